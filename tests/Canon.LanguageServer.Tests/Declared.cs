@@ -1,5 +1,5 @@
-using Canon.LanguageServer.Analysis.Checking;
-using Canon.LanguageServer.Analysis.Workspaces;
+using Canon.Analysis.Checking;
+using Canon.Analysis.Workspaces;
 
 namespace Canon.LanguageServer.Tests;
 

@@ -25,7 +25,7 @@ public class LayerTests
     [InlineData("Canon.Core", $"{Disk}|{Console}|{Clock}")]
     [InlineData("Canon.Syntax", $"{Disk}|{Console}|{Clock}")]
     [InlineData(
-        "Canon.LanguageServer/Analysis",
+        "Canon.Analysis",
         $@"{Disk}|{Console}|{Clock}|{Protocol}|System\.CommandLine|LanguageServer\.(Cli|Lsp|Files)\b")]
     [InlineData("Canon.LanguageServer/Files", $@"{Console}|{Protocol}|LanguageServer\.(Cli|Lsp)\b")]
     [InlineData("Canon.LanguageServer/Cli", $@"{Protocol}|LanguageServer\.Lsp\b")]

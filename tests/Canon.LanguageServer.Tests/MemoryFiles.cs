@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
-using Canon.LanguageServer.Analysis.Workspaces;
-using Canon.LanguageServer.Analysis.Workspaces.Sources;
+using Canon.Analysis.Workspaces;
+using Canon.Analysis.Workspaces.Sources;
 
 namespace Canon.LanguageServer.Tests;
 

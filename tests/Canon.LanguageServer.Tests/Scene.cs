@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Canon.LanguageServer.Analysis.Workspaces;
-using Canon.LanguageServer.Analysis.Workspaces.Sources;
+using Canon.Analysis.Workspaces;
+using Canon.Analysis.Workspaces.Sources;
 using Canon.Syntax.Documents;
 using Canon.Syntax.Text;
 

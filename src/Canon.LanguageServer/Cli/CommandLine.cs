@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using Canon.LanguageServer.Analysis.Checking;
+using Canon.Analysis.Checking;
 using Canon.LanguageServer.Cli.Output;
 using Canon.LanguageServer.Files;
 

@@ -1,6 +1,6 @@
-using Canon.LanguageServer.Analysis.Checking;
-using Canon.LanguageServer.Analysis.Declarations;
-using Canon.LanguageServer.Analysis.Workspaces;
+using Canon.Analysis.Checking;
+using Canon.Analysis.Declarations;
+using Canon.Analysis.Workspaces;
 using Canon.LanguageServer.Cli.Output;
 using Canon.Syntax.Macros;
 

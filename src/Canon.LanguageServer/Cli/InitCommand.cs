@@ -1,4 +1,4 @@
-using Canon.LanguageServer.Analysis.Proposing;
+using Canon.Ide.Proposing;
 using Canon.LanguageServer.Cli.Output;
 using Canon.LanguageServer.Files;
 

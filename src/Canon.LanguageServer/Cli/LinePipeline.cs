@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text;
-using Canon.LanguageServer.Analysis.Workspaces;
+using Canon.Analysis.Workspaces;
 
 namespace Canon.LanguageServer.Cli;
 

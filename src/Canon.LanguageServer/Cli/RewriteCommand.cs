@@ -1,4 +1,4 @@
-using Canon.LanguageServer.Analysis.Workspaces;
+using Canon.Analysis.Workspaces;
 using Canon.LanguageServer.Cli.Output;
 using Canon.LanguageServer.Files;
 using Canon.Syntax.Text;

@@ -1,7 +1,7 @@
-using Canon.LanguageServer.Analysis.Declarations;
-using Canon.LanguageServer.Analysis.Findings;
-using Canon.LanguageServer.Analysis.Workspaces;
-using Canon.LanguageServer.Analysis.Workspaces.Sources;
+using Canon.Analysis.Declarations;
+using Canon.Analysis.Findings;
+using Canon.Analysis.Workspaces;
+using Canon.Analysis.Workspaces.Sources;
 using Canon.LanguageServer.Cli.Output;
 using Canon.LanguageServer.Files;
 using Canon.Syntax.Documents;

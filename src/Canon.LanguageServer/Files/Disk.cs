@@ -1,6 +1,6 @@
 using System.IO.Enumeration;
 using System.Security;
-using Canon.LanguageServer.Analysis.Workspaces;
+using Canon.Analysis.Workspaces;
 
 namespace Canon.LanguageServer.Files;
 

@@ -1,5 +1,5 @@
 using System.IO.Pipelines;
-using Canon.LanguageServer.Analysis.Workspaces;
+using Canon.Analysis.Workspaces;
 using Canon.LanguageServer.Lsp.Connection;
 using Canon.LanguageServer.Lsp.Handlers;
 using Canon.LanguageServer.Lsp.Publishing;

@@ -1,4 +1,4 @@
-using Canon.LanguageServer.Analysis.Navigation;
+using Canon.Ide.Navigation;
 using Canon.Syntax.Text;
 using Newtonsoft.Json;
 using OmniSharp.Extensions.LanguageServer.Protocol;

@@ -1,11 +1,11 @@
-using Canon.LanguageServer.Analysis.Workspaces;
+using Canon.Analysis.Workspaces;
 using Canon.LanguageServer.Lsp.Handlers;
 using Canon.LanguageServer.Lsp.State;
 using Canon.Syntax.Documents;
 using Canon.Syntax.Text;
 using Newtonsoft.Json.Linq;
 using OmniSharp.Extensions.LanguageServer.Protocol;
-using Hovers = Canon.LanguageServer.Analysis.Describing.Hover;
+using Hovers = Canon.Ide.Describing.Hover;
 
 namespace Canon.LanguageServer.Lsp;
 

@@ -1,4 +1,4 @@
-using Canon.LanguageServer.Analysis.Declarations;
+using Canon.Analysis.Declarations;
 
 namespace Canon.LanguageServer.Tests.Algebra;
 

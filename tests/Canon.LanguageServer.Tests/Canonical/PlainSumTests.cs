@@ -1,5 +1,5 @@
-using Canon.LanguageServer.Analysis.Checking;
-using Canon.LanguageServer.Analysis.Checking.PlainSums;
+using Canon.Analysis.Checking;
+using Canon.Analysis.Checking.PlainSums;
 
 namespace Canon.LanguageServer.Tests.Canonical;
 

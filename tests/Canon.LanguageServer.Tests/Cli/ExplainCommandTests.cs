@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Canon.LanguageServer.Analysis.Findings;
+using Canon.Analysis.Findings;
 using Canon.LanguageServer.Cli;
 
 namespace Canon.LanguageServer.Tests.Cli;

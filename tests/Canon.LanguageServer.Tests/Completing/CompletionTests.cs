@@ -1,4 +1,4 @@
-using Canon.LanguageServer.Analysis.Completing;
+using Canon.Ide.Completing;
 
 namespace Canon.LanguageServer.Tests.Completing;
 

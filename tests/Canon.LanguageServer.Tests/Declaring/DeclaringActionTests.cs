@@ -1,5 +1,5 @@
-using Canon.LanguageServer.Analysis.Declaring;
-using Canon.LanguageServer.Analysis.Findings;
+using Canon.Ide.Declaring;
+using Canon.Analysis.Findings;
 using Canon.Syntax.Text;
 
 namespace Canon.LanguageServer.Tests.Declaring;

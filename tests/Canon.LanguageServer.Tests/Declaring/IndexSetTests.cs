@@ -1,5 +1,5 @@
 using Canon.Core;
-using Canon.LanguageServer.Analysis.Declarations;
+using Canon.Analysis.Declarations;
 
 namespace Canon.LanguageServer.Tests.Declaring;
 

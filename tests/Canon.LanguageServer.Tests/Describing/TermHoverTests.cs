@@ -1,5 +1,5 @@
 using System.Xml.Linq;
-using Canon.LanguageServer.Analysis.Describing;
+using Canon.Ide.Describing;
 using static Canon.LanguageServer.Tests.Describing.Hovering;
 
 namespace Canon.LanguageServer.Tests.Describing;

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text;
-using Canon.LanguageServer.Analysis.Workspaces;
+using Canon.Analysis.Workspaces;
 using Canon.LanguageServer.Files;
 using Canon.LanguageServer.Tests.Cli;
 

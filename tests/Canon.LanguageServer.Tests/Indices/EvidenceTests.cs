@@ -1,5 +1,5 @@
-using Canon.LanguageServer.Analysis.Checking;
-using Canon.LanguageServer.Analysis.Declarations;
+using Canon.Analysis.Checking;
+using Canon.Analysis.Declarations;
 using Canon.Syntax.Macros;
 
 namespace Canon.LanguageServer.Tests.Indices;

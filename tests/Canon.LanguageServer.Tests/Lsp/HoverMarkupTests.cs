@@ -1,4 +1,4 @@
-using Canon.LanguageServer.Analysis.Describing;
+using Canon.Ide.Describing;
 using Canon.LanguageServer.Lsp.Handlers;
 using Canon.LanguageServer.Lsp.State;
 using Newtonsoft.Json.Linq;

@@ -1,4 +1,4 @@
-using Canon.LanguageServer.Analysis.Workspaces;
+using Canon.Analysis.Workspaces;
 using Canon.LanguageServer.Files;
 
 namespace Canon.LanguageServer.Tests.Lsp;

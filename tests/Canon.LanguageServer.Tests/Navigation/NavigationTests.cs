@@ -1,8 +1,8 @@
-using Canon.LanguageServer.Analysis.Completing;
-using Canon.LanguageServer.Analysis.Declaring;
-using Canon.LanguageServer.Analysis.Describing;
-using Canon.LanguageServer.Analysis.Navigation;
-using Canon.LanguageServer.Analysis.Proposing;
+using Canon.Ide.Completing;
+using Canon.Ide.Declaring;
+using Canon.Ide.Describing;
+using Canon.Ide.Navigation;
+using Canon.Ide.Proposing;
 using Canon.Syntax.Text;
 
 namespace Canon.LanguageServer.Tests.Navigation;

@@ -1,8 +1,8 @@
 using System.Collections.Immutable;
 using System.Globalization;
-using Canon.LanguageServer.Analysis.Checking;
-using Canon.LanguageServer.Analysis.Findings;
-using Canon.LanguageServer.Analysis.Rewriting;
+using Canon.Analysis.Checking;
+using Canon.Analysis.Findings;
+using Canon.Analysis.Rewriting;
 using Canon.Syntax.Text;
 
 namespace Canon.LanguageServer.Tests.Numeric;

@@ -1,4 +1,4 @@
-using Canon.LanguageServer.Analysis.Proposing;
+using Canon.Ide.Proposing;
 
 namespace Canon.LanguageServer.Tests.Proposing;
 

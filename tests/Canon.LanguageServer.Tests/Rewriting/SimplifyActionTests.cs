@@ -1,4 +1,4 @@
-using Canon.LanguageServer.Analysis.Rewriting;
+using Canon.Analysis.Rewriting;
 using Canon.Syntax.Text;
 
 namespace Canon.LanguageServer.Tests.Rewriting;

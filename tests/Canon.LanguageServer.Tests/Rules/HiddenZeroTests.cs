@@ -1,4 +1,4 @@
-using Canon.LanguageServer.Analysis.Findings;
+using Canon.Analysis.Findings;
 
 namespace Canon.LanguageServer.Tests.Rules;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Canon.LanguageServer.Analysis.Checking;
+using Canon.Analysis.Checking;
 using Canon.Syntax.Text;
 
 namespace Canon.LanguageServer.Tests.Workspaces;

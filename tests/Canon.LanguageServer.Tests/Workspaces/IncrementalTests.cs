@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using Canon.LanguageServer.Analysis.Checking;
-using Canon.LanguageServer.Analysis.Workspaces;
+using Canon.Analysis.Checking;
+using Canon.Analysis.Workspaces;
 using Canon.Syntax.Text;
 
 namespace Canon.LanguageServer.Tests.Workspaces;

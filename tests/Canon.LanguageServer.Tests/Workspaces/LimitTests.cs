@@ -1,5 +1,5 @@
-using Canon.LanguageServer.Analysis.Findings;
-using Canon.LanguageServer.Analysis.Workspaces;
+using Canon.Analysis.Findings;
+using Canon.Analysis.Workspaces;
 
 namespace Canon.LanguageServer.Tests.Workspaces;
 

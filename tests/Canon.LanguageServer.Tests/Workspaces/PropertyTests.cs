@@ -1,6 +1,6 @@
-using Canon.LanguageServer.Analysis.Findings;
-using Canon.LanguageServer.Analysis.Workspaces;
-using Canon.LanguageServer.Analysis.Workspaces.Sources;
+using Canon.Analysis.Findings;
+using Canon.Analysis.Workspaces;
+using Canon.Analysis.Workspaces.Sources;
 using Canon.LanguageServer.Cli.Output;
 using Canon.LanguageServer.Tests.Cli;
 using Canon.Syntax.Text;

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Canon.LanguageServer.Analysis.Findings;
+using Canon.Analysis.Findings;
 
 namespace Canon.LanguageServer.Cli.Output;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Canon.LanguageServer.Analysis.Findings;
+using Canon.Analysis.Findings;
 
 namespace Canon.LanguageServer.Cli.Output;
 

@@ -1,4 +1,4 @@
-using Canon.LanguageServer.Analysis.Workspaces.Sources;
+using Canon.Analysis.Workspaces.Sources;
 using Canon.Syntax.Text;
 
 namespace Canon.LanguageServer.Cli.Output;

@@ -1,7 +1,7 @@
-using Canon.LanguageServer.Analysis.Checking;
-using Canon.LanguageServer.Analysis.Declaring;
-using Canon.LanguageServer.Analysis.Findings;
-using Canon.LanguageServer.Analysis.Rewriting;
+using Canon.Analysis.Checking;
+using Canon.Ide.Declaring;
+using Canon.Analysis.Findings;
+using Canon.Analysis.Rewriting;
 using Canon.LanguageServer.Lsp.Publishing;
 using Canon.LanguageServer.Lsp.State;
 using Canon.Syntax.Text;

@@ -1,5 +1,5 @@
 using System.Text;
-using Canon.LanguageServer.Analysis.Completing;
+using Canon.Ide.Completing;
 using Canon.LanguageServer.Lsp.State;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Protocol.Document;

@@ -1,4 +1,4 @@
-using Canon.LanguageServer.Analysis.Workspaces.Sources;
+using Canon.Analysis.Workspaces.Sources;
 using Canon.LanguageServer.Lsp.State;
 using Canon.Syntax.Documents;
 using Canon.Syntax.Text;

@@ -2,7 +2,7 @@ using Canon.LanguageServer.Lsp.State;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Protocol.Document;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
-using Hovers = Canon.LanguageServer.Analysis.Describing.Hover;
+using Hovers = Canon.Ide.Describing.Hover;
 
 namespace Canon.LanguageServer.Lsp.Handlers;
 

@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using System.Text;
 using System.Text.RegularExpressions;
-using Canon.LanguageServer.Analysis.Describing;
-using Canon.LanguageServer.Analysis.Navigation;
+using Canon.Ide.Describing;
+using Canon.Ide.Navigation;
 using Canon.LanguageServer.Lsp.State;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 

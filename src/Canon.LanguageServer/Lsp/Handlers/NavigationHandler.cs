@@ -1,4 +1,4 @@
-using Canon.LanguageServer.Analysis.Navigation;
+using Canon.Ide.Navigation;
 using Canon.LanguageServer.Lsp.State;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Protocol.Document;

@@ -1,4 +1,4 @@
-using Canon.LanguageServer.Analysis.Navigation;
+using Canon.Ide.Navigation;
 using Canon.LanguageServer.Lsp.State;
 using OmniSharp.Extensions.JsonRpc;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;

@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using Canon.LanguageServer.Analysis.Navigation;
+using Canon.Ide.Navigation;
 using Canon.LanguageServer.Lsp.State;
 using Canon.Syntax.Documents;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;

@@ -1,4 +1,4 @@
-using Canon.LanguageServer.Analysis.Workspaces.Sources;
+using Canon.Analysis.Workspaces.Sources;
 using Canon.LanguageServer.Lsp.State;
 using MediatR;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;

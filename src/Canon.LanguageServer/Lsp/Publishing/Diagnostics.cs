@@ -1,4 +1,4 @@
-using Canon.LanguageServer.Analysis.Findings;
+using Canon.Analysis.Findings;
 using Canon.LanguageServer.Lsp.State;
 using Canon.Syntax.Text;
 using OmniSharp.Extensions.LanguageServer.Protocol;

@@ -1,5 +1,5 @@
-using Canon.LanguageServer.Analysis.Workspaces;
-using Canon.LanguageServer.Analysis.Workspaces.Sources;
+using Canon.Analysis.Workspaces;
+using Canon.Analysis.Workspaces.Sources;
 using Canon.LanguageServer.Lsp.State;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;

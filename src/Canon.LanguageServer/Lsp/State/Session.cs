@@ -1,4 +1,4 @@
-using Canon.LanguageServer.Analysis.Workspaces;
+using Canon.Analysis.Workspaces;
 using Microsoft.Extensions.Logging;
 using Newtonsoft.Json.Linq;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;

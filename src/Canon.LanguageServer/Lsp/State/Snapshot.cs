@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
-using Canon.LanguageServer.Analysis.Navigation;
-using Canon.LanguageServer.Analysis.Workspaces;
-using Canon.LanguageServer.Analysis.Workspaces.Sources;
+using Canon.Ide.Navigation;
+using Canon.Analysis.Workspaces;
+using Canon.Analysis.Workspaces.Sources;
 using Canon.Syntax.Documents;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;

@@ -1,0 +1,59 @@
+using System.Collections.Immutable;
+using Canon.Core;
+using Canon.Analysis.Declarations;
+
+namespace Canon.Analysis.Binding;
+
+/// <summary>Binds stacked scripts whose slot order is open. Only what holds in every order may be used.</summary>
+internal static class StackedTensor
+{
+    /// <param name="readings">The tensor in each order.</param>
+    /// <param name="orders">For each reading, which typed index stands in each slot.</param>
+    /// <param name="spelling">What was typed.</param>
+    /// <param name="slots">The indices in typed order.</param>
+    public static TensorFactor Of(ImmutableArray<TensorFactor> readings, List<int[]> orders, Spelling spelling, BoundSlot[] slots)
+    {
+        // For each reading, the renumbering that takes a place in the layout to its slot.
+        var layout = new SignedPermutation(SlotOrders.UpperFirst(spelling));
+        var toSlots = orders.ConvertAll(order => new SignedPermutation(order).Inverse() * layout);
+        var (symmetry, laidOut) = (readings[0].Symmetry, Layout(spelling, slots));
+        var common = Subgroups.Sample(symmetry).Select(element => toSlots[0].Inverse() * element * toSlots[0]).Where(element =>
+            element.Images.Select(image => laidOut[image].Height).SequenceEqual(laidOut.Select(slot => slot.Height))
+            && toSlots.TrueForAll(toSlot => symmetry.Contains(toSlot * element * toSlot.Inverse())));
+        return readings[0] with
+        {
+            Slots = laidOut,
+            Symmetry = Subgroups.Generate(slots.Length, common),
+            IsFixed = true,
+            Readings = readings,
+        };
+    }
+
+    /// <summary>True if the symmetry makes all readings equal, as it does for <c>h^a_b</c> with a symmetric h.</summary>
+    public static bool AreReadingsEqual(TensorFactor tensor)
+    {
+        var first = tensor.Readings[0];
+        var sources = first.Slots.Select(slot => slot.Source).ToList();
+        return tensor.Readings.All(reading =>
+            first.Symmetry.Contains(new SignedPermutation([.. reading.Slots.Select(slot => sources.IndexOf(slot.Source))])));
+    }
+
+    /// <summary>The indices with each column's upper script first, marked so that they print stacked again.</summary>
+    public static ImmutableArray<BoundSlot> Layout(Spelling spelling, BoundSlot[] slots)
+    {
+        var order = SlotOrders.UpperFirst(spelling);
+        return
+        [
+            .. order.Select(
+                (typed, place) =>
+                    slots[typed] with
+                    {
+                        IsStacked =
+                            place > 0
+                            && spelling.Slots[order[place - 1]] is var before
+                            && before.Column == spelling.Slots[typed].Column
+                            && before.Height != slots[typed].Height,
+                    }),
+        ];
+    }
+}

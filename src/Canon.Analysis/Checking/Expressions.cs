@@ -1,0 +1,87 @@
+using Canon.Analysis.Algebra;
+using Canon.Analysis.Binding;
+using Canon.Analysis.Canonical;
+using Canon.Analysis.Checking.PlainSums;
+using Canon.Analysis.Declarations;
+using Canon.Analysis.Findings;
+using Canon.Analysis.Rules;
+using Canon.Syntax.Formulas;
+using Canon.Syntax.Macros;
+
+namespace Canon.Analysis.Checking;
+
+/// <summary>What became of one expression: its new form, or the cause of the failure.</summary>
+internal readonly record struct ExpressionResult(string? Latex, string? Error);
+
+/// <summary>Works on expressions that stand alone, as on the command line. Safe to call from several threads.</summary>
+internal static class Expressions
+{
+    /// <summary>The canonical form of a sum, or of each side of an equation.</summary>
+    public static ExpressionResult Canonicalize(
+        string text,
+        MacroTable macros,
+        DeclarationSet declarations,
+        CancellationToken cancellation) =>
+        PlainSum.Canonicalize(text, macros, declarations, cancellation) is { } latex
+            ? new ExpressionResult(latex, null)
+            : CanonicalizeAnySum(text, macros, declarations, cancellation);
+
+    /// <summary>The same by the general way, which <see cref="PlainSum"/> is held to.</summary>
+    public static ExpressionResult CanonicalizeAnySum(
+        string text,
+        MacroTable macros,
+        DeclarationSet declarations,
+        CancellationToken cancellation) =>
+        Transform(text, macros, declarations, (sum, rules) =>
+            NormalSum.Collect(sum.Terms.Select(term => new Normalizer(declarations, rules, Budget.ForTerm(cancellation)).Normalize(term)))
+                .Spell());
+
+    /// <summary>The simplified form of a sum, or of each side of an equation.</summary>
+    public static ExpressionResult Simplify(string text, MacroTable macros, DeclarationSet declarations, CancellationToken cancellation) =>
+        Transform(text, macros, declarations, (sum, rules) =>
+        {
+            var simplifier = new Simplifier(Theory.Of(declarations), rules, Budget.ForSimplifying(cancellation)) { Substitutes = true };
+            return simplifier.Spell(simplifier.Simplify(sum));
+        });
+
+    /// <summary>Reads an expression, transforms each of its sums and prints the result.</summary>
+    public static ExpressionResult Transform(
+        string text,
+        MacroTable macros,
+        DeclarationSet declarations,
+        Func<BoundSum, LetterRules, BoundSum> transform)
+    {
+        var context = new FormulaContext(ParsedFormula.Parse(text, macros), declarations, FormulaSetting.InTensFile);
+        if ((context.Formula.Limit ?? SyntaxError.Check(context).FirstOrDefault()) is { } fault)
+            return Failure(fault.Message, fault.Span.Start);
+
+        if (context.Tree.Chains is not [var chain])
+            return context.Tree.Chains.Count == 0
+                ? new ExpressionResult("", null)
+                : new ExpressionResult(null, "Expected one expression, but found several.");
+
+        try
+        {
+            var (binder, rules) = (new Binder(context.Tree, declarations, isPaper: false), Restrictions.Of(context));
+            var members = chain.Members.Select(member => TermPrinter.Print(transform(binder.Bind(member, chain), rules)));
+            return new ExpressionResult(
+                string.Concat(
+                    members.Select((member, i) => i == 0 ? member : $" {context.Tree.Spell(chain.Relations[i - 1].Tokens)} {member}")),
+                null);
+        }
+        catch (BindingException unread)
+        {
+            return Failure($"This formula cannot be read: {unread.Message}.", context.Tree.SpanOf(unread.Tokens).Start);
+        }
+        catch (LimitException limit)
+        {
+            return new ExpressionResult(null, limit.Message);
+        }
+        catch (InsufficientExecutionStackException)
+        {
+            return new ExpressionResult(null, FormulaParser.NestingMessage);
+        }
+    }
+
+    private static ExpressionResult Failure(string message, int offset) => new(null, $"{message.TrimEnd('.')} (column {offset + 1}).");
+}

@@ -1,0 +1,34 @@
+namespace Canon.Analysis.Findings;
+
+/// <summary>A kind of finding, with its default severities. Users script against the names, so none may change.</summary>
+internal sealed record FindingCode(string Name, Severity InPapers, Severity InTensFiles)
+{
+    public static readonly FindingCode VanishingTerm = new("vanishing-term", Severity.Warning);
+    public static readonly FindingCode FreeIndexMismatch = new("free-index-mismatch", Severity.Warning);
+    public static readonly FindingCode RepeatedIndex = new("repeated-index", Severity.Warning);
+    public static readonly FindingCode SignMismatch = new("sign-mismatch", Severity.Warning);
+    public static readonly FindingCode SymmetryMismatch = new("symmetry-mismatch", Severity.Warning);
+    public static readonly FindingCode CancellingTerms = new("cancelling-terms", Severity.Info);
+    public static readonly FindingCode LikeTerms = new("like-terms", Severity.Hint);
+    public static readonly FindingCode IndexHeight = new("index-height", Severity.Off, Severity.Warning);
+    public static readonly FindingCode NotCanonical = new("not-canonical", Severity.Off, Severity.Hint);
+    public static readonly FindingCode FailedAssertion = new("failed-assertion", Severity.Error);
+    public static readonly FindingCode BadDeclaration = new("bad-declaration", Severity.Error);
+    public static readonly FindingCode SyntaxError = new("syntax-error", Severity.Error);
+    public static readonly FindingCode LimitExceeded = new("limit-exceeded", Severity.Info);
+
+    private FindingCode(string name, Severity severity)
+        : this(name, severity, severity)
+    {
+    }
+
+    public static IReadOnlyList<FindingCode> All { get; } =
+    [
+        VanishingTerm, FreeIndexMismatch, RepeatedIndex, SignMismatch, SymmetryMismatch, CancellingTerms, LikeTerms,
+        IndexHeight, NotCanonical, FailedAssertion, BadDeclaration, SyntaxError, LimitExceeded,
+    ];
+
+    public static FindingCode? Named(string name) => All.FirstOrDefault(code => code.Name == name);
+
+    public override string ToString() => Name;
+}

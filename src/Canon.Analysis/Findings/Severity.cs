@@ -1,0 +1,10 @@
+namespace Canon.Analysis.Findings;
+
+internal enum Severity
+{
+    Off,
+    Hint,
+    Info,
+    Warning,
+    Error,
+}

@@ -1,0 +1,47 @@
+using Canon.Analysis.Declarations;
+using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Indices.Outlines;
+using Canon.Syntax.Formulas;
+
+namespace Canon.Analysis.Indices.Accounting;
+
+/// <summary>What the account of a formula takes as given.</summary>
+/// <param name="Tree">The formula.</param>
+/// <param name="Verdicts">By slot. Null takes every letter at face value and finds no fault, which is how clues are gathered.</param>
+internal sealed record Ground(Formula Tree, SlotVerdict[]? Verdicts)
+{
+    /// <summary>The formula means exactly what it says, as in a .tens file.</summary>
+    public bool IsStrict { get; init; }
+
+    public DeclarationSet Declarations { get; init; } = DeclarationSet.Empty;
+
+    /// <summary>Null if there are no verdicts.</summary>
+    public Habits? Habits { get; init; }
+
+    public bool SaysNoSum { get; init; }
+
+    public bool Compares => Verdicts is not null;
+
+    public SlotVerdict VerdictOn(Slot slot) => Verdicts![slot.Number];
+
+    public Standing StandingOf(Slot slot) =>
+        Verdicts?[slot.Number].Standing ?? (slot.Doubt == Doubt.None ? Standing.Index : Standing.Doubtful);
+
+    public bool IsDeclared(Slot slot) => Verdicts?[slot.Number].Reason is Reason.DeclaredSet or Reason.DeclaredTensor or Reason.TensFile;
+
+    /// <summary>The index is sure enough to accuse a term that lacks it. A label may pass for one that is not.</summary>
+    public bool IsFirm(Slot slot) => IsDeclared(slot) || slot.IsCorroborated
+        || (VerdictOn(slot) is { Standing: Standing.Index, Reason: not Reason.BesideIndices } && Habits!.KnowsLetter(slot));
+
+    public bool PairsByHeight(Slot slot) => Habits?.PairsByHeight(slot) == true;
+
+    /// <summary>True if the set of one letter is declared within that of the other.</summary>
+    public bool AreNested(string first, string second)
+    {
+        var (one, other) = (Declarations.LetterOf(first).Set, Declarations.LetterOf(second).Set);
+        return Declarations.StepsUp(one, other.Name) > 0 || Declarations.StepsUp(other, one.Name) > 0;
+    }
+
+    /// <summary>In <c>W_{aa} = \lambda_a</c> a pair at one height is no sum.</summary>
+    public bool MayBeUnsummed(Use first, Use second) => Compares && (SaysNoSum || (!IsStrict && !first.IsOpposite(second)));
+}

@@ -1,0 +1,31 @@
+using Canon.Analysis.Indices.Outlines;
+using Canon.Syntax.Formulas;
+
+namespace Canon.Analysis.Indices.Accounting;
+
+/// <summary>Says where indices need to balance at all.</summary>
+internal static class Leniency
+{
+    public static bool Balances(RelationKind relation) =>
+        relation is RelationKind.Equal or RelationKind.Defined or RelationKind.Approximate;
+
+    /// <summary>In <c>p^a W_{ab} = p^b W_{ab} = 0</c> each member is a claim of its own.</summary>
+    public static bool ComparesSides(ChainOutline chain, Ground ground) =>
+        chain.Members.Length < 3 || Array.FindLastIndex(chain.Members, IsZero) < (ground.IsStrict ? 0 : 1);
+
+    /// <summary>The exponential or the root of a matrix has the matrix's indices, which then are free elsewhere too.</summary>
+    public static bool IsMatrixArgument(Mismatch mismatch, Ledger ledger) =>
+        ledger.Terms.Exists(term => mismatch.Extra.All(use => term.FreeUseOf(use.Letter) is { IsSure: true }));
+
+    /// <summary>True for two letters of one family on different factors, which were likely meant to be one.</summary>
+    public static bool IsBrokenPair(IReadOnlyList<Use> free, Tally term) =>
+        free is [var first, var second] && first.Family == second.Family && first.First.Carrier != second.First.Carrier && !term.IsOpen
+        && !IsTracedMatrix(first.First, second.First, term);
+
+    /// <summary>A trace closes the outer two letters of <c>A_{ab} B^{bc}</c>, but not those of <c>F_{ab} F^{cb}</c>.</summary>
+    private static bool IsTracedMatrix(Slot first, Slot second, Tally term) =>
+        first == first.Carrier.Slots[0] && second == second.Carrier.Slots[^1]
+        && term.Term.Source.Factors.Any(factor => factor is Word word && Conventions.IsTrace(word.Text));
+
+    private static bool IsZero(TermOutline[] member) => member is [{ Source.Factors: [Number { Digits: "0" }] }];
+}

@@ -1,0 +1,84 @@
+using System.Runtime.InteropServices;
+using Canon.Analysis.Indices.Outlines;
+
+namespace Canon.Analysis.Indices.Accounting;
+
+/// <summary>Sorts the letters of one product into free, summed and repeated ones.</summary>
+internal static class Pairing
+{
+    public static void Settle(Tally tally, List<Binder>? binders, Ledger ledger, Ground ground)
+    {
+        var uses = CollectionsMarshal.AsSpan(tally.Uses);
+        var enclosed = tally.Dummies;
+        for (var i = 0; i < uses.Length; i++)
+        {
+            if (UsesOf(uses, i) is not { } count)
+                continue;
+
+            var use = uses[i];
+            var isBound = binders is not null && IsBound(binders, use.First);
+            var clash = enclosed.Count > 0 ? DummyOf(enclosed, use.Letter) : null;
+            if (count == 1 && !isBound && clash is null)
+            {
+                tally.Free.Add(use);
+                continue;
+            }
+
+            var all = count == 1 ? [use] : AllOf(uses, use.Letter, count);
+            Meet(new Meeting(tally, all) { IsBound = isBound, Enclosed = clash }, ledger, ground);
+        }
+    }
+
+    private static void Meet(Meeting meeting, Ledger ledger, Ground ground)
+    {
+        var (tally, uses) = (meeting.Term, meeting.Uses);
+        var sure = uses.Count(use => use.IsSure);
+        ledger.Meetings.Add(meeting);
+        if (!meeting.IsBound && (sure > 2 || (sure > 0 && meeting.Enclosed is not null)))
+            ledger.Repeats.Add(meeting);
+
+        var isPair = !meeting.IsBound && sure == 2 && uses.Length == 2;
+        if (isPair)
+            tally.Dummies = [.. tally.Dummies, uses[0]];
+
+        tally.IsOpen |= !meeting.IsBound && sure > 2;
+        if (uses is [var only] && !meeting.IsBound)
+            tally.Free.Add(only);
+        else if (!isPair || ground.MayBeUnsummed(uses[0], uses[1]))
+            tally.Free.Add(new Use(uses[0].First, IsSure: false, null) { Merged = [] });
+    }
+
+    /// <returns>Null unless this is the first use of its letter.</returns>
+    private static int? UsesOf(ReadOnlySpan<Use> uses, int position)
+    {
+        var count = 0;
+        for (var i = 0; i < uses.Length; i++)
+        {
+            if (uses[i].Letter != uses[position].Letter)
+                continue;
+
+            if (i < position)
+                return null;
+
+            count++;
+        }
+
+        return count;
+    }
+
+    private static Use[] AllOf(ReadOnlySpan<Use> uses, string letter, int count)
+    {
+        var (all, next) = (new Use[count], 0);
+        foreach (var use in uses)
+        {
+            if (use.Letter == letter)
+                all[next++] = use;
+        }
+
+        return all;
+    }
+
+    private static bool IsBound(List<Binder> binders, Slot slot) => binders.Exists(binder => binder.Binds(slot));
+
+    private static Use? DummyOf(IReadOnlyList<Use> dummies, string letter) => dummies.FirstOrDefault(dummy => dummy.Letter == letter);
+}

@@ -1,0 +1,66 @@
+using Canon.Analysis.Indices.Outlines;
+using Height = Canon.Core.Height;
+
+namespace Canon.Analysis.Indices.Accounting;
+
+/// <summary>One occurrence of a letter in a product. That of a bracket stands for its slots in all of the bracket's terms.</summary>
+/// <param name="First">Its first slot.</param>
+/// <param name="IsSure">It surely counts as an index. Otherwise the term may or may not have it.</param>
+/// <param name="Height">Null if unknown.</param>
+internal sealed record Use(Slot First, bool IsSure, Height? Height)
+{
+    /// <summary>The uses within a bracket that this one stands for.</summary>
+    public IReadOnlyList<Use>? Merged { get; init; }
+
+    public string Letter => First.Letter;
+
+    public Family Family => First.Family;
+
+    public IEnumerable<Slot> Slots => Merged?.SelectMany(use => use.Slots) ?? [First];
+
+    /// <summary>It stands for a repeated letter that may be no sum, as at one height.</summary>
+    public bool IsLevelPair => Merged is [];
+
+    public Use Doubted => IsSure ? this with { IsSure = false } : this;
+
+    public bool IsOpposite(Use other) => Height is not null && other.Height is not null && Height != other.Height;
+
+    public bool IsLevelWith(Use other) => Height is not null && Height == other.Height;
+}
+
+/// <summary>The indices of one term.</summary>
+internal sealed class Tally(TermOutline term)
+{
+    public TermOutline Term { get; } = term;
+
+    /// <summary>The side of its statement that it stands on.</summary>
+    public int Member { get; set; }
+
+    /// <summary>Every occurrence in the product.</summary>
+    public List<Use> Uses { get; } = [];
+
+    /// <summary>One use for each letter that is free or may be.</summary>
+    public List<Use> Free { get; } = [];
+
+    /// <summary>One use for each letter that it sums, in a bracket or outside.</summary>
+    public IReadOnlyList<Use> Dummies { get; set; } = [];
+
+    /// <summary>It matches any indices, or has a repeated one and so no clear free ones.</summary>
+    public bool IsOpen { get; set; } = term.IsOpen;
+
+    /// <summary>It was given an argument that looks more like a factor, and so cannot pass for a term without indices.</summary>
+    public bool HidesIndices { get; set; }
+
+    public bool Sums(string letter) => Dummies.Any(dummy => dummy.Letter == letter);
+
+    public Use? FreeUseOf(string letter)
+    {
+        foreach (var use in Free)
+        {
+            if (use.Letter == letter)
+                return use;
+        }
+
+        return null;
+    }
+}

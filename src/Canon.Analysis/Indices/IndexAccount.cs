@@ -1,0 +1,95 @@
+using Canon.Analysis.Checking;
+using Canon.Analysis.Indices.Accounting;
+using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Indices.Outlines;
+using Canon.Syntax.Formulas;
+
+namespace Canon.Analysis.Indices;
+
+/// <summary>The indices of one formula under its declarations and its paper's evidence. It feeds findings, never a rewrite.</summary>
+internal sealed class IndexAccount
+{
+    private IReadOnlyList<IndexOccurrence>? _occurrences;
+
+    private IndexAccount(FormulaContext context, Ground ground, IReadOnlyList<Ledger> ledgers)
+    {
+        Context = context;
+        Ground = ground;
+        Ledgers = ledgers;
+    }
+
+    public FormulaContext Context { get; }
+
+    public Ground Ground { get; }
+
+    /// <summary>What has been read from the evidence so far, also for the fixes.</summary>
+    public VerdictsRead Verdicts => Ground.Habits?.VerdictsRead ?? VerdictsRead.None;
+
+    /// <summary>One for each statement that holds an index and could be read.</summary>
+    public IReadOnlyList<Ledger> Ledgers { get; }
+
+    public FormulaOutline Outline => Context.Formula.Indices.Outline;
+
+    public bool IsIndexed => Array.Exists(Ground.Verdicts!, verdict => verdict.Standing == Standing.Index);
+
+    /// <summary>Every script letter that no declaration makes part of a name, in reading order.</summary>
+    public IReadOnlyList<IndexOccurrence> Occurrences => _occurrences ??= OccurrenceLister.List(this);
+
+    public static IndexAccount Of(FormulaContext context) => context.Formula.Indices.Outline.Slots.Length == 0
+        ? new IndexAccount(context, new Ground(context.Tree, []), [])
+        : Of(context, new Habits(context.Evidence ?? Evidence.Of([context.Formula.Indices.Clues]), context.Declarations));
+
+    /// <summary>The account of the formula as an edit would leave it.</summary>
+    public IndexAccount After(ParsedFormula edited) => Of(Context with { Formula = edited }, Ground.Habits!);
+
+    /// <summary>True if some tokens, such as those of a term, hold a letter that surely is an index.</summary>
+    public bool HoldsIndex(TokenRange range) =>
+        Array.Exists(Outline.Slots, slot => range.Contains(slot.Tokens) && Ground.StandingOf(slot) == Standing.Index);
+
+    public IndexOccurrence? At(int offset) =>
+        Occurrences.FirstOrDefault(index => index.Span.Start <= offset && offset < index.Span.End)
+            ?? Occurrences.FirstOrDefault(index => index.Span.End == offset);
+
+    /// <summary>All occurrences of the same index, this one included: a dummy's partner, or a free index across the statement.</summary>
+    public IEnumerable<IndexOccurrence> SameIndexAs(IndexOccurrence index) =>
+        Occurrences.Where(other => other.Letter == index.Letter && other.Scope == index.Scope);
+
+    /// <summary>The first occurrence of each index that some tokens, such as a term or a statement, hold and do not sum.</summary>
+    public IEnumerable<IndexOccurrence> FreeIn(TokenRange range) => Occurrences
+        .Where(index => range.Contains(index.Tokens)
+            && (index.Role == IndexRole.Free || (index.Role != IndexRole.Unknown && !range.Contains(index.Scope))))
+        .DistinctBy(index => index.Letter);
+
+    public static bool HoldsIndex(StatementOutline statement, Ground ground)
+    {
+        foreach (var slot in statement.Slots)
+        {
+            if (ground.StandingOf(slot) == Standing.Index)
+                return true;
+        }
+
+        return false;
+    }
+
+    private static IndexAccount Of(FormulaContext context, Habits habits)
+    {
+        // The rules on terms depend on this verdict, so it is noted among those that were read.
+        habits.Shows(OwnBrackets.Clue);
+        var ground = new Ground(context.Tree, new IndexJudge(context, habits).Judge())
+        {
+            Declarations = context.Declarations,
+            Habits = habits,
+            IsStrict = context.InTensFile,
+            SaysNoSum = context.Setting.HasFlag(FormulaSetting.SaysNoSum) || NoSum.IsSaidIn(context.Formula.Text),
+        };
+
+        var ledgers = new List<Ledger>();
+        foreach (var statement in context.Formula.Indices.Outline.Statements)
+        {
+            if (statement is { Unread: null, IsTooLarge: false } && HoldsIndex(statement, ground))
+                ledgers.Add(Accountant.Settle(statement, ground));
+        }
+
+        return new IndexAccount(context, ground, ledgers);
+    }
+}

@@ -1,0 +1,76 @@
+using Canon.Analysis.Indices.Outlines;
+
+namespace Canon.Analysis.Indices.Inference;
+
+internal enum ClueKind : byte
+{
+    /// <summary>A letter of a run such as <c>i..n</c> is summed with no sum sign.</summary>
+    RunSummed,
+
+    /// <summary>A letter of a run is summed with a sum sign, or counted with as in <c>x_{n+1}</c>.</summary>
+    RunCounted,
+
+    /// <summary>A factor is written as only tensors are, such as <c>\partial_\mu</c> or <c>F_{\mu\nu}</c>.</summary>
+    RunTypical,
+
+    /// <summary>A letter of a run is summed once up and once down.</summary>
+    RunOpposite,
+
+    /// <summary>A letter of a run is summed at one height.</summary>
+    RunLevel,
+
+    LetterSummed,
+    LetterCounted,
+
+    /// <summary>A derivative or an integral is taken by the letter itself.</summary>
+    LetterVaried,
+
+    /// <summary>A head carries a summed letter.</summary>
+    HeadSummed,
+
+    /// <summary>A head carries any letter.</summary>
+    HeadSeen,
+
+    /// <summary>A head carries the letter <c>e</c> as it would the name of the electron.</summary>
+    HeadOfElectron,
+
+    /// <summary>A head carries one letter as an index: summed, or matched by a sure one.</summary>
+    NameSummed,
+
+    /// <summary>A head carries one letter alone in a script.</summary>
+    NameSeen,
+
+    /// <summary>The letter is a quantity or a particle of its own.</summary>
+    LetterPlain,
+
+    /// <summary>The letter stands where only the name of a coordinate does, as in <c>g_{\rho\rho}</c>.</summary>
+    LetterComponent,
+
+    /// <summary>The letter is a quantum number of a spherical harmonic.</summary>
+    LetterHarmonic,
+
+    /// <summary>The paper gives brackets on indices a meaning of its own.</summary>
+    OwnBrackets,
+}
+
+/// <summary>One thing that a formula shows about a run of letters, a letter or a head.</summary>
+/// <param name="Kind">What it shows.</param>
+/// <param name="Subject">The run, the letter or the head.</param>
+/// <param name="Carried">For a head, the run or the letter meant.</param>
+/// <param name="Rank">For a head, how many of those it carries.</param>
+/// <param name="IsShared">For a head, the letter has neighbours in its script. Evidence on those says nothing of a lone one.</param>
+internal readonly record struct Clue(ClueKind Kind, string Subject, string Carried = "", int Rank = 0, bool IsShared = false)
+{
+    // Every edit sums the clues of a whole paper again, so their strings are hashed only once.
+    private readonly int _hashOfNames = HashCode.Combine(Subject, Carried);
+
+    public string Subject { get; } = Subject;
+
+    public string Carried { get; } = Carried;
+
+    public override int GetHashCode() => _hashOfNames + (((Rank << 6) + ((int)Kind << 1) + (IsShared ? 1 : 0)) * 31);
+
+    public static Clue OnHead(ClueKind kind, Slot slot) => new(kind, slot.Carrier.Head, slot.Shape.Run, slot.Rank, slot.SharesScript);
+
+    public static Clue OnName(ClueKind kind, Slot slot) => new(kind, slot.Carrier.Head, slot.Letter);
+}

@@ -1,0 +1,136 @@
+using Canon.Analysis.Checking;
+using Canon.Analysis.Declarations;
+using Canon.Analysis.Indices.Outlines;
+
+namespace Canon.Analysis.Indices.Inference;
+
+/// <summary>Decides which letters of a formula are indices: by the declarations, or else by the habits of its paper.</summary>
+internal sealed class IndexJudge(FormulaContext context, Habits habits)
+{
+    private readonly OtherMeanings _otherMeanings = new(context.Formula.Indices.Outline.Slots, habits);
+
+    /// <returns>A verdict for each slot of the formula, by its number.</returns>
+    public SlotVerdict[] Judge()
+    {
+        var slots = context.Formula.Indices.Outline.Slots;
+        var verdicts = new SlotVerdict[slots.Length];
+        var (carrier, declared) = ((Carrier?)null, default(DeclaredCarrier));
+        foreach (var slot in slots)
+        {
+            if (slot.Carrier != carrier)
+                (carrier, declared) = (slot.Carrier, DeclaredCarrier.Of(slot.Carrier, context.Declarations));
+            verdicts[slot.Number] = new(slot.Carrier.IsTooLarge
+                ? Reason.AmongIndices
+                : ByDeclarations(slot, declared) ?? _otherMeanings.Of(slot) ?? ByHabits(slot, declared));
+        }
+
+        return verdicts;
+    }
+
+    /// <summary>A declared letter still serves as a power or in a name, as in <c>x^n</c> or <c>\nu_\mu</c>.</summary>
+    private static bool MayBeName(Slot slot) => OtherMeanings.IsParticleQuantity(slot)
+        || (slot.MayBePower && !slot.IsContracted && (slot.Letter == "n" || slot.Carrier.Head is "e" or "()"));
+
+    private static bool IsOfOneRun(Slot slot) =>
+        Array.TrueForAll(slot.Carrier.Slots, other => other.Family != slot.Family || other.Shape.Run == slot.Shape.Run);
+
+    private Reason? ByDeclarations(Slot slot, DeclaredCarrier carrier)
+    {
+        var letter = context.Declarations.LetterOf(slot.Letter);
+        if (letter.Role is LetterRole.Label or LetterRole.Component || carrier.IsPartOfName(slot))
+            return Reason.DeclaredName;
+        if (carrier.Tensor?.Has(Traits.Unsummed) == true)
+            return Reason.Unsummed;
+
+        var fillsSlot = carrier.Tensor is not null && slot.Doubt is Doubt.None or Doubt.Word or Doubt.Arithmetic;
+        if (slot.Doubt != Doubt.None && !fillsSlot && !(slot.Doubt == Doubt.Constrained && context.InTensFile))
+            return Reason.Layout;
+
+        // A preset says what is usual in a field, and knows nothing of the labels of one paper.
+        if (!context.InTensFile && (fillsSlot ? carrier.Tensor!.Origin : letter.Set.Declaration?.Origin) is { IsPreset: true })
+            return slot.Doubt == Doubt.None ? null : Reason.Layout;
+        if (!letter.Set.IsImplicit)
+            return fillsSlot || context.InTensFile || !MayBeName(slot) ? Reason.DeclaredSet : Reason.UnknownHead;
+        if (!fillsSlot && !context.InTensFile)
+            return null;
+        return letter.Role == LetterRole.IndexOrComponent ? Reason.Coordinate : fillsSlot ? Reason.DeclaredTensor : Reason.TensFile;
+    }
+
+    private Reason ByHabits(Slot slot, DeclaredCarrier carrier)
+    {
+        if (carrier.Tensor is not null && slot.Rank > 1 && slot.SharesScript && !context.Declarations.LetterOf(slot.Letter).Set.IsImplicit)
+            return Reason.PresetTensor;
+        if (slot.IsCorroborated)
+            return Reason.Corroborated;
+        if (!habits.UsesRun(slot))
+            return StandsAmongIndexLetters(slot) ? Reason.AmongIndices : IsCustomary(slot) ? Reason.Customary : Reason.UnknownLetter;
+        return slot.IsContracted ? Reason.Contracted
+            : slot.SharesScript ? InSharedScript(slot)
+            : Conventions.IsDerivative(slot.Carrier.Head) ? OnDerivative(slot)
+            : AloneInScript(slot);
+    }
+
+    private Reason InSharedScript(Slot slot) =>
+        habits.SumsOnHead(slot) && (IsIndexLetter(slot) || StandsAmongIndexLetters(slot)) ? Reason.OnTensor
+        : !IsIndexLetter(slot) ? Reason.UnknownLetter
+        : AllAreIndexLetters(slot) ? Reason.AmongIndices
+        : Reason.UnknownHead;
+
+    private Reason OnDerivative(Slot slot) =>
+        !habits.KnowsLetter(slot) || (slot.IsAlsoSymbol && !Conventions.IsUsualIndex(slot.Shape.Core)) ? Reason.Coordinate
+        : IsIndexLetter(slot) ? Reason.OnDerivative
+        : Reason.UnknownHead;
+
+    /// <summary>This is where labels stand, so the letter, the head and the two together must all speak for an index.</summary>
+    private Reason AloneInScript(Slot slot)
+    {
+        var isKnown = habits.KnowsLetter(slot);
+        if (isKnown && slot is { Family: Family.Greek, IsAnchored: true, Carrier.Head: not "e" })
+            return Reason.Matched;
+        if (slot.Shape.Core is not (@"\mu" or "i" or "j") && habits.Shows(Clue.OnName(ClueKind.NameSeen, slot)))
+            return Reason.Label;
+
+        var isOnTensor = habits.SumsOnHead(slot) && !IsCounter(slot);
+        if (!isKnown || !IsIndexLetter(slot))
+            return isOnTensor && !slot.IsAlsoSymbol ? Reason.UnknownHead : Reason.UnknownLetter;
+        if (isOnTensor)
+            return Reason.OnTensor;
+        if (IsCustomary(slot))
+            return Reason.Customary;
+        if (slot is { Rank: > 1, Carrier.IsStaggered: true } && IsOfOneRun(slot))
+            return Reason.AmongIndices;
+        if (slot is { Rank: > 1, IsAlsoSymbol: false } && (slot.IsAnchored || habits.SumsLetter(slot)) && IsOfOneRun(slot))
+            return slot.IsAnchored ? Reason.Matched : Reason.BesideIndices;
+        return slot is { MayBePower: true, Carrier.Head: "e" } ? Reason.UnknownLetter : Reason.UnknownHead;
+    }
+
+    /// <summary>Readers take μ and ν for indices unless the author has given them another meaning.</summary>
+    private bool IsCustomary(Slot slot)
+    {
+        if (!Conventions.IsSpacetimeLetter(slot.Letter) || slot.Carrier.Head == "e")
+            return false;
+        if (!habits.UsesRun(slot))
+            return !habits.Shows(new(ClueKind.LetterPlain, @"\mu")) && !habits.Shows(new(ClueKind.LetterPlain, @"\nu"));
+        return slot.Letter == @"\mu"
+            ? slot.IsRaised || !slot.IsAlsoSymbol
+            : !slot.IsAlsoSymbol && (slot.IsRaised || !habits.OfLetter(ClueKind.LetterPlain, slot));
+    }
+
+    private bool IsCounter(Slot slot) => slot is { Family: not Family.Greek, Rank: 1 } && habits.OfLetter(ClueKind.LetterCounted, slot);
+
+    private bool IsIndexLetter(Slot slot) => habits.UsesRun(slot) && slot.Family switch
+    {
+        Family.Greek => true,
+        Family.Latin => slot.Rank > 1 || habits.KnowsLetter(slot),
+        _ => habits.SumsLetter(slot),
+    };
+
+    /// <summary>A letter that the paper never sums is still an index in the middle of others, on a head that it does sum.</summary>
+    private bool StandsAmongIndexLetters(Slot slot) => slot.SharesScript && Array.Exists(slot.Carrier.Slots, other =>
+        other.Family == slot.Family && other.IsRaised == slot.IsRaised && other.Doubt == Doubt.None
+        && other.Letter.Length == slot.Letter.Length && IsIndexLetter(other) && habits.SumsOnHead(other));
+
+    private bool AllAreIndexLetters(Slot slot) => Array.TrueForAll(slot.Carrier.Slots, other =>
+        other.Family != slot.Family || other.Doubt != Doubt.None || !other.SharesScript
+        || IsIndexLetter(other) || Conventions.IsCoordinate(other.Shape.Core));
+}

@@ -1,0 +1,109 @@
+using System.Runtime.InteropServices;
+using Canon.Syntax.Formulas;
+using Canon.Syntax.Tokens;
+
+namespace Canon.Analysis.Indices.Outlines;
+
+/// <summary>Notes on each slot how the rest of its formula and its statement use the same letter.</summary>
+internal static class SlotSurroundings
+{
+    /// <param name="slots">All slots of the formula.</param>
+    /// <param name="formula">The formula.</param>
+    /// <param name="constrained">The letters whose value a condition speaks of.</param>
+    /// <param name="stepped">The letters that count steps in a superscript, as in <c>u_i^{k+1}</c>.</param>
+    public static void NoteFormula(Slot[] slots, Formula formula, List<string> constrained, List<string> stepped)
+    {
+        if (slots.Length == 0)
+            return;
+
+        foreach (var slot in slots)
+        {
+            if (slot.Doubt == Doubt.None && constrained.Contains(slot.Letter))
+                slot.Doubt = Doubt.Constrained;
+            else if (slot is { Doubt: Doubt.None, IsRaised: true, SharesScript: false } && stepped.Contains(slot.Letter))
+                slot.Doubt = Doubt.Arithmetic;
+        }
+
+        NoteSymbols(slots, formula);
+        if (Array.Exists(slots, IsConjugateLetter))
+            DoubtConjugates(slots);
+        if (Array.Exists(slots, slot => slot.Letter[^1] == '\''))
+            DoubtPrimedHeads(slots);
+    }
+
+    public static void NoteStatement(ArraySegment<Slot> slots)
+    {
+        var uses = new Dictionary<string, (bool IsAnchored, bool IsOnTensor)>();
+        foreach (var slot in slots)
+        {
+            ref var use = ref CollectionsMarshal.GetValueRefOrAddDefault(uses, slot.Letter, out _);
+            use.IsAnchored |= slot.Doubt == Doubt.None && (slot.SharesScript || IsOnDerivative(slot));
+            use.IsOnTensor |= !Conventions.IsDerivative(slot.Carrier.Head);
+        }
+
+        foreach (var slot in slots)
+        {
+            var use = uses[slot.Letter];
+            (slot.IsAnchored, slot.IsOnlyOnDerivatives) = (use.IsAnchored, !use.IsOnTensor);
+        }
+    }
+
+    /// <summary>A spectrum is a derivative by the energy of a particle, as in <c>d\sigma / dE_\mu</c>, and that shows no index.</summary>
+    private static bool IsOnDerivative(Slot slot) => slot.Carrier.IsDerivative && !Conventions.MayNameParticle(slot);
+
+    private static void NoteSymbols(Slot[] slots, Formula formula)
+    {
+        var surplus = new Dictionary<string, int>();
+        foreach (var slot in slots)
+            CollectionsMarshal.GetValueRefOrAddDefault(surplus, slot.Shape.Core, out _)--;
+
+        foreach (ref readonly var token in formula.Tokens)
+        {
+            if (token.Kind is TokenKind.Letter or TokenKind.Command && surplus.TryGetValue(token.Text, out var count))
+                surplus[token.Text] = count + 1;
+        }
+
+        foreach (var slot in slots)
+            slot.IsAlsoSymbol = surplus[slot.Shape.Core] > 0;
+    }
+
+    /// <summary>
+    /// Under a conjugation a dotted index stands for the undotted one, and the other way round.
+    /// So does a barred one on a barred head: <c>\bar\phi^j</c> pairs with <c>K_{i \bar j}</c>.
+    /// </summary>
+    private static void DoubtConjugates(Slot[] slots)
+    {
+        foreach (var twins in slots.GroupBy(slot => slot.Shape.Core))
+        {
+            var isBarred = twins.Any(slot => IsBarred(slot.Letter));
+            var isConjugated = twins.Any(slot => slot.Height is null || (isBarred && !IsConjugateLetter(slot) && HasBarredHead(slot)));
+            if (isConjugated && twins.Any(IsConjugateLetter) && !twins.All(IsConjugateLetter))
+                DoubtAll(twins);
+        }
+    }
+
+    /// <summary>Beside a <c>\mu'</c>, the index of <c>x'^\mu</c> may be meant as primed too.</summary>
+    private static void DoubtPrimedHeads(Slot[] slots)
+    {
+        foreach (var twins in slots.GroupBy(slot => slot.Letter.TrimEnd('\'')))
+        {
+            if (twins.Any(slot => slot.Letter != twins.Key) && twins.Any(slot => slot.Letter == twins.Key && HasPrimedHead(slot)))
+                DoubtAll(twins);
+        }
+    }
+
+    private static void DoubtAll(IEnumerable<Slot> slots)
+    {
+        foreach (var slot in slots)
+            slot.Doubt = Doubt.Spelling;
+    }
+
+    private static bool HasPrimedHead(Slot slot) => slot.Carrier.Node.Scripts is [{ Items: [{ Text: "'" }, ..] }, ..];
+
+    private static bool HasBarredHead(Slot slot) => slot.Carrier.Node.Base is Symbol head && IsBarred(head.Name);
+
+    private static bool IsConjugateLetter(Slot slot) => slot.Letter.StartsWith(@"\dot", StringComparison.Ordinal) || IsBarred(slot.Letter);
+
+    private static bool IsBarred(string name) =>
+        name.StartsWith(@"\bar", StringComparison.Ordinal) || name.StartsWith(@"\overline", StringComparison.Ordinal);
+}

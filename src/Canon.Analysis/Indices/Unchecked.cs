@@ -1,0 +1,63 @@
+using Canon.Analysis.Declarations;
+using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Indices.Outlines;
+
+namespace Canon.Analysis.Indices;
+
+/// <summary>Says why some indices of a formula were not accounted for, and what to declare if that would help.</summary>
+internal static class Unchecked
+{
+    /// <returns>Null if every letter is settled. A formula with no sure index has a reason if it has a letter that may be one.</returns>
+    public static string? ReasonFor(IndexAccount account)
+    {
+        var isIndexed = account.IsIndexed;
+        foreach (var statement in account.Outline.Statements)
+        {
+            if (ReasonFor(statement, account, isIndexed) is { } reason)
+                return reason;
+        }
+
+        return null;
+    }
+
+    private static string? ReasonFor(StatementOutline statement, IndexAccount account, bool isIndexed)
+    {
+        var holdsIndex = IndexAccount.HoldsIndex(statement, account.Ground);
+        if (statement.Unread is { } unread && (holdsIndex || !isIndexed))
+        {
+            return unread.Reason.EndsWith("known command", StringComparison.Ordinal)
+                ? $@"It could not be read: {unread.Reason}. Define it with \newcommand in the preamble or in a .tens file."
+                : $"It could not be read: {unread.Reason}.";
+        }
+
+        if (statement.IsTooLarge)
+            return $"A term has more than {StatementOutline.MaxSlots} slots.";
+
+        foreach (var slot in statement.Slots)
+        {
+            if (slot.Doubt == Doubt.VariableRank && holdsIndex)
+                return "Dots stand for some of its indices, so their number is not known.";
+
+            var verdict = account.Ground.VerdictOn(slot);
+            var isInDoubt = verdict.Reason == Reason.UnknownLetter
+                ? !isIndexed
+                : verdict.Reason == Reason.UnknownHead && !IsSettled(slot, statement, account);
+            if (isInDoubt)
+                return InDoubt(slot, verdict);
+        }
+
+        return null;
+    }
+
+    /// <summary>A doubtful letter is accounted for along with a sure index of the same name.</summary>
+    private static bool IsSettled(Slot slot, StatementOutline statement, IndexAccount account) =>
+        statement.Slots.Any(other => other.Letter == slot.Letter && account.Ground.StandingOf(other) == Standing.Index);
+
+    private static string InDoubt(Slot slot, SlotVerdict verdict)
+    {
+        var name = slot.Family switch { Family.Greek => "greek", Family.Capital => "capital", _ => "latin" };
+        var letters = slot.Family == Family.Other ? slot.Letter : Alphabet.ImplicitSetOf(slot.Letter);
+        return $"{slot.Letter} was not counted as an index: {Explanation.Of(slot, verdict)}. "
+            + $"Declare \"indices {name}: {letters}\" if it is one, or \"labels: {slot.Letter}\" if not.";
+    }
+}

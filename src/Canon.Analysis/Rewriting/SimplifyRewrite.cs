@@ -1,0 +1,84 @@
+using Canon.Analysis.Algebra;
+using Canon.Analysis.Binding;
+using Canon.Analysis.Canonical;
+using Canon.Analysis.Checking;
+using Canon.Analysis.Findings;
+using Canon.Syntax.Formulas;
+using Canon.Syntax.Text;
+
+namespace Canon.Analysis.Rewriting;
+
+/// <summary>The action "Simplify". Terms that come through unchanged stay as they were typed.</summary>
+internal static class SimplifyRewrite
+{
+    public const string Title = "Simplify";
+
+    /// <summary>Simplifies the side of an equation that holds the cursor, or the selected terms of each side.</summary>
+    /// <param name="context">The formula.</param>
+    /// <param name="span">The cursor or selection, counted from the formula's start. It may reach outside.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public static IReadOnlyList<Fix> At(FormulaContext context, TextSpan span, CancellationToken cancellation)
+    {
+        var terms = new FormulaTerms(context, Budget.ForFormula(cancellation));
+        var simplifier = new Simplifier(Theory.Of(terms.Declarations), terms.Rules, terms.Budget) { Substitutes = true };
+        var sides = TermRewriter.Tops(terms).Where(top => top.Position == 0).Select(top => Chosen(terms, top.Siblings, span));
+        List<TextEdit> edits =
+        [
+            .. sides.Where(side => side.Count > 0).SelectMany(side => terms.Guard(side[0], () => Simplify(terms, side, simplifier)) ?? []),
+        ];
+        return edits.Count == 0 ? [] : [new Fix(Title, FixKind.Rewrite, edits)];
+    }
+
+    private static List<TermSite> Chosen(FormulaTerms terms, IReadOnlyList<TermSite> side, TextSpan span)
+    {
+        var chosen = span.Length > 0 ? side.Where(site => terms.SpanOf(site).Overlaps(span))
+            : terms.Tree.SpanOf(side[0].SignedTokens.Through(side[^1].SignedTokens)).Touches(span) ? side
+            : [];
+        return side.Any(site => Wildcards.StandsForOthers(site.Term) || TermRemoval.MayReachOn(site))
+            ? []
+            :
+            [
+                .. chosen.Where(site =>
+                    site is { Term.Sign: not Sign.Either, MayContinue: false, MayContinuePrevious: false }
+                    && !site.IsRemarked(terms.Tree) && terms.Bind(site) is { } term
+                    && !terms.Labels.HasDoubtfulScript(term) && terms.Labels.LettersOf(site, term).Count == 0),
+            ];
+    }
+
+    private static List<TextEdit>? Simplify(FormulaTerms terms, List<TermSite> sites, Simplifier simplifier)
+    {
+        var fresh = simplifier.Simplify(new BoundSum([.. sites.Select(site => terms.Bind(site)!)])).Terms.ToList();
+        var changed = sites.FindAll(site => !(terms.FormOf(site) is NormalForm.Nonzero form
+            && fresh.RemoveAll(term => term.Coefficient == form.Coefficient && term.Form.Key.Equals(form.Key)) > 0));
+        if (changed.Count == 0 || (fresh.Count == 0 && changed.TrueForAll(site => terms.Bind(site)!.IsPlainZero)))
+            return null;
+
+        if (fresh.Count == 0)
+            return TermRemoval.Of(terms, changed);
+
+        var sum = simplifier.Spell(new NormalSum(fresh));
+        var latex = sum.ToString();
+        var signed = OpensSum(changed[0]) ? latex : latex[0] == '-' ? $"- {latex[1..]}" : $"+ {latex}";
+        return ReadsBack(terms, latex, fresh, changed[0].Chain) ? TermRemoval.Replace(terms, changed, signed) : null;
+    }
+
+    /// <summary>A sign that opens a formula may join it to the one before, and so must stay.</summary>
+    private static bool OpensSum(TermSite site) => site.Position == 0 && (site.Member > 0 || site.Term.SignTokens.Length == 0);
+
+    /// <summary>The author's macros, or the reading of a bracket as an argument, could give the new text another meaning.</summary>
+    private static bool ReadsBack(
+        FormulaTerms terms,
+        string latex,
+        List<(Core.Rational Coefficient, NormalForm.Nonzero Form)> meant,
+        Chain chain)
+    {
+        var tree = ParsedFormula.Parse(latex, terms.Context.Formula.Macros).Tree;
+        if (tree.Chains is not [{ Members: [var sum] } own])
+            return false;
+
+        // A bracket takes its reading from the other terms of its statement.
+        var binder = new Binder(tree, terms.Declarations, terms.Binder.IsPaper);
+        var read = terms.Normalizer.Normalize(binder.Bind(sum, chain.Members.Count > 1 ? chain : own));
+        return read.Key(1) == NormalSum.Of(meant).Key(1);
+    }
+}

@@ -1,0 +1,26 @@
+using Canon.Analysis.Checking;
+using Canon.Analysis.Declarations;
+using Canon.Analysis.Findings;
+using Canon.Syntax.Formulas;
+
+namespace Canon.Analysis.Rules;
+
+/// <summary>Tells a formula that it uses a tensor on which two .tens files of one folder disagree.</summary>
+internal static class DisputedTensor
+{
+    public static IEnumerable<Finding> Check(FormulaContext context)
+    {
+        if (!context.Declarations.Tables.MayHaveConflicts)
+            return [];
+
+        var nodes = context.Tree.Chains.SelectMany(chain => chain.Descendants()).ToList();
+        var bases = nodes.OfType<Scripted>().Select(node => node.Base.Tokens).ToHashSet();
+        return (
+            from node in nodes
+            let spelling = bases.Contains(node.Tokens) ? null : Spelling.Read(node, context.Declarations)
+            let conflict = spelling is null ? null : TensorMatcher.Match(context.Declarations, spelling)?.Tensor.Conflict
+            where conflict is not null
+            select new Finding(FindingCode.BadDeclaration, context.Tree.SpanOf(node.Tokens), conflict)
+        ).DistinctBy(finding => finding.Message);
+    }
+}

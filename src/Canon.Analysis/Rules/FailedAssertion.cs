@@ -1,0 +1,92 @@
+using Canon.Analysis.Algebra;
+using Canon.Analysis.Binding;
+using Canon.Analysis.Canonical;
+using Canon.Analysis.Checking;
+using Canon.Analysis.Findings;
+using Canon.Syntax.Formulas;
+using Canon.Syntax.Text;
+
+namespace Canon.Analysis.Rules;
+
+/// <summary>Derives each step of an asserted formula, and marks the first that fails. None passes unchecked.</summary>
+internal static class FailedAssertion
+{
+    private const int MaxTermsShown = 8;
+
+    public static IEnumerable<Finding> Check(FormulaTerms terms)
+    {
+        if (!terms.Context.Setting.HasFlag(FormulaSetting.Asserted))
+            return [];
+
+        var tree = terms.Tree;
+        if (tree.Chains.SelectMany(chain => chain.Descendants()).OfType<Unread>().FirstOrDefault() is { } unread)
+            return [Unchecked(tree.SpanOf(unread.Tokens), unread.Reason)];
+
+        var equations = Step.In(tree.Chains).Where(step => step.Relation.Kind is RelationKind.Equal or RelationKind.Defined).ToList();
+        var steps = equations.FindAll(step => !IsDefinition(tree, step.Relation)) is [_, ..] plain ? plain : equations;
+        if (steps.Count == 0)
+            return [Unchecked(Whole(terms.Context), "it holds no equation")];
+
+        var budget = Budget.ForSimplifying(terms.Budget.Cancellation);
+        var simplifier = new Simplifier(Theory.Of(terms.Declarations), terms.Rules, budget) { Substitutes = true };
+        return steps.Select(step => Derive(terms, step, simplifier)).FirstOrDefault(findings => findings.Length > 0) ?? [];
+    }
+
+    /// <summary>The failure of a formula that a limit kept from being read.</summary>
+    public static IEnumerable<Finding> Past(Finding limit, FormulaContext context) =>
+        context.Setting.HasFlag(FormulaSetting.Asserted) ? [Stopped(Whole(context), limit.Message)] : [];
+
+    /// <summary>True for <c>\equiv</c> and <c>:=</c>, which name something. An annotated <c>=</c> is a step like any other.</summary>
+    private static bool IsDefinition(Formula tree, Relation relation) =>
+        relation.Kind == RelationKind.Defined && tree.Spell(relation.Tokens) is var sign
+        && (!sign.Contains('=', StringComparison.Ordinal) || sign.Contains(':', StringComparison.Ordinal));
+
+    private static Finding[] Derive(FormulaTerms terms, Step step, Simplifier simplifier)
+    {
+        var span = terms.Tree.SpanOf(step.Tokens);
+        if (!step.IsWhole)
+            return [Unchecked(span, "it is not clear where a side begins or ends")];
+
+        try
+        {
+            var left = simplifier.Simplify(Difference(step, terms.Binder));
+            return left.Terms.Count == 0 || HoldsWithFactors(terms, step, simplifier) ? [] : [LeftOver(span, left, simplifier)];
+        }
+        catch (BindingException unread)
+        {
+            return [Unchecked(terms.Tree.SpanOf(unread.Tokens), unread.Message)];
+        }
+        catch (Exception limit) when (LimitException.IsLimit(limit))
+        {
+            var message = LimitException.MessageOf(limit);
+            return [Stopped(span, message), new Finding(FindingCode.LimitExceeded, span, message)];
+        }
+    }
+
+    private static BoundSum Difference(Step step, Binder binder) =>
+        binder.Bind(step.Left, step.Chain).Minus(binder.Bind(step.Right, step.Chain));
+
+    /// <summary>
+    /// In a paper, a bracket after a head is an argument when in doubt. A step that holds if it is a factor settles that.
+    /// </summary>
+    private static bool HoldsWithFactors(FormulaTerms terms, Step step, Simplifier simplifier) =>
+        Difference(step, new Binder(terms.Tree, terms.Declarations, isPaper: false)) is var other
+        && other.ToString() != Difference(step, terms.Binder).ToString() && simplifier.Simplify(other).Terms.Count == 0;
+
+    private static Finding LeftOver(TextSpan span, NormalSum left, Simplifier simplifier)
+    {
+        var shown = simplifier.Spell(new NormalSum([.. left.Terms.Take(MaxTermsShown)]));
+        var rest = left.Terms.Count > MaxTermsShown ? $", and {left.Terms.Count - MaxTermsShown} more" : "";
+        return new Finding(FindingCode.FailedAssertion, span, $"This could not be derived. Left minus right is {shown}{rest}.");
+    }
+
+    private static Finding Unchecked(TextSpan span, string reason) =>
+        new(FindingCode.FailedAssertion, span, $"This could not be checked: {reason}.");
+
+    private static Finding Stopped(TextSpan span, string limit) =>
+        new(FindingCode.FailedAssertion, span, $"This could not be checked. {limit}");
+
+    private static TextSpan Whole(FormulaContext context) => context.Formula.Text is var text && text.Trim().Length > 0
+        ? new TextSpan(text.Length - text.TrimStart().Length, text.TrimEnd().Length)
+        : new TextSpan(0, text.Length);
+}

@@ -1,0 +1,50 @@
+using Canon.Analysis.Findings;
+using Canon.Analysis.Indices;
+using Canon.Analysis.Indices.Accounting;
+
+namespace Canon.Analysis.Rules;
+
+/// <summary>Finds terms of a sum, or sides of an equation, whose free indices differ.</summary>
+/// <remarks>The usual cause is one wrong letter, so the finding marks that letter and offers the right one.</remarks>
+internal static class FreeIndexMismatch
+{
+    public static IEnumerable<Finding> Check(IndexAccount account) =>
+        account.Ledgers.SelectMany(ledger => ledger.Mismatches.Select(mismatch => Describe(mismatch, ledger, account)));
+
+    private static Finding Describe(Mismatch mismatch, Ledger ledger, IndexAccount account)
+    {
+        var term = mismatch.Odd[0];
+        var repairs = MismatchRepair.Find(mismatch, ledger.Statement, account.Ground);
+        var marked = repairs.Count > 0 ? repairs[0][0].Uses[0] : mismatch.Extra.Count > 0 ? mismatch.Extra[0] : null;
+        var span = account.Context.Tree.SpanOf(marked?.First.Tokens ?? term.Term.Tokens);
+        var advice = repairs is [[var only], ..] ? $" Should {only.Uses[0].Letter} be {only.Letter}?" : "";
+        var fixes = repairs.Take(2).Select(repair => IndexFix.Of(MismatchRepair.InAllTerms(repair, mismatch), account, Faults));
+        return new Finding(FindingCode.FreeIndexMismatch, span, Message(mismatch) + advice)
+        {
+            Fixes = [.. fixes.OfType<Fix>()],
+        };
+    }
+
+    private static int Faults(Ledger ledger) => ledger.Mismatches.Count;
+
+    private static string Message(Mismatch mismatch)
+    {
+        var (extra, missing) = (List(mismatch.Extra), List(mismatch.Missing));
+        if (mismatch.Reference is not { } reference)
+            return $"{extra} are left free where a scalar is due.";
+
+        var isOneSum = reference.Member == mismatch.Odd[0].Member;
+        var other = isOneSum ? "another term of the sum" : "the other side";
+        if (mismatch.Extra.Count == 0)
+            return $"This term lacks the free {(mismatch.Missing.Count == 1 ? "index" : "indices")} {missing}, which {other} has.";
+
+        var isFree = mismatch.Extra.Count == 1 ? "is free" : "are free";
+        return mismatch.Missing.Count == 0
+            ? $"{extra} {isFree} in this term, but not {(isOneSum ? "in" : "on")} {other}."
+            : $"{extra} {isFree} in this term, where {other} has {missing}.";
+    }
+
+    private static string List(IReadOnlyList<Use> uses) => uses.Count < 2
+        ? string.Concat(uses.Select(use => use.Letter))
+        : $"{string.Join(", ", uses.SkipLast(1).Select(use => use.Letter))} and {uses[^1].Letter}";
+}

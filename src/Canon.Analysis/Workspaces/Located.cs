@@ -1,0 +1,40 @@
+using Canon.Analysis.Checking;
+using Canon.Analysis.Declarations;
+using Canon.Analysis.Findings;
+using Canon.Analysis.Workspaces.Papers;
+using Canon.Syntax.Macros;
+using Canon.Syntax.Tens;
+using Canon.Syntax.Text;
+
+namespace Canon.Analysis.Workspaces;
+
+/// <summary>A formula of a file, as each paper that includes the file reads it.</summary>
+/// <param name="Span">Its text in the file. The spans in a reading count from its start.</param>
+/// <param name="OuterSpan">The same with its delimiters.</param>
+/// <param name="Readings">Never empty.</param>
+internal sealed record LocatedFormula(TextSpan Span, TextSpan OuterSpan, IReadOnlyList<FormulaReading> Readings)
+{
+    /// <summary>The fixes that every reading offers, at file offsets and with their statements turned into edits.</summary>
+    public IReadOnlyList<Fix> Agreed(Func<FormulaReading, IEnumerable<Fix>> offer) =>
+        Agreement.Of(Readings.Select(reading => reading.Site.Place(reading.Guard(() => offer(reading).ToList()) ?? [])));
+}
+
+/// <summary>A formula as one paper reads it. It is parsed and checked only if someone asks.</summary>
+internal sealed class FormulaReading(FormulaSite site, Paper paper, Action<AnalysisFault> onFault, CancellationToken cancellation)
+{
+    public FormulaSite Site => site;
+
+    public FormulaContext Context => field ??= site.Analysis.ContextIn(paper.EvidenceWithoutWaiting(cancellation));
+
+    public FormulaReport Report => field ??= site.Check(paper.EvidenceWithoutWaiting(cancellation), onFault, cancellation);
+
+    /// <summary>Null, after a note in the log, if the work ends in an unexpected exception.</summary>
+    public T? Guard<T>(Func<T> work)
+        where T : class => site.Guard(work, static (_, work) => work(), onFault);
+}
+
+/// <summary>A statement of a file. The spans in it count from the start of <paramref name="Span"/>.</summary>
+internal sealed record LocatedStatement(TextSpan Span, Statement Statement, MacroTable Macros, DeclarationSet Before, DeclarationSet After);
+
+/// <summary>What is in force at one place of a file.</summary>
+internal sealed record Surroundings(DeclarationSet Declarations, MacroTable Macros);

@@ -1,0 +1,68 @@
+using Canon.Analysis.Checking;
+using Canon.Analysis.Findings;
+using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Workspaces.Scopes;
+using Canon.Syntax.Text;
+
+namespace Canon.Analysis.Workspaces.Papers;
+
+/// <summary>
+/// The results for one formula, made when first needed. Threads that race compute equal results, so none waits for another.
+/// </summary>
+/// <param name="key">The formula.</param>
+/// <param name="namesake">The same text under other macros or declarations, whose results may carry over.</param>
+/// <param name="keepsTree">False to let go of the tree after the check.</param>
+internal sealed class FormulaAnalysis(FormulaKey key, FormulaAnalysis? namesake, bool keepsTree)
+{
+    private FormulaAnalysis? _namesake = namesake?._namesake ?? namesake;
+    private ParsedFormula? _parsed;
+    private Clue[]? _counts;
+    private FormulaReport? _report;
+    private volatile bool _hasFailed;
+
+    public FormulaKey Key => key;
+
+    public bool IsSurveyed => _counts is not null || _hasFailed;
+
+    /// <summary>What the formula adds to its paper's evidence; null before the survey, and if that failed.</summary>
+    public Clue[]? Counts => _counts;
+
+    public Clue[] Survey()
+    {
+        var (earlier, parsed) = (_namesake, _parsed ??= Parse());
+        if (earlier is not null && earlier.ReportHoldsFor(key, parsed))
+            _report ??= earlier._report;
+        _namesake = null;
+        return _counts = parsed.Indices.Clues;
+    }
+
+    public FormulaContext ContextIn(Evidence evidence) => new(_parsed ?? Parse(), key.Declarations, key.Setting) { Evidence = evidence };
+
+    /// <summary>The report from an earlier check, unless the evidence now gives another verdict on something that it read.</summary>
+    public FormulaReport? KnownReport(Evidence evidence) => _report is { } report && report.Verdicts.HoldIn(evidence) ? report : null;
+
+    public FormulaReport Check(Evidence evidence, CancellationToken cancellation)
+    {
+        var report = _report = FormulaChecker.Check(ContextIn(evidence), cancellation);
+        if (!keepsTree)
+            _parsed = null;
+        return report;
+    }
+
+    /// <summary>Settles the formula as unchecked after an unexpected exception. An assertion must not pass for that.</summary>
+    public FormulaReport GiveUp()
+    {
+        (_hasFailed, _namesake) = (true, null);
+        Finding[] findings = key.Setting.HasFlag(FormulaSetting.Asserted)
+            ? [new Finding(FindingCode.FailedAssertion, new TextSpan(0, key.Text.Length), AnalysisFault.Message)]
+            : [];
+        return _report = new FormulaReport(findings, IsIndexed: true, AnalysisFault.Message);
+    }
+
+    private ParsedFormula Parse() => _namesake?._parsed?.Under(key.Macros) ?? ParsedFormula.Parse(key.Text.ToString(), key.Macros);
+
+    // A fix is read back under the macros, so it may depend even on one that the formula does not use.
+    private bool ReportHoldsFor(FormulaKey other, ParsedFormula parsed) =>
+        _parsed?.Tree == parsed.Tree && key.Setting == other.Setting && !_hasFailed && _report is { Findings: [] }
+        && Lineage.AgreeOn(parsed.Tree, key.Declarations, other.Declarations);
+}

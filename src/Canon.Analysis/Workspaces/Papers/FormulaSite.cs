@@ -1,0 +1,71 @@
+using Canon.Analysis.Checking;
+using Canon.Analysis.Findings;
+using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Workspaces.Sources;
+using Canon.Syntax.Text;
+
+namespace Canon.Analysis.Workspaces.Papers;
+
+/// <summary>A formula at one place in a paper.</summary>
+/// <param name="File">Its file.</param>
+/// <param name="Span">Its text.</param>
+/// <param name="Anchor">Its delimiters, and where a comment about it would go.</param>
+/// <param name="Analysis">Shared with every equal formula.</param>
+/// <param name="Silence">What the directives before it switch off.</param>
+internal readonly record struct FormulaSite(SourceFile File, TextSpan Span, Anchor Anchor, FormulaAnalysis Analysis, Silence Silence)
+{
+    public void Survey(Action<AnalysisFault> onFault)
+    {
+        if (!Analysis.IsSurveyed && Guard(0, static (analysis, _) => analysis.Survey(), onFault) is null)
+            Analysis.GiveUp();
+    }
+
+    public FormulaReport Check(Evidence evidence, Action<AnalysisFault> onFault, CancellationToken cancellation) =>
+        Analysis.KnownReport(evidence)
+        ?? Guard((evidence, cancellation), static (analysis, state) => analysis.Check(state.evidence, state.cancellation), onFault)
+        ?? Analysis.GiveUp();
+
+    /// <summary>Does some work on the formula. An unexpected exception is logged with its place, and gives null.</summary>
+    public TResult? Guard<TState, TResult>(TState state, Func<FormulaAnalysis, TState, TResult> work, Action<AnalysisFault> onFault)
+        where TResult : class
+    {
+        try
+        {
+            return work(Analysis, state);
+        }
+        catch (Exception exception) when (AnalysisFault.IsFault(exception))
+        {
+            onFault(new AnalysisFault(File, Span.Start, exception));
+            return null;
+        }
+    }
+
+    /// <summary>The findings that are not silenced, at file offsets, each with the action that would silence it.</summary>
+    public IEnumerable<Finding> Place(FormulaReport report)
+    {
+        foreach (var finding in report.Findings)
+        {
+            if (Silence.Covers(finding.Code))
+                continue;
+
+            var ignore = new Fix($"Ignore {finding.Code} here", FixKind.Declaration, []) { Statement = $"ignore {finding.Code}" };
+            yield return finding with { Span = finding.Span.Shift(Span.Start), Fixes = Place([.. finding.Fixes, ignore]) };
+        }
+    }
+
+    /// <summary>The fixes at file offsets, with their statements turned into edits.</summary>
+    public List<Fix> Place(IEnumerable<Fix> fixes)
+    {
+        var placed = new List<Fix>();
+        foreach (var fix in fixes)
+        {
+            var shifted = fix.Shift(Span.Start);
+            if (fix.Statement is null)
+                placed.Add(shifted);
+            else if (StatementWriter.Before(File, Anchor, fix.Statement) is { } edit)
+                placed.Add(shifted with { Edits = [edit, .. shifted.Edits] });
+        }
+
+        return placed;
+    }
+}

@@ -1,0 +1,76 @@
+using Canon.Analysis.Findings;
+using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Workspaces.Reading;
+using Canon.Analysis.Workspaces.Scopes;
+using Canon.Analysis.Workspaces.Sources;
+
+namespace Canon.Analysis.Workspaces.Papers;
+
+/// <summary>One version of a paper: its files in reading order, and the evidence that their formulas give.</summary>
+internal sealed class Paper
+{
+    private const int MaxSurveysForQuery = 200;
+
+    private readonly FileReading _root;
+    private readonly FileReading? _preamble;
+    private readonly PaperWalk _walk;
+    private readonly ILookup<string, FileVisit> _visitsByPath;
+    private readonly Action<AnalysisFault> _onFault;
+    private readonly SharedLoop _survey;
+    private readonly FormulaSite[] _unsurveyed;
+    private readonly Lock _summing = new();
+    private Evidence? _evidence;
+    private Evidence? _earlierEvidence;
+
+    /// <param name="root">The reading of its root.</param>
+    /// <param name="preamble">The reading of a borrowed preamble.</param>
+    /// <param name="walk">The finished walk through both.</param>
+    /// <param name="earlier">The version before, whose evidence stands in until this one's is ready.</param>
+    /// <param name="onFault">Hears of unexpected exceptions.</param>
+    public Paper(FileReading root, FileReading? preamble, PaperWalk walk, Paper? earlier, Action<AnalysisFault> onFault)
+    {
+        (_root, _preamble, _walk, _onFault) = (root, preamble, walk, onFault);
+        _visitsByPath = walk.Visits.ToLookup(visit => visit.Reading.File.Path, Paths.Comparer);
+        _earlierEvidence = earlier?._earlierEvidence;
+        _unsurveyed = [.. Formulas.Where(site => !site.Analysis.IsSurveyed)];
+        _survey = new SharedLoop(_unsurveyed.Length);
+    }
+
+    public string Root => _root.File.Path;
+
+    public IEnumerable<string> Files => _visitsByPath.Select(visits => visits.Key);
+
+    public IEnumerable<FormulaSite> Formulas => _walk.Visits.SelectMany(visit => visit.Formulas);
+
+    /// <summary>What is wrong in its own declarations, and in the files that it uses.</summary>
+    public IReadOnlyList<PlacedFinding> Errors => field ??=
+    [
+        .. _walk.Errors,
+        .. from visit in _walk.Visits
+           from finding in visit.Findings
+           where finding.Code == FindingCode.BadDeclaration
+           select new PlacedFinding(visit.Reading.File, finding),
+    ];
+
+    public IEnumerable<FileVisit> VisitsOf(string path) => _visitsByPath[path];
+
+    public bool IsMadeOf(FileReading root, FileReading? preamble, Func<SourceFile, Scope> scopeOf) =>
+        _root.IsSameAs(root) && (_preamble?.IsSameAs(preamble) ?? preamble is null)
+        && _walk.Visits.TrueForAll(visit => scopeOf(visit.Reading.File) == visit.Scope);
+
+    /// <summary>Every thread that needs the evidence helps to survey the formulas.</summary>
+    public Evidence GetEvidence(CancellationToken cancellation)
+    {
+        if (_evidence is { } known)
+            return known;
+
+        _survey.Run(position => _unsurveyed[position].Survey(_onFault), cancellation);
+        lock (_summing)
+            return _earlierEvidence = _evidence ??=
+                Evidence.Of(Formulas.Select(site => site.Analysis.Counts!).Where(counts => counts is not null));
+    }
+
+    /// <summary>For a hover or a code action: after an edit that touches many formulas, the evidence from before it will do.</summary>
+    public Evidence EvidenceWithoutWaiting(CancellationToken cancellation) =>
+        _unsurveyed.Length > MaxSurveysForQuery && _earlierEvidence is { } earlier ? earlier : GetEvidence(cancellation);
+}

@@ -1,0 +1,46 @@
+using System.Runtime.ExceptionServices;
+
+namespace Canon.Analysis.Workspaces.Papers;
+
+/// <summary>A parallel loop that several threads may join, so that one that needs the results helps instead of waiting.</summary>
+internal sealed class SharedLoop(int count)
+{
+    private const int Batch = 16;
+
+    private int _next;
+
+    /// <summary>On return the job has run for every position. It must remember what it has done, for it may be asked again.</summary>
+    public void Run(Action<int> job, CancellationToken cancellation)
+    {
+        var workers = Math.Min(Environment.ProcessorCount, count / Batch);
+        if (workers > 1)
+        {
+            try
+            {
+                Parallel.For(0, workers, new ParallelOptions { CancellationToken = cancellation }, _ => Drain(job, cancellation));
+            }
+            catch (AggregateException failure)
+            {
+                ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
+            }
+        }
+
+        // Another thread may still be busy with a batch that it took, or have been cancelled in it.
+        RunRange(job, 0, count, cancellation);
+    }
+
+    private void Drain(Action<int> job, CancellationToken cancellation)
+    {
+        while (Interlocked.Add(ref _next, Batch) - Batch is var start && start < count)
+            RunRange(job, start, Math.Min(start + Batch, count), cancellation);
+    }
+
+    private static void RunRange(Action<int> job, int start, int end, CancellationToken cancellation)
+    {
+        for (var position = start; position < end; position++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            job(position);
+        }
+    }
+}

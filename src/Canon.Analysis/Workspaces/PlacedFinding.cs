@@ -1,0 +1,6 @@
+using Canon.Analysis.Findings;
+using Canon.Analysis.Workspaces.Sources;
+
+namespace Canon.Analysis.Workspaces;
+
+internal sealed record PlacedFinding(SourceFile File, Finding Finding);

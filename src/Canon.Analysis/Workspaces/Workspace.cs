@@ -1,0 +1,129 @@
+using Canon.Analysis.Declarations;
+using Canon.Analysis.Findings;
+using Canon.Analysis.Rewriting;
+using Canon.Analysis.Workspaces.Papers;
+using Canon.Analysis.Workspaces.Scopes;
+using Canon.Analysis.Workspaces.Sources;
+using Canon.Syntax.Documents;
+using Canon.Syntax.Text;
+
+namespace Canon.Analysis.Workspaces;
+
+/// <summary>
+/// An immutable snapshot of all files and settings, which any thread may question. Making the next snapshot does no
+/// analysis, and asking it redoes only what the change can affect. Paths are absolute, except for untitled buffers.
+/// </summary>
+internal sealed class Workspace
+{
+    private readonly FileSet _files;
+    private readonly SharedCaches _caches;
+    private readonly ScopeFinder _scopes;
+    private readonly PaperShelf _shelf;
+
+    /// <param name="source">The disk.</param>
+    /// <param name="onFault">Hears of each unexpected exception, on any thread.</param>
+    /// <param name="expectsEdits">False saves the memory that makes the answers after an edit quick.</param>
+    public Workspace(IFileSource source, Action<AnalysisFault> onFault, bool expectsEdits = true)
+        : this(new FileSet(source), WorkspaceSettings.Default, new SharedCaches(onFault, expectsEdits))
+    {
+    }
+
+    private Workspace(FileSet files, WorkspaceSettings settings, SharedCaches caches)
+    {
+        (_files, Settings, _caches) = (files, settings, caches);
+        _scopes = new ScopeFinder(files, settings, caches);
+        _shelf = new PaperShelf(files, _scopes, caches);
+    }
+
+    public WorkspaceSettings Settings { get; }
+
+    public IReadOnlyList<string> Folders => _files.Layout.WorkspaceFolders;
+
+    public IEnumerable<string> OpenDocuments => _files.OpenPaths;
+
+    /// <summary>Every file that Canon can read in the workspace folders, and every open one.</summary>
+    public IReadOnlyList<string> Documents => [.. Folders.SelectMany(folder => TreeOf(folder).Files).Union(OpenDocuments, Paths.Comparer)];
+
+    /// <summary>The declarations and macros that the settings alone give.</summary>
+    public Scope SettingsScope => _scopes.OfSettings(null, CancellationToken.None);
+
+    /// <summary>A message for each entry of the settings that no workspace folder can follow.</summary>
+    public IReadOnlyList<string> SettingsProblems =>
+    [
+        .. Folders.DefaultIfEmpty()
+            .Select(folder => _scopes.Uses(folder, CancellationToken.None).Select(use => use.Finding?.Message).OfType<string>())
+            .Aggregate(Enumerable.Intersect),
+    ];
+
+    public Workspace WithFolders(IEnumerable<string> folders) =>
+        With(_files.WithFolders([.. folders.Select(Path.TrimEndingDirectorySeparator)]));
+
+    public Workspace WithSettings(WorkspaceSettings settings) => new(_files, settings, _caches);
+
+    public Workspace WithOpenDocument(string path, string text, DocumentLanguage language) => With(_files.WithOpen(path, text, language));
+
+    /// <summary>Opens files as they are on the disk.</summary>
+    public Workspace WithNamedFiles(IEnumerable<string> paths) => With(_files.WithNamed(paths));
+
+    public Workspace WithoutOpenDocument(string path)
+    {
+        _caches.Forget(path);
+        return With(_files.WithoutOpen(path));
+    }
+
+    /// <summary>A file or a folder was created, changed or deleted on the disk.</summary>
+    public Workspace WithChangedFile(string path)
+    {
+        if (!OpenDocuments.Contains(path, Paths.Comparer))
+            _caches.Forget(path);
+        return With(_files.WithChanged(path));
+    }
+
+    /// <summary>Looks for changes to all that was read from the disk. Gives this snapshot if there are none.</summary>
+    public Workspace Refreshed() => With(_files.Refreshed());
+
+    public SourceFile FileAt(string path) => _files[path];
+
+    public FolderTree TreeOf(string folder) => _files.Layout.Walk(folder);
+
+    public string RealPathOf(string folder) => _files.Layout.RealPathOf(folder);
+
+    /// <summary>The papers that include the file; a file that none includes is its own.</summary>
+    public IReadOnlyList<Paper> PapersOf(string path, CancellationToken cancellation) => _shelf.PapersOf(path, cancellation);
+
+    public DocumentReport Check(string path, CancellationToken cancellation) => Checker(path, cancellation).Check();
+
+    /// <summary>The edits of <c>canon rewrite</c>, where every paper that includes the file agrees on them.</summary>
+    public DocumentRewrite Rewrite(string path, CancellationToken cancellation) =>
+        Settling.Of(this, [RewriteOnce(path, cancellation)], cancellation)[0];
+
+    /// <summary>One pass of <see cref="Rewrite"/>, for files that must settle together.</summary>
+    public DocumentRewrite RewriteOnce(string path, CancellationToken cancellation) => Checker(path, cancellation).Rewrite(BulkRewrite.Of);
+
+    /// <summary>The findings that touch a range. Only the formulas there are checked, so it does not wait for a running check.</summary>
+    public IReadOnlyList<Finding> FindingsIn(string path, TextSpan span, CancellationToken cancellation) =>
+        Checker(path, cancellation).FindingsIn(span);
+
+    /// <summary>The formulas that touch a range with their text or their delimiters.</summary>
+    public IReadOnlyList<LocatedFormula> FormulasIn(string path, TextSpan span, CancellationToken cancellation) =>
+        Checker(path, cancellation).FormulasIn(span);
+
+    /// <summary>The statements that touch a range, as the file's first paper reads them. A well-formed <c>use</c> is none.</summary>
+    public IReadOnlyList<LocatedStatement> StatementsIn(string path, TextSpan span, CancellationToken cancellation) =>
+        Checker(path, cancellation).FirstVisit.Statements.FindAll(statement => statement.Span.Touches(span));
+
+    /// <summary>What is in force at a place in the file's first paper, even if the text there is half typed.</summary>
+    public Surroundings SurroundingsAt(string path, int offset, CancellationToken cancellation) =>
+        Checker(path, cancellation).FirstVisit.SurroundingsAt(offset);
+
+    /// <summary>The statement that made a declaration. The file of a preset has the preset's name as its path.</summary>
+    public (SourceFile File, LocatedStatement Statement)? Locate(Origin origin, CancellationToken cancellation) =>
+        Checker(origin.Path, cancellation).FirstVisit.Statements.ElementAtOrDefault(origin.Statement) is { } statement
+            ? (FileAt(origin.Path), statement)
+            : null;
+
+    private DocumentChecker Checker(string path, CancellationToken cancellation) =>
+        new(FileAt(path), PapersOf(path, cancellation), _caches.OnFault, cancellation);
+
+    private Workspace With(FileSet files) => files == _files ? this : new(files, Settings, _caches);
+}

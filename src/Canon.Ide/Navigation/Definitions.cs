@@ -1,0 +1,26 @@
+using Canon.Analysis.Workspaces;
+using Canon.Syntax.Documents;
+
+namespace Canon.Ide.Navigation;
+
+/// <summary>Leads from a head to its declaration, from an index to its set, and from a <c>use</c> to its file.</summary>
+internal static class Definitions
+{
+    public static IReadOnlyList<Place> At(Workspace workspace, string path, int offset, CancellationToken cancellation)
+    {
+        if (Mentions.At(workspace, path, offset, cancellation) is not { } mention)
+            return [.. UsedAt(workspace, path, offset, cancellation)];
+
+        // Papers that share the file may declare the name differently.
+        var origins = Mentions.In(workspace, path, mention.Span, cancellation)
+            .Where(other => other.Span == mention.Span && other.Referent.Origin is not null)
+            .Select(other => other.Referent.Origin!.Value);
+        return [.. origins.Distinct().Select(origin => Place.Of(workspace, origin, cancellation)).OfType<Place>()];
+    }
+
+    private static IEnumerable<Place> UsedAt(Workspace workspace, string path, int offset, CancellationToken cancellation) =>
+        from visit in workspace.PapersOf(path, cancellation).SelectMany(paper => paper.VisitsOf(path)).Take(1)
+        from pair in visit.Reading.Document.Items.OfType<IncludeItem>().Zip(visit.Reading.Inclusions)
+        where pair.First.Kind == IncludeKind.Use && pair.First.Span.Touches(offset) && pair.Second.Reading is not null
+        select new Place(pair.Second.Reading!.File, default);
+}

@@ -1,0 +1,30 @@
+using Canon.Core;
+
+namespace Canon.Ide.Proposing;
+
+internal enum Grounds
+{
+    /// <summary>An equation or a sentence says so.</summary>
+    Stated,
+
+    /// <summary>A sentence calls the tensor a metric.</summary>
+    Metric,
+
+    /// <summary>It follows from the equation that introduces the tensor.</summary>
+    Defined,
+
+    /// <summary>It is stated or defined after an "if".</summary>
+    Conditional,
+
+    /// <summary>It follows from a later equation, which may be a special case.</summary>
+    Incidental,
+
+    /// <summary>The paper does not take it for granted, with either sign.</summary>
+    Doubted,
+}
+
+/// <summary>What one place in a paper says about one move of a tensor's indices.</summary>
+internal sealed record Claim(Sighting Tensor, SignedPermutation Move, Grounds Grounds)
+{
+    public bool IsFirm => Grounds <= Grounds.Defined;
+}

@@ -1,0 +1,60 @@
+using Canon.Core;
+using Canon.Analysis.Declarations;
+using Canon.Ide.Declaring;
+using Canon.Ide.Navigation;
+using Canon.Syntax.Formulas;
+
+namespace Canon.Ide.Proposing;
+
+/// <summary>What a paper's tensors are told apart by, before it has index sets.</summary>
+internal readonly record struct TensorName(Head Head, int Rank);
+
+/// <summary>One use of a symbol with indices.</summary>
+internal sealed class Sighting(Excerpt excerpt, Scripted node, TensorPattern pattern)
+{
+    public Excerpt Excerpt => excerpt;
+
+    public Scripted Node => node;
+
+    public TensorPattern Pattern => pattern;
+
+    public TensorName Name => new(pattern.Head, pattern.Rank);
+
+    /// <summary>Its letter without fonts and accents.</summary>
+    public string Core => Alphabet.Split(pattern.Head.Symbol).Core;
+
+    public Place Place => excerpt.PlaceOf(node.Tokens);
+
+    /// <summary>Such as <c>^__</c>.</summary>
+    public string Heights => string.Concat(pattern.Slots.Select(slot => slot.Height == Height.Upper ? '^' : '_'));
+
+    public bool HasDistinctIndices =>
+        pattern.Slots.All(slot => slot.Letter.CanPair) && pattern.Slots.DistinctBy(slot => slot.Letter.Name).Count() == pattern.Rank;
+
+    public bool HasBrackets => pattern.Slots.Any(slot => slot.Before.Length + slot.After.Length > 0);
+
+    /// <summary>The paper's evidence shows that each of its letters is an index.</summary>
+    public bool IsSure => pattern.Slots.All(slot => excerpt.Account.HoldsIndex(slot.Tokens));
+
+    /// <summary>The tensor that it names under some declarations, if any.</summary>
+    public TensorDeclaration? MatchIn(DeclarationSet declarations) =>
+        Spelling.Read(node, declarations) is { } spelling ? TensorMatcher.Match(declarations, spelling)?.Tensor : null;
+
+    /// <summary>Equal for uses whose slots run over the same values, and are stacked alike.</summary>
+    public string ShapeIn(DeclarationSet declarations) =>
+        string.Join(' ', AlphabetsIn(declarations)) + (pattern.IsStacked ? Heights : "");
+
+    public IEnumerable<string> AlphabetsIn(DeclarationSet declarations) =>
+        pattern.Slots.Select(slot => SetStatement.AlphabetOf(declarations.LetterOf(slot.Letter.Name)));
+
+    /// <summary>The move that turns it into another use of its letters at the same heights; null if there is none.</summary>
+    public SignedPermutation? MoveTo(Sighting other, int sign)
+    {
+        var letters = pattern.Slots.Select(slot => slot.Letter.Name).ToList();
+        int[] images = [.. other.Pattern.Slots.Select(slot => letters.IndexOf(slot.Letter.Name))];
+        var isMove = other.Name == Name && other.Heights == Heights && other.Pattern.IsStacked == pattern.IsStacked
+            && !HasBrackets && !other.HasBrackets && !images.Contains(-1) && !images.SequenceEqual(images.Order())
+            && images.Index().All(image => pattern.Slots[image.Item].Height == pattern.Slots[image.Index].Height);
+        return isMove ? new SignedPermutation(images, sign) : null;
+    }
+}

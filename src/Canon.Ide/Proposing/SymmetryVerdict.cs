@@ -1,0 +1,60 @@
+using Canon.Core;
+using Canon.Analysis.Declarations;
+
+namespace Canon.Ide.Proposing;
+
+/// <summary>
+/// Weighs the claims about one tensor. Authors reuse letters, so a symmetry that is stated once need not hold everywhere.
+/// </summary>
+internal sealed class SymmetryVerdict
+{
+    // Declared for all its uses, a symmetry must be said near at least this many for each that is far.
+    private const int NearPerFar = 4;
+
+    private readonly List<Claim> _firm;
+
+    /// <param name="claims">Those about uses of one shape.</param>
+    public SymmetryVerdict(IReadOnlyList<Claim> claims)
+    {
+        _firm = [.. claims.Where(claim => claim.IsFirm)];
+        var chosen = _firm.Count > 0 ? _firm : [claims.First(claim => claim.Grounds == Grounds.Conditional)];
+        Witness = chosen.MinBy(claim =>
+            (claim.Grounds != Grounds.Metric, claim.Tensor.Pattern.HasBothHeights, claim.Tensor.Excerpt.Position))!;
+        Symmetry = GroupOf(chosen) is { ForcesZero: false } group ? group : GroupOf([Witness]);
+    }
+
+    /// <summary>The claim to quote.</summary>
+    public Claim Witness { get; }
+
+    public SlotSymmetry Symmetry { get; }
+
+    /// <summary>Why the symmetry cannot be declared, and where that shows; null if it can.</summary>
+    /// <param name="claims">All about the tensors that the declaration would match.</param>
+    /// <param name="uses">The uses that it would match.</param>
+    /// <param name="reach">For how many excerpts before and after it a claim is trusted.</param>
+    public (string Note, Sighting Where)? Objection(IReadOnlyList<Claim> claims, IReadOnlyList<Sighting> uses, int reach)
+    {
+        if (_firm.Count == 0)
+            return ("only under a condition", Witness.Tensor);
+
+        if (claims.FirstOrDefault(Contradicts) is { } contrary)
+            return ("the paper also uses it without this symmetry", contrary.Tensor);
+
+        var support = claims.Where(claim => claim.Grounds != Grounds.Doubted && Symmetry.Contains(claim.Move))
+            .ToLookup(claim => claim.Tensor.Excerpt.Paper, claim => claim.Tensor.Excerpt.Position);
+        var usual = Customs.Confirm(Witness.Tensor, Symmetry) ? Witness.Tensor.AlphabetsIn(DeclarationSet.Empty).ToList() : [];
+        var open = uses.Where(use => use.HasDistinctIndices && !use.AlphabetsIn(DeclarationSet.Empty).SequenceEqual(usual)).ToList();
+        if (open.Find(use => !support.Contains(use.Excerpt.Paper)) is { } foreign)
+            return ("another paper uses it and does not say so", foreign);
+
+        var far = open.Count(use => !support[use.Excerpt.Paper].Any(position => Math.Abs(position - use.Excerpt.Position) <= reach));
+        return far * NearPerFar > uses.Count - far ? ("often used far from where this is said", Witness.Tensor) : null;
+    }
+
+    private static SlotSymmetry GroupOf(IReadOnlyList<Claim> claims) =>
+        SlotSymmetry.Generate(claims[0].Tensor.Pattern.Rank, claims.Select(claim => claim.Move).Distinct());
+
+    private bool Contradicts(Claim claim) => claim.Grounds == Grounds.Doubted
+        ? Symmetry.Contains(claim.Move) || Symmetry.Contains(new SignedPermutation(claim.Move.Images.AsSpan(), -claim.Move.Sign))
+        : SlotSymmetry.Generate(Symmetry.Rank, [.. Symmetry.Generators, claim.Move]).ForcesZero;
+}

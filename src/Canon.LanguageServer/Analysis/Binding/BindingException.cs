@@ -1,9 +1,0 @@
-using Canon.Syntax.Formulas;
-
-namespace Canon.LanguageServer.Analysis.Binding;
-
-/// <summary>A term has no meaning that Canon can be sure of. The message is a clause that says why.</summary>
-internal sealed class BindingException(TokenRange tokens, string reason) : Exception(reason)
-{
-    public TokenRange Tokens { get; } = tokens;
-}
