@@ -44,7 +44,8 @@ internal sealed record ChildProcess(int ExitCode, string Output, string Errors)
         }
         catch (Win32Exception)
         {
-            throw new BenchmarkException($"Cannot start '{start.FileName}'. docs/performance.md lists the packages to install.");
+            throw new BenchmarkException(
+                $"Cannot start '{start.FileName}'. docs/performance.md lists the packages to install.");
         }
     }
 

@@ -25,7 +25,8 @@ var suites = new Dictionary<string, Action>
 var names = args.Where(arg => arg != "--quick" && !arg.StartsWith("--only=", StringComparison.Ordinal)).ToArray();
 if (names.FirstOrDefault(name => !suites.ContainsKey(name)) is { } unknown)
 {
-    Console.Error.WriteLine($"Unknown argument '{unknown}'. Usage: [{string.Join('|', suites.Keys)}]... [--quick] [--only=TEXT]");
+    Console.Error.WriteLine(
+        $"Unknown argument '{unknown}'. Usage: [{string.Join('|', suites.Keys)}]... [--quick] [--only=TEXT]");
     return 2;
 }
 
@@ -43,10 +44,12 @@ catch (BenchmarkException failure)
 
 void RunBenchmarkDotNet()
 {
-    var config = DefaultConfig.Instance
-        .AddJob((options.IsQuick ? Job.ShortRun : Job.Default).WithToolchain(InProcessEmitToolchain.Instance))
+    var config = DefaultConfig
+        .Instance.AddJob((options.IsQuick ? Job.ShortRun : Job.Default).WithToolchain(InProcessEmitToolchain.Instance))
         .WithArtifactsPath(Repository.Artifacts);
-    var summaries = BenchmarkSwitcher.FromAssembly(typeof(Options).Assembly).Run(["--filter", $"*{options.Only}*"], config);
+    var summaries = BenchmarkSwitcher
+        .FromAssembly(typeof(Options).Assembly)
+        .Run(["--filter", $"*{options.Only}*"], config);
     if (summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)))
         throw new BenchmarkException("Some benchmarks failed; see the log above.");
 }

@@ -6,12 +6,14 @@ internal static class Repository
     public static string Root { get; } = FindRoot();
 
     /// <summary>Where inputs, compiled drivers and results go. Git ignores it.</summary>
-    public static string Artifacts { get; } = Directory.CreateDirectory(Path.Combine(Root, "artifacts", "benchmarks")).FullName;
+    public static string Artifacts { get; } =
+        Directory.CreateDirectory(Path.Combine(Root, "artifacts", "benchmarks")).FullName;
 
     /// <summary>The program as it is released: compiled ahead of time. Published on first use.</summary>
     public static string PublishedProgram => field ??= Publish();
 
-    public static string Driver(string name) => Path.Combine(Root, "tests", "Canon.Benchmarks", "Peers", "drivers", name);
+    public static string Driver(string name) =>
+        Path.Combine(Root, "tests", "Canon.Benchmarks", "Peers", "drivers", name);
 
     /// <summary>Saves a file among the artifacts and returns its path.</summary>
     public static string Save(string name, string text)
@@ -33,8 +35,19 @@ internal static class Repository
     {
         var folder = Path.Combine(Artifacts, "canon");
         var project = Path.Combine(Root, "src", "Canon.LanguageServer");
-        ChildProcess.Run(
-            "dotnet", ["publish", project, "-c", "Release", "--use-current-runtime", "-p:PublishReadyToRun=true", "-o", folder])
+        ChildProcess
+            .Run(
+                "dotnet",
+                [
+                    "publish",
+                    project,
+                    "-c",
+                    "Release",
+                    "--use-current-runtime",
+                    "-p:PublishReadyToRun=true",
+                    "-o",
+                    folder,
+                ])
             .RequireSuccess("Publishing canon");
         return Path.Combine(folder, "canon");
     }

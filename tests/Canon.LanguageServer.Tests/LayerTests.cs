@@ -6,7 +6,8 @@ namespace Canon.LanguageServer.Tests;
 /// <summary>What each part of Canon must never know.</summary>
 public class LayerTests
 {
-    private const string Disk = @"(?<![\w.])(File\.(Read|Write|Open|Exists|Delete|Move|Copy|Create|Append)|Directory\.(Get|Enumerate|Exists|Create|Delete))|\b(FileInfo|DirectoryInfo|FileStream|FileSystemWatcher)\b";
+    private const string Disk =
+        @"(?<![\w.])(File\.(Read|Write|Open|Exists|Delete|Move|Copy|Create|Append)|Directory\.(Get|Enumerate|Exists|Create|Delete))|\b(FileInfo|DirectoryInfo|FileStream|FileSystemWatcher)\b";
     private const string Console = @"\bConsole\.";
     private const string Protocol = @"\b(OmniSharp|MediatR|Newtonsoft)\.";
     private const string Clock = @"\b(Stopwatch|DateTime|DateTimeOffset|TickCount\w*)\b";
@@ -39,6 +40,7 @@ public class LayerTests
 
         Assert.NotEmpty(sources);
         Assert.Empty(
-            sources.SelectMany(path => pattern.Matches(File.ReadAllText(path)).Select(match => $"{Path.GetFileName(path)}: {match}")));
+            sources.SelectMany(path =>
+                pattern.Matches(File.ReadAllText(path)).Select(match => $"{Path.GetFileName(path)}: {match}")));
     }
 }

@@ -8,14 +8,18 @@ namespace Canon.LanguageServer.Tests;
 public partial class ManualTests
 {
     private static readonly string[] Pages =
-        [Repository.PathOf("README.md"), .. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)];
+    [
+        Repository.PathOf("README.md"),
+        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories),
+    ];
 
     [Theory]
     [InlineData("README.md")]
     [InlineData("docs/algebra.md")]
     [InlineData("docs/command-line.md")]
     [InlineData("docs/init.md")]
-    public void The_commands_shown_do_what_is_shown(string page) => Transcript.Replay(string.Concat(Blocks(page, "console")));
+    public void The_commands_shown_do_what_is_shown(string page) =>
+        Transcript.Replay(string.Concat(Blocks(page, "console")));
 
     [Fact]
     public void The_declarations_shown_load() => Assert.DoesNotContain(
@@ -23,9 +27,12 @@ public partial class ManualTests
         placed => placed.Finding.Severity > Severity.Hint);
 
     [Fact]
-    public void The_example_paper_has_its_four_mistakes() => Assert.Equal(
-        ["vanishing-term", "free-index-mismatch", "repeated-index", "sign-mismatch"],
-        CommandRun.In(Repository.PathOf("examples/paper"), "check", "--format", "json").Places.Select(place => place.Split(' ')[1]));
+    public void The_example_paper_has_its_four_mistakes() =>
+        Assert.Equal(
+            ["vanishing-term", "free-index-mismatch", "repeated-index", "sign-mismatch"],
+            CommandRun
+                .In(Repository.PathOf("examples/paper"), "check", "--format", "json")
+                .Places.Select(place => place.Split(' ')[1]));
 
     [Fact]
     public void Every_link_leads_to_a_file() => Assert.Empty(

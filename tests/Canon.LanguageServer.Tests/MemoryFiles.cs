@@ -12,11 +12,13 @@ internal sealed class MemoryFiles : IFileSource
 
     public void Write(string path, string text) => Write(path, new FileContent(text));
 
-    public void Write(string path, FileContent content) => _files[path] = (content, Interlocked.Increment(ref _version));
+    public void Write(string path, FileContent content) =>
+        _files[path] = (content, Interlocked.Increment(ref _version));
 
     public void Delete(string path) => _files.TryRemove(path, out _);
 
-    public FileContent Read(string path) => _files.TryGetValue(path, out var file) ? file.Content : FileContent.Failed(FileProblem.Missing);
+    public FileContent Read(string path) =>
+        _files.TryGetValue(path, out var file) ? file.Content : FileContent.Failed(FileProblem.Missing);
 
     public FolderContent List(string folder)
     {

@@ -51,7 +51,11 @@ internal sealed partial class Scene
 
     /// <summary>The findings of every file.</summary>
     public List<PlacedFinding> Findings() =>
-        [.. Documents.Select(Check).SelectMany(report => report.Findings.Select(finding => new PlacedFinding(report.File, finding)))];
+        [
+            .. Documents
+                .Select(Check)
+                .SelectMany(report => report.Findings.Select(finding => new PlacedFinding(report.File, finding))),
+        ];
 
     /// <summary>Changes a file as an editor does, without saving it.</summary>
     public void Edit(string name, string text) =>

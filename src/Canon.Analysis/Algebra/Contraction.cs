@@ -30,7 +30,9 @@ internal sealed class Contraction(Theory theory, LetterRules rules, bool keepsPa
         return term;
     }
 
-    /// <summary>The term with a trace of the identity as the dimension, or a component of it as 0 or 1; null if it has neither.</summary>
+    /// <summary>
+    /// The term with a trace of the identity as the dimension, or a component of it as 0 or 1; null if it has neither.
+    /// </summary>
     public BoundTerm? Evaluate(BoundTerm term)
     {
         for (var i = 0; i < term.Factors.Length; i++)
@@ -41,7 +43,9 @@ internal sealed class Contraction(Theory theory, LetterRules rules, bool keepsPa
             var (first, second) = (term.Factors[i].OwnSlots[0].Letter, term.Factors[i].OwnSlots[1].Letter);
 
             // Two names, or a name and a digit, may be spellings of one component.
-            if (first.Role == LetterRole.Component && (first.Name == second.Name || (IsDigit(first) && IsDigit(second))))
+            if (
+                first.Role == LetterRole.Component
+                && (first.Name == second.Name || (IsDigit(first) && IsDigit(second))))
                 return term.With(i, new NumberFactor(first.Name == second.Name ? 1 : 0));
 
             if (first.Name == second.Name && IndexCensus.Of(term, rules).UseOf(first) == IndexUse.Dummy
@@ -64,7 +68,9 @@ internal sealed class Contraction(Theory theory, LetterRules rules, bool keepsPa
                 continue;
 
             var (metric, set) = ((TensorFactor)term.Factors[i], _invariants.SetOf(term.Factors[i]));
-            if (_invariants.Between(set, metric.Slots[0], metric.Slots[1]) is var usual && usual.Declaration != metric.Declaration)
+            if (
+                _invariants.Between(set, metric.Slots[0], metric.Slots[1]) is var usual
+                && usual.Declaration != metric.Declaration)
                 return term.With(i, usual);
 
             if (!term.MayBecomeConstant(i, IsInBracket) || metric.Slots[0].Letter.Name == metric.Slots[1].Letter.Name)
@@ -89,15 +95,19 @@ internal sealed class Contraction(Theory theory, LetterRules rules, bool keepsPa
         {
             // The other end lies in a bracket that could not be opened.
             var map = new Dictionary<string, Replacement> { [dummy.Name] = new(survivor.Letter) };
-            return kind == Invariant.Kronecker && survivor.Letter.CanPair ? _substitution.Replace(Without(term, metric), map) : null;
+            return kind == Invariant.Kronecker && survivor.Letter.CanPair
+                ? _substitution.Replace(Without(term, metric), map)
+                : null;
         }
 
         if (kind == Invariant.Metric && !keepsPartialsLower)
             (term, site) = Outermost(term, site);
 
         var height = kind == Invariant.Kronecker ? site.Slot.Height : survivor.Height;
-        var mayMove = kind == Invariant.Kronecker
-            || (site.IsMovable && (dummy.Set.IsFlat || (term.ShareOperators(metric, site.Factor) && !StaysLower(site, height))));
+        var mayMove =
+            kind == Invariant.Kronecker
+            || (site.IsMovable
+                && (dummy.Set.IsFlat || (term.ShareOperators(metric, site.Factor) && !StaysLower(site, height))));
         return mayMove && site.Takes(survivor.Letter, height, theory.Declarations)
             ? Without(site.Put(term, survivor.Letter, height), metric)
             : null;
@@ -107,8 +117,12 @@ internal sealed class Contraction(Theory theory, LetterRules rules, bool keepsPa
     private static (BoundTerm Term, SlotSite Site) Outermost(BoundTerm term, SlotSite site)
     {
         var outer = term.Factors[site.Factor].Row().Take(site.Depth).ToList();
-        if (site.Owner is not DerivativeFactor { Derivative.Kind: DerivativeKind.Partial } own
-            || !outer.Append(own).All(one => one.Derivative == own.Derivative && one.Index is { Height: Height.Lower, Symmetrizer: null }))
+        if (
+            site.Owner is not DerivativeFactor { Derivative.Kind: DerivativeKind.Partial } own
+            || !outer
+                .Append(own)
+                .All(one =>
+                    one.Derivative == own.Derivative && one.Index is { Height: Height.Lower, Symmetrizer: null }))
         {
             return (term, site);
         }
@@ -125,5 +139,9 @@ internal sealed class Contraction(Theory theory, LetterRules rules, bool keepsPa
 
     private static bool IsDigit(Letter letter) => char.IsAsciiDigit(letter.Name[0]);
 
-    private static BoundTerm Without(BoundTerm term, int position) => term with { Factors = term.Factors.RemoveAt(position) };
+    private static BoundTerm Without(BoundTerm term, int position) =>
+        term with
+        {
+            Factors = term.Factors.RemoveAt(position),
+        };
 }

@@ -21,7 +21,10 @@ internal sealed class EpsilonProduct(Invariants invariants, LetterRules rules)
             from first in epsilons
             from second in epsilons
             where first < second && AreAlike(term, first, second)
-            let shared = LettersAt(first).Intersect(LettersAt(second)).Where(letter => census.UseOf(letter) == IndexUse.Dummy).ToList()
+            let shared = LettersAt(first)
+                .Intersect(LettersAt(second))
+                .Where(letter => census.UseOf(letter) == IndexUse.Dummy)
+                .ToList()
             orderby shared.Count descending
             select Expand(term, first, second, shared.ConvertAll(letter => letter.Name));
         return pairs.FirstOrDefault();
@@ -41,7 +44,8 @@ internal sealed class EpsilonProduct(Invariants invariants, LetterRules rules)
         var (set, slots) = (invariants.SetOf(factor), factor.OwnSlots);
         return (set.IsEuclidean || set.Declaration?.Signature?.Length == slots.Length)
             && (set.Declaration?.Dimension?.Number ?? slots.Length) == slots.Length
-            && slots.All(slot => slot.Letter.CanPair) && slots.DistinctBy(slot => slot.Letter.Name).Count() == slots.Length;
+            && slots.All(slot => slot.Letter.CanPair)
+            && slots.DistinctBy(slot => slot.Letter.Name).Count() == slots.Length;
     }
 
     private bool AreAlike(BoundTerm term, int first, int second) =>
@@ -55,16 +59,22 @@ internal sealed class EpsilonProduct(Invariants invariants, LetterRules rules)
         var (rows, rowSign) = Unshared(term.Factors[first], shared);
         var (columns, columnSign) = Unshared(term.Factors[second], shared);
         var signOfMetric = (set.Declaration?.Signature ?? "").Count(sign => sign == '-') % 2 == 0 ? 1 : -1;
-        var coefficient = Numbers.Checked(term.Coefficient * Numbers.Factorial(shared.Count) * (signOfMetric * rowSign * columnSign));
+        var coefficient = Numbers.Checked(
+            term.Coefficient * Numbers.Factorial(shared.Count) * (signOfMetric * rowSign * columnSign));
         var others = term.Factors.RemoveAt(second).RemoveAt(first);
-        return TermCount.Orders(rows.Count).ConvertAll(order => new BoundTerm(
-            coefficient * order.Sign,
-            others.InsertRange(first, rows.Select((row, i) => invariants.Between(set, row, columns[order.Images[i]])))));
+        return TermCount
+            .Orders(rows.Count)
+            .ConvertAll(order => new BoundTerm(
+                coefficient * order.Sign,
+                others.InsertRange(
+                    first,
+                    rows.Select((row, i) => invariants.Between(set, row, columns[order.Images[i]])))));
     }
 
     private static (List<BoundSlot> Slots, int Sign) Unshared(BoundFactor epsilon, List<string> shared)
     {
-        var places = epsilon.OwnSlots.Select(slot => shared.IndexOf(slot.Letter.Name) is >= 0 and var place ? place : shared.Count)
+        var places = epsilon
+            .OwnSlots.Select(slot => shared.IndexOf(slot.Letter.Name) is >= 0 and var place ? place : shared.Count)
             .ToList();
         var inversions = places.Select((place, i) => places.Take(i).Count(earlier => earlier > place)).Sum();
         return ([.. epsilon.OwnSlots.Where(slot => !shared.Contains(slot.Letter.Name))], inversions % 2 == 0 ? 1 : -1);

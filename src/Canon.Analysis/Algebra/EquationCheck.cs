@@ -7,7 +7,9 @@ using Canon.Syntax.Tens;
 
 namespace Canon.Analysis.Algebra;
 
-/// <summary>Checks the equation of an identity or a definition. Its methods throw <see cref="DeclarationException"/>.</summary>
+/// <summary>
+/// Checks the equation of an identity or a definition. Its methods throw <see cref="DeclarationException"/>.
+/// </summary>
 internal static class EquationCheck
 {
     public static Identity Of(Identity identity)
@@ -22,9 +24,12 @@ internal static class EquationCheck
     {
         var formula = definition.Statement.Formula;
         var span = formula.SpanOf(definition.Statement.Tensor.Tokens);
-        if (CheckIndices(formula, definition.Context)[0].Terms[0].Factors[0] is TensorFactor defined
+        if (
+            CheckIndices(formula, definition.Context)[0].Terms[0].Factors[0] is TensorFactor defined
             && defined.Unstacked().Readings.Length > 0)
-            throw new DeclarationException(span, "Stacked scripts leave the order of the slots open. Stagger them, as in T^a{}_{bc}.");
+            throw new DeclarationException(
+                span,
+                "Stacked scripts leave the order of the slots open. Stagger them, as in T^a{}_{bc}.");
 
         var (seen, level) = (new HashSet<TensorDeclaration>(), new List<Definition> { definition });
         for (var depth = 0; depth < Expander.MaxNestedDefinitions && level.Count > 0; depth++)
@@ -65,7 +70,9 @@ internal static class EquationCheck
     private static BoundSum[] CheckIndices(Formula formula, DeclarationSet declarations)
     {
         var sides = Sides(formula, declarations);
-        var terms = formula.Chains[0].Members.SelectMany(side => side.Terms)
+        var terms = formula
+            .Chains[0]
+            .Members.SelectMany(side => side.Terms)
             .Zip(sides.SelectMany(side => side.Terms))
             .Where(term => !term.Second.IsPlainZero)
             .Select(term => (term.First.Tokens, Census: IndexCensus.Of(term.Second, LetterRules.None)))
@@ -75,16 +82,21 @@ internal static class EquationCheck
             if ((Unmatched(terms[0].Census, census) ?? Unmatched(census, terms[0].Census)) is { } letter)
                 throw new DeclarationException(
                     formula.SpanOf(tokens),
-                    $"Each term needs the same free indices at the same heights, but this one and the first differ in {letter}.");
+                    $"Each term needs the same free indices at the same heights, but this one and the first differ in {letter}."
+                );
         }
 
         return sides;
     }
 
-    private static Letter? Unmatched(IndexCensus term, IndexCensus other) => term.Free
-        .Where(slot => !other.Held.Contains(slot.Letter.Name)
-            && !other.Free.Any(same => same.Letter.Name == slot.Letter.Name && (same.Height == slot.Height || slot.Letter.Set.IsEuclidean)))
-        .Select(slot => slot.Letter).FirstOrDefault();
+    private static Letter? Unmatched(IndexCensus term, IndexCensus other) =>
+        term
+            .Free.Where(slot =>
+                !other.Held.Contains(slot.Letter.Name)
+                && !other.Free.Any(same =>
+                    same.Letter.Name == slot.Letter.Name && (same.Height == slot.Height || slot.Letter.Set.IsEuclidean)))
+            .Select(slot => slot.Letter)
+            .FirstOrDefault();
 
     private static BoundSum[] Sides(Formula formula, DeclarationSet declarations)
     {
@@ -94,7 +106,9 @@ internal static class EquationCheck
         }
         catch (BindingException unread)
         {
-            throw new DeclarationException(formula.SpanOf(unread.Tokens), $"This equation cannot be read: {unread.Message}.");
+            throw new DeclarationException(
+                formula.SpanOf(unread.Tokens),
+                $"This equation cannot be read: {unread.Message}.");
         }
         catch (Exception limit) when (LimitException.IsLimit(limit))
         {

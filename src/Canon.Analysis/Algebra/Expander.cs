@@ -7,7 +7,9 @@ using Canon.Analysis.Findings;
 namespace Canon.Analysis.Algebra;
 
 /// <summary>Multiplies out brackets, definitions and symmetrizers, and contracts the metrics of each term.</summary>
-/// <remarks>Factors keep their order and pairs their heights, so that the product rule acts on what was typed.</remarks>
+/// <remarks>
+/// Factors keep their order and pairs their heights, so that the product rule acts on what was typed.
+/// </remarks>
 internal sealed class Expander(Simplifier simplifier)
 {
     public const int MaxNestedDefinitions = 64;
@@ -15,12 +17,17 @@ internal sealed class Expander(Simplifier simplifier)
     private const int StepsForFactor = 25;
 
     private readonly Contraction _outermost = new(simplifier.Theory, simplifier.Rules, keepsPartialsLower: true);
-    private readonly Contraction _inBrackets = new(simplifier.Theory, simplifier.Rules, keepsPartialsLower: true) { IsInBracket = true };
+    private readonly Contraction _inBrackets = new(simplifier.Theory, simplifier.Rules, keepsPartialsLower: true)
+    {
+        IsInBracket = true,
+    };
     private int _definitions;
 
     public List<BoundTerm> Expand(BoundSum sum) => Expand(sum, _outermost);
 
-    /// <summary>The term after contraction: nothing if a trace vanishes, and several terms if a dimension is a sum.</summary>
+    /// <summary>
+    /// The term after contraction: nothing if a trace vanishes, and several terms if a dimension is a sum.
+    /// </summary>
     public IEnumerable<BoundTerm> Contract(BoundTerm term) => Contract(term, _outermost);
 
     /// <summary>The terms that a factor stands for.</summary>
@@ -46,10 +53,14 @@ internal sealed class Expander(Simplifier simplifier)
         }
 
         // A slash may take the rest of the term, which is no matter if that is one number.
-        if (term.Factors is [_, .., OpaqueFactor { Latex: ['/', >= '1' and <= '9', ..] latex }] && latex.Skip(1).All(char.IsAsciiDigit))
+        if (
+            term.Factors is [_, .., OpaqueFactor { Latex: ['/', >= '1' and <= '9', ..] latex }]
+            && latex.Skip(1).All(char.IsAsciiDigit))
             term = new BoundTerm(term.Coefficient / Numbers.Read(latex[1..]), term.Factors[..^1]);
 
-        return Gather(Symmetrization.Expand(term with { Factors = [.. Flattener.WithoutDots(term)] }, declarations), Distribute);
+        return Gather(
+            Symmetrization.Expand(term with { Factors = [.. Flattener.WithoutDots(term)] }, declarations),
+            Distribute);
     }
 
     /// <summary>Each product of a term from the left with one from the right.</summary>
@@ -57,7 +68,11 @@ internal sealed class Expander(Simplifier simplifier)
     /// <param name="right">The next ones.</param>
     /// <param name="around">Letters elsewhere in the product, which the dummies of the right must avoid too.</param>
     /// <param name="open">Letters that the right did not close itself, and that keep their names.</param>
-    private List<BoundTerm> Multiply(List<BoundTerm> left, List<BoundTerm> right, IEnumerable<string> around, IEnumerable<string> open)
+    private List<BoundTerm> Multiply(
+        List<BoundTerm> left,
+        List<BoundTerm> right,
+        IEnumerable<string> around,
+        IEnumerable<string> open)
     {
         var (products, hasSlots) = (
             new List<BoundTerm>(),
@@ -69,7 +84,10 @@ internal sealed class Expander(Simplifier simplifier)
             {
                 simplifier.Budget.Spend(StepsForFactor * (1 + first.Factors.Length + second.Factors.Length));
                 var factors = (hasSlots ? simplifier.Fresh.Avoid(second, taken) : second).Factors;
-                products.Add(new BoundTerm(Numbers.Checked(first.Coefficient * second.Coefficient), first.Factors.AddRange(factors)));
+                products.Add(
+                    new BoundTerm(
+                        Numbers.Checked(first.Coefficient * second.Coefficient),
+                        first.Factors.AddRange(factors)));
             }
         }
 
@@ -116,31 +134,39 @@ internal sealed class Expander(Simplifier simplifier)
         }
 
         term = new Powers(simplifier).Cancel(Operators.Apply(term, simplifier.Fresh));
-        var parts = term.Factors.Select((factor, i) => term.IsBesideInfix(i) ? [BoundTerm.Of(factor)] : term.Fit(i, Expand(factor)))
+        var parts = term
+            .Factors.Select((factor, i) => term.IsBesideInfix(i) ? [BoundTerm.Of(factor)] : term.Fit(i, Expand(factor)))
             .ToList();
         TermCount.Check(parts.Aggregate(1.0, (count, part) => count * part.Count));
         List<BoundTerm> products = parts.Exists(part => part.Count == 0) ? [] : [term with { Factors = [] }];
         foreach (var (i, factor) in term.Factors.Index())
         {
             var open = SymmetrizerMarks.SlotsOf(factor).Select(slot => slot.Letter.Name);
-            products = parts[i] is [{ Factors: [var same] } only] && ReferenceEquals(same, factor) && only.Coefficient == 1
-                ? products.ConvertAll(product => product with { Factors = product.Factors.Add(factor) })
-                : Multiply(products, parts[i], Factors.Letters(term.Factors.Skip(i + 1)), open);
+            products =
+                parts[i] is [{ Factors: [var same] } only] && ReferenceEquals(same, factor) && only.Coefficient == 1
+                    ? products.ConvertAll(product => product with { Factors = product.Factors.Add(factor) })
+                    : Multiply(products, parts[i], Factors.Letters(term.Factors.Skip(i + 1)), open);
         }
 
         return products;
     }
 
-    private bool IsFinal(BoundFactor factor) => factor is TensorFactor { Readings: [] } tensor && DefinitionOf(tensor) is null;
+    private bool IsFinal(BoundFactor factor) =>
+        factor is TensorFactor { Readings: [] } tensor && DefinitionOf(tensor) is null;
 
     private Template? DefinitionOf(TensorFactor tensor) =>
         simplifier.Substitutes && !simplifier.Rules.NothingIsSummed ? simplifier.Theory.DefinitionOf(tensor) : null;
 
     private List<BoundTerm> Open(BracketFactor bracket)
     {
-        var terms = simplifier.KeepsIndicesLower ? Gather(bracket.Content.Terms, Expand) : Expand(bracket.Content, _inBrackets);
-        return bracket.Denominator is null ? terms : terms.ConvertAll(term =>
-            new BoundTerm(term.Coefficient, [bracket with { Content = BoundSum.Of(term with { Coefficient = Rational.One }) }]));
+        var terms = simplifier.KeepsIndicesLower
+            ? Gather(bracket.Content.Terms, Expand)
+            : Expand(bracket.Content, _inBrackets);
+        return bracket.Denominator is null
+            ? terms
+            : terms.ConvertAll(term => new BoundTerm(
+                term.Coefficient,
+                [bracket with { Content = BoundSum.Of(term with { Coefficient = Rational.One }) }]));
     }
 
     private List<BoundTerm> Substitute(TensorFactor tensor)
@@ -154,7 +180,8 @@ internal sealed class Expander(Simplifier simplifier)
         }
 
         if (++_definitions > MaxNestedDefinitions)
-            throw new LimitException($"The definition of {tensor.Head} nests deeper than the limit of {MaxNestedDefinitions}.");
+            throw new LimitException(
+                $"The definition of {tensor.Head} nests deeper than the limit of {MaxNestedDefinitions}.");
 
         var terms = Expand(BoundSum.Of(expansion), _inBrackets);
         _definitions--;

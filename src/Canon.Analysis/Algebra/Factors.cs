@@ -29,7 +29,8 @@ internal static class Factors
     /// <summary>True for a derivative with nothing to act on, as in <c>(\partial_a + A_a)</c>.</summary>
     public static bool IsDangling(this BoundFactor factor) => factor.Innermost() is OpaqueFactor { Latex: "" };
 
-    public static BracketFactor Bracket(params IEnumerable<BoundTerm> terms) => new(new BoundSum([.. terms]), Fence.Round);
+    public static BracketFactor Bracket(params IEnumerable<BoundTerm> terms) =>
+        new(new BoundSum([.. terms]), Fence.Round);
 
     public static BoundTerm Times(this BoundTerm term, Rational number) =>
         term with { Coefficient = Numbers.Checked(term.Coefficient * number) };
@@ -37,7 +38,8 @@ internal static class Factors
     public static BoundTerm With(this BoundTerm term, int position, BoundFactor factor) =>
         term with { Factors = term.Factors.SetItem(position, factor) };
 
-    public static BoundSum Minus(this BoundSum left, BoundSum right) => new([.. left.Terms, .. right.Terms.Select(term => term.Times(-1))]);
+    public static BoundSum Minus(this BoundSum left, BoundSum right) =>
+        new([.. left.Terms, .. right.Terms.Select(term => term.Times(-1))]);
 
     /// <summary>All letters that some factors use, in any role.</summary>
     public static HashSet<string> Letters(IEnumerable<BoundFactor> factors) =>
@@ -48,22 +50,37 @@ internal static class Factors
         tensor.Readings is [var first, ..] && StackedTensor.AreReadingsEqual(tensor) ? first : tensor;
 
     /// <summary>Puts other indices into a tensor, and into each reading of its stacked scripts.</summary>
-    public static TensorFactor WithSlots(this TensorFactor tensor, ImmutableArray<BoundSlot> slots) => tensor with
-    {
-        Slots = slots,
-        Readings = [.. tensor.Readings.Select(reading => reading with { Slots = [.. reading.Slots.Select(slot => Moved(slot, slots))] })],
-    };
+    public static TensorFactor WithSlots(this TensorFactor tensor, ImmutableArray<BoundSlot> slots) =>
+        tensor with
+        {
+            Slots = slots,
+            Readings =
+            [
+                .. tensor.Readings.Select(reading =>
+                    reading with
+                    {
+                        Slots = [.. reading.Slots.Select(slot => Moved(slot, slots))],
+                    }),
+            ],
+        };
 
     /// <summary>Changes every slot of a factor, at any depth, with no regard to the scope of dummies.</summary>
-    public static BoundFactor MapSlots(this BoundFactor factor, Func<BoundSlot, BoundSlot> map) => factor switch
-    {
-        TensorFactor tensor => tensor.WithSlots([.. tensor.Slots.Select(map)]),
-        DerivativeFactor derivative =>
-            derivative with { Index = derivative.Index is { } index ? map(index) : null, Operand = derivative.Operand.MapSlots(map) },
-        BracketFactor bracket => bracket with { Content = new([.. bracket.Content.Terms.Select(term => term.MapSlots(map))]) },
-        PowerFactor power => power with { Base = power.Base.MapSlots(map) },
-        _ => factor,
-    };
+    public static BoundFactor MapSlots(this BoundFactor factor, Func<BoundSlot, BoundSlot> map) =>
+        factor switch
+        {
+            TensorFactor tensor => tensor.WithSlots([.. tensor.Slots.Select(map)]),
+            DerivativeFactor derivative => derivative with
+            {
+                Index = derivative.Index is { } index ? map(index) : null,
+                Operand = derivative.Operand.MapSlots(map),
+            },
+            BracketFactor bracket => bracket with
+            {
+                Content = new([.. bracket.Content.Terms.Select(term => term.MapSlots(map))]),
+            },
+            PowerFactor power => power with { Base = power.Base.MapSlots(map) },
+            _ => factor,
+        };
 
     public static BoundTerm MapSlots(this BoundTerm term, Func<BoundSlot, BoundSlot> map) =>
         term with { Factors = [.. term.Factors.Select(factor => factor.MapSlots(map))] };

@@ -2,7 +2,9 @@ using Canon.Analysis.Binding;
 
 namespace Canon.Analysis.Algebra;
 
-/// <summary>Lets a bracket such as <c>(\partial_a + A_a)</c> act, where only one factor is left for it to act on.</summary>
+/// <summary>
+/// Lets a bracket such as <c>(\partial_a + A_a)</c> act, where only one factor is left for it to act on.
+/// </summary>
 internal static class Operators
 {
     public static bool IsOperator(BoundFactor factor) =>

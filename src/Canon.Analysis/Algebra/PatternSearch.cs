@@ -5,21 +5,32 @@ using Canon.Analysis.Declarations;
 
 namespace Canon.Analysis.Algebra;
 
-/// <summary>Finds the places of a term where an identity may apply, and puts the identity's vanishing sum there.</summary>
-/// <remarks>A product with a vanishing factor is zero whatever else it holds, so a match that is too eager costs only time.</remarks>
+/// <summary>
+/// Finds the places of a term where an identity may apply, and puts the identity's vanishing sum there.
+/// </summary>
+/// <remarks>
+/// A product with a vanishing factor is zero whatever else it holds, so a match that is too eager costs only time.
+/// </remarks>
 internal sealed class PatternSearch(Pattern pattern, BoundTerm term, FreshLetters fresh, Budget budget)
 {
     private const int StepsForTrial = 20;
 
-    public static bool IsSameTensor(BoundFactor factor, BoundFactor wanted) => factor is TensorFactor tensor && wanted is TensorFactor other
-        && tensor.Declaration == other.Declaration && tensor.Slots.Length == other.Slots.Length && tensor.Head == other.Head;
+    public static bool IsSameTensor(BoundFactor factor, BoundFactor wanted) =>
+        factor is TensorFactor tensor
+        && wanted is TensorFactor other
+        && tensor.Declaration == other.Declaration
+        && tensor.Slots.Length == other.Slots.Length
+        && tensor.Head == other.Head;
 
     public IEnumerable<BoundTerm> Zeros() => Search([], [], []);
 
     /// <summary>
-    /// The ways to part a row into outer derivatives and a number of inner ones. Partial derivatives may pass each other.
+    /// The ways to part a row into outer derivatives and a number of inner ones. Partial derivatives may pass each
+    /// other.
     /// </summary>
-    private static IEnumerable<(List<DerivativeFactor> Outer, List<DerivativeFactor> Inner)> Partings(List<DerivativeFactor> row, int count)
+    private static IEnumerable<(List<DerivativeFactor> Outer, List<DerivativeFactor> Inner)> Partings(
+        List<DerivativeFactor> row,
+        int count)
     {
         if (count == 0)
             yield return (row, []);
@@ -53,7 +64,9 @@ internal sealed class PatternSearch(Pattern pattern, BoundTerm term, FreshLetter
     }
 
     private IEnumerable<BoundTerm> Search(
-        ImmutableArray<int> positions, ImmutableArray<DerivativeFactor> outside, ImmutableDictionary<string, BoundSlot> indices)
+        ImmutableArray<int> positions,
+        ImmutableArray<DerivativeFactor> outside,
+        ImmutableDictionary<string, BoundSlot> indices)
     {
         if (positions.Length == pattern.Term.Factors.Length)
             return Zero(positions, outside, indices) is { } zero ? [zero] : [];
@@ -61,7 +74,9 @@ internal sealed class PatternSearch(Pattern pattern, BoundTerm term, FreshLetter
         var wanted = pattern.Term.Factors[positions.Length];
         budget.Spend(StepsForTrial * term.Factors.Length);
         return from position in Enumerable.Range(0, term.Factors.Length)
-               where !positions.Contains(position) && !term.IsBesideInfix(position)
+               where
+                   !positions.Contains(position)
+                   && !term.IsBesideInfix(position)
                    && IsSameTensor(term.Factors[position].Innermost(), wanted.Innermost())
                from parting in Partings(term.Factors[position].Row(), wanted.Row().Count)
                where parting.Inner.Select(one => one.Derivative).SequenceEqual(wanted.Row().Select(one => one.Derivative))

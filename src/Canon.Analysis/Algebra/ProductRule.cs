@@ -17,11 +17,15 @@ internal sealed class ProductRule(Simplifier simplifier, DerivativeFactor deriva
         var open = SymmetrizerMarks.SlotsOf(derivative.Operand).Select(slot => slot.Letter.Name).ToHashSet();
         var own = derivative.OwnSlots.Select(slot => slot.Letter.Name).Except(open).ToHashSet();
         var terms = new List<BoundTerm>();
-        foreach (var term in simplifier.Expander.Expand(derivative.Operand).Select(term => simplifier.Fresh.Avoid(term, own)))
+        foreach (
+            var term in simplifier.Expander.Expand(derivative.Operand).Select(term => simplifier.Fresh.Avoid(term, own))
+        )
         {
-            terms.AddRange(term.IsPlainProduct() && !SumsOverSubrange(term, open)
-                ? Enumerable.Range(0, term.Factors.Length).SelectMany(position => Differentiate(term, position))
-                : [new BoundTerm(term.Coefficient, [Of(Factors.Bracket(term with { Coefficient = Rational.One }))])]);
+            terms.AddRange(
+                term.IsPlainProduct() && !SumsOverSubrange(term, open)
+                    ? Enumerable.Range(0, term.Factors.Length).SelectMany(position => Differentiate(term, position))
+                    : [new BoundTerm(term.Coefficient, [Of(Factors.Bracket(term with { Coefficient = Rational.One }))])]
+            );
             TermCount.Check(terms.Count);
         }
 
@@ -33,7 +37,9 @@ internal sealed class ProductRule(Simplifier simplifier, DerivativeFactor deriva
 
     private DerivativeFactor Of(BoundFactor operand) => new(derivative.Derivative, derivative.Index, operand);
 
-    /// <summary>A sum over a subrange is no contraction of tensors, so the connection terms of its factors would not cancel.</summary>
+    /// <summary>
+    /// A sum over a subrange is no contraction of tensors, so the connection terms of its factors would not cancel.
+    /// </summary>
     private bool SumsOverSubrange(BoundTerm term, HashSet<string> open) =>
         derivative.Derivative.Kind == DerivativeKind.Covariant
         && IndexCensus.Of(term, simplifier.Rules)
@@ -66,7 +72,9 @@ internal sealed class ProductRule(Simplifier simplifier, DerivativeFactor deriva
         factor is PowerFactor power && power.Base.Mobility.Commutes() && Powers.IsClosed(power.Base, simplifier.Rules)
             ? new BoundTerm(
                 power.Exponent,
-                power.Exponent == 1 ? [Of(power.Base)] : [new PowerFactor(power.Base, power.Exponent - 1), Of(power.Base)])
+                power.Exponent == 1
+                    ? [Of(power.Base)]
+                    : [new PowerFactor(power.Base, power.Exponent - 1), Of(power.Base)])
             : null;
 
     private BoundTerm? InverseMetricRule(BoundFactor factor)
@@ -78,12 +86,15 @@ internal sealed class ProductRule(Simplifier simplifier, DerivativeFactor deriva
         }
 
         var (set, slots, taken) = (Invariants.SetOf(factor), factor.OwnSlots, Factors.Letters([Of(factor)]));
-        var (first, second) = (simplifier.Fresh.Take(slots[0].Letter, taken), simplifier.Fresh.Take(slots[0].Letter, taken));
-        return new BoundTerm(-1,
-        [
-            Invariants.Between(set, slots[0], new(first, Height.Upper)),
-            Invariants.Between(set, slots[1], new(second, Height.Upper)),
-            Of(Invariants.Between(set, new(first, Height.Lower), new(second, Height.Lower))),
-        ]);
+        var (first, second) = (
+            simplifier.Fresh.Take(slots[0].Letter, taken),
+            simplifier.Fresh.Take(slots[0].Letter, taken));
+        return new BoundTerm(
+            -1,
+            [
+                Invariants.Between(set, slots[0], new(first, Height.Upper)),
+                Invariants.Between(set, slots[1], new(second, Height.Upper)),
+                Of(Invariants.Between(set, new(first, Height.Lower), new(second, Height.Lower))),
+            ]);
     }
 }

@@ -2,7 +2,9 @@ using Canon.Analysis.Binding;
 
 namespace Canon.Analysis.Algebra;
 
-/// <summary>Tells what the undeclared factors of a term, each of which may be an operator, could be acting on.</summary>
+/// <summary>
+/// Tells what the undeclared factors of a term, each of which may be an operator, could be acting on.
+/// </summary>
 internal static class Reach
 {
     public static bool IsBesideInfix(this BoundTerm term, int position) =>
@@ -21,24 +23,38 @@ internal static class Reach
 
     /// <summary>False if an operator would turn to the next factor, were this one to become a constant.</summary>
     public static bool MayBecomeConstant(this BoundTerm term, int position, bool isInBracket) =>
-        !term.IsOperand(position) || (!isInBracket && position + 1 == term.Factors.Length && !term.IsBesideInfix(position));
+        !term.IsOperand(position)
+        || (!isInBracket && position + 1 == term.Factors.Length && !term.IsBesideInfix(position));
 
     /// <summary>True if two factors lie inside exactly the same operators.</summary>
     public static bool ShareOperators(this BoundTerm term, int first, int second) =>
-        !term.IsOperand(first) && !term.IsOperand(second) && term.AreKnown(Math.Min(first, second), Math.Max(first, second));
+        !term.IsOperand(first)
+        && !term.IsOperand(second)
+        && term.AreKnown(Math.Min(first, second), Math.Max(first, second));
 
-    public static bool IsOutsideOperators(this BoundTerm term, int position) => !term.IsOperand(position) && term.AreKnown(0, position);
+    public static bool IsOutsideOperators(this BoundTerm term, int position) =>
+        !term.IsOperand(position) && term.AreKnown(0, position);
 
     /// <summary>True if no factor could be an operator on a later one.</summary>
-    public static bool IsPlainProduct(this BoundTerm term) => term.Factors.Index().All(factor => factor.Item.Mobility.IsKnown()
-        || (factor.Item.Mobility == Mobility.Unknown && factor.Index == term.Factors.Length - 1 && !factor.Item.IsDangling()));
+    public static bool IsPlainProduct(this BoundTerm term) =>
+        term
+            .Factors.Index()
+            .All(factor =>
+                factor.Item.Mobility.IsKnown()
+                || (factor.Item.Mobility == Mobility.Unknown
+                    && factor.Index == term.Factors.Length - 1
+                    && !factor.Item.IsDangling()));
 
     /// <summary>
-    /// The terms that a factor stands for, each in a bracket where an operator would otherwise reach less far, or farther.
+    /// The terms that a factor stands for, each in a bracket where an operator would otherwise reach less far, or
+    /// farther.
     /// </summary>
     public static List<BoundTerm> Fit(this BoundTerm term, int position, List<BoundTerm> parts)
     {
-        var (factor, isOperand, isLast) = (term.Factors[position], term.IsOperand(position), position + 1 == term.Factors.Length);
+        var (factor, isOperand, isLast) = (
+            term.Factors[position],
+            term.IsOperand(position),
+            position + 1 == term.Factors.Length);
         if (term.Factors.Length == 1 || factor.Mobility == Mobility.Constant || factor is OpaqueFactor)
             return parts;
 

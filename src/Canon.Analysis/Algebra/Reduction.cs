@@ -6,8 +6,9 @@ namespace Canon.Analysis.Algebra;
 
 /// <summary>Reduces sums modulo the cyclic identity and some declared ones.</summary>
 /// <remarks>
-/// It gathers every relation that holds a monomial of the sum, then those of the monomials that these bring in, and so on.
-/// That closure is the same from whichever of its monomials it starts, so a monomial reduces alike alone and in any sum.
+/// It gathers every relation that holds a monomial of the sum, then those of the monomials that these bring in, and so
+/// on. That closure is the same from whichever of its monomials it starts, so a monomial reduces alike alone and in any
+/// sum.
 /// </remarks>
 internal sealed class Reduction
 {
@@ -49,7 +50,8 @@ internal sealed class Reduction
             }
         }
 
-        return NormalSum.Of(_relations.Reduce(monomials).ToSortedTerms().Select(term => (term.Coefficient, _seen[term.Monomial].Form)));
+        return NormalSum.Of(
+            _relations.Reduce(monomials).ToSortedTerms().Select(term => (term.Coefficient, _seen[term.Monomial].Form)));
     }
 
     /// <summary>The term with the last three of four slots rotated once, and twice.</summary>
@@ -66,7 +68,9 @@ internal sealed class Reduction
             foreach (var group in tensor.Declaration!.RiemannSlots)
             {
                 var slots = group.Select(slot => tensor.Slots[slot]).ToList();
-                if (slots.TrueForAll(slot => slot.Symmetrizer is null && (!tensor.IsFixed || slot.Height == slots[0].Height)))
+                if (
+                    slots.TrueForAll(slot =>
+                        slot.Symmetrizer is null && (!tensor.IsFixed || slot.Height == slots[0].Height)))
                     yield return [Rotated(1), Rotated(2)];
 
                 BoundTerm Rotated(int steps)
@@ -86,8 +90,12 @@ internal sealed class Reduction
     {
         var term = form.Encoding.Term;
         var cyclic = _simplifier.Theory.CyclicRelations.Get(form, _simplifier, () =>
-            [.. Rotations(term).Select(others => NormalSum.Collect(others.SelectMany(_simplifier.FormsOf).Prepend(form)))]);
-        var declared = _patterns.SelectMany(pattern => new PatternSearch(pattern, term, _simplifier.Fresh, _simplifier.Budget).Zeros())
+            [
+                .. Rotations(term)
+                    .Select(others => NormalSum.Collect(others.SelectMany(_simplifier.FormsOf).Prepend(form))),
+            ]);
+        var declared = _patterns
+            .SelectMany(pattern => new PatternSearch(pattern, term, _simplifier.Fresh, _simplifier.Budget).Zeros())
             .Select(zero => _simplifier.Collect(BoundSum.Of(zero)));
         return cyclic.Concat(declared).Where(relation => relation.Terms.Any(one => one.Form.Key.Equals(form.Key)));
     }

@@ -5,8 +5,13 @@ using Canon.Analysis.Canonical;
 
 namespace Canon.Analysis.Algebra;
 
-/// <summary>Remembers the cyclic relations of monomials, which many lines of one input meet again. Safe to share between threads.</summary>
-/// <remarks>A relation from the cache costs the steps that it first took, so results never depend on what was asked before.</remarks>
+/// <summary>
+/// Remembers the cyclic relations of monomials, which many lines of one input meet again. Safe to share between
+/// threads.
+/// </summary>
+/// <remarks>
+/// A relation from the cache costs the steps that it first took, so results never depend on what was asked before.
+/// </remarks>
 internal sealed class RelationCache
 {
     private const int Capacity = 2048;
@@ -34,9 +39,14 @@ internal sealed class RelationCache
         return relations;
     }
 
-    /// <summary>A term keeps its own dummies in an implicit set, and other factors may hold letters or be contracted.</summary>
+    /// <summary>
+    /// A term keeps its own dummies in an implicit set, and other factors may hold letters or be contracted.
+    /// </summary>
     private static bool DependsOnKeyAlone(NormalForm.Nonzero form, LetterRules rules) =>
-        rules is { Restricted.Count: 0, NothingIsSummed: false } && form.Encoding.Term.Factors.All(factor =>
-            factor is TensorFactor { Arguments: null, Readings: [] } tensor && Reduction.HasCyclicIdentity(tensor)
-            && tensor.Slots.All(slot => slot is { Symmetrizer: null, Letter: { CanPair: true, Set.IsImplicit: false } }));
+        rules is { Restricted.Count: 0, NothingIsSummed: false }
+        && form.Encoding.Term.Factors.All(factor =>
+            factor is TensorFactor { Arguments: null, Readings: [] } tensor
+            && Reduction.HasCyclicIdentity(tensor)
+            && tensor.Slots.All(slot => slot is { Symmetrizer: null, Letter: { CanPair: true, Set.IsImplicit: false } })
+        );
 }

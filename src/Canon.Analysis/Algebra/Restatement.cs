@@ -7,7 +7,9 @@ using Canon.Syntax.Macros;
 
 namespace Canon.Analysis.Algebra;
 
-/// <summary>Reads an identity or a definition under later declarations, in which its sets may have other letters.</summary>
+/// <summary>
+/// Reads an identity or a definition under later declarations, in which its sets may have other letters.
+/// </summary>
 internal sealed class Restatement
 {
     private readonly Formula _formula;
@@ -21,21 +23,32 @@ internal sealed class Restatement
         _stated = Sides(formula, then);
     }
 
-    private IEnumerable<BoundFactor> Stated => _stated.SelectMany(side => side.Terms).SelectMany(term => term.Descendants);
+    private IEnumerable<BoundFactor> Stated =>
+        _stated.SelectMany(side => side.Terms).SelectMany(term => term.Descendants);
 
-    /// <summary>The sum that vanishes. Null once one of its tensors has been withdrawn, or declared to be something else.</summary>
+    /// <summary>
+    /// The sum that vanishes. Null once one of its tensors has been withdrawn, or declared to be something else.
+    /// </summary>
     public static BoundSum? Of(Identity identity, DeclarationSet now)
     {
         var restatement = new Restatement(identity.Statement.Formula, identity.Context, now);
-        return restatement.Read((earlier, later) => later.SaysTheSameAs(earlier) || later.Has(Traits.Metric)) is [var left, var right]
+        return
+            restatement.Read((earlier, later) => later.SaysTheSameAs(earlier) || later.Has(Traits.Metric))
+                is [var left, var right]
             ? left.Minus(right)
             : null;
     }
 
-    /// <summary>The indices of the defined tensor, and its expansion. Null once one of its tensors has been withdrawn.</summary>
-    public static (ImmutableArray<BoundSlot> Slots, BoundSum Expansion)? Of(Definition definition, DeclarationSet now) =>
-        new Restatement(definition.Statement.Formula, definition.Context, now).Read((_, _) => true) is [var left, var right]
-        && left.Terms[0].Factors[0] is TensorFactor defined && defined.Unstacked() is { Readings: [] } tensor
+    /// <summary>
+    /// The indices of the defined tensor, and its expansion. Null once one of its tensors has been withdrawn.
+    /// </summary>
+    public static (ImmutableArray<BoundSlot> Slots, BoundSum Expansion)? Of(
+        Definition definition,
+        DeclarationSet now) =>
+        new Restatement(definition.Statement.Formula, definition.Context, now).Read((_, _) => true)
+            is [var left, var right]
+        && left.Terms[0].Factors[0] is TensorFactor defined
+        && defined.Unstacked() is { Readings: [] } tensor
             ? (tensor.Slots, right)
             : null;
 
@@ -61,15 +74,20 @@ internal sealed class Restatement
             return null;
         }
 
-        bool Stands(TensorDeclaration earlier) => earlier.Has(Traits.Constant)
-            || _now.TensorsNamed(earlier.Head).Any(later => _now.Tables.AreOneTensor(earlier, later) && stands(earlier, later));
+        bool Stands(TensorDeclaration earlier) =>
+            earlier.Has(Traits.Constant)
+            || _now.TensorsNamed(earlier.Head)
+                .Any(later => _now.Tables.AreOneTensor(earlier, later) && stands(earlier, later));
     }
 
     /// <summary>Finds another letter of its set for each that has left it. False if a set is gone.</summary>
     private bool ChooseLetters()
     {
         var (fresh, taken) = (new FreshLetters(_now, LetterRules.None), Factors.Letters(Stated));
-        var letters = Stated.SelectMany(factor => factor.OwnSlots).Select(slot => slot.Letter).DistinctBy(letter => letter.Name);
+        var letters = Stated
+            .SelectMany(factor => factor.OwnSlots)
+            .Select(slot => slot.Letter)
+            .DistinctBy(letter => letter.Name);
         foreach (var letter in letters.Where(letter => letter is { CanPair: true, Set.IsImplicit: false }))
         {
             var set = _now.SetNamed(letter.Set.Name);
@@ -88,6 +106,10 @@ internal sealed class Restatement
         var sides = _stated.Select(side => new BoundSum([.. side.Terms.Select(term => term.MapSlots(Reletter))]));
         return ParsedFormula.Parse(string.Join(" = ", sides), MacroTable.Standard).Tree;
 
-        BoundSlot Reletter(BoundSlot slot) => slot with { Letter = _letters.GetValueOrDefault(slot.Letter.Name, slot.Letter) };
+        BoundSlot Reletter(BoundSlot slot) =>
+            slot with
+            {
+                Letter = _letters.GetValueOrDefault(slot.Letter.Name, slot.Letter),
+            };
     }
 }

@@ -4,7 +4,9 @@ using Canon.Analysis.Findings;
 
 namespace Canon.Analysis.Algebra;
 
-/// <summary>Takes a sum to its simplified form: expanded, contracted, collected, and reduced modulo the identities.</summary>
+/// <summary>
+/// Takes a sum to its simplified form: expanded, contracted, collected, and reduced modulo the identities.
+/// </summary>
 /// <remarks>Its methods throw <see cref="LimitException"/> past a limit. Not for sharing between threads.</remarks>
 internal sealed class Simplifier(Theory theory, LetterRules rules, Budget budget)
 {
@@ -30,7 +32,9 @@ internal sealed class Simplifier(Theory theory, LetterRules rules, Budget budget
 
     public IReadOnlyList<Pattern> Patterns => Rules.NothingIsSummed ? [] : Theory.Patterns(Substitutes);
 
-    /// <summary>For preparing a definition or an identity. The result is shared, so no caller's budget may decide it.</summary>
+    /// <summary>
+    /// For preparing a definition or an identity. The result is shared, so no caller's budget may decide it.
+    /// </summary>
     public static Simplifier ForStatement(Theory theory, bool substitutes) =>
         new(theory, LetterRules.None, Budget.ForTerm(CancellationToken.None)) { Substitutes = substitutes };
 
@@ -47,7 +51,8 @@ internal sealed class Simplifier(Theory theory, LetterRules rules, Budget budget
         var collected = NormalSum.Collect(terms.SelectMany(FormsOfContracted));
 
         // Canonical form may have opened a bracket, or gathered two roots into a sum.
-        return terms.Exists(term => term.Factors.Any(factor => factor is BracketFactor or PowerFactor { Base: BracketFactor }))
+        return terms.Exists(term =>
+            term.Factors.Any(factor => factor is BracketFactor or PowerFactor { Base: BracketFactor }))
             ? NormalSum.Collect(Expander.Expand(Spell(collected)).SelectMany(FormsOfContracted))
             : collected;
     }
@@ -81,23 +86,31 @@ internal sealed class Simplifier(Theory theory, LetterRules rules, Budget budget
 
         var forms = determinant.SelectMany(FormsOf).ToList();
         TermCount.Check(forms.Count);
-        return forms.Exists(one => Invariants.HasStandIn(((NormalForm.Nonzero)one).Encoding.Term)) && !KeepsIndicesLower ? [form] : forms;
+        return forms.Exists(one => Invariants.HasStandIn(((NormalForm.Nonzero)one).Encoding.Term)) && !KeepsIndicesLower
+            ? [form]
+            : forms;
     }
 
     /// <summary>Partial derivatives commute while they are lower, so they take their metrics last.</summary>
     private NormalSum RaisePartials(NormalSum sum)
     {
-        if (!sum.Terms.Any(term => term.Form.Encoding.Term.Factors.Any(factor => factor is DerivativeFactor { Operand: DerivativeFactor })))
+        if (
+            !sum.Terms.Any(term =>
+                term.Form.Encoding.Term.Factors.Any(factor => factor is DerivativeFactor { Operand: DerivativeFactor })))
             return sum;
 
         var contraction = new Contraction(Theory, Rules, keepsPartialsLower: false);
-        return NormalSum.Collect(Spell(sum).Terms.Select(term => Normalizer.Normalize(contraction.Contract(term, Budget))));
+        return NormalSum.Collect(
+            Spell(sum).Terms.Select(term => Normalizer.Normalize(contraction.Contract(term, Budget))));
     }
 
-    /// <summary>The product rule can hide what canonical form sees, as that covariant derivatives commute on a bracket.</summary>
+    /// <summary>
+    /// The product rule can hide what canonical form sees, as that covariant derivatives commute on a bracket.
+    /// </summary>
     private BoundSum CollectDerivatives(BoundSum sum)
     {
-        var terms = sum.Terms.ToLookup(term => term.Descendants.Any(factor => factor is DerivativeFactor { Operand: BracketFactor }));
+        var terms = sum.Terms.ToLookup(term =>
+            term.Descendants.Any(factor => factor is DerivativeFactor { Operand: BracketFactor }));
         if (!terms.Contains(true))
             return sum;
 

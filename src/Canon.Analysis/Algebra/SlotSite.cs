@@ -45,7 +45,10 @@ internal readonly record struct SlotSite(int Factor, int Depth, BoundFactor Owne
     /// <summary>True if, with another index here, the factor would still be read as the same tensor.</summary>
     public bool Takes(Letter letter, Height height, DeclarationSet declarations)
     {
-        if (letter.Role == Slot.Letter.Role && letter.Role != LetterRole.Component && letter.Set.Name == Slot.Letter.Set.Name)
+        if (
+            letter.Role == Slot.Letter.Role
+            && letter.Role != LetterRole.Component
+            && letter.Set.Name == Slot.Letter.Set.Name)
             return true;
 
         // An upper digit may be read as a power.
@@ -61,10 +64,13 @@ internal readonly record struct SlotSite(int Factor, int Depth, BoundFactor Owne
             return namesakes == 0;
 
         var slots = tensor.Readings.IsEmpty ? [declared.Slots[Position]] : declared.Slots;
-        return slots.All(slot => letter.Role == LetterRole.Index
-            ? letter.Set.Name == slot.Set || (namesakes == 1 && slot.Set is null)
-                || (declarations.StepsUp(letter.Set, declarations.HomeOf(slot).Name) is not null && !HasNamesakeIn(letter.Set))
-            : namesakes == 1);
+        return slots.All(slot =>
+            letter.Role == LetterRole.Index
+                ? letter.Set.Name == slot.Set
+                    || (namesakes == 1 && slot.Set is null)
+                    || (declarations.StepsUp(letter.Set, declarations.HomeOf(slot).Name) is not null
+                        && !HasNamesakeIn(letter.Set))
+                : namesakes == 1);
 
         bool HasNamesakeIn(LetterSet set) =>
             declarations.TensorsNamed(declared.Head)

@@ -20,7 +20,9 @@ internal static class Symmetrization
         foreach (var bracket in BracketsOf(term))
         {
             var slots = bracket.Select(site => site.Slot).ToList();
-            if (!bracket.All(site => slots.TrueForAll(slot => slot == site.Slot || site.Takes(slot.Letter, slot.Height, declarations))))
+            if (
+                !bracket.All(site =>
+                    slots.TrueForAll(slot => slot == site.Slot || site.Takes(slot.Letter, slot.Height, declarations))))
                 continue;
 
             var orders = TermCount.Orders(slots.Count);
@@ -28,18 +30,29 @@ internal static class Symmetrization
             terms =
             [
                 .. terms.SelectMany(one =>
-                    orders.Select(order => Permute(one, bracket.Key, slots, order).Times(new Rational(1, orders.Count)))),
+                    orders.Select(order => Permute(one, bracket.Key, slots, order).Times(new Rational(1, orders.Count)))
+                ),
             ];
         }
 
         return terms;
     }
 
-    private static BoundTerm Permute(BoundTerm term, Symmetrizer bracket, List<BoundSlot> slots, SignedPermutation order)
+    private static BoundTerm Permute(
+        BoundTerm term,
+        Symmetrizer bracket,
+        List<BoundSlot> slots,
+        SignedPermutation order)
     {
         var next = 0;
         return term.MapSlots(slot =>
-                slot.Symmetrizer != bracket ? slot : slot with { Letter = slots[order.Images[next++]].Letter, Symmetrizer = null })
+                slot.Symmetrizer != bracket
+                    ? slot
+                    : slot with
+                    {
+                        Letter = slots[order.Images[next++]].Letter,
+                        Symmetrizer = null,
+                    })
             .Times(bracket.Sign < 0 ? order.Sign : 1);
     }
 }

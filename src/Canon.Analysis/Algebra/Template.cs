@@ -5,7 +5,9 @@ using Canon.Analysis.Declarations;
 
 namespace Canon.Analysis.Algebra;
 
-/// <summary>The expansion of a definition, or the vanishing sum of an identity, ready to take other free indices.</summary>
+/// <summary>
+/// The expansion of a definition, or the vanishing sum of an identity, ready to take other free indices.
+/// </summary>
 internal sealed class Template
 {
     private readonly Theory _theory;
@@ -20,11 +22,14 @@ internal sealed class Template
         (_theory, _terms, _free) = (theory, terms, free);
         _sites =
         [
-            .. free.Select(slot => terms.ConvertAll(term => (term, SlotSite.In(term).FirstOrDefault(site => site.Holds(slot.Letter))))),
+            .. free.Select(slot =>
+                terms.ConvertAll(term => (term, SlotSite.In(term).FirstOrDefault(site => site.Holds(slot.Letter))))),
         ];
     }
 
-    /// <summary>It only permutes the slots of one tensor, so that heights go with their letters even where no metric is known.</summary>
+    /// <summary>
+    /// It only permutes the slots of one tensor, so that heights go with their letters even where no metric is known.
+    /// </summary>
     private bool IsPermutation =>
         _terms.Count > 1
         && _terms.TrueForAll(term =>
@@ -36,7 +41,8 @@ internal sealed class Template
     public static Template? Of(Theory theory, List<BoundTerm> terms, ImmutableArray<BoundSlot> free)
     {
         var names = free.Select(slot => slot.Letter.Name).ToHashSet();
-        return terms.TrueForAll(term => names.SetEquals(IndexCensus.Of(term, LetterRules.None).Free.Select(slot => slot.Letter.Name)))
+        return terms.TrueForAll(term =>
+            names.SetEquals(IndexCensus.Of(term, LetterRules.None).Free.Select(slot => slot.Letter.Name)))
             ? new Template(theory, terms, free)
             : null;
     }
@@ -44,8 +50,12 @@ internal sealed class Template
     public bool HasHeightsOf(IEnumerable<BoundSlot> indices) =>
         _free.Zip(indices).All(pair => pair.First.Height == pair.Second.Height || pair.First.Letter.Set.IsEuclidean);
 
-    /// <summary>The sum in a bracket with other free indices, after a metric for each whose height cannot simply be changed.</summary>
-    /// <returns>Null if the statement says nothing about these indices, or if no metric is declared to write it with.</returns>
+    /// <summary>
+    /// The sum in a bracket with other free indices, after a metric for each whose height cannot simply be changed.
+    /// </summary>
+    /// <returns>
+    /// Null if the statement says nothing about these indices, or if no metric is declared to write it with.
+    /// </returns>
     public BoundTerm? With(IReadOnlyList<BoundSlot> indices, FreshLetters fresh)
     {
         var incoming = indices.Select(index => index.Letter.Name).ToHashSet();
@@ -64,7 +74,9 @@ internal sealed class Template
 
                 map[own.Letter.Name] = new Replacement(index.Letter, height);
             }
-            else if (set is { Metric: Metric.Symmetric, MetricTensor: not null } && Invariants.IsIndexOf(index.Letter, set))
+            else if (
+                set is { Metric: Metric.Symmetric, MetricTensor: not null }
+                && Invariants.IsIndexOf(index.Letter, set))
             {
                 var dummy = fresh.Take(index.Letter, incoming);
                 metrics.Add(_theory.Invariants.Between(set, index, new BoundSlot(dummy, index.Height)));
@@ -82,7 +94,9 @@ internal sealed class Template
     }
 
     private bool Covers(LetterSet set, Letter letter) =>
-        set.IsImplicit || letter.Role == LetterRole.Component || _theory.Declarations.StepsUp(letter.Set, set.Name) is not null;
+        set.IsImplicit
+        || letter.Role == LetterRole.Component
+        || _theory.Declarations.StepsUp(letter.Set, set.Name) is not null;
 
     private bool Takes(SlotSite site, LetterSet set, Letter letter, Height height) =>
         site.Owner is null ? Invariants.IsIndexOf(letter, set) : site.Takes(letter, height, _theory.Declarations);
@@ -91,6 +105,8 @@ internal sealed class Template
     {
         var set = _free[index].Letter.Set;
         return (set.Metric != Metric.None || (set.IsImplicit && IsPermutation))
-            && _sites[index].TrueForAll(place => place.Site.IsMovable && (set.IsFlat || place.Term.IsOutsideOperators(place.Site.Factor)));
+            && _sites[index]
+                .TrueForAll(place =>
+                    place.Site.IsMovable && (set.IsFlat || place.Term.IsOutsideOperators(place.Site.Factor)));
     }
 }

@@ -14,7 +14,8 @@ internal static class TermCount
     {
         if (count > Max)
             throw new LimitException(
-                string.Create(CultureInfo.InvariantCulture, $"The expansion has more than the limit of {Max:N0} terms."));
+                string.Create(CultureInfo.InvariantCulture, $"The expansion has more than the limit of {Max:N0} terms.")
+            );
     }
 
     /// <summary>All orders of some indices, with their signs.</summary>

@@ -6,12 +6,15 @@ using Canon.Analysis.Declarations;
 
 namespace Canon.Analysis.Algebra;
 
-/// <summary>The definitions and identities in force, each prepared when it is first needed. Safe to share between threads.</summary>
+/// <summary>
+/// The definitions and identities in force, each prepared when it is first needed. Safe to share between threads.
+/// </summary>
 internal sealed class Theory
 {
     private static readonly ConditionalWeakTable<DeclarationSet, Theory> Known = [];
 
-    private readonly ConcurrentDictionary<Definition, Lazy<Template?>> _definitions = new(ReferenceEqualityComparer.Instance);
+    private readonly ConcurrentDictionary<Definition, Lazy<Template?>> _definitions = new(
+        ReferenceEqualityComparer.Instance);
     private readonly Lazy<List<Pattern>> _asStated;
     private readonly Lazy<List<Pattern>> _substituted;
 
@@ -28,7 +31,8 @@ internal sealed class Theory
 
     public RelationCache CyclicRelations { get; } = new();
 
-    public static Theory Of(DeclarationSet declarations) => Known.GetValue(declarations, static declarations => new Theory(declarations));
+    public static Theory Of(DeclarationSet declarations) =>
+        Known.GetValue(declarations, static declarations => new Theory(declarations));
 
     /// <summary>The expansion of a tensor, with its free indices in the order of the tensor's slots.</summary>
     public Template? DefinitionOf(TensorFactor tensor) =>
@@ -40,9 +44,10 @@ internal sealed class Theory
     /// <param name="substitutes">Whether the identities are for terms whose definitions have been substituted.</param>
     public IReadOnlyList<Pattern> Patterns(bool substitutes) => (substitutes ? _substituted : _asStated).Value;
 
-    private Template? Prepare(Definition definition) => Restatement.Of(definition, Declarations) is var (slots, expansion)
-        ? Template.Of(this, Simplifier.ForStatement(this, substitutes: false).Expander.Expand(expansion), slots)
-        : null;
+    private Template? Prepare(Definition definition) =>
+        Restatement.Of(definition, Declarations) is var (slots, expansion)
+            ? Template.Of(this, Simplifier.ForStatement(this, substitutes: false).Expander.Expand(expansion), slots)
+            : null;
 
     private List<Pattern> Prepare(bool substitutes) =>
     [

@@ -3,7 +3,8 @@ using Canon.Analysis.Binding;
 namespace Canon.Analysis.Algebra;
 
 /// <summary>
-/// Orders terms by how much they hold. An identity is used to remove its heaviest terms, so that its use comes to an end.
+/// Orders terms by how much they hold. An identity is used to remove its heaviest terms, so that its use comes to an
+/// end.
 /// </summary>
 internal static class Weight
 {
@@ -11,7 +12,8 @@ internal static class Weight
     public static (int Fields, int Constants) Of(BoundTerm term, Invariants invariants)
     {
         var (fields, constants) = (0, 0);
-        foreach (var factor in term.Descendants.Where(factor => factor is TensorFactor or DerivativeFactor or OpaqueFactor))
+        foreach (
+            var factor in term.Descendants.Where(factor => factor is TensorFactor or DerivativeFactor or OpaqueFactor))
         {
             if (factor.Mobility == Mobility.Constant)
                 constants++;

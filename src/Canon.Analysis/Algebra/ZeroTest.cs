@@ -4,14 +4,17 @@ using Canon.Analysis.Declarations;
 
 namespace Canon.Analysis.Algebra;
 
-/// <summary>Finds that a reduced sum is zero after all, by changes that would make any other sum harder to read.</summary>
+/// <summary>
+/// Finds that a reduced sum is zero after all, by changes that would make any other sum harder to read.
+/// </summary>
 internal sealed class ZeroTest(Simplifier simplifier)
 {
     private const int MaxChanges = 12;
 
     public bool Vanishes(NormalSum sum) => Vanishes(sum, MaxChanges);
 
-    private bool Vanishes(BoundSum sum, int changes) => Vanishes(simplifier.Reduce(simplifier.Collect(sum)), changes - 1);
+    private bool Vanishes(BoundSum sum, int changes) =>
+        Vanishes(simplifier.Reduce(simplifier.Collect(sum)), changes - 1);
 
     private bool Vanishes(NormalSum sum, int changes)
     {
@@ -26,7 +29,9 @@ internal sealed class ZeroTest(Simplifier simplifier)
             return false;
 
         var factors = given.Terms.SelectMany(term => term.Factors).ToList();
-        if (factors.Exists(factor => factor is PowerFactor) && new Powers(simplifier).ClearDenominator(sum) is { } cleared)
+        if (
+            factors.Exists(factor => factor is PowerFactor)
+            && new Powers(simplifier).ClearDenominator(sum) is { } cleared)
             return Vanishes(cleared, changes);
 
         if (factors.Exists(factor => AsPartial(factor) is not null))
@@ -48,8 +53,13 @@ internal sealed class ZeroTest(Simplifier simplifier)
 
     /// <summary>The covariant derivative of a scalar as a partial one; null for any other factor.</summary>
     private DerivativeFactor? AsPartial(BoundFactor factor) =>
-        factor is DerivativeFactor { Derivative.Kind: DerivativeKind.Covariant, Operand: TensorFactor scalar } derivative
-        && DerivativeShape.IsScalar(scalar, simplifier.Rules) && simplifier.Theory.Declarations.DerivativeFor(",") is { } partial
-            ? derivative with { Derivative = partial }
+        factor
+            is DerivativeFactor { Derivative.Kind: DerivativeKind.Covariant, Operand: TensorFactor scalar } derivative
+        && DerivativeShape.IsScalar(scalar, simplifier.Rules)
+        && simplifier.Theory.Declarations.DerivativeFor(",") is { } partial
+            ? derivative with
+            {
+                Derivative = partial,
+            }
             : null;
 }

@@ -4,7 +4,9 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Binding;
 
-/// <summary>Gives the terms of one formula their meaning, from declarations alone. A document's evidence plays no part.</summary>
+/// <summary>
+/// Gives the terms of one formula their meaning, from declarations alone. A document's evidence plays no part.
+/// </summary>
 /// <param name="formula">The formula.</param>
 /// <param name="declarations">The declarations in force.</param>
 /// <param name="isPaper">In a paper, a bracket with indices after a head may be an argument.</param>
@@ -23,10 +25,13 @@ internal sealed class Binder(Formula formula, DeclarationSet declarations, bool 
     /// <summary>Binds a term of a chain. The sign of <c>\pm</c> is left out, so ask the product for it.</summary>
     /// <exception cref="BindingException">The term cannot be read for sure.</exception>
     /// <exception cref="Findings.LimitException">A number or a tensor is too large.</exception>
-    public BoundTerm Bind(Product term, Chain chain) => _nested?.GetValueOrDefault(term) ?? new ProductBinder(this, term, chain).Bind();
+    public BoundTerm Bind(Product term, Chain chain) =>
+        _nested?.GetValueOrDefault(term) ?? new ProductBinder(this, term, chain).Bind();
 
     /// <summary>Binds a sum whose terms may be reordered and collected.</summary>
-    /// <exception cref="BindingException">A term cannot be read for sure, or stands for others, as "h.c." does.</exception>
+    /// <exception cref="BindingException">
+    /// A term cannot be read for sure, or stands for others, as "h.c." does.
+    /// </exception>
     /// <exception cref="Findings.LimitException">A number or a tensor is too large.</exception>
     public BoundSum Bind(Sum sum, Chain chain) => sum.Terms.FirstOrDefault(Wildcards.StandsForOthers) is { } wildcard
         ? throw new BindingException(wildcard.Tokens, "this stands for terms that are not written out")
@@ -39,16 +44,24 @@ internal sealed class Binder(Formula formula, DeclarationSet declarations, bool 
         node switch
         {
             Number number => new NumberFactor(Numbers.Read(number.Digits)) { Source = node.Tokens },
-            Fenced { Fence: Fence.Round or Fence.Square or Fence.Curly or Fence.Group } fenced when BindBracket(fenced) is { } bracket =>
-                bracket,
-            Fenced { Fence: Fence.Bars } bars when BindBracket(bars) is { } inside && inside.Mobility.Commutes() => Opaque(
-                node,
-                inside.Mobility),
+            Fenced { Fence: Fence.Round or Fence.Square or Fence.Curly or Fence.Group } fenced
+                when BindBracket(fenced) is { } bracket => bracket,
+            Fenced { Fence: Fence.Bars } bars when BindBracket(bars) is { } inside && inside.Mobility.Commutes() =>
+                Opaque(node, inside.Mobility),
             Fraction fraction => BindFraction(fraction),
-            Root root when Calculus.IsRootOfDeterminant(root, Declarations) => Opaque(node, Mobility.Commuting) with { IsDensity = true },
-            Root { HasDegree: false } root when BindBracket(root.Radicand) is { } radicand => Power(radicand, new Rational(1, 2), node),
+            Root root when Calculus.IsRootOfDeterminant(root, Declarations) => Opaque(node, Mobility.Commuting) with
+            {
+                IsDensity = true,
+            },
+            Root { HasDegree: false } root when BindBracket(root.Radicand) is { } radicand => Power(
+                radicand,
+                new Rational(1, 2),
+                node),
             Scripted { Base: not (Symbol or Word), LeftScripts: [], Scripts: [var script] } power
-                when Numbers.Exponent(Formula, script) is { IsZero: false } exponent => Power(BindCompound(power.Base), exponent, node),
+                when Numbers.Exponent(Formula, script) is { IsZero: false } exponent => Power(
+                BindCompound(power.Base),
+                exponent,
+                node),
             _ => Opaque(node, Mobility.Unknown),
         };
 
@@ -78,7 +91,9 @@ internal sealed class Binder(Formula formula, DeclarationSet declarations, bool 
     /// <returns>Null unless the content is one sum that is written out in full.</returns>
     private BracketFactor? BindBracket(Fenced fenced)
     {
-        if (fenced.OnlySum is not { } sum || sum.Terms.Any(term => term.Sign == Sign.Either || Wildcards.StandsForOthers(term)))
+        if (
+            fenced.OnlySum is not { } sum
+            || sum.Terms.Any(term => term.Sign == Sign.Either || Wildcards.StandsForOthers(term)))
             return null;
 
         var content = Bind(sum, fenced.Items[0]);
@@ -105,6 +120,9 @@ internal sealed class Binder(Formula formula, DeclarationSet declarations, bool 
 
         var denominator = Opaque(fraction.Denominator, Mobility.Unknown);
         var latex = denominator.Latex is ['{', .. var inside, '}'] ? inside : denominator.Latex;
-        return new BracketFactor(above.Content, Fence.Group, denominator with { Latex = latex }) { Source = fraction.Tokens };
+        return new BracketFactor(above.Content, Fence.Group, denominator with { Latex = latex })
+        {
+            Source = fraction.Tokens,
+        };
     }
 }

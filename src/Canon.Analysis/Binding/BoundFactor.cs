@@ -42,28 +42,39 @@ internal abstract record BoundFactor(Mobility Mobility)
 internal sealed record NumberFactor(Rational Value) : BoundFactor(Mobility.Constant);
 
 /// <summary>A head with its indices in slot order. Without a declaration it has no symmetry and is fixed.</summary>
-internal sealed record TensorFactor(Head Head, TensorDeclaration? Declaration, ImmutableArray<BoundSlot> Slots, Mobility Mobility)
-    : BoundFactor(Mobility)
+internal sealed record TensorFactor(
+    Head Head,
+    TensorDeclaration? Declaration,
+    ImmutableArray<BoundSlot> Slots,
+    Mobility Mobility
+) : BoundFactor(Mobility)
 {
     public SlotSymmetry Symmetry { get; init; } = Declaration?.Symmetry ?? SlotSymmetry.None(Slots.Length);
 
     /// <summary>The metric does not move its indices.</summary>
     public bool IsFixed { get; init; } = Declaration is null;
 
-    /// <summary>An accented, primed or labelled form, which has the declaration's slot symmetries and commutation only.</summary>
+    /// <summary>
+    /// An accented, primed or labelled form, which has the declaration's slot symmetries and commutation only.
+    /// </summary>
     public bool IsFamilyMember { get; init; }
 
     /// <summary>The bracket after it, such as <c>(x)</c>.</summary>
     public OpaqueFactor? Arguments { get; init; }
 
-    /// <summary>If its scripts are stacked in no known order: the tensor in each order that they allow. Otherwise empty.</summary>
+    /// <summary>
+    /// If its scripts are stacked in no known order: the tensor in each order that they allow. Otherwise empty.
+    /// </summary>
     public ImmutableArray<TensorFactor> Readings { get; init; } = [];
 
     /// <summary>A vector has the same head, so that an exponent would look like a component.</summary>
     public bool HasVectorNamesake { get; init; }
 
     /// <summary>A declared tensor with the given indices.</summary>
-    public static TensorFactor Of(TensorDeclaration tensor, ImmutableArray<BoundSlot> slots, DeclarationSet declarations) =>
+    public static TensorFactor Of(
+        TensorDeclaration tensor,
+        ImmutableArray<BoundSlot> slots,
+        DeclarationSet declarations) =>
         new(
             tensor.Head,
             tensor,
@@ -71,7 +82,8 @@ internal sealed record TensorFactor(Head Head, TensorDeclaration? Declaration, I
             tensor.Rank == 0 && tensor.Has(Traits.Constant) ? Mobility.Constant : Mobilities.Of(tensor.Commutation))
         {
             IsFixed = declarations.IsFixed(tensor),
-            HasVectorNamesake = tensor.Rank == 0 && declarations.TensorsNamed(tensor.Head).Any(other => other.Rank == 1),
+            HasVectorNamesake =
+                tensor.Rank == 0 && declarations.TensorsNamed(tensor.Head).Any(other => other.Rank == 1),
         };
 }
 
@@ -79,16 +91,23 @@ internal sealed record TensorFactor(Head Head, TensorDeclaration? Declaration, I
 internal sealed record DerivativeFactor(DerivativeDeclaration Derivative, BoundSlot? Index, BoundFactor Operand)
     : BoundFactor(Operand.Mobility.Commutes() ? Mobility.Commuting : Mobilities.OfProduct([Operand.Mobility]));
 
-/// <summary>A sum in brackets. With <see cref="Fence.Group"/> the brackets were not typed, as around a numerator.</summary>
+/// <summary>
+/// A sum in brackets. With <see cref="Fence.Group"/> the brackets were not typed, as around a numerator.
+/// </summary>
 /// <param name="Content">The sum. Its dummies are closed; its free indices are the bracket's slots.</param>
 /// <param name="Fence">The kind of bracket.</param>
-/// <param name="Denominator">What it is divided by, if that is not known to commute. Other denominators become powers.</param>
+/// <param name="Denominator">
+/// What it is divided by, if that is not known to commute. Other denominators become powers.
+/// </param>
 internal sealed record BracketFactor(BoundSum Content, Fence Fence = Fence.Round, OpaqueFactor? Denominator = null)
     : BoundFactor(Denominator is null ? Content.Mobility : Mobility.Unknown);
 
-/// <summary>A power, a root or a reciprocal. It closes its dummies, and a letter that is free in it never moves.</summary>
+/// <summary>
+/// A power, a root or a reciprocal. It closes its dummies, and a letter that is free in it never moves.
+/// </summary>
 internal sealed record PowerFactor(BoundFactor Base, Rational Exponent)
-    : BoundFactor(Base.Mobility == Mobility.Anticommuting ? Mobility.Noncommuting : Mobilities.OfProduct([Base.Mobility]));
+    : BoundFactor(
+        Base.Mobility == Mobility.Anticommuting ? Mobility.Noncommuting : Mobilities.OfProduct([Base.Mobility]));
 
 /// <summary>Anything else. It is compared by its spelling and never looked into.</summary>
 /// <param name="Latex">Its spelling, with macros expanded.</param>
@@ -104,10 +123,11 @@ internal sealed record OpaqueFactor(string Latex, Mobility Mobility) : BoundFact
     /// <summary>A measure or the root of a determinant, which authors write before other scalars.</summary>
     public bool IsDensity { get; init; }
 
-    public static OpaqueFactor Of(Formula formula, TokenRange tokens, Mobility mobility) => new(formula.Spell(tokens), mobility)
-    {
-        Source = tokens,
-        Held = [.. formula.LettersInScripts(tokens).Distinct()],
-        Mentioned = [.. formula.LettersIn(tokens).Distinct()],
-    };
+    public static OpaqueFactor Of(Formula formula, TokenRange tokens, Mobility mobility) =>
+        new(formula.Spell(tokens), mobility)
+        {
+            Source = tokens,
+            Held = [.. formula.LettersInScripts(tokens).Distinct()],
+            Mentioned = [.. formula.LettersIn(tokens).Distinct()],
+        };
 }

@@ -22,7 +22,9 @@ internal readonly record struct BoundSlot(Letter Letter, Height Height)
     public BoundSlot Holding(BoundSlot index) => this with { Letter = index.Letter, Height = index.Height };
 }
 
-/// <summary>One pair of round or square brackets around indices, with weight 1/n!. Its slots share the instance.</summary>
+/// <summary>
+/// One pair of round or square brackets around indices, with weight 1/n!. Its slots share the instance.
+/// </summary>
 internal sealed class Symmetrizer(int sign)
 {
     /// <summary>1 for round brackets, -1 for square ones.</summary>

@@ -3,12 +3,15 @@ using Canon.Core;
 
 namespace Canon.Analysis.Binding;
 
-/// <summary>A product whose scripts have been given their meaning. Numbers stay among the factors until it is flattened.</summary>
+/// <summary>
+/// A product whose scripts have been given their meaning. Numbers stay among the factors until it is flattened.
+/// </summary>
 internal sealed record BoundTerm(Rational Coefficient, ImmutableArray<BoundFactor> Factors)
 {
     public Mobility Mobility => Mobilities.OfProduct(Factors.Select(factor => factor.Mobility));
 
-    public bool IsPlainZero => Coefficient.IsZero || Factors.Any(factor => factor is NumberFactor { Value.IsZero: true });
+    public bool IsPlainZero =>
+        Coefficient.IsZero || Factors.Any(factor => factor is NumberFactor { Value.IsZero: true });
 
     /// <summary>Its factors and all that lie within them.</summary>
     public IEnumerable<BoundFactor> Descendants => Factors.SelectMany(factor => factor.AndDescendants());

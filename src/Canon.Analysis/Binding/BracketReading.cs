@@ -4,23 +4,36 @@ using Canon.Syntax.Formulas;
 namespace Canon.Analysis.Binding;
 
 /// <summary>Decides whether a bracket after a head is its argument or the next factor.</summary>
-/// <remarks>An argument stays with its head and nothing is moved out of it, so that reading is the safe one in doubt.</remarks>
+/// <remarks>
+/// An argument stays with its head and nothing is moved out of it, so that reading is the safe one in doubt.
+/// </remarks>
 internal sealed class BracketReading(Binder binder, Product product, Chain chain)
 {
     /// <summary>How often the product shows each letter.</summary>
     private Dictionary<string, int> Counts => field ??=
         product.Factors.SelectMany(factor => Indices(binder, factor)).CountBy(letter => letter).ToDictionary();
 
-    private HashSet<string> FreeAsFactor => field ??= [.. Counts.Where(letter => letter.Value % 2 == 1).Select(letter => letter.Key)];
+    private HashSet<string> FreeAsFactor =>
+        field ??= [.. Counts.Where(letter => letter.Value % 2 == 1).Select(letter => letter.Key)];
 
-    /// <summary>The free letters of the first term of a chain that has no such bracket; null if there is none.</summary>
-    public static HashSet<string>? ExpectedIn(Binder binder, Chain chain) => chain.Members.SelectMany(member => member.Terms)
-        .Where(term => !term.Factors.All(factor => factor is Number) && !term.Factors.Skip(1).Any(factor => factor is Fenced))
-        .FirstOrDefault(term => !Wildcards.StandsForOthers(term)) is { } peer ? Free(binder, peer.Factors) : null;
+    /// <summary>
+    /// The free letters of the first term of a chain that has no such bracket; null if there is none.
+    /// </summary>
+    public static HashSet<string>? ExpectedIn(Binder binder, Chain chain) =>
+        chain
+            .Members.SelectMany(member => member.Terms)
+            .Where(term =>
+                !term.Factors.All(factor => factor is Number) && !term.Factors.Skip(1).Any(factor => factor is Fenced))
+            .FirstOrDefault(term => !Wildcards.StandsForOthers(term))
+            is { } peer
+            ? Free(binder, peer.Factors)
+            : null;
 
     public bool IsArgument(Node node)
     {
-        if (((node as Scripted)?.Base ?? node) is not Fenced { Fence: Fence.Round or Fence.Square or Fence.Curly } bracket)
+        if (
+            ((node as Scripted)?.Base ?? node)
+            is not Fenced { Fence: Fence.Round or Fence.Square or Fence.Curly } bracket)
             return false;
 
         if (!HoldsIndex(binder, bracket))
@@ -67,13 +80,17 @@ internal sealed class BracketReading(Binder binder, Product product, Chain chain
     private static IEnumerable<string> Indices(Binder binder, Node node) =>
         node switch
         {
-            Scripted scripted when !IsScalar(binder, scripted) => scripted.Scripts.SelectMany(script => script.Items)
-                .Where(item => item.Kind == ScriptItemKind.Letter && binder.Declarations.LetterOf(item.Text).Role != LetterRole.Label)
+            Scripted scripted when !IsScalar(binder, scripted) => scripted
+                .Scripts.SelectMany(script => script.Items)
+                .Where(item =>
+                    item.Kind == ScriptItemKind.Letter
+                    && binder.Declarations.LetterOf(item.Text).Role != LetterRole.Label)
                 .Select(item => item.Text),
             Fenced { Items: [{ Members: [{ Terms: [var first, ..] }] }] } => Free(binder, first.Factors),
             Fraction fraction => Indices(binder, fraction.Numerator),
             _ => [],
         };
 
-    private static bool IsScalar(Binder binder, Scripted node) => HeadBinder.LabelledScalar(binder.Declarations, node) is not null;
+    private static bool IsScalar(Binder binder, Scripted node) =>
+        HeadBinder.LabelledScalar(binder.Declarations, node) is not null;
 }

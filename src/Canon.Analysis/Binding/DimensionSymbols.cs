@@ -6,7 +6,9 @@ using Canon.Syntax.Macros;
 
 namespace Canon.Analysis.Binding;
 
-/// <summary>Reads dimensions such as <c>D</c> or <c>N_c^2 - 1</c>. Their symbols are constants, unless declared otherwise.</summary>
+/// <summary>
+/// Reads dimensions such as <c>D</c> or <c>N_c^2 - 1</c>. Their symbols are constants, unless declared otherwise.
+/// </summary>
 internal static class DimensionSymbols
 {
     private static readonly ConditionalWeakTable<Dimension, Formula> Trees = [];
@@ -18,7 +20,9 @@ internal static class DimensionSymbols
     /// <summary>The factor as a dimension, which takes no arguments; null if it is none.</summary>
     public static BoundFactor? AsDimension(BoundFactor factor, Binder binder, bool isLast)
     {
-        if (factor is not TensorFactor { Slots: [] } symbol || Named(symbol.Head, binder.Declarations) is not { } dimension)
+        if (
+            factor is not TensorFactor { Slots: [] } symbol
+            || Named(symbol.Head, binder.Declarations) is not { } dimension)
             return null;
 
         // In a paper, a d before another factor may be a differential.
@@ -30,13 +34,17 @@ internal static class DimensionSymbols
     /// <returns>Null if the set has no dimension, or one that would read as something else.</returns>
     public static BoundFactor? ValueOf(LetterSet set, DeclarationSet declarations)
     {
-        if (set.Declaration?.Dimension is not { } dimension || TreeOf(dimension) is not { Chains: [{ Members: [var sum] } chain] } tree)
+        if (
+            set.Declaration?.Dimension is not { } dimension
+            || TreeOf(dimension) is not { Chains: [{ Members: [var sum] } chain] } tree)
             return null;
 
         try
         {
             var value = new BracketFactor(new Binder(tree, declarations, isPaper: false).Bind(sum, chain));
-            return value.Mobility.Commutes() && value.AndDescendants().All(factor => factor.OwnSlots.IsEmpty) ? value : null;
+            return value.Mobility.Commutes() && value.AndDescendants().All(factor => factor.OwnSlots.IsEmpty)
+                ? value
+                : null;
         }
         catch (BindingException)
         {
@@ -64,10 +72,17 @@ internal static class DimensionSymbols
         return symbols;
     }
 
-    private static IEnumerable<Node> WithoutExponents(Node node) => node switch
-    {
-        Scripted { Base: Symbol } scripted => [scripted with { Scripts = [.. scripted.Scripts.Where(script => !script.IsUpper)] }],
-        Symbol => [node],
-        _ => node.Children().SelectMany(WithoutExponents),
-    };
+    private static IEnumerable<Node> WithoutExponents(Node node) =>
+        node switch
+        {
+            Scripted { Base: Symbol } scripted =>
+            [
+                scripted with
+                {
+                    Scripts = [.. scripted.Scripts.Where(script => !script.IsUpper)],
+                },
+            ],
+            Symbol => [node],
+            _ => node.Children().SelectMany(WithoutExponents),
+        };
 }

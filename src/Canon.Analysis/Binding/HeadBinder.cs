@@ -7,7 +7,9 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Binding;
 
-/// <summary>Binds a symbol with its scripts: as a tensor, a power of a scalar, a comma derivative or an undeclared factor.</summary>
+/// <summary>
+/// Binds a symbol with its scripts: as a tensor, a power of a scalar, a comma derivative or an undeclared factor.
+/// </summary>
 internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrizers)
 {
     private DeclarationSet Declarations => binder.Declarations;
@@ -45,7 +47,9 @@ internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrize
     private TensorMatch? Match(Spelling spelling) =>
         TensorMatcher.Match(Declarations, spelling) is { Tensor.Conflict: null } match ? match : null;
 
-    /// <summary>The readings in which a script is no index: a label of a scalar, an exponent, or a number in a name.</summary>
+    /// <summary>
+    /// The readings in which a script is no index: a label of a scalar, an exponent, or a number in a name.
+    /// </summary>
     private BoundFactor? BindLabelledOrRaised(Scripted node, TensorMatch? asComponents, bool hasDigit)
     {
         if (LabelledScalar(Declarations, node) is { } scalar)
@@ -55,16 +59,25 @@ internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrize
         var asName = numbered is null ? null : Match(numbered);
 
         // An upper digit may be a power or a component, so only a declaration can make it part of a name.
-        if (asName is { } name && numbered!.Head != Spelling.Read(node, Declarations)?.Head
+        if (
+            asName is { } name
+            && numbered!.Head != Spelling.Read(node, Declarations)?.Head
             && !(name.IsFamilyMember && numbered.Head.UpperLabel is [>= '0' and <= '9', ..]))
         {
-            return asComponents is null ? Tensor(numbered, name, BindSlots(numbered), node) : binder.Opaque(node, Mobility.Unknown);
+            return asComponents is null
+                ? Tensor(numbered, name, BindSlots(numbered), node)
+                : binder.Opaque(node, Mobility.Unknown);
         }
 
         foreach (var script in node.Scripts)
         {
-            if (Numbers.Exponent(binder.Formula, script) is { } exponent && script.Items is not [{ Text: "0" }, ..] && exponent != 1)
-                return script.Items.Length > 1 && asComponents is not null ? null : BindRaised(node, script, exponent, asComponents);
+            if (
+                Numbers.Exponent(binder.Formula, script) is { } exponent
+                && script.Items is not [{ Text: "0" }, ..]
+                && exponent != 1)
+                return script.Items.Length > 1 && asComponents is not null
+                    ? null
+                    : BindRaised(node, script, exponent, asComponents);
         }
 
         return null;
@@ -85,9 +98,17 @@ internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrize
             return null;
 
         // v^2 may be a component or a square, and F_{ab}^2 a contraction: each commutes if all that is declared does.
-        Commutation?[] readings = [asComponent?.Tensor.Commutation, spelling is null ? null : Match(spelling)?.Tensor.Commutation];
-        var commutes = readings.Any(reading => reading is not null) && readings.All(reading => reading is null or Commutation.Commuting);
-        return spelling?.HasBrackets == true ? Unreadable(node) : binder.Opaque(node, commutes ? Mobility.Commuting : Mobility.Unknown);
+        Commutation?[] readings =
+        [
+            asComponent?.Tensor.Commutation,
+            spelling is null ? null : Match(spelling)?.Tensor.Commutation,
+        ];
+        var commutes =
+            readings.Any(reading => reading is not null)
+            && readings.All(reading => reading is null or Commutation.Commuting);
+        return spelling?.HasBrackets == true
+            ? Unreadable(node)
+            : binder.Opaque(node, commutes ? Mobility.Commuting : Mobility.Unknown);
     }
 
     private OpaqueFactor Unreadable(Node node)
@@ -95,7 +116,9 @@ internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrize
         for (var token = node.Tokens.Start; token < node.Tokens.End; token++)
         {
             if (binder.Formula.IsUnknownCommand(token))
-                throw new BindingException(new TokenRange(token, token + 1), $"{binder.Formula.Tokens[token].Text} is not a known command");
+                throw new BindingException(
+                    new TokenRange(token, token + 1),
+                    $"{binder.Formula.Tokens[token].Text} is not a known command");
         }
 
         return binder.Opaque(node, Mobility.Unknown);
@@ -127,10 +150,13 @@ internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrize
     {
         for (var i = 0; i < slots.Length; i++)
         {
-            if (match.Tensor.Slots[i].Punctuation is var declared && (declared.Length > 0 || slots[i].Punctuation is not null))
+            if (
+                match.Tensor.Slots[i].Punctuation is var declared
+                && (declared.Length > 0 || slots[i].Punctuation is not null))
                 slots[i] = slots[i] with
                 {
-                    Punctuation = declared.Length == 0 || slots[i].Symmetrizer is not null && declared == "|" ? null : declared,
+                    Punctuation =
+                        declared.Length == 0 || slots[i].Symmetrizer is not null && declared == "|" ? null : declared,
                 };
         }
 
@@ -156,7 +182,8 @@ internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrize
                 continue;
 
             var (start, mark) = (first, spelling.Slots[first]);
-            var isDerivative = spelling.Slots.Select((slot, i) => i >= start && (slot.Height == mark.Height || slot.Column > mark.Column))
+            var isDerivative = spelling
+                .Slots.Select((slot, i) => i >= start && (slot.Height == mark.Height || slot.Column > mark.Column))
                 .ToArray();
             var inner = spelling with { Slots = [.. spelling.Slots.Where((_, i) => !isDerivative[i])] };
             if (Match(inner) is { } match)
@@ -182,7 +209,10 @@ internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrize
             if (derivative is null)
                 return null;
 
-            operand = new DerivativeFactor(derivative, index with { Punctuation = null }, operand) { Source = operand.Source };
+            operand = new DerivativeFactor(derivative, index with { Punctuation = null }, operand)
+            {
+                Source = operand.Source,
+            };
         }
 
         return operand;
@@ -191,7 +221,8 @@ internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrize
     private BoundFactor Undeclared(Spelling spelling, BoundSlot[] slots, Node node)
     {
         var symbol = spelling.Head.Symbol;
-        var isExponential = symbol is "e" or @"\mathrm{e}" && slots.Length > 0 && slots.All(slot => slot.Height == Height.Upper);
+        var isExponential =
+            symbol is "e" or @"\mathrm{e}" && slots.Length > 0 && slots.All(slot => slot.Height == Height.Upper);
 
         // Brackets around numbers or a list, as in x^{(1,2)}, are more likely a label.
         var isLabelled = slots.Any(slot =>

@@ -13,7 +13,9 @@ internal enum IndexUse
     Held,
 }
 
-/// <summary>Sorts the indices of a term into free, dummy and held ones. Those that a bracket or a power closes are not seen.</summary>
+/// <summary>
+/// Sorts the indices of a term into free, dummy and held ones. Those that a bracket or a power closes are not seen.
+/// </summary>
 internal sealed class IndexCensus
 {
     private readonly LetterRules _rules;
@@ -43,11 +45,14 @@ internal sealed class IndexCensus
         return census;
     }
 
-    /// <summary>The free indices of a sum by letter, if all its terms agree on them. Otherwise it has none, and holds them.</summary>
+    /// <summary>
+    /// The free indices of a sum by letter, if all its terms agree on them. Otherwise it has none, and holds them.
+    /// </summary>
     public static (ImmutableArray<BoundSlot> Free, List<string> Held) Of(BoundSum sum, LetterRules rules)
     {
         var terms = sum.Terms.Where(term => !term.IsPlainZero).Select(term => Of(term, rules)).ToList();
-        var free = terms.ConvertAll(term => term.Free.OrderBy(slot => slot.Letter.SortKey, StringComparer.Ordinal).ToImmutableArray());
+        var free = terms.ConvertAll(term =>
+            term.Free.OrderBy(slot => slot.Letter.SortKey, StringComparer.Ordinal).ToImmutableArray());
         var held = terms.SelectMany(term => term.Held).Distinct().ToList();
         var agree = free.TrueForAll(slots =>
             slots.Length == free[0].Length && slots.Zip(free[0]).All(pair => AreAlike(pair.First, pair.Second)));
@@ -56,7 +61,8 @@ internal sealed class IndexCensus
             : ([], [.. held.Union(free.SelectMany(slots => slots).Select(slot => slot.Letter.Name))]);
     }
 
-    public IndexUse UseOf(Letter letter) => _letters.TryGetValue(letter.Name, out var entry) ? entry.Use : IndexUse.Held;
+    public IndexUse UseOf(Letter letter) =>
+        _letters.TryGetValue(letter.Name, out var entry) ? entry.Use : IndexUse.Held;
 
     private static bool AreAlike(BoundSlot first, BoundSlot second) =>
         first.Letter.Name == second.Letter.Name && (first.Height == second.Height || first.Letter.Set.IsEuclidean);

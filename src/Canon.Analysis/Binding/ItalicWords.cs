@@ -17,7 +17,10 @@ internal static partial class ItalicWords
     public static string? At(Binder binder, IReadOnlyList<Node> factors, int start)
     {
         var (formula, end) = (binder.Formula, start + 1);
-        while (end < Math.Min(factors.Count, start + LongestWord) && factors[end - 1] is Symbol && Touch(formula, factors, end))
+        while (
+            end < Math.Min(factors.Count, start + LongestWord)
+            && factors[end - 1] is Symbol
+            && Touch(formula, factors, end))
             end++;
         if (end == start + 1)
             return null;
@@ -35,15 +38,21 @@ internal static partial class ItalicWords
         letters.All(letter => declarations.TensorsNamed(new Head(letter.ToString())).Any(tensor => tensor.Rank == 0));
 
     private static string? LetterOf(Node factor) =>
-        ((factor as Scripted)?.Base ?? factor) is Symbol { Name: [var letter] name } && char.IsAsciiLetter(letter) ? name : null;
+        ((factor as Scripted)?.Base ?? factor) is Symbol { Name: [var letter] name } && char.IsAsciiLetter(letter)
+            ? name
+            : null;
 
-    /// <summary>True if a factor and the one before it are letters with no space between. A macro's body keeps no spaces.</summary>
+    /// <summary>
+    /// True if a factor and the one before it are letters with no space between. A macro's body keeps no spaces.
+    /// </summary>
     private static bool Touch(Formula formula, IReadOnlyList<Node> factors, int second)
     {
         if (LetterOf(factors[second - 1]) is null || LetterOf(factors[second]) is null)
             return false;
 
-        var (left, right) = (formula.Tokens[factors[second - 1].Tokens.End - 1], formula.Tokens[factors[second].Tokens.Start]);
+        var (left, right) = (
+            formula.Tokens[factors[second - 1].Tokens.End - 1],
+            formula.Tokens[factors[second].Tokens.Start]);
         return left.Origin == TokenOrigin.Macro ? left.Span == right.Span : left.Span.End == right.Span.Start;
     }
 

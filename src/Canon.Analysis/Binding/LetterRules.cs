@@ -14,7 +14,9 @@ internal sealed record LetterRules
     /// <summary>Letters that a sum or a condition restricts. They are neither renamed nor exchanged.</summary>
     public IReadOnlySet<string> Restricted { get; init; } = FrozenSet<string>.Empty;
 
-    /// <summary>Letters that a sum sign lists and that still count as dummies. Fit only for asking whether a term is zero.</summary>
+    /// <summary>
+    /// Letters that a sum sign lists and that still count as dummies. Fit only for asking whether a term is zero.
+    /// </summary>
     public IReadOnlySet<string> Summed { get; init; } = FrozenSet<string>.Empty;
 
     /// <summary>The author says that nothing is summed.</summary>

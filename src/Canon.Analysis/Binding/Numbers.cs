@@ -41,10 +41,14 @@ internal static class Numbers
         return product;
     }
 
-    /// <summary>The value of an exponent such as <c>2</c>, <c>-1</c>, <c>3/2</c> or <c>\frac12</c>; null for any other script.</summary>
+    /// <summary>
+    /// The value of an exponent such as <c>2</c>, <c>-1</c>, <c>3/2</c> or <c>\frac12</c>; null for any other script.
+    /// </summary>
     public static Rational? Exponent(Formula formula, Script script)
     {
-        if (!script.IsUpper || script.Items is not [{ Kind: ScriptItemKind.Digit } or { Text: "-" or "-1" or @"\frac" }, ..]
+        if (
+            !script.IsUpper
+            || script.Items is not [{ Kind: ScriptItemKind.Digit } or { Text: "-" or "-1" or @"\frac" }, ..]
             || formula.ReadAsExpression(script).OnlySum?.Terms is not [{ Sign: not Sign.Either } term])
         {
             return null;
@@ -71,7 +75,8 @@ internal static class Numbers
 
     private static Rational? Quotient(Rational above, Rational below) => below.IsZero ? null : above / below;
 
-    private static long Bits(Rational value) => Math.Max(BigInteger.Abs(value.Numerator).GetBitLength(), value.Denominator.GetBitLength());
+    private static long Bits(Rational value) =>
+        Math.Max(BigInteger.Abs(value.Numerator).GetBitLength(), value.Denominator.GetBitLength());
 
     private static LimitException TooLong() =>
         new(string.Create(CultureInfo.InvariantCulture, $"A number has more than the limit of {MaxDigits:N0} digits."));

@@ -6,7 +6,9 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Binding;
 
-/// <summary>Reads the nodes of one product from left to right, giving operators their operands and heads their arguments.</summary>
+/// <summary>
+/// Reads the nodes of one product from left to right, giving operators their operands and heads their arguments.
+/// </summary>
 internal sealed class ProductBinder(Binder binder, Product product, Chain chain)
 {
     private readonly SymmetrizerTracker _symmetrizers = new();
@@ -85,9 +87,8 @@ internal sealed class ProductBinder(Binder binder, Product product, Chain chain)
 
             // In \star R_{abcd} the indices may belong to the dual.
             "*" or @"\star" or @"\ast" when Next is Scripted => Join(node, Nodes[_position++], Mobility.Infix),
-            @"\cdot" or @"\times" or @"\wedge" or @"\land" or @"\otimes" or "*" or @"\star" or @"\ast" or "|" => binder.Opaque(
-                node,
-                Mobility.Infix),
+            @"\cdot" or @"\times" or @"\wedge" or @"\land" or @"\otimes" or "*" or @"\star" or @"\ast" or "|" =>
+                binder.Opaque(node, Mobility.Infix),
             _ => throw new BindingException(node.Tokens, $"{name} is not known to be a product"),
         };
 
@@ -107,15 +108,22 @@ internal sealed class ProductBinder(Binder binder, Product product, Chain chain)
     private BoundFactor BindHead(Node node)
     {
         if (ItalicWords.At(binder, Nodes, _position - 1) is { } letters)
-            return letters is "Tr" or "tr" ? Join(node, Nodes[_position++], Mobility.Unknown) : Rest(node, Mobility.Wall);
+            return letters is "Tr" or "tr"
+                ? Join(node, Nodes[_position++], Mobility.Unknown)
+                : Rest(node, Mobility.Wall);
 
         // A measure after the integrand may be where the integral ends.
         if (Calculus.StartsMeasure(node, Next, _underIntegral, binder.Declarations))
-            return Join(node, Nodes[_position++], _underIntegral ? Mobility.Wall : Mobility.Commuting) with { IsDensity = true };
+            return Join(node, Nodes[_position++], _underIntegral ? Mobility.Wall : Mobility.Commuting) with
+            {
+                IsDensity = true,
+            };
 
         var head = new HeadBinder(binder, _symmetrizers).Bind(node);
         if (head.Mobility == Mobility.Unknown && ((node as Scripted)?.Base ?? node) is Word word)
-            return word.Text is "Tr" or "tr" && node is Word ? binder.Opaque(node, Mobility.Unknown) : Rest(node, Mobility.Wall);
+            return word.Text is "Tr" or "tr" && node is Word
+                ? binder.Opaque(node, Mobility.Unknown)
+                : Rest(node, Mobility.Wall);
 
         if (head is TensorFactor { Declaration: null, Slots.Length: <= 1 } symbol
             && binder.Declarations.DerivativeNamed(symbol.Head) is { } derivative)
@@ -155,28 +163,45 @@ internal sealed class ProductBinder(Binder binder, Product product, Chain chain)
     }
 
     /// <summary>
-    /// Authors who write <c>\partial_a \frac12 \phi^2</c> do not mean the derivative of a half. In a paper the same goes for
-    /// <c>\partial_a \sqrt{-g} g^{ab} p_b</c>, and for a metric or an epsilon whose derivative would plainly be zero.
+    /// Authors who write <c>\partial_a \frac12 \phi^2</c> do not mean the derivative of a half. In a paper the same
+    /// goes for <c>\partial_a \sqrt{-g} g^{ab} p_b</c>, and for a metric or an epsilon whose derivative would plainly
+    /// be zero.
     /// </summary>
-    private bool IsUnlikelyOperand(DerivativeDeclaration derivative, BoundFactor operand) => operand.Mobility == Mobility.Constant
-        || (binder.IsPaper && derivative.Kind != DerivativeKind.Plain && operand switch
-        {
-            OpaqueFactor opaque => opaque.IsDensity,
-            TensorFactor { Declaration: { } tensor, IsFamilyMember: false } => tensor.Has(Traits.Metric)
-                ? derivative.Kind == DerivativeKind.Covariant || binder.Declarations.HomeOf(tensor.Slots[0]).IsFlat
-                : tensor.Has(Traits.Epsilon | Traits.Delta),
-            _ => false,
-        });
+    private bool IsUnlikelyOperand(DerivativeDeclaration derivative, BoundFactor operand) =>
+        operand.Mobility == Mobility.Constant
+        || (binder.IsPaper
+            && derivative.Kind != DerivativeKind.Plain
+            && operand switch
+            {
+                OpaqueFactor opaque => opaque.IsDensity,
+                TensorFactor { Declaration: { } tensor, IsFamilyMember: false } => tensor.Has(Traits.Metric)
+                    ? derivative.Kind == DerivativeKind.Covariant || binder.Declarations.HomeOf(tensor.Slots[0]).IsFlat
+                    : tensor.Has(Traits.Epsilon | Traits.Delta),
+                _ => false,
+            });
 
     private BoundFactor WithArguments(BoundFactor head, Node node)
     {
         var bracket = (Fenced)((node as Scripted)?.Base ?? node);
         var source = head.Source.Through(node.Tokens);
         var isList = bracket.Items.All(item =>
-            item.Members is [{ Terms: [{ Factors: [Number or Symbol { Name: not (@"\Box" or @"\square" or @"\nabla" or @"\partial") }] }] }]
-        );
+            item.Members
+                is [
+                {
+                    Terms: [
+                    {
+                        Factors: [
+                                    Number
+                                    or Symbol { Name: not (@"\Box" or @"\square" or @"\nabla" or @"\partial") },
+                                ]
+                    },
+                        ]
+                },
+                ]);
         var arguments = binder.Opaque(bracket, Mobility.Unknown);
-        var exponent = node is Scripted { LeftScripts: [], Scripts: [var script] } ? Numbers.Exponent(binder.Formula, script) : null;
+        var exponent = node is Scripted { LeftScripts: [], Scripts: [var script] }
+            ? Numbers.Exponent(binder.Formula, script)
+            : null;
         var applied = Applied(head, arguments with { Held = arguments.Mentioned }, isList);
         if (applied is not null && node is Fenced)
             return applied with { Source = source };
@@ -189,23 +214,31 @@ internal sealed class ProductBinder(Binder binder, Product product, Chain chain)
             : OpaqueFactor.Of(binder.Formula, source, Mobility.Unknown);
     }
 
-    /// <summary>A constant is spelled exactly as declared, and an argument that is more than a list may be an operator.</summary>
-    private static BoundFactor? Applied(BoundFactor head, OpaqueFactor arguments, bool isList) => head switch
-    {
-        TensorFactor { Arguments: null, Mobility: not (Mobility.Constant or Mobility.Infix) } tensor => tensor with
+    /// <summary>
+    /// A constant is spelled exactly as declared, and an argument that is more than a list may be an operator.
+    /// </summary>
+    private static BoundFactor? Applied(BoundFactor head, OpaqueFactor arguments, bool isList) =>
+        head switch
         {
-            Arguments = arguments,
+            TensorFactor { Arguments: null, Mobility: not (Mobility.Constant or Mobility.Infix) } tensor => tensor with
+            {
+                Arguments = arguments,
 
-            // The metric at one point does not move the indices of that at another.
-            IsFixed = tensor.IsFixed
-                || (tensor.Declaration is { } declared && declared.Has(Traits.Metric) && !declared.Has(Traits.Constant)),
-            Mobility = isList ? tensor.Mobility : Mobility.Unknown,
-            Readings = [.. tensor.Readings.Select(reading => (TensorFactor)Applied(reading, arguments, isList)!)],
-        },
-        DerivativeFactor derivative when Applied(derivative.Operand, arguments, isList) is { } operand =>
-            new DerivativeFactor(derivative.Derivative, derivative.Index, operand),
-        PowerFactor { Exponent: { IsInteger: true, Sign: > 0 } } power when isList && Applied(power.Base, arguments, isList) is { } basis =>
-            new PowerFactor(basis, power.Exponent),
-        _ => null,
-    };
+                // The metric at one point does not move the indices of that at another.
+                IsFixed =
+                    tensor.IsFixed
+                    || (tensor.Declaration is { } declared
+                        && declared.Has(Traits.Metric)
+                        && !declared.Has(Traits.Constant)),
+                Mobility = isList ? tensor.Mobility : Mobility.Unknown,
+                Readings = [.. tensor.Readings.Select(reading => (TensorFactor)Applied(reading, arguments, isList)!)],
+            },
+            DerivativeFactor derivative when Applied(derivative.Operand, arguments, isList) is { } operand =>
+                new DerivativeFactor(derivative.Derivative, derivative.Index, operand),
+            PowerFactor { Exponent: { IsInteger: true, Sign: > 0 } } power
+                when isList && Applied(power.Base, arguments, isList) is { } basis => new PowerFactor(
+                basis,
+                power.Exponent),
+            _ => null,
+        };
 }

@@ -11,15 +11,22 @@ internal static class StackedTensor
     /// <param name="orders">For each reading, which typed index stands in each slot.</param>
     /// <param name="spelling">What was typed.</param>
     /// <param name="slots">The indices in typed order.</param>
-    public static TensorFactor Of(ImmutableArray<TensorFactor> readings, List<int[]> orders, Spelling spelling, BoundSlot[] slots)
+    public static TensorFactor Of(
+        ImmutableArray<TensorFactor> readings,
+        List<int[]> orders,
+        Spelling spelling,
+        BoundSlot[] slots)
     {
         // For each reading, the renumbering that takes a place in the layout to its slot.
         var layout = new SignedPermutation(SlotOrders.UpperFirst(spelling));
         var toSlots = orders.ConvertAll(order => new SignedPermutation(order).Inverse() * layout);
         var (symmetry, laidOut) = (readings[0].Symmetry, Layout(spelling, slots));
-        var common = Subgroups.Sample(symmetry).Select(element => toSlots[0].Inverse() * element * toSlots[0]).Where(element =>
-            element.Images.Select(image => laidOut[image].Height).SequenceEqual(laidOut.Select(slot => slot.Height))
-            && toSlots.TrueForAll(toSlot => symmetry.Contains(toSlot * element * toSlot.Inverse())));
+        var common = Subgroups
+            .Sample(symmetry)
+            .Select(element => toSlots[0].Inverse() * element * toSlots[0])
+            .Where(element =>
+                element.Images.Select(image => laidOut[image].Height).SequenceEqual(laidOut.Select(slot => slot.Height))
+                && toSlots.TrueForAll(toSlot => symmetry.Contains(toSlot * element * toSlot.Inverse())));
         return readings[0] with
         {
             Slots = laidOut,
@@ -29,13 +36,16 @@ internal static class StackedTensor
         };
     }
 
-    /// <summary>True if the symmetry makes all readings equal, as it does for <c>h^a_b</c> with a symmetric h.</summary>
+    /// <summary>
+    /// True if the symmetry makes all readings equal, as it does for <c>h^a_b</c> with a symmetric h.
+    /// </summary>
     public static bool AreReadingsEqual(TensorFactor tensor)
     {
         var first = tensor.Readings[0];
         var sources = first.Slots.Select(slot => slot.Source).ToList();
         return tensor.Readings.All(reading =>
-            first.Symmetry.Contains(new SignedPermutation([.. reading.Slots.Select(slot => sources.IndexOf(slot.Source))])));
+            first.Symmetry.Contains(
+                new SignedPermutation([.. reading.Slots.Select(slot => sources.IndexOf(slot.Source))])));
     }
 
     /// <summary>The indices with each column's upper script first, marked so that they print stacked again.</summary>

@@ -4,15 +4,22 @@ using Canon.Analysis.Findings;
 
 namespace Canon.Analysis.Binding;
 
-/// <summary>Builds the slot groups of compound factors. A subgroup that is too small loses a conclusion, never a value.</summary>
+/// <summary>
+/// Builds the slot groups of compound factors. A subgroup that is too small loses a conclusion, never a value.
+/// </summary>
 internal static class Subgroups
 {
     private const int MaxListed = 512;
     private const int MaxPaired = 32;
 
-    private static readonly ConditionalWeakTable<SlotSymmetry, ConditionalWeakTable<SlotSymmetry, SlotSymmetry>> Products = [];
+    private static readonly ConditionalWeakTable<
+        SlotSymmetry,
+        ConditionalWeakTable<SlotSymmetry, SlotSymmetry>
+    > Products = [];
 
-    /// <summary>Elements to pick a subgroup from: all of a small group, otherwise its generators and transpositions.</summary>
+    /// <summary>
+    /// Elements to pick a subgroup from: all of a small group, otherwise its generators and transpositions.
+    /// </summary>
     public static IEnumerable<SignedPermutation> Sample(SlotSymmetry symmetry) => symmetry.Order <= MaxListed
         ? symmetry.Elements()
         : symmetry.Generators.Concat(
@@ -25,7 +32,9 @@ internal static class Subgroups
         Limited(() => SlotSymmetry.Generate(rank, generators));
 
     public static SlotSymmetry Product(SlotSymmetry first, SlotSymmetry second) =>
-        Products.GetOrCreateValue(second).GetValue(first, _ => Limited(() => SlotSymmetry.DirectProduct(first, second)));
+        Products
+            .GetOrCreateValue(second)
+            .GetValue(first, _ => Limited(() => SlotSymmetry.DirectProduct(first, second)));
 
     private static SlotSymmetry Limited(Func<SlotSymmetry> build)
     {

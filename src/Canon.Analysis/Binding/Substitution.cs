@@ -16,7 +16,10 @@ internal sealed class Substitution(DeclarationSet declarations, LetterRules rule
     public BoundTerm ReplaceFree(BoundTerm term, IReadOnlyDictionary<string, Replacement> map)
     {
         var census = IndexCensus.Of(term, rules);
-        var own = census.Free.Select(slot => slot.Letter.Name).Where(map.ContainsKey).ToDictionary(name => name, name => map[name]);
+        var own = census
+            .Free.Select(slot => slot.Letter.Name)
+            .Where(map.ContainsKey)
+            .ToDictionary(name => name, name => map[name]);
         var newcomers = own.Values.Select(replacement => replacement.Letter.Name).ToHashSet();
         AddFreshDummies(term, census, newcomers, own);
         return Replace(term, own);
@@ -30,7 +33,9 @@ internal sealed class Substitution(DeclarationSet declarations, LetterRules rule
         return Replace(term, map);
     }
 
-    /// <summary>Replaces the free and dummy indices of a term all at once. The caller sees to it that none collide.</summary>
+    /// <summary>
+    /// Replaces the free and dummy indices of a term all at once. The caller sees to it that none collide.
+    /// </summary>
     public BoundTerm Replace(BoundTerm term, IReadOnlyDictionary<string, Replacement> map) =>
         map.Count == 0 ? term : term with { Factors = [.. term.Factors.Select(factor => Replace(factor, map))] };
 
@@ -41,7 +46,11 @@ internal sealed class Substitution(DeclarationSet declarations, LetterRules rule
                 .Select(number => Alphabet.Numbered(Alphabet.Unnumbered(letter.Name), number))
                 .First(name => !isTaken(name)));
 
-    private void AddFreshDummies(BoundTerm term, IndexCensus census, IReadOnlySet<string> avoided, Dictionary<string, Replacement> map)
+    private void AddFreshDummies(
+        BoundTerm term,
+        IndexCensus census,
+        IReadOnlySet<string> avoided,
+        Dictionary<string, Replacement> map)
     {
         HashSet<string>? taken = null;
         foreach (var dummy in census.Dummies.Where(dummy => avoided.Contains(dummy.Name)))

@@ -39,8 +39,16 @@ internal sealed class SymmetrizerMarks
     public string Around(BoundSlot slot)
     {
         var position = _next++;
-        var before = _slots.Take(position).Where(other => other.Height == slot.Height).Select(other => other.Symmetrizer).ToList();
-        var after = _slots.Skip(position + 1).Where(other => other.Height == slot.Height).Select(other => other.Symmetrizer).ToList();
+        var before = _slots
+            .Take(position)
+            .Where(other => other.Height == slot.Height)
+            .Select(other => other.Symmetrizer)
+            .ToList();
+        var after = _slots
+            .Skip(position + 1)
+            .Where(other => other.Height == slot.Height)
+            .Select(other => other.Symmetrizer)
+            .ToList();
         var own = slot.Symmetrizer;
         var (opens, closes) = (own is not null && !before.Contains(own), own is not null && !after.Contains(own));
 

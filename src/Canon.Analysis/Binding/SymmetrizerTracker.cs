@@ -4,7 +4,9 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Binding;
 
-/// <summary>Follows the (anti)symmetrization brackets of one term from index to index. Each height has its own.</summary>
+/// <summary>
+/// Follows the (anti)symmetrization brackets of one term from index to index. Each height has its own.
+/// </summary>
 internal sealed class SymmetrizerTracker
 {
     private List<Open>? _open;

@@ -57,7 +57,9 @@ internal static class TermPrinter
         }
     }
 
-    /// <summary>Writes the coefficient over the leading constants that divide the term, and returns how many those are.</summary>
+    /// <summary>
+    /// Writes the coefficient over the leading constants that divide the term, and returns how many those are.
+    /// </summary>
     private static int AppendCoefficient(StringBuilder text, BoundTerm term)
     {
         var size = Rational.Abs(term.Coefficient);
@@ -71,7 +73,10 @@ internal static class TermPrinter
         var isBeforeInfix = term.Factors.ElementAtOrDefault(constants.Count)?.Mobility == Mobility.Infix;
         List<BoundFactor> divisors =
         [
-            .. constants.SkipLast(isBeforeInfix ? 1 : 0).Where(IsReciprocalOfConstant).Select(factor => Reciprocal((PowerFactor)factor)),
+            .. constants
+                .SkipLast(isBeforeInfix ? 1 : 0)
+                .Where(IsReciprocalOfConstant)
+                .Select(factor => Reciprocal((PowerFactor)factor)),
         ];
         if (divisors.Count > 0)
             text.Append(Fraction(Print(size.Numerator), Denominator(size.Denominator, divisors)));
@@ -92,14 +97,20 @@ internal static class TermPrinter
             ? Print(only.Content)
             : Print(new BoundTerm(number, [.. divisors]));
 
-    /// <summary>Without a dot, two numbers would run together, and a bracket with no index would become an argument.</summary>
+    /// <summary>
+    /// Without a dot, two numbers would run together, and a bracket with no index would become an argument.
+    /// </summary>
     private static bool NeedsDot(StringBuilder text, BoundFactor? previous, BoundFactor factor)
     {
         if (factor is NumberFactor { Value.IsInteger: true } or OpaqueFactor { Latex: [>= '0' and <= '9', ..] })
             return previous is null or NumberFactor && char.IsAsciiDigit(text[^1]);
 
-        return previous is not null && StartsWithBracket(factor) && EndsInHead(previous)
-            && !factor.AndDescendants().Any(inner => inner.OwnSlots.Any(slot => !char.IsAsciiDigit(slot.Letter.Name[0])));
+        return previous is not null
+            && StartsWithBracket(factor)
+            && EndsInHead(previous)
+            && !factor
+                .AndDescendants()
+                .Any(inner => inner.OwnSlots.Any(slot => !char.IsAsciiDigit(slot.Letter.Name[0])));
     }
 
     private static bool StartsWithBracket(BoundFactor factor) => factor switch
@@ -141,7 +152,9 @@ internal static class TermPrinter
                 break;
             case BracketFactor bracket:
                 text.Append(
-                    bracket.Denominator is { } below ? Fraction(Print(bracket.Content), below.Latex) : $"({Print(bracket.Content)})");
+                    bracket.Denominator is { } below
+                        ? Fraction(Print(bracket.Content), below.Latex)
+                        : $"({Print(bracket.Content)})");
                 break;
             case PowerFactor power:
                 text.Append(Print(power));
@@ -157,18 +170,29 @@ internal static class TermPrinter
         if (power.Exponent.Sign < 0 && power.Mobility.Commutes())
             return Fraction("1", Denominator(1, [Reciprocal(power)]));
 
-        var basis = power.Base is BracketFactor { Denominator: null } bracket ? Print(bracket.Content) : Print(BoundTerm.Of(power.Base));
+        var basis = power.Base is BracketFactor { Denominator: null } bracket
+            ? Print(bracket.Content)
+            : Print(BoundTerm.Of(power.Base));
         var exponent = power.Exponent.IsInteger
             ? Print(power.Exponent.Numerator)
             : $"{Print(power.Exponent.Numerator)}/{Print(power.Exponent.Denominator)}";
-        return IsRoot(power) ? $"\\sqrt{{{basis}}}" : (TakesExponent(power) ? basis : $"({basis})") + Head.Script('^', exponent);
+        return IsRoot(power)
+            ? $"\\sqrt{{{basis}}}"
+            : (TakesExponent(power) ? basis : $"({basis})") + Head.Script('^', exponent);
     }
 
-    private static StringBuilder AppendHead(StringBuilder text, Head head, ReadOnlySpan<BoundSlot> slots, SymmetrizerMarks? marks)
+    private static StringBuilder AppendHead(
+        StringBuilder text,
+        Head head,
+        ReadOnlySpan<BoundSlot> slots,
+        SymmetrizerMarks? marks)
     {
         var scripts = new ScriptWriter(text.Append(head.Latex), head);
         foreach (var slot in slots)
-            scripts.Add(marks is null ? slot.Punctuation + slot.Letter.Name : marks.Around(slot), slot.Height, slot.IsStacked);
+            scripts.Add(
+                marks is null ? slot.Punctuation + slot.Letter.Name : marks.Around(slot),
+                slot.Height,
+                slot.IsStacked);
 
         return scripts.Finish();
     }

@@ -2,7 +2,9 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Binding;
 
-/// <summary>Recognises terms that stand for others: dots, "h.c.", an order symbol, "minus the same with a and b exchanged".</summary>
+/// <summary>
+/// Recognises terms that stand for others: dots, "h.c.", an order symbol, "minus the same with a and b exchanged".
+/// </summary>
 internal static class Wildcards
 {
     public static bool StandsForOthers(Product term) =>

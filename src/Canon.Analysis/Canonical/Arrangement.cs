@@ -9,7 +9,9 @@ namespace Canon.Analysis.Canonical;
 /// <param name="Reach">Shapes with the same number lie inside the same operators; 0 is outside all.</param>
 internal readonly record struct Placed(Shape Shape, Commutation Commutation, int Reach);
 
-/// <summary>Decides which factors of a term may be exchanged, brings constants to the front and gathers equal scalars.</summary>
+/// <summary>
+/// Decides which factors of a term may be exchanged, brings constants to the front and gathers equal scalars.
+/// </summary>
 internal static class Arrangement
 {
     public static List<Placed> Of(List<Shape> shapes, bool gathersPowers)
@@ -20,7 +22,8 @@ internal static class Arrangement
         {
             var shape = shapes[i];
             var isBesideInfix =
-                (i > 0 && shapes[i - 1].Mobility == Mobility.Infix) || (i + 1 < shapes.Count && shapes[i + 1].Mobility == Mobility.Infix);
+                (i > 0 && shapes[i - 1].Mobility == Mobility.Infix)
+                || (i + 1 < shapes.Count && shapes[i + 1].Mobility == Mobility.Infix);
             if (shape is { Mobility: Mobility.Constant, Slots: [], IsPinned: false } && !isBesideInfix)
             {
                 constants.Add(shape);
@@ -30,7 +33,11 @@ internal static class Arrangement
             // The factor after an operator may be its whole operand, and so has a reach of its own.
             var isOperand = isAfterOperator || isBesideInfix;
             reach += isOperand ? 1 : 0;
-            placed.Add(new Placed(shape, isOperand || shape.IsPinned ? Commutation.Barrier : CommutationOf(shape.Mobility), reach));
+            placed.Add(
+                new Placed(
+                    shape,
+                    isOperand || shape.IsPinned ? Commutation.Barrier : CommutationOf(shape.Mobility),
+                    reach));
             reach += isOperand || !shape.Mobility.IsKnown() ? 1 : 0;
             isAfterOperator = shape.Mobility == Mobility.Unknown;
             if (shape.Mobility > Mobility.Unknown || isBesideInfix || shape.IsPinned)
@@ -54,7 +61,9 @@ internal static class Arrangement
     {
         if (constants.Count > 0)
         {
-            var sorted = (gathersPowers ? Gather(constants) : constants).OrderBy(shape => shape.Name, StringComparer.Ordinal);
+            var sorted = (gathersPowers ? Gather(constants) : constants).OrderBy(
+                shape => shape.Name,
+                StringComparer.Ordinal);
             placed.InsertRange(front, [.. sorted.Select(shape => new Placed(shape, Commutation.Barrier, 0))]);
             constants.Clear();
         }
@@ -64,7 +73,9 @@ internal static class Arrangement
 
     private static List<Placed> GatherScalars(List<Placed> placed)
     {
-        if (placed.Count(IsScalar) < 2 && !placed.Exists(one => one.Shape is PowerShape { Exponent.Numerator.IsOne: true }))
+        if (
+            placed.Count(IsScalar) < 2
+            && !placed.Exists(one => one.Shape is PowerShape { Exponent.Numerator.IsOne: true }))
             return placed;
 
         var gathered = new List<Placed>(placed.Count);
@@ -73,7 +84,8 @@ internal static class Arrangement
             var barrier = placed.FindIndex(start, one => one.Commutation == Commutation.Barrier);
             var run = placed[start..(barrier < 0 ? placed.Count : barrier + 1)];
             gathered.AddRange(
-                Gather(run.Where(IsScalar).Select(one => one.Shape)).Select(shape => new Placed(shape, Commutation.Commuting, 0)));
+                Gather(run.Where(IsScalar).Select(one => one.Shape))
+                    .Select(shape => new Placed(shape, Commutation.Commuting, 0)));
             gathered.AddRange(run.Where(one => !IsScalar(one)));
             start += run.Count;
         }
@@ -86,9 +98,12 @@ internal static class Arrangement
     private static IEnumerable<Shape> Gather(IEnumerable<Shape> scalars) =>
         from scalar in scalars
         group scalar by BaseOf(scalar).Name into same
-        let exponent = same.Aggregate(Rational.Zero, (sum, scalar) => sum + ((scalar as PowerShape)?.Exponent ?? Rational.One))
+        let exponent = same.Aggregate(Rational.Zero, (sum, scalar) =>
+            sum + ((scalar as PowerShape)?.Exponent ?? Rational.One))
         where !exponent.IsZero
-        select exponent == 1 ? BaseOf(same.First()) : new PowerShape(BaseOf(same.First()), exponent, same.First().Mobility);
+        select exponent == 1
+            ? BaseOf(same.First())
+            : new PowerShape(BaseOf(same.First()), exponent, same.First().Mobility);
 
     private static Shape BaseOf(Shape scalar) => (scalar as PowerShape)?.Base ?? scalar;
 }

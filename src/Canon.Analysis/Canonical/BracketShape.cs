@@ -8,8 +8,8 @@ namespace Canon.Analysis.Canonical;
 
 /// <summary>The shape of a sum in brackets, whose free indices are its slots.</summary>
 /// <remarks>
-/// Placeholders are tried in the slots in every order. The least result names the shape whatever the indices were called,
-/// and the orders that tie with it are the bracket's symmetry.
+/// Placeholders are tried in the slots in every order. The least result names the shape whatever the indices were
+/// called, and the orders that tie with it are the bracket's symmetry.
 /// </remarks>
 internal sealed class BracketShape : Shape
 {
@@ -39,9 +39,14 @@ internal sealed class BracketShape : Shape
     {
         ShapeSlot[] slots =
         [
-            .. IndexCensus.Of(bracket.Content, normalizer.Rules).Free.Select(slot => new ShapeSlot(Bare(slot), IsFixed: true)),
+            .. IndexCensus
+                .Of(bracket.Content, normalizer.Rules)
+                .Free.Select(slot => new ShapeSlot(Bare(slot), IsFixed: true)),
         ];
-        return new BracketShape(bracket, null, normalizer, "", SlotSymmetry.None(slots.Length), slots) { IsPinned = true };
+        return new BracketShape(bracket, null, normalizer, "", SlotSymmetry.None(slots.Length), slots)
+        {
+            IsPinned = true,
+        };
     }
 
     /// <summary>A bracket without slots, such as the base of a power.</summary>
@@ -64,18 +69,27 @@ internal sealed class BracketShape : Shape
 
         var content = normalizer.Normalize(bracket.Content);
         var kinds = free.Select(slot => new ShapeSlot(Bare(slot), IsFixed: !IsMovable(slot.Letter)))
-            .GroupBy(slot => (Set: normalizer.Rules.SetOf(slot.Slot.Letter).Name, Height: HeightOfPlaceholder(slot), slot.IsFixed))
+            .GroupBy(slot =>
+                (Set: normalizer.Rules.SetOf(slot.Slot.Letter).Name, Height: HeightOfPlaceholder(slot), slot.IsFixed))
             .OrderBy(kind => kind.Key.Set, StringComparer.Ordinal)
             .ThenBy(kind => (kind.Key.Height, kind.Key.IsFixed))
             .Select(kind => kind.ToArray())
             .ToList();
-        var trials = Orders(kinds, MaxTrials / bracket.Content.Terms.Length).ConvertAll(order => Try(bracket, normalizer, order));
+        var trials = Orders(kinds, MaxTrials / bracket.Content.Terms.Length)
+            .ConvertAll(order => Try(bracket, normalizer, order));
         var least = trials.MinBy(trial => trial.Key, StringComparer.Ordinal)!;
-        var symmetries = trials.Where(trial => trial.Key == least.Key)
+        var symmetries = trials
+            .Where(trial => trial.Key == least.Key)
             .Select(trial => new SignedPermutation(
                 [.. trial.Slots.Select(slot => Array.IndexOf(least.Slots, slot))],
                 trial.Sign == least.Sign ? 1 : -1));
-        return new BracketShape(bracket, null, normalizer, least.Key, Subgroups.Generate(free.Length, symmetries), least.Slots)
+        return new BracketShape(
+            bracket,
+            null,
+            normalizer,
+            least.Key,
+            Subgroups.Generate(free.Length, symmetries),
+            least.Slots)
         {
             Sign = least.Sign,
         };
@@ -116,20 +130,34 @@ internal sealed class BracketShape : Shape
 
     private static Trial Try(BracketFactor bracket, Normalizer normalizer, ShapeSlot[] order)
     {
-        var map = order.Index().ToDictionary(slot => slot.Item.Slot.Letter.Name, slot => new Replacement(
-            new Letter(slot.Index.ToString("'#'0000", CultureInfo.InvariantCulture), LetterRole.Index, slot.Item.Slot.Letter.Set),
-            slot.Item.Slot.Letter.Set.IsEuclidean ? null : HeightOfPlaceholder(slot.Item)));
+        var map = order
+            .Index()
+            .ToDictionary(
+                slot => slot.Item.Slot.Letter.Name,
+                slot => new Replacement(
+                    new Letter(
+                        slot.Index.ToString("'#'0000", CultureInfo.InvariantCulture),
+                        LetterRole.Index,
+                        slot.Item.Slot.Letter.Set),
+                    slot.Item.Slot.Letter.Set.IsEuclidean ? null : HeightOfPlaceholder(slot.Item)));
         var content = normalizer.Normalize(normalizer.Substitution.ReplaceFree(bracket.Content, map));
         var kinds = string.Concat(order.Select(slot => slot.IsFixed ? '!' : '.'));
         return new Trial(order, content.Key(content.Sign) + kinds, content.Sign);
     }
 
-    /// <summary>All orders that keep the kinds of slots apart; only the alphabetical one if they are too many.</summary>
+    /// <summary>
+    /// All orders that keep the kinds of slots apart; only the alphabetical one if they are too many.
+    /// </summary>
     private static List<ShapeSlot[]> Orders(List<ShapeSlot[]> kinds, int most)
     {
-        var count = kinds.SelectMany(kind => Enumerable.Range(1, kind.Length)).Aggregate(1.0, (product, factor) => product * factor);
+        var count = kinds
+            .SelectMany(kind => Enumerable.Range(1, kind.Length))
+            .Aggregate(1.0, (product, factor) => product * factor);
         return count > most
-            ? [[.. kinds.SelectMany(kind => kind)]]
+            ?
+            [
+                [.. kinds.SelectMany(kind => kind)],
+            ]
             : kinds.Aggregate(new List<ShapeSlot[]> { Array.Empty<ShapeSlot>() }, (orders, kind) =>
                 [.. from order in orders from more in Permutations([.. kind]) select (ShapeSlot[])[.. order, .. more]]);
     }

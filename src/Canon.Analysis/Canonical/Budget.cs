@@ -19,13 +19,15 @@ internal sealed class Budget(long steps, string limit, CancellationToken cancell
 
     public static Budget ForTerm(CancellationToken cancellation) => new(StepsForTerm, "one term", cancellation);
 
-    public static Budget ForFormula(CancellationToken cancellation) => new(StepsForFormula, "one formula", cancellation);
+    public static Budget ForFormula(CancellationToken cancellation) =>
+        new(StepsForFormula, "one formula", cancellation);
 
     /// <summary>For the rules that look past canonical form in a formula that is not asserted.</summary>
     public static Budget ForIdentities(CancellationToken cancellation) =>
         new(StepsForIdentities, "the identities of one formula", cancellation);
 
-    public static Budget ForSimplifying(CancellationToken cancellation) => new(StepsForSimplifying, "simplifying", cancellation);
+    public static Budget ForSimplifying(CancellationToken cancellation) =>
+        new(StepsForSimplifying, "simplifying", cancellation);
 
     /// <summary>A share of the steps that are left, for work that may be given up.</summary>
     public Budget Part() => new(Math.Min(Left / 2, MaxStepsForPart), limit, Cancellation, this);

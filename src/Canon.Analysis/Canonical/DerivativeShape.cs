@@ -10,7 +10,12 @@ internal sealed class DerivativeShape : Shape
     private readonly List<DerivativeFactor> _row;
     private readonly Shape _operand;
 
-    private DerivativeShape(List<DerivativeFactor> row, Shape operand, string name, SlotSymmetry symmetry, ShapeSlot[] slots)
+    private DerivativeShape(
+        List<DerivativeFactor> row,
+        Shape operand,
+        string name,
+        SlotSymmetry symmetry,
+        ShapeSlot[] slots)
         : base(name, symmetry, row[0].Mobility, slots)
     {
         (_row, _operand) = (row, operand);
@@ -26,8 +31,14 @@ internal sealed class DerivativeShape : Shape
             row.Add(inner);
 
         var operand = normalizer.ShapeOf(row[^1].Operand);
-        var commutesWithNext = row.Select((derivative, i) => i + 1 < row.Count
-            && Commute(derivative, row[i + 1], i + 2 == row.Count && IsScalar(row[^1].Operand, normalizer.Rules))).ToArray();
+        var commutesWithNext = row.Select(
+                (derivative, i) =>
+                    i + 1 < row.Count
+                    && Commute(
+                        derivative,
+                        row[i + 1],
+                        i + 2 == row.Count && IsScalar(row[^1].Operand, normalizer.Rules)))
+            .ToArray();
         var (slots, name, scope) = (new List<ShapeSlot>(), "", (Scope?)null);
         for (var i = 0; i < row.Count; i++)
         {
@@ -36,16 +47,23 @@ internal sealed class DerivativeShape : Shape
                 : null;
 
             // Whether partial derivatives commute depends on their heights, so in a row of them no height may change.
-            var isInRow = IsPartial(row[i]) && ((i > 0 && IsPartial(row[i - 1])) || (i + 1 < row.Count && IsPartial(row[i + 1])));
+            var isInRow =
+                IsPartial(row[i]) && ((i > 0 && IsPartial(row[i - 1])) || (i + 1 < row.Count && IsPartial(row[i + 1])));
             if (row[i].Index is { } index)
                 slots.Add(new ShapeSlot(index, IsFixed: false, isInRow ? new Scope(null) : scope));
 
-            name += $"{row[i].Derivative.Head.Latex}\u0002{(row[i].Index is null ? "" : "_")}{passes}{(commutesWithNext[i] ? "~" : "")} ";
+            name +=
+                $"{row[i].Derivative.Head.Latex}\u0002{(row[i].Index is null ? "" : "_")}{passes}{(commutesWithNext[i] ? "~" : "")} ";
             scope = new Scope(scope, passes);
         }
 
         slots.AddRange(operand.Slots.Select(slot => slot with { Scope = slot.Scope ?? scope }));
-        return new DerivativeShape(row, operand, name + operand.Name, SymmetryOf(row, commutesWithNext, operand.Symmetry), [.. slots]);
+        return new DerivativeShape(
+            row,
+            operand,
+            name + operand.Name,
+            SymmetryOf(row, commutesWithNext, operand.Symmetry),
+            [.. slots]);
     }
 
     public override void Spell(ReadOnlySpan<BoundSlot> indices, Speller speller, List<BoundFactor> factors)
@@ -67,7 +85,9 @@ internal sealed class DerivativeShape : Shape
     public override string Describe(int firstSlot, int lastSlot) =>
         firstSlot >= Count ? _operand.Describe(firstSlot - Count, lastSlot - Count) : _row[0].ToString();
 
-    /// <summary>True if it has no index left open and none hidden, so that a covariant derivative of it needs no connection.</summary>
+    /// <summary>
+    /// True if it has no index left open and none hidden, so that a covariant derivative of it needs no connection.
+    /// </summary>
     public static bool IsScalar(BoundFactor operand, LetterRules rules) =>
         operand.Mobility is Mobility.Commuting or Mobility.Anticommuting
         && !operand.AndDescendants().Any(factor => factor is OpaqueFactor)

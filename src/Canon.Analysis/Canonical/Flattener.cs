@@ -4,7 +4,9 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Canonical;
 
-/// <summary>Takes numbers into the coefficient, and drops the brackets, fraction bars and dots that change nothing.</summary>
+/// <summary>
+/// Takes numbers into the coefficient, and drops the brackets, fraction bars and dots that change nothing.
+/// </summary>
 internal sealed class Flattener(Normalizer normalizer)
 {
     public BoundTerm Flatten(BoundTerm term)
@@ -13,7 +15,9 @@ internal sealed class Flattener(Normalizer normalizer)
             return term;
 
         var (coefficient, factors) = (term.Coefficient, WithoutDots(term));
-        var (flat, last) = (new List<BoundFactor>(), factors.FindLastIndex(factor => factor.Mobility != Mobility.Constant));
+        var (flat, last) = (
+            new List<BoundFactor>(),
+            factors.FindLastIndex(factor => factor.Mobility != Mobility.Constant));
         for (var i = 0; i < factors.Count; i++)
         {
             var isBesideInfix =
@@ -55,32 +59,51 @@ internal sealed class Flattener(Normalizer normalizer)
         ];
 
     private static bool IsScalar(BoundFactor factor) =>
-        factor.Mobility.Commutes() && (factor is PowerFactor || factor.AndDescendants().All(inner => inner.OwnSlots.IsEmpty));
+        factor.Mobility.Commutes()
+        && (factor is PowerFactor || factor.AndDescendants().All(inner => inner.OwnSlots.IsEmpty));
 
     private static HashSet<string> Letters(IEnumerable<BoundFactor> factors) =>
         [.. factors.SelectMany(factor => factor.AndDescendants()).SelectMany(Speller.LettersOf)];
 
-    private BoundTerm Flatten(BoundFactor factor, bool mayOpen, bool isLast) => Collected(factor) switch
-    {
-        NumberFactor number => new BoundTerm(number.Value, []),
-        TensorFactor { Readings: [var first, ..] } stacked when StackedTensor.AreReadingsEqual(stacked) => BoundTerm.Of(first),
-        BracketFactor { Content.Terms: [var only], Denominator: null } bracket => Open(bracket, Flatten(only), mayOpen, isLast),
-        PowerFactor { Exponent.IsInteger: true } power => Distribute(power, mayOpen),
-        DerivativeFactor derivative => UnderDerivative(derivative),
-        var other => BoundTerm.Of(other),
-    };
+    private BoundTerm Flatten(BoundFactor factor, bool mayOpen, bool isLast) =>
+        Collected(factor) switch
+        {
+            NumberFactor number => new BoundTerm(number.Value, []),
+            TensorFactor { Readings: [var first, ..] } stacked when StackedTensor.AreReadingsEqual(stacked) =>
+                BoundTerm.Of(first),
+            BracketFactor { Content.Terms: [var only], Denominator: null } bracket => Open(
+                bracket,
+                Flatten(only),
+                mayOpen,
+                isLast),
+            PowerFactor { Exponent.IsInteger: true } power => Distribute(power, mayOpen),
+            DerivativeFactor derivative => UnderDerivative(derivative),
+            var other => BoundTerm.Of(other),
+        };
 
     /// <summary>A bracket is like what is left of its terms: perhaps only one, or only those that commute.</summary>
-    private BoundFactor Collected(BoundFactor factor) => factor switch
-    {
-        BracketFactor { Content.Terms.Length: > 1 } bracket when normalizer.Normalize(bracket.Content).AsGiven() is { Terms: [_, ..] } left
-            && (left.Terms.Length == 1 || left.Mobility != bracket.Content.Mobility) =>
-            new BracketFactor(left, bracket.Fence, bracket.Denominator) { Source = bracket.Source },
-        PowerFactor { Base: BracketFactor basis } power => new PowerFactor(Collected(basis), power.Exponent) { Source = power.Source },
-        _ => factor,
-    };
+    private BoundFactor Collected(BoundFactor factor) =>
+        factor switch
+        {
+            BracketFactor { Content.Terms.Length: > 1 } bracket
+                when normalizer.Normalize(bracket.Content).AsGiven() is { Terms: [_, ..] } left
+                    && (left.Terms.Length == 1 || left.Mobility != bracket.Content.Mobility) => new BracketFactor(
+                left,
+                bracket.Fence,
+                bracket.Denominator)
+                    {
+                        Source = bracket.Source,
+                    },
+            PowerFactor { Base: BracketFactor basis } power => new PowerFactor(Collected(basis), power.Exponent)
+            {
+                Source = power.Source,
+            },
+            _ => factor,
+        };
 
-    /// <summary>An operator in a bracket acts no further than the bracket, and one before it acts on all of it.</summary>
+    /// <summary>
+    /// An operator in a bracket acts no further than the bracket, and one before it acts on all of it.
+    /// </summary>
     private static BoundTerm Open(BracketFactor bracket, BoundTerm content, bool mayOpen, bool isLast)
     {
         if (content.Factors.Any(factor => factor.Mobility == Mobility.Infix))
@@ -93,9 +116,15 @@ internal sealed class Flattener(Normalizer normalizer)
         var constants = beforeWall.FindAll(factor => factor.Mobility == Mobility.Constant);
         BoundTerm rest = new(
             Rational.One,
-            [.. beforeWall.Where(factor => factor.Mobility != Mobility.Constant), .. content.Factors.Skip(beforeWall.Count)]);
-        var needsNoBracket = rest.Factors is [] or [BracketFactor] || (bracket.Fence == Fence.Group && rest.Factors is [TensorFactor]);
-        return new BoundTerm(content.Coefficient, [.. constants, .. needsNoBracket ? rest.Factors : [Around(bracket, rest)]]);
+            [
+                .. beforeWall.Where(factor => factor.Mobility != Mobility.Constant),
+                .. content.Factors.Skip(beforeWall.Count),
+            ]);
+        var needsNoBracket =
+            rest.Factors is [] or [BracketFactor] || (bracket.Fence == Fence.Group && rest.Factors is [TensorFactor]);
+        return new BoundTerm(
+            content.Coefficient,
+            [.. constants, .. needsNoBracket ? rest.Factors : [Around(bracket, rest)]]);
     }
 
     private static BracketFactor Around(BracketFactor bracket, BoundTerm content) =>
@@ -107,7 +136,11 @@ internal sealed class Flattener(Normalizer normalizer)
         var parts = Distribute(power);
         return mayOpen || parts.Factors.Count(factor => factor.Mobility != Mobility.Constant) < 2
             ? parts
-            : Open(new BracketFactor(BoundSum.Of(parts)) { Source = power.Source }, parts, mayOpen: false, isLast: false);
+            : Open(
+                new BracketFactor(BoundSum.Of(parts)) { Source = power.Source },
+                parts,
+                mayOpen: false,
+                isLast: false);
     }
 
     /// <summary>A whole power of a product is the product of the powers of its scalars and of the rest.</summary>
@@ -118,7 +151,8 @@ internal sealed class Flattener(Normalizer normalizer)
             return BoundTerm.Of(power);
 
         var parts = basis.Factors.ToLookup(factor => factor is PowerFactor or BracketFactor || IsScalar(factor));
-        var isSplit = !basis.Factors.Any(factor => factor is BracketFactor && !IsScalar(factor)) || basis.Factors.Length == 1;
+        var isSplit =
+            !basis.Factors.Any(factor => factor is BracketFactor && !IsScalar(factor)) || basis.Factors.Length == 1;
         List<BoundFactor> scalars = isSplit ? [.. parts[true]] : [];
         BoundTerm rest = new(Rational.One, isSplit ? [.. parts[false]] : basis.Factors);
         if (rest.Factors.Length > 0)
@@ -143,19 +177,32 @@ internal sealed class Flattener(Normalizer normalizer)
         var constants = operand.Factors.Where(factor => factor.Mobility == Mobility.Constant);
         BoundFactor inner = operand.Factors.RemoveAll(factor => factor.Mobility == Mobility.Constant) switch
         {
-            [BracketFactor { Content.Terms: [{ Factors: [{ Mobility: < Mobility.Unknown } only] } term], Denominator: null }]
-                when term.Coefficient == 1 && !ClosesDummy(only) && !SymmetrizerMarks.IsSymmetrized(only) => only,
+            [
+                BracketFactor
+            {
+                Content.Terms: [{ Factors: [{ Mobility: < Mobility.Unknown } only] } term],
+                Denominator: null
+            },
+            ] when term.Coefficient == 1 && !ClosesDummy(only) && !SymmetrizerMarks.IsSymmetrized(only) => only,
             [var only] => only,
             var several => new BracketFactor(BoundSum.Of(new BoundTerm(Rational.One, several))),
         };
         return operand with
         {
-            Factors = [.. constants, new DerivativeFactor(derivative.Derivative, derivative.Index, inner) { Source = derivative.Source }],
+            Factors =
+            [
+                .. constants,
+                new DerivativeFactor(derivative.Derivative, derivative.Index, inner) { Source = derivative.Source },
+            ],
         };
     }
 
     // Out of its bracket, a dummy could meet its namesake elsewhere in the term.
     private static bool ClosesDummy(BoundFactor factor) =>
         factor is not (PowerFactor or BracketFactor)
-        && factor.AndDescendants().SelectMany(inner => inner.OwnSlots).CountBy(slot => slot.Letter.Name).Any(letter => letter.Value > 1);
+        && factor
+            .AndDescendants()
+            .SelectMany(inner => inner.OwnSlots)
+            .CountBy(slot => slot.Letter.Name)
+            .Any(letter => letter.Value > 1);
 }

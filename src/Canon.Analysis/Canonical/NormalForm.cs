@@ -16,7 +16,8 @@ internal abstract class NormalForm
     }
 
     /// <summary>The term is <see cref="Coefficient"/> times <see cref="Key"/>.</summary>
-    public sealed class Nonzero(CanonicalResult.Canonical result, TermEncoding encoding, Normalizer normalizer) : NormalForm
+    public sealed class Nonzero(CanonicalResult.Canonical result, TermEncoding encoding, Normalizer normalizer)
+        : NormalForm
     {
         public Rational Coefficient => Result.Coefficient;
 
@@ -32,7 +33,11 @@ internal abstract class NormalForm
         public bool IsMovable(Letter letter) => Encoding.IsMovable(letter);
 
         /// <summary>A multiple of the term as it was given.</summary>
-        public BoundTerm Times(Rational number) => Encoding.Term with { Coefficient = Encoding.Term.Coefficient * number };
+        public BoundTerm Times(Rational number) =>
+            Encoding.Term with
+            {
+                Coefficient = Encoding.Term.Coefficient * number,
+            };
 
         /// <summary>The canonical term, with dummies that avoid the given letters.</summary>
         public BoundTerm Spell(IEnumerable<string>? reserved = null) => new Speller(reserved).Spell(this, Coefficient);

@@ -4,7 +4,9 @@ using Canon.Analysis.Binding;
 
 namespace Canon.Analysis.Canonical;
 
-/// <summary>A sum with equal terms collected, in canonical order. Each term is its coefficient times the key of its form.</summary>
+/// <summary>
+/// A sum with equal terms collected, in canonical order. Each term is its coefficient times the key of its form.
+/// </summary>
 internal sealed class NormalSum(IReadOnlyList<(Rational Coefficient, NormalForm.Nonzero Form)> terms)
 {
     public static NormalSum Empty { get; } = new([]);
@@ -37,23 +39,32 @@ internal sealed class NormalSum(IReadOnlyList<(Rational Coefficient, NormalForm.
         terms.Count < 2 ? terms : [.. terms.OrderBy(term => Rank(key(term))).ThenBy(key)];
 
     /// <summary>A text that is equal for equal sums, of this sum times a sign.</summary>
-    public string Key(int sign) => string.Join(" + ", Terms.Select(term => $"{term.Coefficient * sign} {term.Form.Key}"));
+    public string Key(int sign) =>
+        string.Join(" + ", Terms.Select(term => $"{term.Coefficient * sign} {term.Form.Key}"));
 
     public BoundSum Spell() => new Speller(null).Spell(this, 1);
 
-    /// <summary>The number that another sum must be multiplied by to give this one; null if there is none, or both are zero.</summary>
+    /// <summary>
+    /// The number that another sum must be multiplied by to give this one; null if there is none, or both are zero.
+    /// </summary>
     public Rational? Over(NormalSum other)
     {
         if (Terms.Count == 0 || Terms.Count != other.Terms.Count)
             return null;
 
         var ratio = Terms[0].Coefficient / other.Terms[0].Coefficient;
-        return Terms.Zip(other.Terms).All(pair =>
-            pair.First.Form.Key.Equals(pair.Second.Form.Key) && pair.First.Coefficient == ratio * pair.Second.Coefficient) ? ratio : null;
+        return Terms
+            .Zip(other.Terms)
+            .All(pair =>
+                pair.First.Form.Key.Equals(pair.Second.Form.Key)
+                && pair.First.Coefficient == ratio * pair.Second.Coefficient)
+            ? ratio
+            : null;
     }
 
     /// <summary>The sum with each term arranged as the first of its kind was given.</summary>
-    public BoundSum AsGiven() => new([.. Terms.Select(term => term.Form.Times(term.Coefficient / term.Form.Coefficient))]);
+    public BoundSum AsGiven() =>
+        new([.. Terms.Select(term => term.Form.Times(term.Coefficient / term.Form.Coefficient))]);
 
     /// <summary>Short terms come first, then those with fewer traces. A bare number comes last.</summary>
     private static (int Factors, int Traces) Rank(Monomial monomial) =>

@@ -7,7 +7,9 @@ using Canon.Analysis.Findings;
 
 namespace Canon.Analysis.Canonical;
 
-/// <summary>Puts bound terms into canonical form. It tells Core which factors and which heights may be exchanged.</summary>
+/// <summary>
+/// Puts bound terms into canonical form. It tells Core which factors and which heights may be exchanged.
+/// </summary>
 /// <remarks>Its methods throw <see cref="LimitException"/> past a limit. Not for sharing between threads.</remarks>
 internal sealed class Normalizer(DeclarationSet declarations, LetterRules rules, Budget budget)
 {
@@ -23,12 +25,15 @@ internal sealed class Normalizer(DeclarationSet declarations, LetterRules rules,
 
     public Substitution Substitution { get; } = new(declarations, rules);
 
-    /// <summary>For edits: every typed factor stays one factor, and brackets stay where they are and as they are.</summary>
+    /// <summary>
+    /// For edits: every typed factor stays one factor, and brackets stay where they are and as they are.
+    /// </summary>
     public bool KeepsLayout { get; init; }
 
-    public NormalSum Normalize(BoundSum sum) => (_sums ??= new(ReferenceEqualityComparer.Instance)).TryGetValue(sum, out var known)
-        ? known
-        : _sums[sum] = NormalSum.Collect(sum.Terms.Select(Normalize));
+    public NormalSum Normalize(BoundSum sum) =>
+        (_sums ??= new(ReferenceEqualityComparer.Instance)).TryGetValue(sum, out var known)
+            ? known
+            : _sums[sum] = NormalSum.Collect(sum.Terms.Select(Normalize));
 
     public NormalForm Normalize(BoundTerm term)
     {
@@ -46,13 +51,19 @@ internal sealed class Normalizer(DeclarationSet declarations, LetterRules rules,
         if (sign == 0 || term.IsPlainZero)
             return new NormalForm.Zero(null, []);
 
-        var placed = Arrangement.Of(isSymmetrized ? SymmetrizedShape.Tie(term, shapes) : shapes, gathersPowers: !KeepsLayout);
+        var placed = Arrangement.Of(
+            isSymmetrized ? SymmetrizedShape.Tie(term, shapes) : shapes,
+            gathersPowers: !KeepsLayout);
         var encoding = new TermEncoding(term, placed, Rules);
         budget.Spend(
-            StepsForAnyTerm + Math.Min((long)encoding.SlotCount * encoding.SlotCount, Canonicalizer.MaxSlots * Canonicalizer.MaxSlots));
+            StepsForAnyTerm
+                + Math.Min(
+                    (long)encoding.SlotCount * encoding.SlotCount,
+                    Canonicalizer.MaxSlots * Canonicalizer.MaxSlots));
         return Canonicalizer.Canonicalize(encoding.ToCore(term.Coefficient * sign), budget.Cancellation) switch
         {
-            CanonicalResult.Canonical result => (NormalForm?)ZeroInEveryReading(term) ?? new NormalForm.Nonzero(result, encoding, this),
+            CanonicalResult.Canonical result => (NormalForm?)ZeroInEveryReading(term)
+                ?? new NormalForm.Nonzero(result, encoding, this),
             CanonicalResult.Zero zero => new NormalForm.Zero(zero, placed),
             var limit => throw new LimitException(((CanonicalResult.LimitExceeded)limit).Message),
         };
@@ -70,11 +81,15 @@ internal sealed class Normalizer(DeclarationSet declarations, LetterRules rules,
             PowerFactor { Base: TensorFactor scalar } power when KeepsLayout => new PlainShape(
                 power,
                 $"{ShapeOf(scalar).Name}\u0003{power.Exponent}"),
-            PowerFactor power => KeepsLayout ? new PlainShape(power, "") { IsPinned = true } : PowerShape.Of(power, this),
+            PowerFactor power => KeepsLayout
+                ? new PlainShape(power, "") { IsPinned = true }
+                : PowerShape.Of(power, this),
             _ => PlainShape.Of(factor),
         };
 
-    /// <summary>The order of stacked scripts may decide the sign, as in <c>F^a_b</c>, and still not whether the term is zero.</summary>
+    /// <summary>
+    /// The order of stacked scripts may decide the sign, as in <c>F^a_b</c>, and still not whether the term is zero.
+    /// </summary>
     private NormalForm.Zero? ZeroInEveryReading(BoundTerm term)
     {
         for (var i = 0; i < term.Factors.Length && !KeepsLayout; i++)
@@ -84,7 +99,8 @@ internal sealed class Normalizer(DeclarationSet declarations, LetterRules rules,
 
             var (position, zero) = (i, (NormalForm.Zero?)null);
             return readings.All(reading =>
-                (zero = Normalize(term with { Factors = term.Factors.SetItem(position, reading) }) as NormalForm.Zero) is not null)
+                (zero = Normalize(term with { Factors = term.Factors.SetItem(position, reading) }) as NormalForm.Zero)
+                    is not null)
                 ? zero
                 : null;
         }
@@ -92,10 +108,14 @@ internal sealed class Normalizer(DeclarationSet declarations, LetterRules rules,
         return null;
     }
 
-    private static ImmutableArray<BoundFactor> Readings(BoundFactor factor) => factor switch
-    {
-        TensorFactor tensor => tensor.Readings.CastArray<BoundFactor>(),
-        DerivativeFactor derivative => [.. Readings(derivative.Operand).Select(reading => derivative with { Operand = reading })],
-        _ => [],
-    };
+    private static ImmutableArray<BoundFactor> Readings(BoundFactor factor) =>
+        factor switch
+        {
+            TensorFactor tensor => tensor.Readings.CastArray<BoundFactor>(),
+            DerivativeFactor derivative =>
+            [
+                .. Readings(derivative.Operand).Select(reading => derivative with { Operand = reading }),
+            ],
+            _ => [],
+        };
 }

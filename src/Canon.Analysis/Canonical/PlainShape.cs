@@ -4,7 +4,8 @@ using Canon.Analysis.Binding;
 namespace Canon.Analysis.Canonical;
 
 /// <summary>The shape of a factor without slots that is never looked into.</summary>
-internal sealed class PlainShape(BoundFactor factor, string name) : Shape(name, SlotSymmetry.None(0), factor.Mobility, [])
+internal sealed class PlainShape(BoundFactor factor, string name)
+    : Shape(name, SlotSymmetry.None(0), factor.Mobility, [])
 {
     // Marks that sort before all letters: numbers, then pi and densities, lead the factors of their kind.
     public static PlainShape Of(BoundFactor factor) =>
@@ -19,7 +20,8 @@ internal sealed class PlainShape(BoundFactor factor, string name) : Shape(name, 
                 _ => factor.ToString(),
             });
 
-    public override void Spell(ReadOnlySpan<BoundSlot> indices, Speller speller, List<BoundFactor> factors) => factors.Add(factor);
+    public override void Spell(ReadOnlySpan<BoundSlot> indices, Speller speller, List<BoundFactor> factors) =>
+        factors.Add(factor);
 
     public override string Describe(int firstSlot, int lastSlot) => factor.ToString();
 }

@@ -15,7 +15,12 @@ internal sealed class PowerShape(Shape basis, Rational exponent, Mobility mobili
     public static Shape Of(PowerFactor power, Normalizer normalizer)
     {
         var basis =
-            power.Base is BracketFactor { Content.Terms: [{ Factors: [TensorFactor { Slots: [] } only] } term], Denominator: null }
+            power.Base
+                is BracketFactor
+            {
+                Content.Terms: [{ Factors: [TensorFactor { Slots: [] } only] } term],
+                Denominator: null
+            }
             && term.Coefficient == 1
                 ? only
                 : power.Base;

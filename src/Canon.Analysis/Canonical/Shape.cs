@@ -4,10 +4,14 @@ using Canon.Analysis.Declarations;
 
 namespace Canon.Analysis.Canonical;
 
-/// <summary>A factor as the canonicalizer sees it: a name, a slot group and slots. Factors of one name are interchangeable.</summary>
+/// <summary>
+/// A factor as the canonicalizer sees it: a name, a slot group and slots. Factors of one name are interchangeable.
+/// </summary>
 internal abstract class Shape(string name, SlotSymmetry symmetry, Mobility mobility, ShapeSlot[] slots)
 {
-    /// <summary>Never shown. Control characters part its fields, since no LaTeX holds them and they sort before it.</summary>
+    /// <summary>
+    /// Never shown. Control characters part its fields, since no LaTeX holds them and they sort before it.
+    /// </summary>
     public string Name { get; } = name;
 
     public SlotSymmetry Symmetry { get; } = symmetry;

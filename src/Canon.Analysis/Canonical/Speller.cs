@@ -47,7 +47,9 @@ internal sealed class Speller(IEnumerable<string>? reserved)
             {
                 var index = indices[slot];
                 slots[slot] = new BoundSlot(
-                    index.Kind == IndexKind.Dummy ? dummies[index.Set!][index.Number] : form.Encoding.LetterFor(index.Name!),
+                    index.Kind == IndexKind.Dummy
+                        ? dummies[index.Set!][index.Number]
+                        : form.Encoding.LetterFor(index.Name!),
                     index.Height);
             }
 
@@ -86,7 +88,9 @@ internal sealed class Speller(IEnumerable<string>? reserved)
             // In an edit the dummies within brackets are not chosen anew.
             if (form.Normalizer.KeepsLayout)
                 _used.UnionWith(
-                    factor.OwnSlots.Where(slot => census.UseOf(slot.Letter) != IndexUse.Dummy).Select(slot => slot.Letter.Name));
+                    factor
+                        .OwnSlots.Where(slot => census.UseOf(slot.Letter) != IndexUse.Dummy)
+                        .Select(slot => slot.Letter.Name));
         }
     }
 
@@ -117,7 +121,9 @@ internal sealed class Speller(IEnumerable<string>? reserved)
             .Where(letter => letter.CanPair && letter.Set.Name == set.Name);
     }
 
-    /// <summary>The shape for each canonical factor. An edit prefers the typed factor that already has the right heights.</summary>
+    /// <summary>
+    /// The shape for each canonical factor. An edit prefers the typed factor that already has the right heights.
+    /// </summary>
     private static Shape[] Shapes(NormalForm.Nonzero form)
     {
         var (placed, factors) = (form.Encoding.Placed, form.Key.Factors);
@@ -131,12 +137,17 @@ internal sealed class Speller(IEnumerable<string>? reserved)
                 .Where(i => factors[i].Tensor.Commutation != Commutation.Barrier)
                 .GroupBy(i => factors[i].Tensor))
         {
-            var typed = equal.Select(i => form.Result.Sources[i]).Order().Select(source => placed[source].Shape).ToList();
+            var typed = equal
+                .Select(i => form.Result.Sources[i])
+                .Order()
+                .Select(source => placed[source].Shape)
+                .ToList();
             foreach (var i in equal)
             {
                 shapes[i] = typed.Find(shape =>
-                    shape.Slots.Select(slot => slot.Slot.Height).SequenceEqual(factors[i].Indices.Select(index => index.Height))
-                ) ?? typed[0];
+                    shape
+                        .Slots.Select(slot => slot.Slot.Height)
+                        .SequenceEqual(factors[i].Indices.Select(index => index.Height))) ?? typed[0];
                 typed.Remove(shapes[i]);
             }
         }

@@ -31,9 +31,13 @@ internal sealed class SymmetrizedShape : Shape
                 end = Math.Max(end, shapes.FindLastIndex(shape => Symmetrizers(shape).Any(own.Contains)) + 1);
             }
 
-            tied.Add(Symmetrizers(shapes[start]).Any()
-                ? Of(shapes[start..end], new BoundTerm(Rational.One, term.Factors[start..end]), MayBeReordered(shapes, start, end))
-                : shapes[start]);
+            tied.Add(
+                Symmetrizers(shapes[start]).Any()
+                    ? Of(
+                        shapes[start..end],
+                        new BoundTerm(Rational.One, term.Factors[start..end]),
+                        MayBeReordered(shapes, start, end))
+                    : shapes[start]);
             start = end;
         }
 
@@ -54,7 +58,9 @@ internal sealed class SymmetrizedShape : Shape
     private static IEnumerable<Symmetrizer> Symmetrizers(Shape shape) =>
         shape.Slots.Select(slot => slot.Slot.Symmetrizer).OfType<Symmetrizer>();
 
-    /// <summary>An operator before the run could act on its first factor alone, and an infix one after it on the last.</summary>
+    /// <summary>
+    /// An operator before the run could act on its first factor alone, and an infix one after it on the last.
+    /// </summary>
     private static bool MayBeReordered(List<Shape> shapes, int start, int end) =>
         shapes[start..end].TrueForAll(part => !part.IsPinned && part.Mobility <= Mobility.Anticommuting)
         && shapes[..start].FindLast(shape => shape.Mobility != Mobility.Constant)?.Mobility.IsKnown() != false
@@ -66,18 +72,25 @@ internal sealed class SymmetrizedShape : Shape
         ShapeSlot[] slots = [.. parts.SelectMany(part => part.Slots).Select(slot => slot with { IsFixed = true })];
         var owners = Array.ConvertAll(slots, slot => slot.Slot.Symmetrizer);
         var brackets = owners.OfType<Symmetrizer>().Distinct().ToList();
-        var members = brackets.ConvertAll(bracket => Enumerable.Range(0, slots.Length).Where(slot => owners[slot] == bracket).ToArray());
+        var members = brackets.ConvertAll(bracket =>
+            Enumerable.Range(0, slots.Length).Where(slot => owners[slot] == bracket).ToArray());
 
-        var ofParts = Enumerable.Reverse(parts).Aggregate(SlotSymmetry.None(0), (rest, part) => Subgroups.Product(part.Symmetry, rest));
+        var ofParts = Enumerable
+            .Reverse(parts)
+            .Aggregate(SlotSymmetry.None(0), (rest, part) => Subgroups.Product(part.Symmetry, rest));
         if (mayBeReordered && Exchanges(parts, slots.Length).ToList() is [_, ..] exchanges)
             ofParts = Subgroups.Generate(slots.Length, ofParts.Generators.Concat(exchanges));
 
-        var kept = Subgroups.Sample(ofParts).Where(element => members.TrueForAll(bracket => SendsToBracket(element, bracket)));
+        var kept = Subgroups
+            .Sample(ofParts)
+            .Where(element => members.TrueForAll(bracket => SendsToBracket(element, bracket)));
         var ofBrackets =
             from bracket in members
             from slot in bracket.Skip(1)
             select SignedPermutation.Cycle(slots.Length, [bracket[0], slot], owners[slot]!.Sign);
-        var marks = string.Join(',', owners.Select(owner => owner is null ? 0 : owner.Sign * (brackets.IndexOf(owner) + 1)));
+        var marks = string.Join(
+            ',',
+            owners.Select(owner => owner is null ? 0 : owner.Sign * (brackets.IndexOf(owner) + 1)));
         var name = $"{string.Join(' ', parts.Select(part => part.Name))}\u0005{marks}";
         return new SymmetrizedShape(parts, run, name, Subgroups.Generate(slots.Length, kept.Concat(ofBrackets)), slots);
 

@@ -15,12 +15,21 @@ internal sealed class TensorShape(TensorFactor tensor, DeclarationSet declaratio
         var slots = new BoundSlot[indices.Length];
         for (var i = 0; i < slots.Length; i++)
         {
-            var hasNoHeight = indices[i].Letter.Role == LetterRole.Component ? Slots[i].IgnoresHeight : indices[i].Letter.Set.IsEuclidean;
-            slots[i] = tensor.Slots[i]
+            var hasNoHeight =
+                indices[i].Letter.Role == LetterRole.Component
+                    ? Slots[i].IgnoresHeight
+                    : indices[i].Letter.Set.IsEuclidean;
+            slots[i] = tensor
+                .Slots[i]
                 .Holding(hasNoHeight ? indices[i] with { Height = EuclideanHeight(i, indices[i].Letter) } : indices[i]);
         }
 
-        factors.Add(tensor with { Slots = ImmutableCollectionsMarshal.AsImmutableArray(slots), Readings = Reread(slots) });
+        factors.Add(
+            tensor with
+            {
+                Slots = ImmutableCollectionsMarshal.AsImmutableArray(slots),
+                Readings = Reread(slots),
+            });
     }
 
     public override string Describe(int firstSlot, int lastSlot) => tensor.Head.Latex;
@@ -42,7 +51,8 @@ internal sealed class TensorShape(TensorFactor tensor, DeclarationSet declaratio
                 KeepsLayout(tensor)
                     ? string.Concat(
                         tensor.Slots.Select(slot =>
-                            $"{slot.Punctuation}{(slot.IsStacked ? "|" : "")}{(slot.Height == Height.Upper ? '^' : '_')}"))
+                            $"{slot.Punctuation}{(slot.IsStacked ? "|" : "")}{(slot.Height == Height.Upper ? '^' : '_')}"
+                        ))
                     : null);
     }
 
@@ -57,7 +67,9 @@ internal sealed class TensorShape(TensorFactor tensor, DeclarationSet declaratio
         for (var i = 0; i < slots.Length; i++)
         {
             var isEuclidean =
-                !KeepsLayout(tensor) && !tensor.Slots[i].Letter.CanPair && declarations.HomeOf(tensor.Declaration!.Slots[i]).IsEuclidean;
+                !KeepsLayout(tensor)
+                && !tensor.Slots[i].Letter.CanPair
+                && declarations.HomeOf(tensor.Declaration!.Slots[i]).IsEuclidean;
             slots[i] = new ShapeSlot(tensor.Slots[i], isFixed) { IgnoresHeight = isEuclidean };
         }
 
@@ -65,7 +77,12 @@ internal sealed class TensorShape(TensorFactor tensor, DeclarationSet declaratio
         if (Array.Exists(slots, slot => slot.IgnoresHeight))
             slots =
             [
-                .. slots.Select((slot, i) => slot with { IgnoresHeight = declarations.HomeOf(tensor.Declaration!.Slots[i]).IsEuclidean }),
+                .. slots.Select(
+                    (slot, i) =>
+                        slot with
+                        {
+                            IgnoresHeight = declarations.HomeOf(tensor.Declaration!.Slots[i]).IsEuclidean,
+                        }),
             ];
 
         return slots;
@@ -78,11 +95,19 @@ internal sealed class TensorShape(TensorFactor tensor, DeclarationSet declaratio
         : IsPowerLike(letter) ? Height.Lower
         : tensor.Declaration!.Slots[slot].Height;
 
-    private ImmutableArray<TensorFactor> Reread(BoundSlot[] slots) => tensor.Readings.IsEmpty ? [] :
-    [
-        .. tensor.Readings.Select(reading => reading with
-        {
-            Slots = [.. reading.Slots.Select(slot => slot.Holding(Array.Find(slots, moved => moved.Source == slot.Source)))],
-        }),
-    ];
+    private ImmutableArray<TensorFactor> Reread(BoundSlot[] slots) =>
+        tensor.Readings.IsEmpty
+            ? []
+            :
+            [
+                .. tensor.Readings.Select(reading =>
+                    reading with
+                    {
+                        Slots =
+                        [
+                            .. reading.Slots.Select(slot =>
+                                slot.Holding(Array.Find(slots, moved => moved.Source == slot.Source))),
+                        ],
+                    }),
+            ];
 }

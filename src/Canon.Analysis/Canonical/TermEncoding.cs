@@ -98,5 +98,11 @@ internal sealed class TermEncoding
         return TensorIndex.Named(set, letter.SortKey, height, use == IndexUse.Dummy && end.IsLocked);
     }
 
-    private readonly record struct End(Letter Letter, Height Height, bool IsLocked, Scope? Scope, int Reach, bool IsAtOneHeight);
+    private readonly record struct End(
+        Letter Letter,
+        Height Height,
+        bool IsLocked,
+        Scope? Scope,
+        int Reach,
+        bool IsAtOneHeight);
 }

@@ -33,14 +33,23 @@ internal static class Expressions
         DeclarationSet declarations,
         CancellationToken cancellation) =>
         Transform(text, macros, declarations, (sum, rules) =>
-            NormalSum.Collect(sum.Terms.Select(term => new Normalizer(declarations, rules, Budget.ForTerm(cancellation)).Normalize(term)))
+            NormalSum
+                .Collect(
+                    sum.Terms.Select(term =>
+                        new Normalizer(declarations, rules, Budget.ForTerm(cancellation)).Normalize(term)))
                 .Spell());
 
     /// <summary>The simplified form of a sum, or of each side of an equation.</summary>
-    public static ExpressionResult Simplify(string text, MacroTable macros, DeclarationSet declarations, CancellationToken cancellation) =>
-        Transform(text, macros, declarations, (sum, rules) =>
+    public static ExpressionResult Simplify(
+        string text,
+        MacroTable macros,
+        DeclarationSet declarations,
+        CancellationToken cancellation) => Transform(text, macros, declarations, (sum, rules) =>
         {
-            var simplifier = new Simplifier(Theory.Of(declarations), rules, Budget.ForSimplifying(cancellation)) { Substitutes = true };
+            var simplifier = new Simplifier(Theory.Of(declarations), rules, Budget.ForSimplifying(cancellation))
+            {
+                Substitutes = true,
+            };
             return simplifier.Spell(simplifier.Simplify(sum));
         });
 
@@ -63,10 +72,13 @@ internal static class Expressions
         try
         {
             var (binder, rules) = (new Binder(context.Tree, declarations, isPaper: false), Restrictions.Of(context));
-            var members = chain.Members.Select(member => TermPrinter.Print(transform(binder.Bind(member, chain), rules)));
+            var members = chain.Members.Select(member =>
+                TermPrinter.Print(transform(binder.Bind(member, chain), rules)));
             return new ExpressionResult(
                 string.Concat(
-                    members.Select((member, i) => i == 0 ? member : $" {context.Tree.Spell(chain.Relations[i - 1].Tokens)} {member}")),
+                    members.Select(
+                        (member, i) =>
+                            i == 0 ? member : $" {context.Tree.Spell(chain.Relations[i - 1].Tokens)} {member}")),
                 null);
         }
         catch (BindingException unread)
@@ -83,5 +95,6 @@ internal static class Expressions
         }
     }
 
-    private static ExpressionResult Failure(string message, int offset) => new(null, $"{message.TrimEnd('.')} (column {offset + 1}).");
+    private static ExpressionResult Failure(string message, int offset) =>
+        new(null, $"{message.TrimEnd('.')} (column {offset + 1}).");
 }

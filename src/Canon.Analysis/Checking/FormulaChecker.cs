@@ -26,11 +26,14 @@ internal static class FormulaChecker
         findings.AddRange(DisputedTensor.Check(context));
 
         findings.AddRange(IsOn(FindingCode.VanishingTerm) ? VanishingTerm.Check(terms) : []);
-        findings.AddRange(IsOn(FindingCode.CancellingTerms) || IsOn(FindingCode.LikeTerms) ? EqualTerms.Check(terms) : []);
+        findings.AddRange(
+            IsOn(FindingCode.CancellingTerms) || IsOn(FindingCode.LikeTerms) ? EqualTerms.Check(terms) : []);
         findings.AddRange(IsOn(FindingCode.NotCanonical) ? NotCanonical.Check(terms) : []);
-        findings.AddRange(IsOn(FindingCode.SignMismatch) || IsOn(FindingCode.SymmetryMismatch) ? MismatchedSides.Check(terms) : []);
+        findings.AddRange(
+            IsOn(FindingCode.SignMismatch) || IsOn(FindingCode.SymmetryMismatch) ? MismatchedSides.Check(terms) : []);
         findings.AddRange(FailedAssertion.Check(terms));
-        findings.AddRange(terms.Limit is { } stop && !findings.Exists(finding => finding.Code == stop.Code) ? [stop] : []);
+        findings.AddRange(
+            terms.Limit is { } stop && !findings.Exists(finding => finding.Code == stop.Code) ? [stop] : []);
         return new FormulaReport(WithSeverities(context, findings), account.IsIndexed, Unchecked.ReasonFor(account))
         {
             Verdicts = account.Verdicts,
@@ -40,8 +43,13 @@ internal static class FormulaChecker
     }
 
     private static Finding[] WithSeverities(FormulaContext context, List<Finding> findings) =>
-    [
-        .. findings.Select(finding => finding with { Severity = context.Declarations.SeverityOf(finding.Code, context.InTensFile) })
-            .Where(finding => finding.Severity != Severity.Off),
-    ];
+        [
+            .. findings
+                .Select(finding =>
+                    finding with
+                    {
+                        Severity = context.Declarations.SeverityOf(finding.Code, context.InTensFile),
+                    })
+                .Where(finding => finding.Severity != Severity.Off),
+        ];
 }

@@ -39,7 +39,9 @@ internal sealed record FormulaContext(ParsedFormula Formula, DeclarationSet Decl
 
     public Formula Tree => Formula.Tree;
 
-    /// <summary>Its paper gives brackets on indices a meaning of its own. In a .tens file they always have Canon's.</summary>
+    /// <summary>
+    /// Its paper gives brackets on indices a meaning of its own. In a .tens file they always have Canon's.
+    /// </summary>
     public bool HasOwnBrackets => !InTensFile && Evidence?.Shows(OwnBrackets.Clue) == true;
 
     public bool InTensFile => Setting.HasFlag(FormulaSetting.InTensFile);

@@ -11,7 +11,9 @@ using Canon.Syntax.Text;
 
 namespace Canon.Analysis.Checking;
 
-/// <summary>The terms of one formula, each bound and normalized at most once and under one budget. For one thread.</summary>
+/// <summary>
+/// The terms of one formula, each bound and normalized at most once and under one budget. For one thread.
+/// </summary>
 /// <remarks>After the first limit it answers null to all, so a formula costs at most one exhausted search.</remarks>
 internal sealed class FormulaTerms(FormulaContext context, Budget budget)
 {
@@ -63,7 +65,10 @@ internal sealed class FormulaTerms(FormulaContext context, Budget budget)
     public T? Guard<T>(TermSite site, Func<T?> work)
         where T : class => Guard(site, work, ref _limit);
 
-    /// <summary>Does some work with the identities. They have a budget of their own, so canonical forms are found without it too.</summary>
+    /// <summary>
+    /// Does some work with the identities. They have a budget of their own, so canonical forms are found without it
+    /// too.
+    /// </summary>
     public T? GuardAlgebra<T>(TermSite site, Func<Simplifier, T?> work)
         where T : class
     {

@@ -6,7 +6,9 @@ using Canon.Syntax.Text;
 
 namespace Canon.Analysis.Checking;
 
-/// <summary>A formula cut out of its file. It depends only on its text and the macros, and all spans count from its start.</summary>
+/// <summary>
+/// A formula cut out of its file. It depends only on its text and the macros, and all spans count from its start.
+/// </summary>
 /// <param name="Text">What stands between the math delimiters.</param>
 /// <param name="Macros">The macros in force.</param>
 /// <param name="Tree">Its tree, which is empty past a limit.</param>
@@ -17,7 +19,8 @@ internal sealed record ParsedFormula(string Text, MacroTable Macros, Formula Tre
 
     public FormulaIndices Indices => _indices ??= FormulaIndices.Read(Tree);
 
-    public static ParsedFormula Parse(string text, MacroTable macros) => Parse(text, macros, Expander.Expand(text, macros));
+    public static ParsedFormula Parse(string text, MacroTable macros) =>
+        Parse(text, macros, Expander.Expand(text, macros));
 
     /// <summary>The formula as it would read after some edits, under the same macros.</summary>
     public ParsedFormula After(IEnumerable<TextEdit> edits) => Parse(TextEdit.Apply(Text, edits), Macros);

@@ -4,7 +4,9 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Checking;
 
-/// <summary>Lists the terms of a formula, each before the one around it. A statement with something unread has none.</summary>
+/// <summary>
+/// Lists the terms of a formula, each before the one around it. A statement with something unread has none.
+/// </summary>
 internal sealed class TermFinder(Formula formula, DeclarationSet declarations)
 {
     private readonly List<TermSite> _sites = [];
@@ -69,7 +71,8 @@ internal sealed class TermFinder(Formula formula, DeclarationSet declarations)
                 AddItems(
                     fenced,
                     outer,
-                    isEditable && fenced.Fence is Fence.Round or Fence.Square or Fence.Curly or Fence.Bars or Fence.Grid);
+                    isEditable && fenced.Fence is Fence.Round or Fence.Square or Fence.Curly or Fence.Bars or Fence.Grid
+                );
                 break;
             case Fraction fraction:
                 isEditable &= !Calculus.IsDerivative(fraction, declarations);
@@ -93,5 +96,7 @@ internal sealed class TermFinder(Formula formula, DeclarationSet declarations)
 
     /// <summary>In any other script, <c>a_b</c> may be one index with a variable number.</summary>
     private bool IsExponentWithIndices(Scripted node, Script script) =>
-        script.IsUpper && node.Base is Symbol { Name: "e" or @"\mathrm{e}" } && formula.LettersInScripts(script.Content).Any();
+        script.IsUpper
+        && node.Base is Symbol { Name: "e" or @"\mathrm{e}" }
+        && formula.LettersInScripts(script.Content).Any();
 }

@@ -26,7 +26,9 @@ internal sealed class TermSite(Chain chain, int member, int position, TermSite? 
     /// <summary>All terms of its sum, itself included.</summary>
     public required IReadOnlyList<TermSite> Siblings { get; init; }
 
-    /// <summary>It is surely a product here, and no list of labels as in a ket; and a sign may be put before it.</summary>
+    /// <summary>
+    /// It is surely a product here, and no list of labels as in a ket; and a sign may be put before it.
+    /// </summary>
     public required bool IsEditable { get; init; }
 
     /// <summary>The terms that lie directly within it.</summary>
@@ -45,10 +47,15 @@ internal sealed class TermSite(Chain chain, int member, int position, TermSite? 
     /// <summary>It may go on in the next row.</summary>
     public bool MayContinue => Chain.MayContinue && Member == Chain.Members.Count - 1 && Position == Siblings.Count - 1;
 
-    /// <summary>A term of its sum stands for others, as "h.c." does. The first term remembers, for a long sum is asked often.</summary>
-    public bool HasWildcardBeside => Siblings[0]._hasWildcard ??= Siblings.Any(site => Wildcards.StandsForOthers(site.Term));
+    /// <summary>
+    /// A term of its sum stands for others, as "h.c." does. The first term remembers, for a long sum is asked often.
+    /// </summary>
+    public bool HasWildcardBeside =>
+        Siblings[0]._hasWildcard ??= Siblings.Any(site => Wildcards.StandsForOthers(site.Term));
 
-    /// <summary>A stroke or a captioned brace lies on some of it. That speaks of the very factors and the sign under it.</summary>
+    /// <summary>
+    /// A stroke or a captioned brace lies on some of it. That speaks of the very factors and the sign under it.
+    /// </summary>
     public bool IsRemarked(Formula formula) => formula.Remarked.Any(Term.Tokens.Overlaps);
 
     /// <summary>The terms within it, each before the one around it, and then itself.</summary>

@@ -15,8 +15,17 @@ internal static class Alphabet
     ];
 
     private static readonly FrozenDictionary<string, char> Characters = Greek
-        .SelectMany((name, i) => new[] { (name, (char)('α' + i)), ($"\\{char.ToUpperInvariant(name[1])}{name[2..]}", (char)('Α' + i)) })
-        .Concat([(@"\varepsilon", 'ϵ'), (@"\vartheta", 'ϑ'), (@"\varkappa", 'ϰ'), (@"\varpi", 'ϖ'), (@"\varrho", 'ϱ'), (@"\varphi", 'ϕ')])
+        .SelectMany(
+            (name, i) =>
+                new[] { (name, (char)('α' + i)), ($"\\{char.ToUpperInvariant(name[1])}{name[2..]}", (char)('Α' + i)) })
+        .Concat([
+            (@"\varepsilon", 'ϵ'),
+            (@"\vartheta", 'ϑ'),
+            (@"\varkappa", 'ϰ'),
+            (@"\varpi", 'ϖ'),
+            (@"\varrho", 'ϱ'),
+            (@"\varphi", 'ϕ'),
+        ])
         .Concat([(@"\ell", 'ℓ'), (@"\imath", 'ı'), (@"\jmath", 'ȷ')])
         .ToFrozenDictionary(pair => pair.Item1, pair => pair.Item2);
 
@@ -42,7 +51,8 @@ internal static class Alphabet
     }
 
     /// <summary>A letter with its primes but without its number.</summary>
-    public static string Unnumbered(string letter) => letter.IndexOf('_', Stem(letter).Length) is >= 0 and var end ? letter[..end] : letter;
+    public static string Unnumbered(string letter) =>
+        letter.IndexOf('_', Stem(letter).Length) is >= 0 and var end ? letter[..end] : letter;
 
     /// <summary>The letters that this one is a numbered or primed form of, nearest first.</summary>
     public static IEnumerable<string> PlainerForms(string letter)
@@ -53,33 +63,45 @@ internal static class Alphabet
     }
 
     public static string Numbered(string letter, int number) =>
-        string.Create(CultureInfo.InvariantCulture, $"{letter}_{(number < 10 ? "" : "{")}{number}{(number < 10 ? "" : "}")}");
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"{letter}_{(number < 10 ? "" : "{")}{number}{(number < 10 ? "" : "}")}");
 
     /// <summary>True for <c>a_i</c> or <c>\mu_{n+1}</c>, whose number is itself a variable.</summary>
-    public static bool HasVariableNumber(string letter) => letter.AsSpan(Stem(letter).Length).ContainsAnyExcept("'_{}0123456789");
+    public static bool HasVariableNumber(string letter) =>
+        letter.AsSpan(Stem(letter).Length).ContainsAnyExcept("'_{}0123456789");
 
     public static bool IsGreek(string letter) => CharacterOf(Split(Stem(letter)).Core) is >= 'α' and <= 'ϵ';
 
-    /// <summary>Sorts ordinally as letters do: by code point, then accents, primes and numbers. No two letters share a key.</summary>
+    /// <summary>
+    /// Sorts ordinally as letters do: by code point, then accents, primes and numbers. No two letters share a key.
+    /// </summary>
     public static string SortKey(string letter)
     {
         var stem = Stem(letter);
         var (prefix, core, _) = Split(stem);
         var key = CharacterOf(core)?.ToString() ?? core;
         var suffix = letter[stem.Length..];
-        return prefix.Length + suffix.Length == 0 ? key : $"{key}\u0001{prefix}\u0001{(char)('0' + Math.Min(suffix.Length, 40))}{suffix}";
+        return prefix.Length + suffix.Length == 0
+            ? key
+            : $"{key}\u0001{prefix}\u0001{(char)('0' + Math.Min(suffix.Length, 40))}{suffix}";
     }
 
     /// <summary>The name of the implicit set of a letter. Each accent or font has sets of its own.</summary>
     public static string ImplicitSetOf(string letter)
     {
         var (prefix, core, suffix) = Split(Stem(letter));
-        var set = CharacterOf(core) is { } character ? Array.Find(ImplicitSets, set => set.Characters.Contains(character)).Name : null;
-        var ends = (set ?? (CharacterOf(core) is >= 'Α' and <= 'Ω' ? @"\Gamma..\Omega" : $"{core}..{core}")).Split("..");
+        var set = CharacterOf(core) is { } character
+            ? Array.Find(ImplicitSets, set => set.Characters.Contains(character)).Name
+            : null;
+        var ends = (set ?? (CharacterOf(core) is >= 'Α' and <= 'Ω' ? @"\Gamma..\Omega" : $"{core}..{core}")).Split(
+            "..");
         return $"{prefix}{ends[0]}{suffix}..{prefix}{ends[1]}{suffix}";
     }
 
-    /// <summary>The letters from one to another, or null if they are not in order in one alphabet and marked alike.</summary>
+    /// <summary>
+    /// The letters from one to another, or null if they are not in order in one alphabet and marked alike.
+    /// </summary>
     public static List<string>? Range(string first, string last)
     {
         var (from, to) = (Split(Stem(first)), Split(Stem(last)));

@@ -3,10 +3,14 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Declarations;
 
-/// <summary>Settles what the .tens files of one folder disagree on. They have no order, so a third file gets neither's word.</summary>
+/// <summary>
+/// Settles what the .tens files of one folder disagree on. They have no order, so a third file gets neither's word.
+/// </summary>
 internal static class Conflicts
 {
-    /// <summary>Marks the disputed tensors, so that a formula that uses one is told so, and drops disputed facts about sets.</summary>
+    /// <summary>
+    /// Marks the disputed tensors, so that a formula that uses one is told so, and drops disputed facts about sets.
+    /// </summary>
     /// <param name="merged">The declarations after all the files.</param>
     /// <param name="alone">The declarations after each file by itself.</param>
     public static DeclarationSet Mark(DeclarationSet merged, IReadOnlyList<DeclarationSet> alone)
@@ -21,10 +25,13 @@ internal static class Conflicts
 
     private static DeclarationTables SettleTensors(DeclarationTables tables, List<DeclarationTables> files)
     {
-        var claims = files.SelectMany(file => file.Tensors.Values.SelectMany(tensors => tensors)
-            .Select(tensor => new Claim(tensor, file.Definitions.GetValueOrDefault(tensor))));
-        foreach (var named in claims.DistinctBy(claim => (claim.Tensor.Key, claim.Tensor.Origin, claim.Definition?.Origin))
-            .GroupBy(claim => claim.Tensor.Head))
+        var claims = files.SelectMany(file =>
+            file.Tensors.Values.SelectMany(tensors => tensors)
+                .Select(tensor => new Claim(tensor, file.Definitions.GetValueOrDefault(tensor))));
+        foreach (
+            var named in claims
+                .DistinctBy(claim => (claim.Tensor.Key, claim.Tensor.Origin, claim.Definition?.Origin))
+                .GroupBy(claim => claim.Tensor.Head))
         {
             // What one file overrides, in a preset or a farther folder, is no word of the file that only inherits it.
             var overridden = named.SelectMany(claim => claim.Tensor.Replaced).ToHashSet();
@@ -43,13 +50,19 @@ internal static class Conflicts
 
         if (claims.Find(claim => !claim.Tensor.SaysTheSameAs(first)) is { Tensor: var rival })
             return tables.With(
-                Disputed(tensor, first.Origin, rival.Origin, $"disagree on {tensor}", (first.Traits | rival.Traits) & Traits.Family));
+                Disputed(
+                    tensor,
+                    first.Origin,
+                    rival.Origin,
+                    $"disagree on {tensor}",
+                    (first.Traits | rival.Traits) & Traits.Family));
 
         var definitions = claims.Select(claim => claim.Definition).OfType<Definition>().ToList();
         var overridden = definitions.SelectMany(Predecessors).ToHashSet();
         definitions = [.. definitions.Where(definition => !overridden.Contains(definition.Origin)).DistinctBy(Pattern)];
         if (definitions is [var one, var other, ..])
-            return tables.With(Disputed(tensor, one.Origin, other.Origin, $"define {tensor} in different ways", Traits.None));
+            return tables.With(
+                Disputed(tensor, one.Origin, other.Origin, $"define {tensor} in different ways", Traits.None));
 
         if (!first.SaysTheSameAs(tensor))
         {
@@ -65,15 +78,24 @@ internal static class Conflicts
 
     private static IEnumerable<Origin> Predecessors(Definition definition)
     {
-        for (var later = definition; later.Context.Tables.Definitions.GetValueOrDefault(later.Tensor) is { } earlier; later = earlier)
+        for (
+            var later = definition;
+            later.Context.Tables.Definitions.GetValueOrDefault(later.Tensor) is { } earlier;
+            later = earlier)
             yield return earlier.Origin;
     }
 
-    private static TensorDeclaration Disputed(TensorDeclaration tensor, Origin first, Origin second, string dispute, Traits traits) =>
+    private static TensorDeclaration Disputed(
+        TensorDeclaration tensor,
+        Origin first,
+        Origin second,
+        string dispute,
+        Traits traits) =>
         new(tensor.Head, tensor.Slots, tensor.Origin)
         {
             Traits = traits,
-            Conflict = $"{Path.GetFileName(first.Path)} and {Path.GetFileName(second.Path)} {dispute}, so neither applies here.",
+            Conflict =
+                $"{Path.GetFileName(first.Path)} and {Path.GetFileName(second.Path)} {dispute}, so neither applies here.",
         };
 
     /// <summary>A definition as it was typed, but for the names of its indices.</summary>
@@ -89,7 +111,10 @@ internal static class Conflicts
     {
         foreach (var rival in files.SelectMany(file => file.Sets.Values))
         {
-            if (tables.Sets.GetValueOrDefault(rival.Name) is { } set && Agreed(set, rival) is var agreed && agreed != set)
+            if (
+                tables.Sets.GetValueOrDefault(rival.Name) is { } set
+                && Agreed(set, rival) is var agreed
+                && agreed != set)
                 tables = tables with { Sets = tables.Sets.SetItem(set.Name, agreed) };
         }
 
@@ -119,15 +144,26 @@ internal static class Conflicts
             if (heads.Count < 2)
                 continue;
 
-            var winner = claims.Where(claim => heads.TrueForAll(head => Find(claim.File, head, set) is not null))
-                .Select(claim => claim.Metric.Head).Distinct().ToList() is [var only] ? Find(tables, only, set) : null;
-            tables = tables with { Metrics = winner is null ? tables.Metrics.Remove(set) : tables.Metrics.SetItem(set, winner) };
+            var winner = claims
+                .Where(claim => heads.TrueForAll(head => Find(claim.File, head, set) is not null))
+                .Select(claim => claim.Metric.Head)
+                .Distinct()
+                .ToList()
+                is [var only]
+                ? Find(tables, only, set)
+                : null;
+            tables = tables with
+            {
+                Metrics = winner is null ? tables.Metrics.Remove(set) : tables.Metrics.SetItem(set, winner),
+            };
         }
 
         return tables;
 
         static TensorDeclaration? Find(DeclarationTables file, Head head, string set) =>
-            file.Tensors.GetValueOrDefault(head, []).FirstOrDefault(tensor => tensor.Has(Traits.Metric) && file.LiesIn(tensor, set));
+            file
+                .Tensors.GetValueOrDefault(head, [])
+                .FirstOrDefault(tensor => tensor.Has(Traits.Metric) && file.LiesIn(tensor, set));
     }
 
     private sealed record Claim(TensorDeclaration Tensor, Definition? Definition);

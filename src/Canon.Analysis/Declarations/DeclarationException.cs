@@ -6,5 +6,6 @@ namespace Canon.Analysis.Declarations;
 /// <summary>Carries the first fault of a statement out to <see cref="DeclarationSet.Apply"/>.</summary>
 internal sealed class DeclarationException(TextSpan span, string message, bool isLimit = false) : Exception(message)
 {
-    public Finding Finding { get; } = new(isLimit ? FindingCode.LimitExceeded : FindingCode.BadDeclaration, span, message);
+    public Finding Finding { get; } =
+        new(isLimit ? FindingCode.LimitExceeded : FindingCode.BadDeclaration, span, message);
 }

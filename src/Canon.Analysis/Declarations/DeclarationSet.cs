@@ -43,7 +43,9 @@ internal sealed class DeclarationSet
         new(Tables with { Rules = Tables.Rules.SetItem(code.Name, severity) });
 
     public Severity SeverityOf(FindingCode code, bool inTensFile) =>
-        Tables.Rules.TryGetValue(code.Name, out var severity) ? severity : inTensFile ? code.InTensFiles : code.InPapers;
+        Tables.Rules.TryGetValue(code.Name, out var severity) ? severity
+        : inTensFile ? code.InTensFiles
+        : code.InPapers;
 
     /// <summary>What a letter or a digit means in a script.</summary>
     public Letter LetterOf(string name) => LazyInitializer.EnsureInitialized(ref _letters, static () => new())
@@ -53,7 +55,9 @@ internal sealed class DeclarationSet
     public LetterSet SetNamed(string name) => LazyInitializer.EnsureInitialized(ref _sets, static () => new())
         .GetOrAdd(name, static (name, self) => self.ResolveSet(name), this);
 
-    /// <summary>The set that a slot was declared with: the only one for which traces, metrics and epsilons hold.</summary>
+    /// <summary>
+    /// The set that a slot was declared with: the only one for which traces, metrics and epsilons hold.
+    /// </summary>
     public LetterSet HomeOf(DeclaredSlot slot) => SetNamed(Tables.HomeOf(slot));
 
     /// <summary>The tensors of all ranks and sets with this head, latest first.</summary>
@@ -61,10 +65,13 @@ internal sealed class DeclarationSet
 
     public DerivativeDeclaration? DerivativeNamed(Head head) => Tables.Derivatives.GetValueOrDefault(head);
 
-    /// <summary>The derivative that a comma or a semicolon in a script stands for: the only partial or covariant one.</summary>
+    /// <summary>
+    /// The derivative that a comma or a semicolon in a script stands for: the only partial or covariant one.
+    /// </summary>
     public DerivativeDeclaration? DerivativeFor(string punctuation)
     {
-        var (kind, usual) = punctuation == "," ? (DerivativeKind.Partial, @"\partial") : (DerivativeKind.Covariant, @"\nabla");
+        var (kind, usual) =
+            punctuation == "," ? (DerivativeKind.Partial, @"\partial") : (DerivativeKind.Covariant, @"\nabla");
         var candidates = Tables.Derivatives.Values.Where(derivative => derivative.Kind == kind).ToList();
         return candidates is [var only] ? only : candidates.Find(derivative => derivative.Head == new Head(usual));
     }
@@ -104,10 +111,12 @@ internal sealed class DeclarationSet
     private LetterSet ResolveSet(string name)
     {
         var declaration = Tables.Sets.GetValueOrDefault(name);
-        var metric = Tables.Metrics.GetValueOrDefault(name) is { } latest && Tables.LiesIn(latest, name) ? latest : null;
+        var metric =
+            Tables.Metrics.GetValueOrDefault(name) is { } latest && Tables.LiesIn(latest, name) ? latest : null;
 
         // A set that was declared again may no longer fit its metric tensor.
-        var wanted = declaration?.Metric == Metric.Antisymmetric ? SlotSymmetry.Antisymmetric(2) : SlotSymmetry.Symmetric(2);
+        var wanted =
+            declaration?.Metric == Metric.Antisymmetric ? SlotSymmetry.Antisymmetric(2) : SlotSymmetry.Symmetric(2);
         var fits = declaration?.Metric != Metric.None && wanted.Equals(metric?.Symmetry);
         string[] letters = [.. declaration?.Letters.Where(letter => Tables.MeaningOf(letter)?.Set == name) ?? []];
         return new LetterSet(name, declaration, letters, fits ? metric : null);

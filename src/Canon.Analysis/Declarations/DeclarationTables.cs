@@ -24,11 +24,15 @@ internal sealed record DeclarationTables
     /// <summary>By head, latest first.</summary>
     public ImmutableDictionary<Head, ImmutableArray<TensorDeclaration>> Tensors { get; init; } = [];
 
-    /// <summary>The latest tensor declared as a metric, by the name of its set. <see cref="LetterSet"/> knows if it still fits.</summary>
+    /// <summary>
+    /// The latest tensor declared as a metric, by the name of its set. <see cref="LetterSet"/> knows if it still fits.
+    /// </summary>
     public ImmutableDictionary<string, TensorDeclaration> Metrics { get; init; } = [];
 
     public ImmutableDictionary<Head, DerivativeDeclaration> Derivatives { get; init; } =
-        ImmutableDictionary<Head, DerivativeDeclaration>.Empty.Add(DerivativeDeclaration.Partial.Head, DerivativeDeclaration.Partial);
+        ImmutableDictionary<Head, DerivativeDeclaration>.Empty.Add(
+            DerivativeDeclaration.Partial.Head,
+            DerivativeDeclaration.Partial);
 
     public ImmutableList<Identity> Identities { get; init; } = [];
 
@@ -42,7 +46,9 @@ internal sealed record DeclarationTables
     /// <inheritdoc cref="MayHaveConflicts"/>
     public bool MayHaveAnticommutingScalars { get; private init; }
 
-    /// <summary>An index or a component brings its primed and numbered forms along; a label stands for itself.</summary>
+    /// <summary>
+    /// An index or a component brings its primed and numbered forms along; a label stands for itself.
+    /// </summary>
     public LetterMeaning? MeaningOf(string letter)
     {
         if (Letters.TryGetValue(letter, out var meaning))
@@ -57,7 +63,8 @@ internal sealed record DeclarationTables
         return null;
     }
 
-    public string HomeOf(DeclaredSlot slot) => slot.Set ?? MeaningOf(slot.Letter)?.Set ?? Alphabet.ImplicitSetOf(slot.Letter);
+    public string HomeOf(DeclaredSlot slot) =>
+        slot.Set ?? MeaningOf(slot.Letter)?.Set ?? Alphabet.ImplicitSetOf(slot.Letter);
 
     public DeclarationTables With(SetDeclaration set)
     {
@@ -72,8 +79,10 @@ internal sealed record DeclarationTables
         var tables = others with { Sets = others.Sets.SetItem(set.Name, set), Letters = letters.ToImmutable() };
 
         // A metric that was declared before any set follows its letters into this one.
-        var metric = set.Letters.Select(letter => Metrics.GetValueOrDefault(Alphabet.ImplicitSetOf(letter)))
-            .Prepend(Metrics.GetValueOrDefault(set.Name)).FirstOrDefault(tensor => tensor is not null && tables.LiesIn(tensor, set.Name));
+        var metric = set
+            .Letters.Select(letter => Metrics.GetValueOrDefault(Alphabet.ImplicitSetOf(letter)))
+            .Prepend(Metrics.GetValueOrDefault(set.Name))
+            .FirstOrDefault(tensor => tensor is not null && tables.LiesIn(tensor, set.Name));
         return metric is null ? tables : tables with { Metrics = Metrics.SetItem(set.Name, metric) };
     }
 
@@ -87,7 +96,9 @@ internal sealed record DeclarationTables
         foreach (var letter in old.Letters.Where(letter => Letters.GetValueOrDefault(letter).Set == name))
         {
             var claims = Letters[letter].Claims;
-            while (!claims.IsEmpty && !ReferenceEquals(sets.GetValueOrDefault(claims.Peek().Name)?.Letters, claims.Peek().Letters))
+            while (
+                !claims.IsEmpty
+                && !ReferenceEquals(sets.GetValueOrDefault(claims.Peek().Name)?.Letters, claims.Peek().Letters))
                 claims = claims.Pop();
 
             if (claims.IsEmpty)
@@ -108,10 +119,15 @@ internal sealed record DeclarationTables
         var others = old.Aggregate(this, (tables, other) => tables.Without(other));
         return others with
         {
-            Tensors = others.Tensors.SetItem(tensor.Head, others.Tensors.GetValueOrDefault(tensor.Head, []).Insert(0, tensor)),
-            Metrics = tensor.Has(Traits.Metric) ? others.Metrics.SetItem(HomeOf(tensor.Slots[0]), tensor) : others.Metrics,
+            Tensors = others.Tensors.SetItem(
+                tensor.Head,
+                others.Tensors.GetValueOrDefault(tensor.Head, []).Insert(0, tensor)),
+            Metrics = tensor.Has(Traits.Metric)
+                ? others.Metrics.SetItem(HomeOf(tensor.Slots[0]), tensor)
+                : others.Metrics,
             MayHaveConflicts = MayHaveConflicts || tensor.Conflict is not null,
-            MayHaveAnticommutingScalars = MayHaveAnticommutingScalars || tensor is { Rank: 0, Commutation: Commutation.Anticommuting },
+            MayHaveAnticommutingScalars =
+                MayHaveAnticommutingScalars || tensor is { Rank: 0, Commutation: Commutation.Anticommuting },
         };
     }
 
@@ -129,7 +145,9 @@ internal sealed record DeclarationTables
     public bool LiesIn(TensorDeclaration tensor, string set) =>
         tensor.Slots.All(slot => HomeOf(slot) == set) && Tensors.GetValueOrDefault(tensor.Head, []).Contains(tensor);
 
-    /// <summary>A tensor is known by its head, its rank and the sets of its slots; by its heights only if it matches no others.</summary>
+    /// <summary>
+    /// A tensor is known by its head, its rank and the sets of its slots; by its heights only if it matches no others.
+    /// </summary>
     public bool AreOneTensor(TensorDeclaration first, TensorDeclaration second)
     {
         if (first.Rank != second.Rank || first.Head != second.Head)
@@ -138,7 +156,9 @@ internal sealed record DeclarationTables
         var heightsCount = first.IsBoundToHeights && second.IsBoundToHeights;
         for (var i = 0; i < first.Rank; i++)
         {
-            if (HomeOf(first.Slots[i]) != HomeOf(second.Slots[i]) || (heightsCount && first.Slots[i].Height != second.Slots[i].Height))
+            if (
+                HomeOf(first.Slots[i]) != HomeOf(second.Slots[i])
+                || (heightsCount && first.Slots[i].Height != second.Slots[i].Height))
                 return false;
         }
 

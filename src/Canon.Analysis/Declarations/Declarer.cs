@@ -8,7 +8,10 @@ namespace Canon.Analysis.Declarations;
 /// <summary>Carries out one statement.</summary>
 internal static class Declarer
 {
-    private static readonly string[] Severities = [.. Enum.GetNames<Severity>().Select(name => name.ToLowerInvariant())];
+    private static readonly string[] Severities =
+    [
+        .. Enum.GetNames<Severity>().Select(name => name.ToLowerInvariant()),
+    ];
 
     /// <exception cref="DeclarationException">The statement is malformed or contradictory.</exception>
     public static DeclarationTables Apply(DeclarationSet declarations, Statement statement, Origin origin)
@@ -29,7 +32,10 @@ internal static class Declarer
             },
             DefineStatement define => WithDefinition(declarations, define, origin),
             ForgetStatement forget => Forgetting.Apply(declarations, forget),
-            RuleStatement rule => tables with { Rules = tables.Rules.SetItem(Code(rule.Code).Name, SeverityNamed(rule.Severity)) },
+            RuleStatement rule => tables with
+            {
+                Rules = tables.Rules.SetItem(Code(rule.Code).Name, SeverityNamed(rule.Severity)),
+            },
             IgnoreStatement ignore => ignore.Codes.Select(Code).Aggregate(tables, (same, _) => same),
             _ => tables,
         };
@@ -42,12 +48,16 @@ internal static class Declarer
         ? Enum.Parse<Severity>(name.Text, ignoreCase: true)
         : throw new DeclarationException(name.Span, Suggestion.Unknown("a severity", name.Text, Severities));
 
-    private static DeclarationTables WithLetters(DeclarationTables tables, IReadOnlyList<LetterRange> ranges, LetterRole role)
+    private static DeclarationTables WithLetters(
+        DeclarationTables tables,
+        IReadOnlyList<LetterRange> ranges,
+        LetterRole role)
     {
         var names = SetDeclarer.Letters(ranges).ToLookup(name => name.Length > 1 && name.All(char.IsAsciiLetter));
         return tables with
         {
-            Letters = tables.Letters.SetItems(names[false].Select(name => KeyValuePair.Create(name, new LetterMeaning(role)))),
+            Letters = tables.Letters.SetItems(
+                names[false].Select(name => KeyValuePair.Create(name, new LetterMeaning(role)))),
             WordLabels = tables.WordLabels.Union(names[true]),
         };
     }
@@ -58,15 +68,23 @@ internal static class Declarer
         foreach (var name in statement.Names)
         {
             var head = Spelling.Read(name, declarations, Labels.Everything)?.Head
-                ?? throw new DeclarationException(statement.Formula.SpanOf(name.Tokens), "Expected a symbol such as m or g_s.");
+                ?? throw new DeclarationException(
+                    statement.Formula.SpanOf(name.Tokens),
+                    "Expected a symbol such as m or g_s.");
             tables = tables.With(
-                new TensorDeclaration(head, [], origin) { Traits = statement.AreConstants ? Traits.Constant : Traits.None });
+                new TensorDeclaration(head, [], origin)
+                {
+                    Traits = statement.AreConstants ? Traits.Constant : Traits.None,
+                });
         }
 
         return tables;
     }
 
-    private static DeclarationTables WithDerivative(DeclarationSet declarations, DerivativeStatement statement, Origin origin)
+    private static DeclarationTables WithDerivative(
+        DeclarationSet declarations,
+        DerivativeStatement statement,
+        Origin origin)
     {
         var span = statement.Formula.SpanOf(statement.Head.Tokens);
         if (Spelling.Read(statement.Head, declarations, Labels.Digits) is not { Slots.Length: <= 1, Head: var head })
@@ -76,18 +94,25 @@ internal static class Declarer
         return declarations.Tables with { Derivatives = declarations.Tables.Derivatives.SetItem(head, derivative) };
     }
 
-    private static DerivativeKind KindOf(IReadOnlyList<Trait> traits) => traits switch
-    {
-        [] => DerivativeKind.Plain,
-        [_, var second, ..] => throw new DeclarationException(second.Name.Span, "A derivative has only one kind."),
-        [{ Slots: not null, Name: var name }] => throw new DeclarationException(name.Span, "The kind of a derivative names no slots."),
-        [{ Name.Text: "partial" }] => DerivativeKind.Partial,
-        [{ Name.Text: "covariant" }] => DerivativeKind.Covariant,
-        [{ Name: var name }] => throw new DeclarationException(
-            name.Span, Suggestion.Unknown("a kind of derivative", name.Text, ["partial", "covariant"])),
-    };
+    private static DerivativeKind KindOf(IReadOnlyList<Trait> traits) =>
+        traits switch
+        {
+            [] => DerivativeKind.Plain,
+            [_, var second, ..] => throw new DeclarationException(second.Name.Span, "A derivative has only one kind."),
+            [{ Slots: not null, Name: var name }] => throw new DeclarationException(
+                name.Span,
+                "The kind of a derivative names no slots."),
+            [{ Name.Text: "partial" }] => DerivativeKind.Partial,
+            [{ Name.Text: "covariant" }] => DerivativeKind.Covariant,
+            [{ Name: var name }] => throw new DeclarationException(
+                name.Span,
+                Suggestion.Unknown("a kind of derivative", name.Text, ["partial", "covariant"])),
+        };
 
-    private static DeclarationTables WithDefinition(DeclarationSet declarations, DefineStatement statement, Origin origin)
+    private static DeclarationTables WithDefinition(
+        DeclarationSet declarations,
+        DefineStatement statement,
+        Origin origin)
     {
         var bare = TensorDeclarer.ReadBare(declarations, statement.Formula, statement.Tensor, origin);
         var tables = declarations.Tables;

@@ -19,11 +19,14 @@ internal static class Forgetting
         {
             throw target.Text.All(character => char.IsLetterOrDigit(character) || character is '-' or '_')
                 ? SetDeclarer.UnknownSet(tables, target)
-                : new DeclarationException(target.Span, "Expected the name of one set, or a list of tensors and letters.");
+                : new DeclarationException(
+                    target.Span,
+                    "Expected the name of one set, or a list of tensors and letters.");
         }
 
         foreach (var name in statement.Names)
-            tables = Without(new DeclarationSet(tables), name) ?? throw NotDeclared(declarations, statement.Formula, name);
+            tables = Without(new DeclarationSet(tables), name)
+                ?? throw NotDeclared(declarations, statement.Formula, name);
 
         return tables;
     }
@@ -46,17 +49,25 @@ internal static class Forgetting
         };
     }
 
-    /// <summary>The tensor that a formula would find or, failing that, the one that differs only in its heights.</summary>
+    /// <summary>
+    /// The tensor that a formula would find or, failing that, the one that differs only in its heights.
+    /// </summary>
     private static TensorDeclaration? TensorNamed(DeclarationSet declarations, Node name) =>
-        Spelling.Read(name, declarations, Labels.Digits) is not { } spelling ? null
-        : TensorMatcher.Match(declarations, spelling, inFamilies: false)?.Tensor
-            ?? declarations.TensorsNamed(spelling.Head).FirstOrDefault(tensor =>
-                tensor.Slots.Select(declarations.Tables.HomeOf).SequenceEqual(spelling.Slots.Select(slot => slot.Letter.Set.Name)));
+        Spelling.Read(name, declarations, Labels.Digits) is not { } spelling
+            ? null
+            : TensorMatcher.Match(declarations, spelling, inFamilies: false)?.Tensor
+                ?? declarations
+                    .TensorsNamed(spelling.Head)
+                    .FirstOrDefault(tensor =>
+                        tensor
+                            .Slots.Select(declarations.Tables.HomeOf)
+                            .SequenceEqual(spelling.Slots.Select(slot => slot.Letter.Set.Name)));
 
     private static DeclarationException NotDeclared(DeclarationSet declarations, Formula formula, Node name)
     {
         var advice =
-            Spelling.Read(name, declarations, Labels.Digits) is { } spelling && declarations.TensorsNamed(spelling.Head) is [var other, ..]
+            Spelling.Read(name, declarations, Labels.Digits) is { } spelling
+            && declarations.TensorsNamed(spelling.Head) is [var other, ..]
                 ? $" Did you mean {Suggestion.Clip(other.ToString())}?"
                 : "";
         return new DeclarationException(

@@ -4,21 +4,29 @@ using Canon.Syntax.Formulas;
 namespace Canon.Analysis.Declarations;
 
 /// <summary>What names a tensor: its symbol with fonts and accents, and the primes and labels around it.</summary>
-internal sealed record Head(string Symbol, int Primes = 0, string UpperLabel = "", string LowerLabel = "", string LeftLabel = "")
+internal sealed record Head(
+    string Symbol,
+    int Primes = 0,
+    string UpperLabel = "",
+    string LowerLabel = "",
+    string LeftLabel = "")
 {
     private static readonly string[] Fonts = [@"\math", @"\boldsymbol", @"\slashed"];
 
     public bool IsBare => Primes == 0 && !HasLabel;
 
     public string Latex =>
-        IsBare ? Symbol : LeftLabel + Symbol + new string('\'', Primes) + Script('^', UpperLabel) + Script('_', LowerLabel);
+        IsBare
+            ? Symbol
+            : LeftLabel + Symbol + new string('\'', Primes) + Script('^', UpperLabel) + Script('_', LowerLabel);
 
     private bool HasLabel => UpperLabel.Length + LowerLabel.Length + LeftLabel.Length > 0;
 
     /// <summary>A script with braces unless it is one character or one command.</summary>
     public static string Script(char sign, string content) =>
         content.Length == 0 ? ""
-        : content.Length == 1 || (content[0] == '\\' && !content.AsSpan(1).ContainsAnyExceptInRange('a', 'z')) ? sign + content
+        : content.Length == 1 || (content[0] == '\\' && !content.AsSpan(1).ContainsAnyExceptInRange('a', 'z'))
+            ? sign + content
         : $"{sign}{{{content}}}";
 
     public static string Join(string label, string more) =>
@@ -49,7 +57,9 @@ internal sealed record Head(string Symbol, int Primes = 0, string UpperLabel = "
     private static string? WithoutAccent(string symbol)
     {
         var open = symbol.IndexOf('{', StringComparison.Ordinal);
-        if (open < 0 || (Fonts.Any(font => symbol.StartsWith(font, StringComparison.Ordinal)) && symbol[..open] != @"\mathring"))
+        if (
+            open < 0
+            || (Fonts.Any(font => symbol.StartsWith(font, StringComparison.Ordinal)) && symbol[..open] != @"\mathring"))
             return null;
 
         // The last argument: \overset{(1)}{h} has two.

@@ -2,8 +2,14 @@ using Canon.Core;
 
 namespace Canon.Analysis.Declarations;
 
-/// <summary>A declared or implicit index set under the declarations in force. Those hand out one instance for each set.</summary>
-internal sealed class LetterSet(string name, SetDeclaration? declaration, IReadOnlyList<string> letters, TensorDeclaration? metricTensor)
+/// <summary>
+/// A declared or implicit index set under the declarations in force. Those hand out one instance for each set.
+/// </summary>
+internal sealed class LetterSet(
+    string name,
+    SetDeclaration? declaration,
+    IReadOnlyList<string> letters,
+    TensorDeclaration? metricTensor)
 {
     public string Name { get; } = name;
 
@@ -12,13 +18,18 @@ internal sealed class LetterSet(string name, SetDeclaration? declaration, IReadO
 
     public bool IsImplicit => Declaration is null;
 
-    /// <summary>The letters that dummies take, in order. Empty for an implicit set, where a term keeps its own.</summary>
+    /// <summary>
+    /// The letters that dummies take, in order. Empty for an implicit set, where a term keeps its own.
+    /// </summary>
     public IReadOnlyList<string> Letters { get; } = letters;
 
     public TensorDeclaration? MetricTensor { get; } = metricTensor;
 
     public IndexSet Core { get; } =
-        new(name, declaration?.Metric ?? (metricTensor is null ? Metric.None : Metric.Symmetric), declaration?.UpperFirst ?? false);
+        new(
+            name,
+            declaration?.Metric ?? (metricTensor is null ? Metric.None : Metric.Symmetric),
+            declaration?.UpperFirst ?? false);
 
     public Metric Metric => Core.Metric;
 

@@ -18,7 +18,9 @@ internal static class Presets
 
     public static bool TryGetText(string name, [NotNullWhen(true)] out string? text)
     {
-        using var stream = Names.Contains(name) ? typeof(Presets).Assembly.GetManifestResourceStream(Prefix + name) : null;
+        using var stream = Names.Contains(name)
+            ? typeof(Presets).Assembly.GetManifestResourceStream(Prefix + name)
+            : null;
         using var reader = stream is null ? null : new StreamReader(stream);
         text = reader?.ReadToEnd();
         return text is not null;

@@ -40,5 +40,7 @@ internal ref struct ScriptWriter(StringBuilder text, Head head)
     }
 
     public readonly StringBuilder Finish() =>
-        _last is null ? text : _first is null ? text.Append('}') : text.Append(Head.Script(_height == Height.Upper ? '^' : '_', _first));
+        _last is null ? text
+        : _first is null ? text.Append('}')
+        : text.Append(Head.Script(_height == Height.Upper ? '^' : '_', _first));
 }

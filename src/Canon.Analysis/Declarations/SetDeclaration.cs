@@ -2,7 +2,9 @@ using Canon.Core;
 
 namespace Canon.Analysis.Declarations;
 
-/// <summary>An <c>indices</c> statement as it was made. <see cref="LetterSet"/> is the set as it stands later.</summary>
+/// <summary>
+/// An <c>indices</c> statement as it was made. <see cref="LetterSet"/> is the set as it stands later.
+/// </summary>
 internal sealed record SetDeclaration(string Name, IReadOnlyList<string> Letters, Origin Origin)
 {
     public Metric Metric { get; init; }

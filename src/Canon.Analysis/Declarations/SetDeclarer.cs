@@ -12,9 +12,11 @@ internal static class SetDeclarer
 {
     private const int MaxSuggestedSets = 12;
 
-    public static IReadOnlyList<string> Options { get; } = ["dimension", "signature", "metric", "within", "upper first", "lower first"];
+    public static IReadOnlyList<string> Options { get; } =
+    ["dimension", "signature", "metric", "within", "upper first", "lower first"];
 
-    public static IReadOnlyList<string> Metrics { get; } = [.. Enum.GetNames<Metric>().Select(name => name.ToLowerInvariant())];
+    public static IReadOnlyList<string> Metrics { get; } =
+    [.. Enum.GetNames<Metric>().Select(name => name.ToLowerInvariant())];
 
     public static SetDeclaration Read(DeclarationSet declarations, IndicesStatement statement, Origin origin)
     {
@@ -29,25 +31,37 @@ internal static class SetDeclarer
             set = With(declarations, set, option);
             var subject = option.Name.Text is "upper" or "lower" ? "order of heights" : option.Name.Text;
             if (!given.TryAdd(subject, option))
-                throw Fault(option, subject == "within" ? "A set lies within only one other." : $"The {subject} is given twice.");
+                throw Fault(
+                    option,
+                    subject == "within" ? "A set lies within only one other." : $"The {subject} is given twice.");
         }
 
         if (set.Signature is { } signature)
             set = CheckSignature(set, signature, given["signature"]);
 
-        return set.Parent is { } parent && declarations.Tables.Sets[parent].Dimension?.Number is { } room && set.Dimension?.Number > room
-            ? throw Fault(given["within"], $"A set of dimension {set.Dimension.Number} cannot lie within one of dimension {room}.")
+        return
+            set.Parent is { } parent
+            && declarations.Tables.Sets[parent].Dimension?.Number is { } room
+            && set.Dimension?.Number > room
+            ? throw Fault(
+                given["within"],
+                $"A set of dimension {set.Dimension.Number} cannot lie within one of dimension {room}.")
             : set;
     }
 
-    public static IEnumerable<string> Letters(IEnumerable<LetterRange> ranges) => ranges.SelectMany(range => range.Last is not { } last
-        ? [range.First.Text]
-        : Alphabet.Range(range.First.Text, last.Text) ?? throw new DeclarationException(
-            range.First.Span.Union(last.Span), "This is no range: its ends must be letters of one alphabet, in order, and marked alike."));
+    public static IEnumerable<string> Letters(IEnumerable<LetterRange> ranges) =>
+        ranges.SelectMany(range =>
+            range.Last is not { } last
+                ? [range.First.Text]
+                : Alphabet.Range(range.First.Text, last.Text)
+                    ?? throw new DeclarationException(
+                        range.First.Span.Union(last.Span),
+                        "This is no range: its ends must be letters of one alphabet, in order, and marked alike."));
 
     public static DeclarationException UnknownSet(DeclarationTables tables, Named name)
     {
-        string[] known = tables.Sets.Count > MaxSuggestedSets ? [] : [.. tables.Sets.Keys.Order(StringComparer.Ordinal)];
+        string[] known =
+            tables.Sets.Count > MaxSuggestedSets ? [] : [.. tables.Sets.Keys.Order(StringComparer.Ordinal)];
         return new DeclarationException(name.Span, Suggestion.Unknown("a declared index set", name.Text, known));
     }
 
@@ -63,11 +77,14 @@ internal static class SetDeclarer
             "within" => set with { Parent = CheckParent(declarations, set, option) },
             "upper" or "lower" when value == "first" => set with { UpperFirst = name == "upper" },
             "upper" or "lower" => throw Fault(option, $"Expected \"{name} first\"."),
-            _ when Metrics.Contains(name) => throw Fault(option, $"\"{name}\" is a kind of metric. Write \"metric {name}\"."),
+            _ when Metrics.Contains(name) => throw Fault(
+                option,
+                $"\"{name}\" is a kind of metric. Write \"metric {name}\"."),
             _ => throw Fault(option, Suggestion.Unknown("an option of a set", name, Options)),
         };
 
-        static bool IsPartOfSignature(char character) => !char.IsWhiteSpace(character) && character is not ('(' or ')' or ',');
+        static bool IsPartOfSignature(char character) =>
+            !char.IsWhiteSpace(character) && character is not ('(' or ')' or ',');
     }
 
     private static string CheckParent(DeclarationSet declarations, SetDeclaration set, SetOption option)
@@ -100,7 +117,9 @@ internal static class SetDeclarer
         try
         {
             if (value.Text.All(char.IsAsciiDigit) && Numbers.Read(value.Text) != 0)
-                return new Dimension(value.Text, int.TryParse(value.Text, CultureInfo.InvariantCulture, out var number) ? number : null);
+                return new Dimension(
+                    value.Text,
+                    int.TryParse(value.Text, CultureInfo.InvariantCulture, out var number) ? number : null);
         }
         catch (LimitException limit)
         {
@@ -114,13 +133,21 @@ internal static class SetDeclarer
     private static SetDeclaration CheckSignature(SetDeclaration set, string signature, SetOption option)
     {
         var length = signature.Length;
-        var fault = length == 0 || signature.Any(sign => sign is not ('+' or '-')) ? "A signature is a row of signs, such as -+++."
-            : set.Dimension?.Number is { } number && number != length ? $"The signature has {length} signs, but the dimension is {number}."
-            : set.Metric is Metric.None or Metric.Antisymmetric ? "Only a set with \"metric symmetric\" has a signature."
-            : set.Metric == Metric.Euclidean && signature.Contains('-') ? "A euclidean metric has no minus in its signature."
+        var fault =
+            length == 0 || signature.Any(sign => sign is not ('+' or '-'))
+                ? "A signature is a row of signs, such as -+++."
+            : set.Dimension?.Number is { } number && number != length
+                ? $"The signature has {length} signs, but the dimension is {number}."
+            : set.Metric is Metric.None or Metric.Antisymmetric
+                ? "Only a set with \"metric symmetric\" has a signature."
+            : set.Metric == Metric.Euclidean && signature.Contains('-')
+                ? "A euclidean metric has no minus in its signature."
             : null;
         return fault is null
-            ? set with { Dimension = set.Dimension ?? new Dimension(length.ToString(CultureInfo.InvariantCulture), length) }
+            ? set with
+            {
+                Dimension = set.Dimension ?? new Dimension(length.ToString(CultureInfo.InvariantCulture), length),
+            }
             : throw Fault(option, fault);
     }
 

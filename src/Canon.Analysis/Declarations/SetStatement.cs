@@ -8,13 +8,21 @@ internal static class SetStatement
     /// <summary>Declares the letters, which must be in order, as a set named after their alphabet.</summary>
     public static string For(IReadOnlyList<string> letters, bool isEuclidean, DeclarationSet declarations)
     {
-        var name = Alphabet.IsGreek(letters[0]) ? "greek" : char.IsAsciiLetterUpper(letters[0][0]) ? "capital" : "latin";
-        var free = Enumerable.Range(2, int.MaxValue - 2).Select(number => name + number).Prepend(name)
+        var name =
+            Alphabet.IsGreek(letters[0]) ? "greek"
+            : char.IsAsciiLetterUpper(letters[0][0]) ? "capital"
+            : "latin";
+        var free = Enumerable
+            .Range(2, int.MaxValue - 2)
+            .Select(number => name + number)
+            .Prepend(name)
             .First(candidate => declarations.SetNamed(candidate).IsImplicit);
         return $"indices {free}: {Abbreviate(letters)}{(isEuclidean ? ", metric euclidean" : "")}";
     }
 
-    /// <summary>The letters around some of one alphabet that are still in no set: all the Greek ones, or their implicit set.</summary>
+    /// <summary>
+    /// The letters around some of one alphabet that are still in no set: all the Greek ones, or their implicit set.
+    /// </summary>
     public static List<string> Around(IReadOnlyList<Letter> letters, DeclarationSet declarations)
     {
         var ends = AlphabetOf(letters[0]).Split("..");
@@ -32,7 +40,10 @@ internal static class SetStatement
         for (var start = 0; start < letters.Count;)
         {
             var first = letters[start];
-            var run = letters.Skip(start).TakeWhile((letter, i) => i == 0 || Alphabet.Range(first, letter)?.Count == i + 1).ToList();
+            var run = letters
+                .Skip(start)
+                .TakeWhile((letter, i) => i == 0 || Alphabet.Range(first, letter)?.Count == i + 1)
+                .ToList();
             parts.AddRange(run.Count < ShortestRange ? run : [$"{first}..{run[^1]}"]);
             start += run.Count;
         }

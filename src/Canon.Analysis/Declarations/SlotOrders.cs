@@ -11,7 +11,9 @@ internal static class SlotOrders
     {
         for (var i = 1; i < spelling.Slots.Length; i++)
         {
-            if (spelling.Slots[i].Column == spelling.Slots[i - 1].Column && spelling.Slots[i].Height != spelling.Slots[i - 1].Height)
+            if (
+                spelling.Slots[i].Column == spelling.Slots[i - 1].Column
+                && spelling.Slots[i].Height != spelling.Slots[i - 1].Height)
                 return true;
         }
 
@@ -47,13 +49,17 @@ internal static class SlotOrders
                 .ThenByDescending(i => spelling.Slots[i].Height),
         ];
 
-    /// <summary>The one order in which every padding stands opposite indices of the other script, if there is one.</summary>
+    /// <summary>
+    /// The one order in which every padding stands opposite indices of the other script, if there is one.
+    /// </summary>
     private static int[]? Padded(Spelling spelling, int[] upper, int[] lower)
     {
         if (spelling.Slots[upper[0]].IsPadded == spelling.Slots[lower[0]].IsPadded)
             return null;
 
-        var (first, second) = spelling.Slots[lower[0]].IsPadded ? (Runs(upper), Runs(lower)) : (Runs(lower), Runs(upper));
+        var (first, second) = spelling.Slots[lower[0]].IsPadded
+            ? (Runs(upper), Runs(lower))
+            : (Runs(lower), Runs(upper));
         return first.Count - second.Count is 0 or 1
             ? [.. first.SelectMany((run, i) => i < second.Count ? run.Concat(second[i]) : run)]
             : null;
@@ -80,7 +86,12 @@ internal static class SlotOrders
         while (true)
         {
             var (u, l) = (0, 0);
-            yield return [.. Enumerable.Range(0, length).Select(place => u < upper.Length && places[u] == place ? upper[u++] : lower[l++])];
+            yield return
+            [
+                .. Enumerable
+                    .Range(0, length)
+                    .Select(place => u < upper.Length && places[u] == place ? upper[u++] : lower[l++]),
+            ];
 
             var last = upper.Length - 1;
             while (last >= 0 && places[last] == lower.Length + last)

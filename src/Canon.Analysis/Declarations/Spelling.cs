@@ -32,16 +32,20 @@ internal readonly record struct WrittenSlot(Letter Letter, Height Height, int Co
     public string After { get; init; } = "";
 
     /// <summary>What stands before it, brackets aside.</summary>
-    public string Punctuation => Before.Length == 0 ? "" : string.Concat(Before.Where(mark => mark is ',' or ';' or '|'));
+    public string Punctuation =>
+        Before.Length == 0 ? "" : string.Concat(Before.Where(mark => mark is ',' or ';' or '|'));
 }
 
 /// <summary>A symbol with its scripts, sorted into a head and indices. The slots are in typed order.</summary>
 internal sealed record Spelling(Head Head, WrittenSlot[] Slots)
 {
     /// <summary>It has a bracket, or a bar that may exclude slots from one.</summary>
-    public bool HasBrackets => Array.Exists(Slots, slot => slot.After.Length > 0 || slot.Before.AsSpan().ContainsAny("()[]"));
+    public bool HasBrackets =>
+        Array.Exists(Slots, slot => slot.After.Length > 0 || slot.Before.AsSpan().ContainsAny("()[]"));
 
-    /// <returns>Null unless the node is a symbol or a word whose scripts hold only labels, indices and punctuation.</returns>
+    /// <returns>
+    /// Null unless the node is a symbol or a word whose scripts hold only labels, indices and punctuation.
+    /// </returns>
     public static Spelling? Read(Node node, DeclarationSet declarations, Labels labels = Labels.Declared) =>
         new SpellingReader(declarations, labels).Read(node);
 }

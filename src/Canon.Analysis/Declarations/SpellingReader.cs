@@ -19,7 +19,12 @@ internal ref struct SpellingReader(DeclarationSet declarations, Labels labels)
     public Spelling? Read(Node node)
     {
         var scripted = node as Scripted;
-        var symbol = (scripted?.Base ?? node) switch { Symbol one => one.Name, Word word => $"\\mathrm{{{word.Text}}}", _ => null };
+        var symbol = (scripted?.Base ?? node) switch
+        {
+            Symbol one => one.Name,
+            Word word => $"\\mathrm{{{word.Text}}}",
+            _ => null,
+        };
         if (symbol is null || scripted is null)
             return symbol is null ? null : new Spelling(new Head(symbol), []);
 
@@ -35,7 +40,9 @@ internal ref struct SpellingReader(DeclarationSet declarations, Labels labels)
         }
 
         return LeftLabel(scripted.LeftScripts) is { } left
-            ? new Spelling(new Head(symbol, _primes, _upperLabel, _lowerLabel, left), _count == capacity ? _slots : _slots[.._count])
+            ? new Spelling(
+                new Head(symbol, _primes, _upperLabel, _lowerLabel, left),
+                _count == capacity ? _slots : _slots[.._count])
             : null;
     }
 
@@ -52,7 +59,9 @@ internal ref struct SpellingReader(DeclarationSet declarations, Labels labels)
                 || items.Any(item => item.Kind is not (ScriptItemKind.Label or ScriptItemKind.Digit)))
                 return null;
 
-            label += Head.Script(script.IsUpper ? '^' : '_', items.Aggregate("", (text, item) => Head.Join(text, item.Text)));
+            label += Head.Script(
+                script.IsUpper ? '^' : '_',
+                items.Aggregate("", (text, item) => Head.Join(text, item.Text)));
         }
 
         return label;
@@ -69,7 +78,9 @@ internal ref struct SpellingReader(DeclarationSet declarations, Labels labels)
                 return false;
 
             var item = script.Items[i];
-            var letter = item.Kind is ScriptItemKind.Letter or ScriptItemKind.Digit ? declarations.LetterOf(item.Text) : null;
+            var letter = item.Kind is ScriptItemKind.Letter or ScriptItemKind.Digit
+                ? declarations.LetterOf(item.Text)
+                : null;
             if (item.Kind == ScriptItemKind.Padding)
             {
                 isPadded |= item.Text != @"\!";
@@ -87,7 +98,11 @@ internal ref struct SpellingReader(DeclarationSet declarations, Labels labels)
             }
             else if (letter is not null)
             {
-                _slots[_count++] = new WrittenSlot(letter, height, _column, item.Tokens) { Before = marks, IsPadded = isPadded };
+                _slots[_count++] = new WrittenSlot(letter, height, _column, item.Tokens)
+                {
+                    Before = marks,
+                    IsPadded = isPadded,
+                };
                 (marks, isPadded) = ("", false);
             }
             else if (item.Kind is ScriptItemKind.Other or ScriptItemKind.Ellipsis)
@@ -113,11 +128,16 @@ internal ref struct SpellingReader(DeclarationSet declarations, Labels labels)
         if (item.Kind == ScriptItemKind.Label || letter?.Role == LetterRole.Label)
             return 1;
 
-        if (labels == Labels.Everything || (item.Kind == ScriptItemKind.Digit && labels == Labels.Digits && opensScript))
+        if (
+            labels == Labels.Everything
+            || (item.Kind == ScriptItemKind.Digit && labels == Labels.Digits && opensScript))
             return 1;
 
         // A lone sign, as in W^+_\mu, names a field.
-        if (item is { Kind: ScriptItemKind.Other, Text: "+" or "-" or @"\pm" or @"\mp" } && items.Length == 1 && opensScript)
+        if (
+            item is { Kind: ScriptItemKind.Other, Text: "+" or "-" or @"\pm" or @"\mp" }
+            && items.Length == 1
+            && opensScript)
             return 1;
 
         return opensScript && !declarations.Tables.WordLabels.IsEmpty ? WordLabelLength(items) : 0;

@@ -34,12 +34,15 @@ internal readonly record struct DeclaredSlot(string Letter, Height Height, strin
 internal sealed record TensorDeclaration(Head Head, ImmutableArray<DeclaredSlot> Slots, Origin Origin)
 {
     private readonly string _key =
-        Head.Latex + string.Concat(Slots.Select(slot => $"\u0001{slot.Set ?? Alphabet.ImplicitSetOf(slot.Letter)}{slot.Punctuation}"));
+        Head.Latex
+        + string.Concat(
+            Slots.Select(slot => $"\u0001{slot.Set ?? Alphabet.ImplicitSetOf(slot.Letter)}{slot.Punctuation}"));
 
     public int Rank => Slots.Length;
 
     /// <summary>Tells it from other tensors of the same head and rank, and sorts by the head.</summary>
-    public string Key => IsBoundToHeights ? _key + string.Concat(Slots.Select(slot => slot.Height == Height.Upper ? '^' : '_')) : _key;
+    public string Key =>
+        IsBoundToHeights ? _key + string.Concat(Slots.Select(slot => slot.Height == Height.Upper ? '^' : '_')) : _key;
 
     public SlotSymmetry Symmetry { get; init; } = SlotSymmetry.None(Slots.Length);
 
@@ -63,7 +66,8 @@ internal sealed record TensorDeclaration(Head Head, ImmutableArray<DeclaredSlot>
     public string? Conflict { get; init; }
 
     /// <summary>A fixed tensor that was declared with both heights matches only those heights.</summary>
-    public bool IsBoundToHeights => Has(Traits.Fixed) && !Has(Traits.Delta) && Slots.Any(slot => slot.Height != Slots[0].Height);
+    public bool IsBoundToHeights =>
+        Has(Traits.Fixed) && !Has(Traits.Delta) && Slots.Any(slot => slot.Height != Slots[0].Height);
 
     public bool Has(Traits trait) => (Traits & trait) != 0;
 

@@ -25,8 +25,22 @@ internal sealed class TensorDeclarer
 
     public static IReadOnlyList<string> TraitNames { get; } =
     [
-        "symmetric", "antisymmetric", "cyclic", "riemann", "traceless", "commuting", "anticommuting", "noncommuting", "scalar", "fixed",
-        "family", "unsummed", "metric", "constant", "delta", "epsilon",
+        "symmetric",
+        "antisymmetric",
+        "cyclic",
+        "riemann",
+        "traceless",
+        "commuting",
+        "anticommuting",
+        "noncommuting",
+        "scalar",
+        "fixed",
+        "family",
+        "unsummed",
+        "metric",
+        "constant",
+        "delta",
+        "epsilon",
     ];
 
     private int Rank => _tensor.Rank;
@@ -44,22 +58,37 @@ internal sealed class TensorDeclarer
         var span = formula.SpanOf(node.Tokens);
         var spelling = Spelling.Read(node, declarations, Labels.Digits) ?? throw WhyNoSpelling(formula, node);
         if (spelling.HasBrackets)
-            throw new DeclarationException(span, "Brackets declare no symmetry. Name it after a colon, as in \"F_{ab}: antisymmetric\".");
+            throw new DeclarationException(
+                span,
+                "Brackets declare no symmetry. Name it after a colon, as in \"F_{ab}: antisymmetric\".");
 
         if (spelling.Slots.Length > Canonicalizer.MaxSlots)
-            throw new DeclarationException(span, $"The tensor has more than the limit of {Canonicalizer.MaxSlots} slots.", isLimit: true);
+            throw new DeclarationException(
+                span,
+                $"The tensor has more than the limit of {Canonicalizer.MaxSlots} slots.",
+                isLimit: true);
 
         var seen = new HashSet<string>();
-        foreach (var slot in spelling.Slots.Where(slot => !seen.Add(slot.Letter.Name) || slot.Letter.Role == LetterRole.Component))
+        foreach (
+            var slot in spelling.Slots.Where(slot =>
+                !seen.Add(slot.Letter.Name) || slot.Letter.Role == LetterRole.Component))
         {
-            var fault = $"{slot.Letter} {(slot.Letter.Role == LetterRole.Component ? "is a component" : "is used twice")}";
-            throw new DeclarationException(formula.SpanOf(slot.Tokens), $"Each slot needs an index letter of its own, but {fault}.");
+            var fault =
+                $"{slot.Letter} {(slot.Letter.Role == LetterRole.Component ? "is a component" : "is used twice")}";
+            throw new DeclarationException(
+                formula.SpanOf(slot.Tokens),
+                $"Each slot needs an index letter of its own, but {fault}.");
         }
 
         var readings = SlotOrders.Of(spelling);
         var order = readings is [var only] ? only : [.. Enumerable.Range(0, spelling.Slots.Length)];
-        var slots = order.Select(i => spelling.Slots[i])
-            .Select(slot => new DeclaredSlot(slot.Letter.Name, slot.Height, slot.Letter.Set.Declaration?.Name, slot.Punctuation));
+        var slots = order
+            .Select(i => spelling.Slots[i])
+            .Select(slot => new DeclaredSlot(
+                slot.Letter.Name,
+                slot.Height,
+                slot.Letter.Set.Declaration?.Name,
+                slot.Punctuation));
         return new TensorDeclaration(spelling.Head, [.. slots], origin) { IsStacked = readings is not [_] };
     }
 
@@ -80,7 +109,8 @@ internal sealed class TensorDeclarer
     private TensorDeclaration Read()
     {
         _generators.AddRange(_statement.Spellings.Skip(1).Select(Permutation));
-        foreach (var trait in _statement.Traits.DistinctBy(trait => trait.Slots is null ? trait.Name.Text : (object)trait))
+        foreach (
+            var trait in _statement.Traits.DistinctBy(trait => trait.Slots is null ? trait.Name.Text : (object)trait))
             Apply(trait);
 
         TraitRules.Check(_declarations, _tensor, _statement.Traits);
@@ -88,9 +118,15 @@ internal sealed class TensorDeclarer
             AddTotal([.. Enumerable.Range(0, Rank)], _tensor.Has(Traits.Epsilon) || IsAntisymmetricMetric() ? -1 : 1);
 
         _generators.ForEach(CheckSlotsAlike);
-        _tensor = _tensor with { Symmetry = Generate(), Commutation = TraitRules.CommutationOf(_tensor, _statement.Traits) };
+        _tensor = _tensor with
+        {
+            Symmetry = Generate(),
+            Commutation = TraitRules.CommutationOf(_tensor, _statement.Traits),
+        };
         return _tensor.Symmetry.ForcesZero
-            ? throw new DeclarationException(Span, $"These symmetries contradict each other: they make {Shown} equal to its own negative.")
+            ? throw new DeclarationException(
+                Span,
+                $"These symmetries contradict each other: they make {Shown} equal to its own negative.")
             : _tensor;
     }
 
@@ -113,12 +149,17 @@ internal sealed class TensorDeclarer
     {
         var other = ReadBare(_declarations, _statement.Formula, spelling.Factors[0], _tensor.Origin);
         var span = _statement.Formula.SpanOf(spelling.Tokens);
-        if (other.Head != _tensor.Head || other.Rank != Rank || !other.Slots.All(slot => _slotOfLetter.ContainsKey(slot.Letter)))
+        if (
+            other.Head != _tensor.Head
+            || other.Rank != Rank
+            || !other.Slots.All(slot => _slotOfLetter.ContainsKey(slot.Letter)))
             throw new DeclarationException(span, $"Expected {Shown} with the same letters in another order.");
 
         // T^a{}_b = T^b{}_a speaks of one array of numbers, and is no symmetry of a tensor.
-        if (other.Slots.Any(slot =>
-                slot.Height != _tensor.Slots[_slotOfLetter[slot.Letter]].Height && !_declarations.HomeOf(slot).IsEuclidean))
+        if (
+            other.Slots.Any(slot =>
+                slot.Height != _tensor.Slots[_slotOfLetter[slot.Letter]].Height
+                && !_declarations.HomeOf(slot).IsEuclidean))
             throw new DeclarationException(span, "Each letter must keep its height.");
 
         var slots = _tensor.IsStacked || other.IsStacked ? InHeightsOfFirst(other, span) : other.Slots;
@@ -131,7 +172,9 @@ internal sealed class TensorDeclarer
     {
         var (heights, others) = (_tensor.Slots.Select(slot => slot.Height), other.Slots.Select(slot => slot.Height));
         if (!(other.IsStacked ? heights.Order().SequenceEqual(others.Order()) : heights.SequenceEqual(others)))
-            throw new DeclarationException(span, "Stacked scripts leave the order of the slots open. Stagger them all, as in T^a{}_{bc}.");
+            throw new DeclarationException(
+                span,
+                "Stacked scripts leave the order of the slots open. Stagger them all, as in T^a{}_{bc}.");
 
         var scripts = other.Slots.GroupBy(slot => slot.Height)
             .ToDictionary(script => script.Key, script => new Queue<DeclaredSlot>(script));
@@ -157,7 +200,9 @@ internal sealed class TensorDeclarer
             case var name when !TraitNames.Contains(name):
                 throw new DeclarationException(trait.Name.Span, Suggestion.Unknown("a trait", name, TraitNames));
             case var name when trait.Slots is not null:
-                throw new DeclarationException(trait.Name.Span, $"\"{name}\" holds for the whole tensor and names no slots.");
+                throw new DeclarationException(
+                    trait.Name.Span,
+                    $"\"{name}\" holds for the whole tensor and names no slots.");
             case var name when Enum.TryParse<Traits>(name, ignoreCase: true, out var flag):
                 _tensor = _tensor with { Traits = _tensor.Traits | flag };
                 break;
@@ -194,7 +239,11 @@ internal sealed class TensorDeclarer
         _generators.Add(SignedPermutation.Cycle(Rank, [a, b], -1));
         _generators.Add(SignedPermutation.Cycle(Rank, [c, d], -1));
         _generators.Add(SignedPermutation.Cycle(Rank, [a, c]) * SignedPermutation.Cycle(Rank, [b, d]));
-        _tensor = _tensor with { Traits = _tensor.Traits | Traits.Riemann, RiemannSlots = _tensor.RiemannSlots.Add(slots) };
+        _tensor = _tensor with
+        {
+            Traits = _tensor.Traits | Traits.Riemann,
+            RiemannSlots = _tensor.RiemannSlots.Add(slots),
+        };
     }
 
     private void CheckSlotsAlike(SignedPermutation generator)
@@ -202,11 +251,14 @@ internal sealed class TensorDeclarer
         var isBoundToHeights = _tensor.IsBoundToHeights;
         foreach (var (slot, image) in _tensor.Slots.Zip(generator.Images.Select(i => _tensor.Slots[i])))
         {
-            var difference = slot.Set != image.Set ? "belong to different sets"
+            var difference =
+                slot.Set != image.Set ? "belong to different sets"
                 : isBoundToHeights && slot.Height != image.Height ? "are fixed at different heights"
                 : null;
             if (difference is not null)
-                throw new DeclarationException(Span, $"A symmetry cannot exchange {slot.Letter} and {image.Letter}, which {difference}.");
+                throw new DeclarationException(
+                    Span,
+                    $"A symmetry cannot exchange {slot.Letter} and {image.Letter}, which {difference}.");
         }
     }
 }

@@ -50,7 +50,10 @@ internal static class TensorMatcher
         return isTied ? null : best;
     }
 
-    private static (int? Cost, List<int[]>? Orders) Fit(DeclarationSet declarations, Spelling spelling, TensorDeclaration tensor)
+    private static (int? Cost, List<int[]>? Orders) Fit(
+        DeclarationSet declarations,
+        Spelling spelling,
+        TensorDeclaration tensor)
     {
         if (!SlotOrders.IsStacked(spelling))
             return (Cost(declarations, spelling, tensor, null), null);
@@ -89,11 +92,16 @@ internal static class TensorMatcher
                 return null;
 
             total += cost;
-            isEuclidean &= (written.Letter.Role == LetterRole.Component ? declarations.HomeOf(declared) : written.Letter.Set).IsEuclidean;
+            isEuclidean &= (
+                written.Letter.Role == LetterRole.Component ? declarations.HomeOf(declared) : written.Letter.Set
+            ).IsEuclidean;
         }
 
-        var fitsHeights = isEuclidean || (tensor.Has(Traits.Delta) ? spelling.Slots[0].Height != spelling.Slots[1].Height
-            : !tensor.IsBoundToHeights || HasDeclaredHeights(spelling, tensor, order));
+        var fitsHeights =
+            isEuclidean
+            || (tensor.Has(Traits.Delta)
+                    ? spelling.Slots[0].Height != spelling.Slots[1].Height
+                    : !tensor.IsBoundToHeights || HasDeclaredHeights(spelling, tensor, order));
         return fitsHeights ? total : null;
     }
 
@@ -111,7 +119,8 @@ internal static class TensorMatcher
 
         var mayBeComponent = letter.Role == LetterRole.IndexOrComponent;
         if (slot.Set is null)
-            return declarations.StepsUp(letter.Set, declarations.Tables.HomeOf(slot)) ?? (mayBeComponent ? Exact : AnyIndex);
+            return declarations.StepsUp(letter.Set, declarations.Tables.HomeOf(slot))
+                ?? (mayBeComponent ? Exact : AnyIndex);
 
         return mayBeComponent ? Exact : declarations.StepsUp(letter.Set, slot.Set);
     }

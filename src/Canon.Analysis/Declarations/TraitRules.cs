@@ -22,7 +22,9 @@ internal static class TraitRules
         foreach (var group in Exclusive)
         {
             if (names.FindAll(name => group.Contains(name.Text)) is [var first, var second, ..])
-                throw new DeclarationException(second.Span, $"A tensor cannot be both \"{first.Text}\" and \"{second.Text}\".");
+                throw new DeclarationException(
+                    second.Span,
+                    $"A tensor cannot be both \"{first.Text}\" and \"{second.Text}\".");
         }
 
         var sets = tensor.Slots.Select(declarations.HomeOf).Distinct().ToList();
@@ -44,25 +46,30 @@ internal static class TraitRules
         bool Has(string name) => traits.Any(trait => trait.Name.Text == name);
     }
 
-    private static string? Fault(string trait, TensorDeclaration tensor, List<LetterSet> sets) => trait switch
-    {
-        "constant" when tensor.Rank > 0 && !tensor.Has(Traits.Metric) => "Only a metric or a scalar can be \"constant\".",
-        "scalar" when tensor.Rank > 0 => "A tensor with slots is no \"scalar\".",
-        "metric" or "delta" when tensor.Rank != 2 => $"A {trait} has two slots, not {tensor.Rank}.",
-        "epsilon" when tensor.Rank < 2 => "An epsilon has at least two slots.",
+    private static string? Fault(string trait, TensorDeclaration tensor, List<LetterSet> sets) =>
+        trait switch
+        {
+            "constant" when tensor.Rank > 0 && !tensor.Has(Traits.Metric) =>
+                "Only a metric or a scalar can be \"constant\".",
+            "scalar" when tensor.Rank > 0 => "A tensor with slots is no \"scalar\".",
+            "metric" or "delta" when tensor.Rank != 2 => $"A {trait} has two slots, not {tensor.Rank}.",
+            "epsilon" when tensor.Rank < 2 => "An epsilon has at least two slots.",
 
-        // An epsilon needs so many letters that they often span two implicit sets.
-        "metric" or "delta" or "epsilon" when sets.Count > 1 && !(trait == "epsilon" && sets.TrueForAll(set => set.IsImplicit)) =>
-            $"The letters of \"{trait}\" must come from one set, but these come from {sets[0]} and {sets[1]}.",
-        "metric" when sets[0].Declaration?.Metric == Metric.None => $"The set {sets[0]} has no metric. Add \"metric symmetric\" to it.",
-        "epsilon" when sets[0].Declaration?.Dimension?.Number is { } dimension && dimension != tensor.Rank =>
-            $"An epsilon of {sets[0]} has {dimension} slots, not {tensor.Rank}.",
-        "antisymmetric" when IsMetricOfSymmetricKind(tensor, sets) =>
-            "A metric has the symmetry of its set. Declare that with \"metric antisymmetric\".",
-        "fixed" when IsMetricOfSymmetricKind(tensor, sets) =>
-            "The metric that moves indices cannot be \"fixed\". Declare a second metric as \"symmetric, fixed\".",
-        _ => null,
-    };
+            // An epsilon needs so many letters that they often span two implicit sets.
+            "metric"
+            or "delta"
+            or "epsilon" when sets.Count > 1 && !(trait == "epsilon" && sets.TrueForAll(set => set.IsImplicit)) =>
+                $"The letters of \"{trait}\" must come from one set, but these come from {sets[0]} and {sets[1]}.",
+            "metric" when sets[0].Declaration?.Metric == Metric.None =>
+                $"The set {sets[0]} has no metric. Add \"metric symmetric\" to it.",
+            "epsilon" when sets[0].Declaration?.Dimension?.Number is { } dimension && dimension != tensor.Rank =>
+                $"An epsilon of {sets[0]} has {dimension} slots, not {tensor.Rank}.",
+            "antisymmetric" when IsMetricOfSymmetricKind(tensor, sets) =>
+                "A metric has the symmetry of its set. Declare that with \"metric antisymmetric\".",
+            "fixed" when IsMetricOfSymmetricKind(tensor, sets) =>
+                "The metric that moves indices cannot be \"fixed\". Declare a second metric as \"symmetric, fixed\".",
+            _ => null,
+        };
 
     private static bool IsMetricOfSymmetricKind(TensorDeclaration tensor, List<LetterSet> sets) =>
         tensor.Has(Traits.Metric) && sets is [{ Metric: not Metric.Antisymmetric }];

@@ -1,6 +1,8 @@
 namespace Canon.Analysis.Findings;
 
-/// <summary>A kind of finding, with its default severities. Users script against the names, so none may change.</summary>
+/// <summary>
+/// A kind of finding, with its default severities. Users script against the names, so none may change.
+/// </summary>
 internal sealed record FindingCode(string Name, Severity InPapers, Severity InTensFiles)
 {
     public static readonly FindingCode VanishingTerm = new("vanishing-term", Severity.Warning);

@@ -17,7 +17,9 @@ internal enum FixKind
 /// <summary>A titled set of edits in one file.</summary>
 internal sealed record Fix(string Title, FixKind Kind, IReadOnlyList<TextEdit> Edits)
 {
-    /// <summary>A statement to put above the formula. The workspace, which knows the file, turns it into an edit.</summary>
+    /// <summary>
+    /// A statement to put above the formula. The workspace, which knows the file, turns it into an edit.
+    /// </summary>
     public string? Statement { get; init; }
 
     public Fix Shift(int distance) => this with { Edits = [.. Edits.Select(edit => edit.Shift(distance))] };

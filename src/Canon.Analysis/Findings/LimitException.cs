@@ -6,7 +6,9 @@ namespace Canon.Analysis.Findings;
 internal sealed class LimitException(string message) : Exception(message)
 {
     /// <summary>True for this exception, and for a stack that nesting has nearly filled.</summary>
-    public static bool IsLimit(Exception exception) => exception is LimitException or InsufficientExecutionStackException;
+    public static bool IsLimit(Exception exception) =>
+        exception is LimitException or InsufficientExecutionStackException;
 
-    public static string MessageOf(Exception limit) => limit is LimitException ? limit.Message : FormulaParser.NestingMessage;
+    public static string MessageOf(Exception limit) =>
+        limit is LimitException ? limit.Message : FormulaParser.NestingMessage;
 }

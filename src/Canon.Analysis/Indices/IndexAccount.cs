@@ -6,7 +6,9 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Indices;
 
-/// <summary>The indices of one formula under its declarations and its paper's evidence. It feeds findings, never a rewrite.</summary>
+/// <summary>
+/// The indices of one formula under its declarations and its paper's evidence. It feeds findings, never a rewrite.
+/// </summary>
 internal sealed class IndexAccount
 {
     private IReadOnlyList<IndexOccurrence>? _occurrences;
@@ -35,9 +37,12 @@ internal sealed class IndexAccount
     /// <summary>Every script letter that no declaration makes part of a name, in reading order.</summary>
     public IReadOnlyList<IndexOccurrence> Occurrences => _occurrences ??= OccurrenceLister.List(this);
 
-    public static IndexAccount Of(FormulaContext context) => context.Formula.Indices.Outline.Slots.Length == 0
-        ? new IndexAccount(context, new Ground(context.Tree, []), [])
-        : Of(context, new Habits(context.Evidence ?? Evidence.Of([context.Formula.Indices.Clues]), context.Declarations));
+    public static IndexAccount Of(FormulaContext context) =>
+        context.Formula.Indices.Outline.Slots.Length == 0
+            ? new IndexAccount(context, new Ground(context.Tree, []), [])
+            : Of(
+                context,
+                new Habits(context.Evidence ?? Evidence.Of([context.Formula.Indices.Clues]), context.Declarations));
 
     /// <summary>The account of the formula as an edit would leave it.</summary>
     public IndexAccount After(ParsedFormula edited) => Of(Context with { Formula = edited }, Ground.Habits!);
@@ -50,11 +55,15 @@ internal sealed class IndexAccount
         Occurrences.FirstOrDefault(index => index.Span.Start <= offset && offset < index.Span.End)
             ?? Occurrences.FirstOrDefault(index => index.Span.End == offset);
 
-    /// <summary>All occurrences of the same index, this one included: a dummy's partner, or a free index across the statement.</summary>
+    /// <summary>
+    /// All occurrences of the same index, this one included: a dummy's partner, or a free index across the statement.
+    /// </summary>
     public IEnumerable<IndexOccurrence> SameIndexAs(IndexOccurrence index) =>
         Occurrences.Where(other => other.Letter == index.Letter && other.Scope == index.Scope);
 
-    /// <summary>The first occurrence of each index that some tokens, such as a term or a statement, hold and do not sum.</summary>
+    /// <summary>
+    /// The first occurrence of each index that some tokens, such as a term or a statement, hold and do not sum.
+    /// </summary>
     public IEnumerable<IndexOccurrence> FreeIn(TokenRange range) => Occurrences
         .Where(index => range.Contains(index.Tokens)
             && (index.Role == IndexRole.Free || (index.Role != IndexRole.Unknown && !range.Contains(index.Scope))))

@@ -11,7 +11,9 @@ namespace Canon.Analysis.Indices;
 internal static class IndexEdits
 {
     /// <returns>Null if a macro wrote one of the letters, or the edited text would not read back as intended.</returns>
-    public static IReadOnlyList<TextEdit>? Replace(ParsedFormula formula, IEnumerable<(TokenRange Tokens, string Letter)> changes)
+    public static IReadOnlyList<TextEdit>? Replace(
+        ParsedFormula formula,
+        IEnumerable<(TokenRange Tokens, string Letter)> changes)
     {
         var ordered = changes.Distinct().OrderBy(change => change.Tokens.Start).ToList();
         var edits = new List<TextEdit>();
@@ -32,15 +34,21 @@ internal static class IndexEdits
 
     private static TextEdit? Edit(ParsedFormula formula, TokenRange range, string letter)
     {
-        // An argument that its macro uses twice maps to no one place. Reading back shows whether both uses were to change.
+        // An argument that its macro uses twice maps to no one place. Reading back shows whether both uses were to
+        // change.
         var first = formula.Tree.Tokens[range.Start];
         var argument = range.Length == 1 && first.Origin != TokenOrigin.Macro ? first.Span : (TextSpan?)null;
         if ((SourceMap.Tight(formula, range) ?? argument) is not { Length: > 0 } span)
             return null;
 
         var isUnicode = span.Slice(formula.Text) is [> '\u007f'];
-        var text = isUnicode && Alphabet.CharacterOf(letter) is { } character ? character.ToString() : AsTyped(formula, letter);
-        var needsBraces = range.Start > 0 && formula.Tree.Tokens[range.Start - 1].Kind is TokenKind.Subscript or TokenKind.Superscript
+        var text =
+            isUnicode && Alphabet.CharacterOf(letter) is { } character
+                ? character.ToString()
+                : AsTyped(formula, letter);
+        var needsBraces =
+            range.Start > 0
+            && formula.Tree.Tokens[range.Start - 1].Kind is TokenKind.Subscript or TokenKind.Superscript
             && text.AsSpan().ContainsAny("{'_");
         return Splicing.Replace(formula.Text, span, needsBraces ? $"{{{text}}}" : text);
     }
@@ -53,9 +61,13 @@ internal static class IndexEdits
 
     /// <summary>A macro call may write a whole factor around the letter.</summary>
     private static bool Spells(string typed, string letter, ParsedFormula formula) =>
-        ParsedFormula.Parse($"x_{{{typed}}}", formula.Macros).Indices.Outline.Slots is [var only] && only.Letter == letter;
+        ParsedFormula.Parse($"x_{{{typed}}}", formula.Macros).Indices.Outline.Slots is [var only]
+        && only.Letter == letter;
 
-    private static bool ReadsBack(ParsedFormula formula, List<(TokenRange Tokens, string Letter)> changes, List<TextEdit> edits)
+    private static bool ReadsBack(
+        ParsedFormula formula,
+        List<(TokenRange Tokens, string Letter)> changes,
+        List<TextEdit> edits)
     {
         var edited = formula.After(edits);
         var letters = changes.ToDictionary(change => change.Tokens, change => change.Letter);

@@ -21,11 +21,18 @@ internal static class IndexFix
 
         var (formula, before) = (account.Context.Formula, account.Ledgers.Sum(faults));
         var changes = renamings.SelectMany(renaming => renaming.Slots.Select(slot => (slot.Tokens, renaming.Letter)));
-        if (before > MaxFaults || changes.Skip(MaxLetters).Any() || IndexEdits.Replace(formula, changes) is not [_, ..] edits)
+        if (
+            before > MaxFaults
+            || changes.Skip(MaxLetters).Any()
+            || IndexEdits.Replace(formula, changes) is not [_, ..] edits)
             return null;
 
         var edited = formula.After(edits);
-        var title = string.Join(" and ", renamings.Select(renaming => $"{renaming.Uses[0].Letter} with {renaming.Letter}"));
-        return account.After(edited).Ledgers.Sum(faults) < before ? new Fix($"Replace {title}", FixKind.Correction, edits) : null;
+        var title = string.Join(
+            " and ",
+            renamings.Select(renaming => $"{renaming.Uses[0].Letter} with {renaming.Letter}"));
+        return account.After(edited).Ledgers.Sum(faults) < before
+            ? new Fix($"Replace {title}", FixKind.Correction, edits)
+            : null;
     }
 }

@@ -25,8 +25,17 @@ internal enum IndexRole
 /// <param name="Span">Where it was typed, or the macro call that wrote it.</param>
 /// <param name="Height">The height that it counts at: flipped below the bar of a derivative.</param>
 /// <param name="Role">What it does in its scope.</param>
-/// <param name="Scope">The term that sums it, or else its statement. The same letter in the same scope is the same index.</param>
+/// <param name="Scope">
+/// The term that sums it, or else its statement. The same letter in the same scope is the same index.
+/// </param>
 /// <param name="Factor">The factor that carries it.</param>
 /// <param name="Reason">A clause that says why it is, or may not be, an index.</param>
 internal sealed record IndexOccurrence(
-    string Letter, TokenRange Tokens, TextSpan Span, Height Height, IndexRole Role, TokenRange Scope, Scripted Factor, string Reason);
+    string Letter,
+    TokenRange Tokens,
+    TextSpan Span,
+    Height Height,
+    IndexRole Role,
+    TokenRange Scope,
+    Scripted Factor,
+    string Reason);

@@ -36,19 +36,30 @@ internal static class OccurrenceLister
         var freeSlots = free.Where(use => sure.Contains(use.Letter)).SelectMany(use => use.Slots).ToHashSet();
         foreach (var slot in statement.Slots.Where(slot => ground.StandingOf(slot) != Standing.NoIndex))
         {
-            var (role, scope) = summed.GetValueOrDefault(slot, (freeSlots.Contains(slot) ? IndexRole.Free : IndexRole.Unknown, whole));
+            var (role, scope) = summed.GetValueOrDefault(
+                slot,
+                (freeSlots.Contains(slot) ? IndexRole.Free : IndexRole.Unknown, whole));
             var height = slot.Height ?? (slot.IsRaised ? Height.Upper : Height.Lower);
             var reason = Explanation.Of(slot, ground.VerdictOn(slot));
             yield return new IndexOccurrence(
-                slot.Letter, slot.Tokens, ground.Tree.SpanOf(slot.Tokens), height, role, scope, slot.Carrier.Node, reason);
+                slot.Letter,
+                slot.Tokens,
+                ground.Tree.SpanOf(slot.Tokens),
+                height,
+                role,
+                scope,
+                slot.Carrier.Node,
+                reason);
         }
     }
 
-    private static IndexRole? RoleOf(Meeting meeting) => meeting switch
-    {
-        { IsBound: true } => IndexRole.Bound,
-        { Uses: [var first, var second] } when (first.IsOpposite(second) ? first.IsSure || second.IsSure : first.IsSure && second.IsSure)
-            => IndexRole.Dummy,
-        _ => meeting.Uses.Count(use => use.IsSure) > 2 ? IndexRole.Repeated : null,
-    };
+    private static IndexRole? RoleOf(Meeting meeting) =>
+        meeting switch
+        {
+            { IsBound: true } => IndexRole.Bound,
+            { Uses: [var first, var second] }
+                when (first.IsOpposite(second) ? first.IsSure || second.IsSure : first.IsSure && second.IsSure) =>
+                IndexRole.Dummy,
+            _ => meeting.Uses.Count(use => use.IsSure) > 2 ? IndexRole.Repeated : null,
+        };
 }

@@ -4,10 +4,14 @@ using Canon.Analysis.Indices.Outlines;
 
 namespace Canon.Analysis.Indices;
 
-/// <summary>Says why some indices of a formula were not accounted for, and what to declare if that would help.</summary>
+/// <summary>
+/// Says why some indices of a formula were not accounted for, and what to declare if that would help.
+/// </summary>
 internal static class Unchecked
 {
-    /// <returns>Null if every letter is settled. A formula with no sure index has a reason if it has a letter that may be one.</returns>
+    /// <returns>
+    /// Null if every letter is settled. A formula with no sure index has a reason if it has a letter that may be one.
+    /// </returns>
     public static string? ReasonFor(IndexAccount account)
     {
         var isIndexed = account.IsIndexed;

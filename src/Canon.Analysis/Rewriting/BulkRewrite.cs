@@ -6,31 +6,47 @@ using Canon.Syntax.Text;
 
 namespace Canon.Analysis.Rewriting;
 
-/// <summary>The edits that are safe with nobody watching: none where a typo may hide, or where the spelling is the point.</summary>
+/// <summary>
+/// The edits that are safe with nobody watching: none where a typo may hide, or where the spelling is the point.
+/// </summary>
 internal static class BulkRewrite
 {
     public static IReadOnlyList<TextEdit> Of(FormulaContext context, CancellationToken cancellation)
     {
         var edits = OnePass(new FormulaTerms(context, Budget.ForFormula(cancellation)), cancellation);
 
-        // Edits can change how a faulty formula reads, say which term a warning blames. A second run must find nothing to do.
-        var settles = edits.Count == 0
-            || OnePass(new FormulaTerms(After(context, edits), Budget.ForFormula(cancellation)), cancellation).Count == 0;
+        // Edits can change how a faulty formula reads, say which term a warning blames. A second run must find nothing
+        // to do.
+        var settles =
+            edits.Count == 0
+            || OnePass(new FormulaTerms(After(context, edits), Budget.ForFormula(cancellation)), cancellation).Count
+                == 0;
         return settles ? edits : [];
     }
 
     private static List<TextEdit> OnePass(FormulaTerms terms, CancellationToken cancellation)
     {
-        var tops = TermRewriter.Tops(terms)
-            .FindAll(top => !IsDefined(top) && top.InnermostFirst().Any(site => TermRewriter.Wanted(terms, site) is not null));
+        var tops = TermRewriter
+            .Tops(terms)
+            .FindAll(top =>
+                !IsDefined(top) && top.InnermostFirst().Any(site => TermRewriter.Wanted(terms, site) is not null));
         if (tops.Count == 0)
             return [];
 
-        var warnings = FormulaChecker.Check(terms.Context, cancellation).Findings.Where(finding => finding.Severity >= Severity.Warning
-            && finding.Code != FindingCode.NotCanonical && finding.Code != FindingCode.LikeTerms).ToList();
-        tops.RemoveAll(top => (terms.SpanOf(top) is var span && warnings.Exists(warning => warning.Span.Overlaps(span)))
-            || top.InnermostFirst().Any(site => terms.FormOf(site) is NormalForm.Zero && !terms.Bind(site)!.IsPlainZero));
-        return WithoutTautologies(terms, TermRewriter.Rewrite(terms, tops, new TextSpan(0, terms.Context.Formula.Text.Length)));
+        var warnings = FormulaChecker
+            .Check(terms.Context, cancellation)
+            .Findings.Where(finding =>
+                finding.Severity >= Severity.Warning
+                && finding.Code != FindingCode.NotCanonical
+                && finding.Code != FindingCode.LikeTerms)
+            .ToList();
+        tops.RemoveAll(top =>
+            (terms.SpanOf(top) is var span && warnings.Exists(warning => warning.Span.Overlaps(span)))
+            || top.InnermostFirst().Any(site => terms.FormOf(site) is NormalForm.Zero && !terms.Bind(site)!.IsPlainZero)
+        );
+        return WithoutTautologies(
+            terms,
+            TermRewriter.Rewrite(terms, tops, new TextSpan(0, terms.Context.Formula.Text.Length)));
     }
 
     /// <summary>What a definition names must stay as it is named.</summary>
@@ -43,18 +59,24 @@ internal static class BulkRewrite
             return edits;
 
         var after = new FormulaTerms(After(terms.Context, edits), terms.Budget);
-        var tautologies = TermRewriter.Tops(terms)
+        var tautologies = TermRewriter
+            .Tops(terms)
             .Zip(TermRewriter.Tops(after))
             .GroupBy(pair => pair.Second.Chain, ReferenceEqualityComparer.Instance)
             .Where(chain => HasIdenticalSides(after, chain.Select(pair => pair.Second)))
-            .Select(chain => terms.Tree.SpanOf(chain.First().First.SignedTokens.Through(chain.Last().First.SignedTokens)))
+            .Select(chain =>
+                terms.Tree.SpanOf(chain.First().First.SignedTokens.Through(chain.Last().First.SignedTokens)))
             .ToList();
         return edits.FindAll(edit => !tautologies.Exists(edit.Span.Overlaps));
     }
 
     private static bool HasIdenticalSides(FormulaTerms terms, IEnumerable<TermSite> chain) =>
-        chain.GroupBy(site => site.Member)
-            .CountBy(member => string.Join('+', member.Select(site => terms.Bind(site)?.ToString() ?? terms.Tree.Spell(site.SignedTokens))))
+        chain
+            .GroupBy(site => site.Member)
+            .CountBy(member =>
+                string.Join(
+                    '+',
+                    member.Select(site => terms.Bind(site)?.ToString() ?? terms.Tree.Spell(site.SignedTokens))))
             .Any(side => side.Value > 1);
 
     private static FormulaContext After(FormulaContext context, List<TextEdit> edits) =>

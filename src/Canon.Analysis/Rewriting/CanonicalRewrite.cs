@@ -11,16 +11,25 @@ internal static class CanonicalRewrite
     public const string Title = "Rewrite to canonical form";
     public const string TitleForFormula = "Rewrite the whole formula to canonical form";
 
-    /// <summary>The rewrite of the terms at a cursor or in a selection, and that of the whole formula if it does more.</summary>
+    /// <summary>
+    /// The rewrite of the terms at a cursor or in a selection, and that of the whole formula if it does more.
+    /// </summary>
     /// <param name="context">The formula.</param>
     /// <param name="span">The cursor or selection, counted from the formula's start. It may reach outside.</param>
     /// <param name="cancellation">Stops the work.</param>
     public static IReadOnlyList<Fix> At(FormulaContext context, TextSpan span, CancellationToken cancellation)
     {
         var terms = new FormulaTerms(context, Budget.ForFormula(cancellation));
-        var near = Regions(terms, span).Select(region => InRegion(terms, region)).FirstOrDefault(edits => edits.Count > 0) ?? [];
+        var near = Regions(terms, span)
+            .Select(region => InRegion(terms, region))
+            .FirstOrDefault(edits => edits.Count > 0)
+            ?? [];
         var all = InRegion(terms, new TextSpan(0, context.Formula.Text.Length));
-        Fix[] fixes = [new(Title, FixKind.Rewrite, near), new(TitleForFormula, FixKind.Rewrite, all.SequenceEqual(near) ? [] : all)];
+        Fix[] fixes =
+        [
+            new(Title, FixKind.Rewrite, near),
+            new(TitleForFormula, FixKind.Rewrite, all.SequenceEqual(near) ? [] : all),
+        ];
         return Array.FindAll(fixes, fix => fix.Edits.Count > 0);
     }
 
@@ -30,12 +39,15 @@ internal static class CanonicalRewrite
     /// <summary>The touched terms of the innermost sum that holds the span, then each term around them.</summary>
     private static IEnumerable<TextSpan> Regions(FormulaTerms terms, TextSpan span)
     {
-        var touched = terms.Sites.Where(site =>
-                terms.Tree.SpanOf(site.SignedTokens) is var own && (span.Length == 0 ? own.Touches(span) : own.Overlaps(span)))
+        var touched = terms
+            .Sites.Where(site =>
+                terms.Tree.SpanOf(site.SignedTokens) is var own
+                && (span.Length == 0 ? own.Touches(span) : own.Overlaps(span)))
             .ToList();
         var holder = touched.Find(site => terms.Tree.SpanOf(site.SignedTokens).Contains(span));
         var within = touched.FindAll(site => site.Outer == holder);
-        if (span.Length > 0
+        if (
+            span.Length > 0
             && within.Count > 0
             && (holder is null || within.TrueForAll(site => terms.Tree.SpanOf(site.Bracket!.Tokens).Contains(span))))
             yield return terms.Tree.SpanOf(within[0].SignedTokens.Through(within[^1].SignedTokens));

@@ -35,18 +35,26 @@ internal sealed class IndexEditor(FormulaContext context, Product term, bool kee
     public List<TextEdit>? Edits(BoundFactor typed, BoundFactor wanted)
     {
         // The slots of comma derivatives come after the tensor's own, though they are bound around it.
-        var changes = typed.AndDescendants().Zip(wanted.AndDescendants()).Reverse()
+        var changes = typed
+            .AndDescendants()
+            .Zip(wanted.AndDescendants())
+            .Reverse()
             .SelectMany(pair => pair.First.OwnSlots.Zip(pair.Second.OwnSlots, (old, fresh) => new Change(old, fresh)));
         var edits = new List<TextEdit?>();
         foreach (var own in changes.GroupBy(change => Owners[change.Old.Source.Start].Tokens))
         {
             var node = Owners[own.First().Old.Source.Start];
-            var matched = keepsStyle && ScriptStyle.Of(Formula, node) is ScriptStyle.Padded { Space: "" } ? RowByRow([.. own]) : [.. own];
+            var matched =
+                keepsStyle && ScriptStyle.Of(Formula, node) is ScriptStyle.Padded { Space: "" }
+                    ? RowByRow([.. own])
+                    : [.. own];
             if (matched.Exists(change => change.Old.Height != change.New.Height))
                 edits.Add(Relayout(node, [.. own]));
             else
                 edits.AddRange(
-                    matched.Where(change => change.Old.Letter.Name != change.New.Letter.Name).Select(change => Reletter(node, change)));
+                    matched
+                        .Where(change => change.Old.Letter.Name != change.New.Letter.Name)
+                        .Select(change => Reletter(node, change)));
         }
 
         return edits.Contains(null) ? null : [.. edits.OfType<TextEdit>()];
@@ -54,24 +62,33 @@ internal sealed class IndexEditor(FormulaContext context, Product term, bool kee
 
     /// <summary>Stacked scripts show no order between the heights, so each index is matched within its own.</summary>
     private static List<Change> RowByRow(List<Change> changes) =>
-    [
-        .. changes.Select(change => change.Old).OrderBy(slot => slot.Height)
-            .Zip(changes.Select(change => change.New).OrderBy(slot => slot.Height), (old, fresh) => new Change(old, fresh)),
-    ];
+        [
+            .. changes
+                .Select(change => change.Old)
+                .OrderBy(slot => slot.Height)
+                .Zip(changes.Select(change => change.New).OrderBy(slot => slot.Height), (old, fresh) =>
+                    new Change(old, fresh)),
+        ];
 
     private string Spell(Letter letter) => Spellings.GetValueOrDefault(letter.Name, letter.Name);
 
     private TextEdit? Reletter(Scripted node, Change change)
     {
-        var (script, letter) = (node.Scripts.First(script => script.Content.Contains(change.Old.Source)), Spell(change.New.Letter));
+        var (script, letter) = (
+            node.Scripts.First(script => script.Content.Contains(change.Old.Source)),
+            Spell(change.New.Letter));
         var needsBraces = script.Content.End == script.Tokens.End && Head.Script('_', change.New.Letter.Name)[1] == '{';
-        return SourceMap.Tight(Formula, change.Old.Source) is { } span ? new TextEdit(span, needsBraces ? $"{{{letter}}}" : letter) : null;
+        return SourceMap.Tight(Formula, change.Old.Source) is { } span
+            ? new TextEdit(span, needsBraces ? $"{{{letter}}}" : letter)
+            : null;
     }
 
     private TextEdit? Relayout(Scripted node, List<Change> changes)
     {
-        var scripts = node.Scripts.ToLookup(script => changes.Exists(change => script.Content.Contains(change.Old.Source)));
-        var mixesInLabels = scripts[true].SelectMany(script => script.Items)
+        var scripts = node.Scripts.ToLookup(script =>
+            changes.Exists(change => script.Content.Contains(change.Old.Source)));
+        var mixesInLabels = scripts[true]
+            .SelectMany(script => script.Items)
             .Any(item =>
                 item.Kind is ScriptItemKind.Label or ScriptItemKind.Letter or ScriptItemKind.Digit
                 && !changes.Exists(change => change.Old.Source == item.Tokens));
@@ -85,24 +102,34 @@ internal sealed class IndexEditor(FormulaContext context, Product term, bool kee
         if (own is ScriptStyle.Listed)
             return new TextEdit(first.Span.Union(last.Span), own.Write("", runs));
 
-        var parts = scripts[false].Select(script => script.Tokens)
+        var parts = scripts[false]
+            .Select(script => script.Tokens)
             .Prepend(node.Tokens with { Start = Leftmost(node), End = node.Base.Tokens.End })
             .Select(tokens => SourceMap.Whole(Formula, tokens)?.Slice(Formula.Text))
             .ToList();
-        if (parts.Contains(null) || SourceMap.Whole(Formula, node.Tokens) is not { } whole || whole.Slice(Formula.Text).Contains('%'))
+        if (
+            parts.Contains(null)
+            || SourceMap.Whole(Formula, node.Tokens) is not { } whole
+            || whole.Slice(Formula.Text).Contains('%'))
             return null;
 
         // A label may already fill a height beside the head.
-        var style = keepsStyle ? own ?? _nodes.Select(other => ScriptStyle.Of(Formula, other)).FirstOrDefault(IsForAnyHead) : null;
-        var isTaken = scripts[false].Any(label =>
+        var style = keepsStyle
+            ? own ?? _nodes.Select(other => ScriptStyle.Of(Formula, other)).FirstOrDefault(IsForAnyHead)
+            : null;
+        var isTaken = scripts[false]
+            .Any(label =>
                 label.Items is not [{ Text: "'" }, ..]
                 && (style is not (null or ScriptStyle.Separated) || label.IsUpper == (runs[0].Height == Height.Upper)));
-        return new TextEdit(whole, (style ?? ScriptStyle.Staggered).Write(string.Concat(parts) + (isTaken ? "{}" : ""), runs));
+        return new TextEdit(
+            whole,
+            (style ?? ScriptStyle.Staggered).Write(string.Concat(parts) + (isTaken ? "{}" : ""), runs));
 
         static bool IsForAnyHead(ScriptStyle? style) => style is not (null or ScriptStyle.Listed);
     }
 
-    private static int Leftmost(Scripted node) => node.LeftScripts.Count > 0 ? node.Tokens.Start : node.Base.Tokens.Start;
+    private static int Leftmost(Scripted node) =>
+        node.LeftScripts.Count > 0 ? node.Tokens.Start : node.Base.Tokens.Start;
 
     private List<IndexRun> Runs(Scripted node, List<Change> changes)
     {

@@ -15,41 +15,63 @@ internal sealed class PossibleLabels(FormulaTerms terms)
     private readonly Dictionary<Chain, HashSet<string>> _singleLetters = new(ReferenceEqualityComparer.Instance);
     private Dictionary<TermSite, List<Slot>>? _slotsByTop;
 
-    /// <summary>The letters that pair up by accident, as in <c>T^{bulk}_{ab}</c>, <c>c_n z^n</c> and <c>z_k = x_k y_k</c>.</summary>
+    /// <summary>
+    /// The letters that pair up by accident, as in <c>T^{bulk}_{ab}</c>, <c>c_n z^n</c> and <c>z_k = x_k y_k</c>.
+    /// </summary>
     public HashSet<string> LettersOf(TermSite site, BoundTerm term)
     {
         if (terms.Context.InTensFile)
             return [];
 
-        var vouched = Tensors(term).Where(Vouches).SelectMany(tensor => tensor.Slots).Select(slot => slot.Letter.Name).ToHashSet();
+        var vouched = Tensors(term)
+            .Where(Vouches)
+            .SelectMany(tensor => tensor.Slots)
+            .Select(slot => slot.Letter.Name)
+            .ToHashSet();
         return
         [
-            .. from uses in SlotsOf(site.Top).Where(slot => site.Term.Tokens.Contains(slot.Tokens)).GroupBy(slot => slot.Letter)
-               where uses.Skip(1).Any() && MayBeNoSum([.. uses], site, isVouched: vouched.Contains(uses.Key))
-               select uses.First().Shape.Core,
+            .. from uses in SlotsOf(site.Top)
+                .Where(slot => site.Term.Tokens.Contains(slot.Tokens))
+                .GroupBy(slot => slot.Letter)
+            where uses.Skip(1).Any() && MayBeNoSum([.. uses], site, isVouched: vouched.Contains(uses.Key))
+            select uses.First().Shape.Core,
         ];
     }
 
     /// <summary>True if the term has a script that may mean something else altogether.</summary>
     public bool HasDoubtfulScript(BoundTerm term) =>
-        !terms.Context.InTensFile && Tensors(term).Any(tensor => HasBracketedScript(tensor) || IsAtOtherHeight(tensor, term));
+        !terms.Context.InTensFile
+        && Tensors(term).Any(tensor => HasBracketedScript(tensor) || IsAtOtherHeight(tensor, term));
 
     private static IEnumerable<TensorFactor> Tensors(BoundTerm term) => term.Descendants.OfType<TensorFactor>();
 
-    /// <summary>A vector of a preset has a common letter for its name, which the paper may also number or raise to a power.</summary>
-    private static bool Vouches(TensorFactor tensor) => tensor.Declaration is { Rank: > 1 } or { Origin.IsPreset: false };
+    /// <summary>
+    /// A vector of a preset has a common letter for its name, which the paper may also number or raise to a power.
+    /// </summary>
+    private static bool Vouches(TensorFactor tensor) =>
+        tensor.Declaration is { Rank: > 1 } or { Origin.IsPreset: false };
 
-    /// <summary>Round brackets within one script may hold a label, an argument or frame indices, whose order matters.</summary>
+    /// <summary>
+    /// Round brackets within one script may hold a label, an argument or frame indices, whose order matters.
+    /// </summary>
     private static bool HasBracketedScript(TensorFactor tensor) => tensor.Declaration is null
         && tensor.Slots.Select(slot => slot.Symmetrizer).OfType<Symmetrizer>()
             .CountBy(bracket => bracket).Any(bracket => bracket is { Key.Sign: 1, Value: > 1 });
 
-    /// <summary>Where heights mean nothing, <c>x^n</c> is still a power and <c>t_0</c> a time, unless a declared factor sums it.</summary>
+    /// <summary>
+    /// Where heights mean nothing, <c>x^n</c> is still a power and <c>t_0</c> a time, unless a declared factor sums it.
+    /// </summary>
     private bool IsAtOtherHeight(TensorFactor tensor, BoundTerm term) =>
-        tensor is { Declaration.Slots: [var declared], Slots: [var typed] } && typed.Height != declared.Height
+        tensor is { Declaration.Slots: [var declared], Slots: [var typed] }
+        && typed.Height != declared.Height
         && (typed.Letter.Set.IsEuclidean || terms.Declarations.HomeOf(declared).IsEuclidean)
-        && !(typed.Letter.CanPair && !terms.Rules.Restricted.Contains(typed.Letter.Name) && Tensors(term).Any(other =>
-            !ReferenceEquals(other, tensor) && other.Declaration is not null && other.Slots.Any(slot => slot.Letter == typed.Letter)));
+        && !(typed.Letter.CanPair
+            && !terms.Rules.Restricted.Contains(typed.Letter.Name)
+            && Tensors(term)
+                .Any(other =>
+                    !ReferenceEquals(other, tensor)
+                    && other.Declaration is not null
+                    && other.Slots.Any(slot => slot.Letter == typed.Letter)));
 
     private bool MayBeNoSum(Slot[] uses, TermSite site, bool isVouched)
     {
@@ -60,11 +82,14 @@ internal sealed class PossibleLabels(FormulaTerms terms)
         // Two letters such as "ad" that a declared tensor carries are indices after all.
         var doubtful = Array.FindAll(uses, slot => terms.Account.Ground.StandingOf(slot) != Standing.Index);
         return isVouched
-            ? Array.Exists(doubtful, slot => slot.Doubt == Doubt.Word && slot.Carrier.Slots.Count(other => other.Doubt == Doubt.Word) > 2)
+            ? Array.Exists(doubtful, slot =>
+                slot.Doubt == Doubt.Word && slot.Carrier.Slots.Count(other => other.Doubt == Doubt.Word) > 2)
             : doubtful.Length > 0;
     }
 
-    /// <summary>The first call sorts all slots, and notes for each statement the letters that one of its terms shows once.</summary>
+    /// <summary>
+    /// The first call sorts all slots, and notes for each statement the letters that one of its terms shows once.
+    /// </summary>
     private List<Slot> SlotsOf(TermSite wanted)
     {
         if (_slotsByTop is not null)
@@ -80,7 +105,8 @@ internal sealed class PossibleLabels(FormulaTerms terms)
             own.RemoveAll(slot => !top.Term.Tokens.Contains(slot.Tokens));
 
             _singleLetters.TryAdd(top.Chain, []);
-            _singleLetters[top.Chain].UnionWith(own.CountBy(slot => slot.Letter).Where(use => use.Value == 1).Select(use => use.Key));
+            _singleLetters[top.Chain]
+                .UnionWith(own.CountBy(slot => slot.Letter).Where(use => use.Value == 1).Select(use => use.Key));
         }
 
         return _slotsByTop[wanted];

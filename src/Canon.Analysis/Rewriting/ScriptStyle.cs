@@ -21,8 +21,11 @@ internal abstract record ScriptStyle
     public static ScriptStyle? Of(ParsedFormula formula, Scripted node)
     {
         var scripts = node.Scripts.Where(HoldsIndex).ToList();
-        if (scripts.Count > 0 && formula.Tree.Tokens[scripts[0].Tokens.Start].Extent.Slice(formula.Text) is var call
-            && (call.StartsWith(@"\indices", StringComparison.Ordinal) || call.StartsWith(@"\tensor", StringComparison.Ordinal)))
+        if (
+            scripts.Count > 0
+            && formula.Tree.Tokens[scripts[0].Tokens.Start].Extent.Slice(formula.Text) is var call
+            && (call.StartsWith(@"\indices", StringComparison.Ordinal)
+                || call.StartsWith(@"\tensor", StringComparison.Ordinal)))
         {
             return new Listed();
         }
@@ -31,11 +34,19 @@ internal abstract record ScriptStyle
             return null;
 
         var (before, after) = (formula.Tree.SpanOf(first.Tokens), formula.Tree.SpanOf(second.Tokens));
-        if (second.IsStaggered && before.End < after.Start && formula.Text[before.End..after.Start].Trim() is [_, ..] between)
-            return between == "}" ? new Braced() : between is "{}" or @"\!" or @"\," ? new Separated(between) : Staggered;
+        if (
+            second.IsStaggered
+            && before.End < after.Start
+            && formula.Text[before.End..after.Start].Trim() is [_, ..] between)
+            return between == "}" ? new Braced()
+                : between is "{}" or @"\!" or @"\," ? new Separated(between)
+                : Staggered;
 
-        var padding = scripts.SelectMany(script => script.Items).Where(item => item.Kind == ScriptItemKind.Padding)
-            .Select(item => formula.Tree.SpanOf(item.Tokens).Slice(formula.Text).ReplaceLineEndings(" ")).FirstOrDefault();
+        var padding = scripts
+            .SelectMany(script => script.Items)
+            .Where(item => item.Kind == ScriptItemKind.Padding)
+            .Select(item => formula.Tree.SpanOf(item.Tokens).Slice(formula.Text).ReplaceLineEndings(" "))
+            .FirstOrDefault();
         return padding is null ? new Padded("")
             : padding.Split('{')[0] is (@"\phantom" or @"\hphantom") and var name ? new Phantom(name)
             : new Padded(padding);
@@ -69,13 +80,15 @@ internal abstract record ScriptStyle
     /// <summary><c>W^a{}_b</c> or <c>W^a\!_b</c>.</summary>
     public sealed record Separated(string Separator) : ScriptStyle
     {
-        public override string Write(string head, IReadOnlyList<IndexRun> runs) => head + string.Join(Separator, runs.Select(Script));
+        public override string Write(string head, IReadOnlyList<IndexRun> runs) =>
+            head + string.Join(Separator, runs.Select(Script));
     }
 
     /// <summary>The argument of <c>\indices</c> or <c>\tensor</c>, which stagger by themselves.</summary>
     public sealed record Listed : ScriptStyle
     {
-        public override string Write(string head, IReadOnlyList<IndexRun> runs) => head + string.Concat(runs.Select(Script));
+        public override string Write(string head, IReadOnlyList<IndexRun> runs) =>
+            head + string.Concat(runs.Select(Script));
     }
 
     /// <summary><c>{W^a}_b</c>.</summary>
@@ -91,12 +104,15 @@ internal abstract record ScriptStyle
         public override string Write(string head, IReadOnlyList<IndexRun> runs) =>
             Stack(head, runs, run =>
                 string.Concat(
-                    Enumerable.Repeat(Space, run.Latex.Contains('\\') ? run.Latex.Count('\\') : run.Latex.Count(char.IsLetterOrDigit))));
+                    Enumerable.Repeat(
+                        Space,
+                        run.Latex.Contains('\\') ? run.Latex.Count('\\') : run.Latex.Count(char.IsLetterOrDigit))));
     }
 
     /// <summary><c>W^a_{\phantom{a}b}</c>.</summary>
     public sealed record Phantom(string Command) : ScriptStyle
     {
-        public override string Write(string head, IReadOnlyList<IndexRun> runs) => Stack(head, runs, run => $"{Command}{{{run.Latex}}}");
+        public override string Write(string head, IReadOnlyList<IndexRun> runs) =>
+            Stack(head, runs, run => $"{Command}{{{run.Latex}}}");
     }
 }

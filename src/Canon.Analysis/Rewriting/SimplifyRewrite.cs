@@ -20,11 +20,19 @@ internal static class SimplifyRewrite
     public static IReadOnlyList<Fix> At(FormulaContext context, TextSpan span, CancellationToken cancellation)
     {
         var terms = new FormulaTerms(context, Budget.ForFormula(cancellation));
-        var simplifier = new Simplifier(Theory.Of(terms.Declarations), terms.Rules, terms.Budget) { Substitutes = true };
-        var sides = TermRewriter.Tops(terms).Where(top => top.Position == 0).Select(top => Chosen(terms, top.Siblings, span));
+        var simplifier = new Simplifier(Theory.Of(terms.Declarations), terms.Rules, terms.Budget)
+        {
+            Substitutes = true,
+        };
+        var sides = TermRewriter
+            .Tops(terms)
+            .Where(top => top.Position == 0)
+            .Select(top => Chosen(terms, top.Siblings, span));
         List<TextEdit> edits =
         [
-            .. sides.Where(side => side.Count > 0).SelectMany(side => terms.Guard(side[0], () => Simplify(terms, side, simplifier)) ?? []),
+            .. sides
+                .Where(side => side.Count > 0)
+                .SelectMany(side => terms.Guard(side[0], () => Simplify(terms, side, simplifier)) ?? []),
         ];
         return edits.Count == 0 ? [] : [new Fix(Title, FixKind.Rewrite, edits)];
     }
@@ -63,9 +71,12 @@ internal static class SimplifyRewrite
     }
 
     /// <summary>A sign that opens a formula may join it to the one before, and so must stay.</summary>
-    private static bool OpensSum(TermSite site) => site.Position == 0 && (site.Member > 0 || site.Term.SignTokens.Length == 0);
+    private static bool OpensSum(TermSite site) =>
+        site.Position == 0 && (site.Member > 0 || site.Term.SignTokens.Length == 0);
 
-    /// <summary>The author's macros, or the reading of a bracket as an argument, could give the new text another meaning.</summary>
+    /// <summary>
+    /// The author's macros, or the reading of a bracket as an argument, could give the new text another meaning.
+    /// </summary>
     private static bool ReadsBack(
         FormulaTerms terms,
         string latex,

@@ -5,12 +5,16 @@ using Canon.Syntax.Tokens;
 
 namespace Canon.Analysis.Rewriting;
 
-/// <summary>Maps tokens back to the text that an edit may replace. Null means that no text gives just those tokens.</summary>
+/// <summary>
+/// Maps tokens back to the text that an edit may replace. Null means that no text gives just those tokens.
+/// </summary>
 internal static class SourceMap
 {
     /// <summary>Whole factors or terms, with the braces and the macro calls that hold nothing else.</summary>
     public static TextSpan? Whole(ParsedFormula formula, TokenRange range) =>
-        WithBraces(formula.Tree, range) is { } balanced ? Checked(formula, balanced, formula.Tree.SpanOf(balanced)) : null;
+        WithBraces(formula.Tree, range) is { } balanced
+            ? Checked(formula, balanced, formula.Tree.SpanOf(balanced))
+            : null;
 
     /// <summary>A factor that is to move, with the box or the colour that lies on it alone.</summary>
     public static TextSpan? Wrapped(ParsedFormula formula, TokenRange factor)
@@ -45,12 +49,15 @@ internal static class SourceMap
         IsOwn(formula.Tree.Tokens, range.Start - 1, -1, span) && IsOwn(formula.Tree.Tokens, range.End, 1, span)
         && HasBalancedBraces(formula.Text.AsSpan(span.Start, span.Length)) ? span : null;
 
-    /// <summary>True if no further token of a macro call that reaches into the span was made from the text in it.</summary>
+    /// <summary>
+    /// True if no further token of a macro call that reaches into the span was made from the text in it.
+    /// </summary>
     private static bool IsOwn(ReadOnlySpan<Token> tokens, int first, int step, TextSpan span)
     {
         for (var i = first; i >= 0 && i < tokens.Length && tokens[i].Extent.Overlaps(span); i += step)
         {
-            var isWrapper = tokens[i].Origin == TokenOrigin.Macro && tokens[i].Span.Contains(span) && tokens[i].Span != span;
+            var isWrapper =
+                tokens[i].Origin == TokenOrigin.Macro && tokens[i].Span.Contains(span) && tokens[i].Span != span;
             if (tokens[i].Span.Overlaps(span) && !isWrapper)
                 return false;
         }
@@ -58,7 +65,9 @@ internal static class SourceMap
         return true;
     }
 
-    /// <summary>The tree leaves out braces that mean nothing, so a range may begin or end inside a pair of them.</summary>
+    /// <summary>
+    /// The tree leaves out braces that mean nothing, so a range may begin or end inside a pair of them.
+    /// </summary>
     private static TokenRange? WithBraces(Formula formula, TokenRange range)
     {
         var (depth, least) = (0, 0);
@@ -69,13 +78,17 @@ internal static class SourceMap
         }
 
         var grown = new TokenRange(range.Start + least, range.End + depth - least);
-        return AreAll(formula, grown.Start, range.Start, TokenKind.BeginGroup) && AreAll(formula, range.End, grown.End, TokenKind.EndGroup)
+        return
+            AreAll(formula, grown.Start, range.Start, TokenKind.BeginGroup)
+            && AreAll(formula, range.End, grown.End, TokenKind.EndGroup)
             ? grown
             : null;
     }
 
     private static bool AreAll(Formula formula, int start, int end, TokenKind kind) =>
-        start >= 0 && end <= formula.Tokens.Length && Enumerable.Range(start, end - start).All(i => formula.Tokens[i].Kind == kind);
+        start >= 0
+        && end <= formula.Tokens.Length
+        && Enumerable.Range(start, end - start).All(i => formula.Tokens[i].Kind == kind);
 
     private static bool HasBalancedBraces(ReadOnlySpan<char> text)
     {

@@ -7,7 +7,9 @@ namespace Canon.Analysis.Rewriting;
 /// <summary>Puts edits together so that the result is still the LaTeX that each of them meant.</summary>
 internal static class Splicing
 {
-    /// <summary>A part of a text after the edits within it, with a space wherever a letter would run into a command's name.</summary>
+    /// <summary>
+    /// A part of a text after the edits within it, with a space wherever a letter would run into a command's name.
+    /// </summary>
     /// <returns>Null if the edits overlap or leave the part.</returns>
     public static string? Apply(string text, TextSpan part, IEnumerable<TextEdit> edits)
     {
@@ -37,7 +39,9 @@ internal static class Splicing
         return new TextEdit(part, joined[before.Length..^after.Length]);
     }
 
-    /// <summary>The edit that deletes a part with the space on one side. It leaves no blank line, which would end the formula.</summary>
+    /// <summary>
+    /// The edit that deletes a part with the space on one side. It leaves no blank line, which would end the formula.
+    /// </summary>
     public static TextEdit Delete(string text, TextSpan part, bool takesSpaceAfter)
     {
         var (start, end) = (part.Start, part.End);
@@ -66,11 +70,20 @@ internal static class Splicing
         var (pieces, growth) = (new List<(TextSpan Span, int Growth, TextEdit? Later)>(), 0);
         foreach (var (span, newText) in first)
         {
-            pieces.Add((new TextSpan(span.Start + growth, span.Start + growth + newText.Length), newText.Length - span.Length, null));
+            pieces.Add(
+                (
+                    new TextSpan(span.Start + growth, span.Start + growth + newText.Length),
+                    newText.Length - span.Length,
+                    null));
             growth += pieces[^1].Growth;
         }
 
-        pieces = [.. pieces.Concat(second.Select(edit => (edit.Span, 0, (TextEdit?)edit))).OrderBy(piece => piece.Item1.Start)];
+        pieces =
+        [
+            .. pieces
+                .Concat(second.Select(edit => (edit.Span, 0, (TextEdit?)edit)))
+                .OrderBy(piece => piece.Item1.Start),
+        ];
         var composed = new List<TextEdit>();
         growth = 0;
         for (var next = 0; next < pieces.Count;)
@@ -82,7 +95,10 @@ internal static class Splicing
             var (run, before) = (pieces[start..next], growth);
             var later = run.Select(piece => piece.Later).OfType<TextEdit>().Select(edit => edit.Shift(-span.Start));
             growth += run.Sum(piece => piece.Growth);
-            composed.Add(new TextEdit(new TextSpan(span.Start - before, span.End - growth), TextEdit.Apply(span.Slice(between), later)));
+            composed.Add(
+                new TextEdit(
+                    new TextSpan(span.Start - before, span.End - growth),
+                    TextEdit.Apply(span.Slice(between), later)));
         }
 
         return composed;

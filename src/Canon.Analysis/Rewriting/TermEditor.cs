@@ -8,17 +8,24 @@ using Canon.Syntax.Tokens;
 
 namespace Canon.Analysis.Rewriting;
 
-/// <summary>Edits one typed term. Each edit is read back, and is offered only if it has the value that was meant.</summary>
+/// <summary>
+/// Edits one typed term. Each edit is read back, and is offered only if it has the value that was meant.
+/// </summary>
 internal sealed class TermEditor(FormulaTerms terms, TermSite site)
 {
     private ParsedFormula Formula => terms.Context.Formula;
 
     /// <summary>Turns the term into another arrangement of its own factors.</summary>
-    public TextEdit? Rearrange(BoundTerm wanted) => EditTo(Rearrange(wanted, keepsStyle: true) ?? Rearrange(wanted, keepsStyle: false));
+    public TextEdit? Rearrange(BoundTerm wanted) =>
+        EditTo(Rearrange(wanted, keepsStyle: true) ?? Rearrange(wanted, keepsStyle: false));
 
-    /// <summary>True if the arrangement differs from the typed one only in an order that stacked scripts do not show.</summary>
+    /// <summary>
+    /// True if the arrangement differs from the typed one only in an order that stacked scripts do not show.
+    /// </summary>
     public bool AlreadyShows(BoundTerm wanted) =>
-        Rows(terms.Bind(site)!).SequenceEqual(Rows(wanted)) && Rearrange(wanted, keepsStyle: true) is { } text && EditTo(text) is null;
+        Rows(terms.Bind(site)!).SequenceEqual(Rows(wanted))
+        && Rearrange(wanted, keepsStyle: true) is { } text
+        && EditTo(text) is null;
 
     /// <summary>Multiplies the term by a number, which goes into its sign and the numbers that open it.</summary>
     public TextEdit? Scale(Rational factor)
@@ -27,16 +34,21 @@ internal sealed class TermEditor(FormulaTerms terms, TermSite site)
         var numbers = typed.Factors.TakeWhile(one => one is NumberFactor).Cast<NumberFactor>().ToList();
         var size = numbers.Aggregate(factor, (product, number) => product * number.Value);
         var rest = typed.Factors[Math.Min(numbers.Count, typed.Factors.Length - 1)].Source.Through(site.Term.Tokens);
-        if (SourceMap.Whole(Formula, site.Term.Tokens) is not { } whole || SourceMap.Whole(Formula, rest) is not { } after)
+        if (
+            SourceMap.Whole(Formula, site.Term.Tokens) is not { } whole
+            || SourceMap.Whole(Formula, rest) is not { } after)
             return null;
 
         var number = Rational.Abs(size) == 1 ? "" : TermPrinter.Print(Rational.Abs(size)) + " ";
         return EditTo(
-            Verified([new TextEdit(whole with { End = after.Start }, number)], flipsSign: size.Sign < 0, term => HasValue(term, factor)));
+            Verified([new TextEdit(whole with { End = after.Start }, number)], flipsSign: size.Sign < 0, term =>
+                HasValue(term, factor)));
     }
 
     private TextEdit? EditTo(string? text) =>
-        text is not null && SourceMap.Whole(Formula, site.SignedTokens) is { } whole && text != whole.Slice(Formula.Text)
+        text is not null
+        && SourceMap.Whole(Formula, site.SignedTokens) is { } whole
+        && text != whole.Slice(Formula.Text)
             ? Splicing.Replace(Formula.Text, whole, text)
             : null;
 
@@ -53,7 +65,9 @@ internal sealed class TermEditor(FormulaTerms terms, TermSite site)
 
             if (old.Source == fresh.Source)
                 edits.AddRange(own);
-            else if (SourceMap.Wrapped(Formula, old.Source) is { } place && Moved(fresh.Source, own, place) is { } moved)
+            else if (
+                SourceMap.Wrapped(Formula, old.Source) is { } place
+                && Moved(fresh.Source, own, place) is { } moved)
                 edits.Add(new TextEdit(place, moved));
             else
                 return null;
@@ -65,15 +79,21 @@ internal sealed class TermEditor(FormulaTerms terms, TermSite site)
 
     /// <summary>The indices of each factor, one height after the other: all that stacked scripts can show.</summary>
     private static IEnumerable<(string Letter, Height Height)> Rows(BoundTerm term) =>
-        term.Descendants.SelectMany(factor => factor.OwnSlots.OrderBy(slot => slot.Height)).Select(slot => (slot.Letter.Name, slot.Height));
+        term
+            .Descendants.SelectMany(factor => factor.OwnSlots.OrderBy(slot => slot.Height))
+            .Select(slot => (slot.Letter.Name, slot.Height));
 
     private string? Moved(TokenRange factor, List<TextEdit> edits, TextSpan place) =>
-        SourceMap.Wrapped(Formula, factor) is { } span && !HoldsLayout(factor) && SourceMap.AreInOneGroup(Formula, span, place)
+        SourceMap.Wrapped(Formula, factor) is { } span
+        && !HoldsLayout(factor)
+        && SourceMap.AreInOneGroup(Formula, span, place)
             ? Splicing.Apply(Formula.Text, span, edits)
             : null;
 
     private bool HoldsLayout(TokenRange range) =>
-        Enumerable.Range(range.Start, range.Length).Any(i => terms.Tree.Tokens[i].Kind is TokenKind.Tab or TokenKind.RowBreak);
+        Enumerable
+            .Range(range.Start, range.Length)
+            .Any(i => terms.Tree.Tokens[i].Kind is TokenKind.Tab or TokenKind.RowBreak);
 
     /// <returns>The term's new text, with its sign.</returns>
     private string? Verified(List<TextEdit> edits, bool flipsSign, Func<BoundTerm, bool> isRight)
@@ -88,7 +108,9 @@ internal sealed class TermEditor(FormulaTerms terms, TermSite site)
             edits.Add(sign);
 
         return
-            Splicing.Apply(Formula.Text, whole, edits) is { } text && terms.Guard(site, () => ReadBack(text)) is { } term && isRight(term)
+            Splicing.Apply(Formula.Text, whole, edits) is { } text
+            && terms.Guard(site, () => ReadBack(text)) is { } term
+            && isRight(term)
             ? text
             : null;
     }
@@ -104,10 +126,13 @@ internal sealed class TermEditor(FormulaTerms terms, TermSite site)
 
         // A row that opens with a sign may go on from another display.
         var opensRow =
-            site.Member == 0 && tokens.Start > 0 && terms.Tree.Tokens[tokens.Start - 1].Kind is TokenKind.Tab or TokenKind.WideSpace;
+            site.Member == 0
+            && tokens.Start > 0
+            && terms.Tree.Tokens[tokens.Start - 1].Kind is TokenKind.Tab or TokenKind.WideSpace;
         return terms.Tree.Tokens[tokens.Start].Text switch
         {
-            "-" when site.Position == 0 && !opensRow => Splicing.Delete(Formula.Text, span, takesSpaceAfter: true) is var edit
+            "-" when site.Position == 0 && !opensRow => Splicing.Delete(Formula.Text, span, takesSpaceAfter: true)
+                is var edit
             && whole.Contains(edit.Span)
                 ? edit with
                 {
@@ -125,12 +150,15 @@ internal sealed class TermEditor(FormulaTerms terms, TermSite site)
     private BoundTerm? ReadBack(string text)
     {
         var tree = ParsedFormula.Parse(text, Formula.Macros).Tree;
-        if (tree.Chains is not [{ Members: [{ Terms: [var term] }] }] || (term.Sign == Sign.Either) != (site.Term.Sign == Sign.Either))
+        if (
+            tree.Chains is not [{ Members: [{ Terms: [var term] }] }]
+            || (term.Sign == Sign.Either) != (site.Term.Sign == Sign.Either))
             return null;
 
         // A bound term leaves out the sign of \pm, so a change to \mp is counted here.
         var bound = new Binder(tree, terms.Declarations, terms.Binder.IsPaper).Bind(term, site.Chain);
-        var isFlipped = term.Sign == Sign.Either && tree.Spell(term.SignTokens) != terms.Tree.Spell(site.Term.SignTokens);
+        var isFlipped =
+            term.Sign == Sign.Either && tree.Spell(term.SignTokens) != terms.Tree.Spell(site.Term.SignTokens);
         return isFlipped ? bound with { Coefficient = -bound.Coefficient } : bound;
     }
 

@@ -69,17 +69,23 @@ internal static class TermRemoval
 
     /// <summary>A sum or integral sign without brackets may reach over the terms after it.</summary>
     public static bool MayReachOn(TermSite site) =>
-        site.Position + 1 < site.Siblings.Count && HasBigOperator(site) && !HasBigOperator(site.Siblings[site.Position + 1]);
+        site.Position + 1 < site.Siblings.Count
+        && HasBigOperator(site)
+        && !HasBigOperator(site.Siblings[site.Position + 1]);
 
     private static bool VanishesWith(FormulaTerms terms, TermSite outer, Fenced bracket) =>
         terms.FormOf(outer) is NormalForm.Zero
-        || terms.Bind(outer)?.Factors.Any(factor => factor.Innermost() is BracketFactor && factor.Innermost().Source == bracket.Tokens)
+        || terms
+            .Bind(outer)
+            ?.Factors.Any(factor => factor.Innermost() is BracketFactor && factor.Innermost().Source == bracket.Tokens)
             == true;
 
     /// <summary>After a head, a bracket is a factor only while it holds an index.</summary>
     private static bool WouldBecomeArgument(FormulaTerms terms, IReadOnlyList<TermSite> removed) =>
         removed[0] is { Outer: { } outer, Bracket: { Fence: Fence.Round or Fence.Square or Fence.Curly } bracket }
-        && outer.Term.Factors.LastOrDefault(factor => factor.Tokens.End <= bracket.Tokens.Start) is Symbol or Scripted { Base: Symbol }
+        && outer.Term.Factors.LastOrDefault(factor => factor.Tokens.End <= bracket.Tokens.Start)
+            is Symbol
+                or Scripted { Base: Symbol }
         && terms.Tree.LettersInScripts(bracket.Tokens).Any()
         && !removed[0].Siblings.Except(removed).Any(site => terms.Tree.LettersInScripts(site.Term.Tokens).Any());
 
@@ -89,9 +95,13 @@ internal static class TermRemoval
     private static bool IsSeparate(TermSite site) =>
         !site.MayContinue && !site.MayContinuePrevious && !MayReachOn(site) && !MayEndAnIntegral(site);
 
-    /// <summary>True for the last term of <c>\int a + b \, dt</c>, whose measure serves the terms before it too.</summary>
+    /// <summary>
+    /// True for the last term of <c>\int a + b \, dt</c>, whose measure serves the terms before it too.
+    /// </summary>
     private static bool MayEndAnIntegral(TermSite site) =>
-        site.Term.Factors.Any(Calculus.IsDifferential) && !HasBigOperator(site) && site.Siblings.Take(site.Position).Any(HasBigOperator);
+        site.Term.Factors.Any(Calculus.IsDifferential)
+        && !HasBigOperator(site)
+        && site.Siblings.Take(site.Position).Any(HasBigOperator);
 
     /// <summary>The whole term, or its sign and each factor where layout stands between them.</summary>
     private static List<TextSpan>? Pieces(ParsedFormula formula, TermSite site)
@@ -107,7 +117,9 @@ internal static class TermRemoval
         return pieces.Contains(null) ? null : [.. pieces.OfType<TextSpan>()];
 
         TextSpan? Plain(TokenRange tokens) =>
-            SourceMap.Whole(formula, tokens) is { } span && !Layout.Any(span.Slice(formula.Text).Contains) ? span : null;
+            SourceMap.Whole(formula, tokens) is { } span && !Layout.Any(span.Slice(formula.Text).Contains)
+                ? span
+                : null;
     }
 
     /// <summary>Pieces with only spaces between them go together.</summary>

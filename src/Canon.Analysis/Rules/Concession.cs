@@ -5,7 +5,9 @@ using Metric = Canon.Core.Metric;
 
 namespace Canon.Analysis.Rules;
 
-/// <summary>What vanishing-term assumes about letters that no set names, and the statement that would make it a fact.</summary>
+/// <summary>
+/// What vanishing-term assumes about letters that no set names, and the statement that would make it a fact.
+/// </summary>
 internal sealed class Concession
 {
     private readonly List<BoundSlot[]> _pairs;
@@ -22,7 +24,8 @@ internal sealed class Concession
             [
                 Of(letters[false].Where(letter => letter.Set.Metric == Metric.None), "a symmetric metric for {0}"),
                 Of(letters[true], "a sum over {0} at one height"),
-                _pairs.Select(pair => pair[0].Letter).Where(IsPlainGreek).DistinctBy(letter => letter.Set.Name).Count() > 1
+                _pairs.Select(pair => pair[0].Letter).Where(IsPlainGreek).DistinctBy(letter => letter.Set.Name).Count()
+                > 1
                     ? "that all Greek letters form one set"
                     : null,
             ];
@@ -33,20 +36,27 @@ internal sealed class Concession
         }
     }
 
-    /// <returns>Null if there is nothing to assume, or if the term may hold spinors, whose metric is antisymmetric.</returns>
+    /// <returns>
+    /// Null if there is nothing to assume, or if the term may hold spinors, whose metric is antisymmetric.
+    /// </returns>
     public static Concession? For(BoundTerm term)
     {
-        if (!term.Descendants.Any(factor =>
-                factor is not TensorFactor { Declaration: null } && factor.OwnSlots.Any(slot => slot.Letter.Set.IsImplicit)))
+        if (
+            !term.Descendants.Any(factor =>
+                factor is not TensorFactor { Declaration: null }
+                && factor.OwnSlots.Any(slot => slot.Letter.Set.IsImplicit)))
             return null;
 
-        var pairs = term.Descendants.SelectMany(factor => factor.OwnSlots)
+        var pairs = term
+            .Descendants.SelectMany(factor => factor.OwnSlots)
             .Where(slot => slot.Letter is { CanPair: true, Set.IsImplicit: true })
             .GroupBy(slot => slot.Letter.Name)
             .Where(slots => slots.Count() > 1)
             .Select(slots => slots.ToArray())
             .ToList();
-        return pairs.Count == 0 || term.Descendants.Any(factor => factor.Mobility == Mobility.Anticommuting) ? null : new Concession(pairs);
+        return pairs.Count == 0 || term.Descendants.Any(factor => factor.Mobility == Mobility.Anticommuting)
+            ? null
+            : new Concession(pairs);
     }
 
     /// <summary>An action for each alphabet in the term, which declares its letters that are still in no set.</summary>

@@ -18,7 +18,9 @@ internal static class DisputedTensor
         return (
             from node in nodes
             let spelling = bases.Contains(node.Tokens) ? null : Spelling.Read(node, context.Declarations)
-            let conflict = spelling is null ? null : TensorMatcher.Match(context.Declarations, spelling)?.Tensor.Conflict
+            let conflict = spelling is null
+                ? null
+                : TensorMatcher.Match(context.Declarations, spelling)?.Tensor.Conflict
             where conflict is not null
             select new Finding(FindingCode.BadDeclaration, context.Tree.SpanOf(node.Tokens), conflict)
         ).DistinctBy(finding => finding.Message);

@@ -22,21 +22,26 @@ internal static class FailedAssertion
         if (tree.Chains.SelectMany(chain => chain.Descendants()).OfType<Unread>().FirstOrDefault() is { } unread)
             return [Unchecked(tree.SpanOf(unread.Tokens), unread.Reason)];
 
-        var equations = Step.In(tree.Chains).Where(step => step.Relation.Kind is RelationKind.Equal or RelationKind.Defined).ToList();
+        var equations = Step.In(tree.Chains)
+            .Where(step => step.Relation.Kind is RelationKind.Equal or RelationKind.Defined)
+            .ToList();
         var steps = equations.FindAll(step => !IsDefinition(tree, step.Relation)) is [_, ..] plain ? plain : equations;
         if (steps.Count == 0)
             return [Unchecked(Whole(terms.Context), "it holds no equation")];
 
         var budget = Budget.ForSimplifying(terms.Budget.Cancellation);
         var simplifier = new Simplifier(Theory.Of(terms.Declarations), terms.Rules, budget) { Substitutes = true };
-        return steps.Select(step => Derive(terms, step, simplifier)).FirstOrDefault(findings => findings.Length > 0) ?? [];
+        return steps.Select(step => Derive(terms, step, simplifier)).FirstOrDefault(findings => findings.Length > 0)
+            ?? [];
     }
 
     /// <summary>The failure of a formula that a limit kept from being read.</summary>
     public static IEnumerable<Finding> Past(Finding limit, FormulaContext context) =>
         context.Setting.HasFlag(FormulaSetting.Asserted) ? [Stopped(Whole(context), limit.Message)] : [];
 
-    /// <summary>True for <c>\equiv</c> and <c>:=</c>, which name something. An annotated <c>=</c> is a step like any other.</summary>
+    /// <summary>
+    /// True for <c>\equiv</c> and <c>:=</c>, which name something. An annotated <c>=</c> is a step like any other.
+    /// </summary>
     private static bool IsDefinition(Formula tree, Relation relation) =>
         relation.Kind == RelationKind.Defined && tree.Spell(relation.Tokens) is var sign
         && (!sign.Contains('=', StringComparison.Ordinal) || sign.Contains(':', StringComparison.Ordinal));
@@ -50,7 +55,9 @@ internal static class FailedAssertion
         try
         {
             var left = simplifier.Simplify(Difference(step, terms.Binder));
-            return left.Terms.Count == 0 || HoldsWithFactors(terms, step, simplifier) ? [] : [LeftOver(span, left, simplifier)];
+            return left.Terms.Count == 0 || HoldsWithFactors(terms, step, simplifier)
+                ? []
+                : [LeftOver(span, left, simplifier)];
         }
         catch (BindingException unread)
         {
@@ -67,7 +74,8 @@ internal static class FailedAssertion
         binder.Bind(step.Left, step.Chain).Minus(binder.Bind(step.Right, step.Chain));
 
     /// <summary>
-    /// In a paper, a bracket after a head is an argument when in doubt. A step that holds if it is a factor settles that.
+    /// In a paper, a bracket after a head is an argument when in doubt. A step that holds if it is a factor settles
+    /// that.
     /// </summary>
     private static bool HoldsWithFactors(FormulaTerms terms, Step step, Simplifier simplifier) =>
         Difference(step, new Binder(terms.Tree, terms.Declarations, isPaper: false)) is var other
@@ -77,7 +85,10 @@ internal static class FailedAssertion
     {
         var shown = simplifier.Spell(new NormalSum([.. left.Terms.Take(MaxTermsShown)]));
         var rest = left.Terms.Count > MaxTermsShown ? $", and {left.Terms.Count - MaxTermsShown} more" : "";
-        return new Finding(FindingCode.FailedAssertion, span, $"This could not be derived. Left minus right is {shown}{rest}.");
+        return new Finding(
+            FindingCode.FailedAssertion,
+            span,
+            $"This could not be derived. Left minus right is {shown}{rest}.");
     }
 
     private static Finding Unchecked(TextSpan span, string reason) =>

@@ -15,10 +15,15 @@ internal static class FreeIndexMismatch
     {
         var term = mismatch.Odd[0];
         var repairs = MismatchRepair.Find(mismatch, ledger.Statement, account.Ground);
-        var marked = repairs.Count > 0 ? repairs[0][0].Uses[0] : mismatch.Extra.Count > 0 ? mismatch.Extra[0] : null;
+        var marked =
+            repairs.Count > 0 ? repairs[0][0].Uses[0]
+            : mismatch.Extra.Count > 0 ? mismatch.Extra[0]
+            : null;
         var span = account.Context.Tree.SpanOf(marked?.First.Tokens ?? term.Term.Tokens);
         var advice = repairs is [[var only], ..] ? $" Should {only.Uses[0].Letter} be {only.Letter}?" : "";
-        var fixes = repairs.Take(2).Select(repair => IndexFix.Of(MismatchRepair.InAllTerms(repair, mismatch), account, Faults));
+        var fixes = repairs
+            .Take(2)
+            .Select(repair => IndexFix.Of(MismatchRepair.InAllTerms(repair, mismatch), account, Faults));
         return new Finding(FindingCode.FreeIndexMismatch, span, Message(mismatch) + advice)
         {
             Fixes = [.. fixes.OfType<Fix>()],

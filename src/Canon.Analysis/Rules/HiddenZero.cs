@@ -6,19 +6,27 @@ using Canon.Analysis.Declarations;
 
 namespace Canon.Analysis.Rules;
 
-/// <summary>Explains a zero that canonical form does not see: by a trace, by the dimension, after expanding, or by an identity.</summary>
-/// <remarks>Terms that merely cancel, and derivatives of constants, are steps of a calculation and get no reason.</remarks>
+/// <summary>
+/// Explains a zero that canonical form does not see: by a trace, by the dimension, after expanding, or by an identity.
+/// </summary>
+/// <remarks>
+/// Terms that merely cancel, and derivatives of constants, are steps of a calculation and get no reason.
+/// </remarks>
 internal static class HiddenZero
 {
     /// <returns>A clause in the author's letters; null if the term is not known to vanish.</returns>
     public static string? Reason(FormulaTerms terms, TermSite site)
     {
-        if (terms.FormOf(site) is not NormalForm.Nonzero form || !form.Encoding.Term.Descendants.Any(factor => factor.OwnSlots.Length > 0))
+        if (
+            terms.FormOf(site) is not NormalForm.Nonzero form
+            || !form.Encoding.Term.Descendants.Any(factor => factor.OwnSlots.Length > 0))
             return null;
 
         var term = form.Encoding.Term;
-        return Traces.Reason(term, terms.Declarations, terms.Rules) ?? Overantisymmetry.InFactors(form)
-            ?? terms.GuardAlgebra(site, simplifier => MayVanish(form, simplifier) ? InEveryReading(BoundSum.Of(term), simplifier) : null);
+        return Traces.Reason(term, terms.Declarations, terms.Rules)
+            ?? Overantisymmetry.InFactors(form)
+            ?? terms.GuardAlgebra(site, simplifier =>
+                MayVanish(form, simplifier) ? InEveryReading(BoundSum.Of(term), simplifier) : null);
     }
 
     /// <summary>A quick test that spares most terms of a paper from being multiplied out.</summary>
@@ -38,9 +46,11 @@ internal static class HiddenZero
             return hasDummies || !term.Descendants.Any(IsSum);
 
         return hasDummies
-            && term.Descendants.Any(factor => IsSum(factor) || simplifier.Theory.Invariants.KindOf(factor) != Invariant.None)
-            && new Simplifier(simplifier.Theory, simplifier.Rules, simplifier.Budget).Collect(BoundSum.Of(FirstTerms(term))).Terms.Count
-                == 0;
+            && term.Descendants.Any(factor =>
+                IsSum(factor) || simplifier.Theory.Invariants.KindOf(factor) != Invariant.None)
+            && new Simplifier(simplifier.Theory, simplifier.Rules, simplifier.Budget)
+                .Collect(BoundSum.Of(FirstTerms(term)))
+                .Terms.Count == 0;
     }
 
     private static bool IsSum(BoundFactor factor) => factor is BracketFactor { Content.Terms.Length: > 1 };
@@ -48,13 +58,17 @@ internal static class HiddenZero
     /// <summary>The term with only the first term of each bracket, and with its powers left unexpanded.</summary>
     private static BoundTerm FirstTerms(BoundTerm term) => term with { Factors = [.. term.Factors.Select(FirstTerms)] };
 
-    private static BoundFactor FirstTerms(BoundFactor factor) => factor switch
-    {
-        BracketFactor { Content.Terms: [var first, ..] } bracket => bracket with { Content = BoundSum.Of(FirstTerms(first)) },
-        DerivativeFactor derivative => derivative with { Operand = FirstTerms(derivative.Operand) },
-        PowerFactor power => new OpaqueFactor(power.ToString(), power.Mobility),
-        _ => factor,
-    };
+    private static BoundFactor FirstTerms(BoundFactor factor) =>
+        factor switch
+        {
+            BracketFactor { Content.Terms: [var first, ..] } bracket => bracket with
+            {
+                Content = BoundSum.Of(FirstTerms(first)),
+            },
+            DerivativeFactor derivative => derivative with { Operand = FirstTerms(derivative.Operand) },
+            PowerFactor power => new OpaqueFactor(power.ToString(), power.Mobility),
+            _ => factor,
+        };
 
     private static string? InEveryReading(BoundSum sum, Simplifier simplifier)
     {
@@ -88,19 +102,25 @@ internal static class HiddenZero
 
         var step =
             term.Descendants.Any(IsSum) ? "once it is multiplied out, "
-            : !isSymmetrized && term.Descendants.Any(factor => simplifier.Theory.Invariants.KindOf(factor) != Invariant.None)
+            : !isSymmetrized
+            && term.Descendants.Any(factor => simplifier.Theory.Invariants.KindOf(factor) != Invariant.None)
                 ? "after contraction, "
             : "";
         return log.Reasons.Count == 0 ? null : step + string.Join("; ", log.Reasons.Distinct().Take(3));
     }
 
-    /// <summary>Names the cyclic identity if that is enough, or else one declared identity that is, or else all that may apply.</summary>
+    /// <summary>
+    /// Names the cyclic identity if that is enough, or else one declared identity that is, or else all that may apply.
+    /// </summary>
     private static string ByIdentity(NormalSum sum, Simplifier simplifier)
     {
         var terms = sum.AsGiven().Terms;
         if (Suffice([]))
         {
-            var tensors = terms.SelectMany(term => term.Descendants).Where(Reduction.HasCyclicIdentity).Cast<TensorFactor>();
+            var tensors = terms
+                .SelectMany(term => term.Descendants)
+                .Where(Reduction.HasCyclicIdentity)
+                .Cast<TensorFactor>();
             return $"that follows from the cyclic identity of {string.Join(" and ", tensors.Select(tensor => tensor.Head).Distinct())}";
         }
 
@@ -114,5 +134,7 @@ internal static class HiddenZero
     }
 
     private static string Spell(Identity identity) =>
-        string.Join(" = ", Restatement.Sides(identity.Statement.Formula, identity.Context).Select(side => side.ToString()));
+        string.Join(
+            " = ",
+            Restatement.Sides(identity.Statement.Formula, identity.Context).Select(side => side.ToString()));
 }

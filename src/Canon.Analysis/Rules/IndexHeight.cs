@@ -5,7 +5,9 @@ using Canon.Analysis.Indices.Accounting;
 
 namespace Canon.Analysis.Rules;
 
-/// <summary>Finds a pair at one height, or a free index that changes height, in a declared set where height has a meaning.</summary>
+/// <summary>
+/// Finds a pair at one height, or a free index that changes height, in a declared set where height has a meaning.
+/// </summary>
 /// <remarks>There is no fix: which index to move, and whether a metric is missing, only the author knows.</remarks>
 internal static class IndexHeight
 {
@@ -17,21 +19,32 @@ internal static class IndexHeight
 
     private static IEnumerable<Finding> LevelPairs(Ledger ledger, IndexAccount account) =>
         from meeting in ledger.Meetings
-        where !account.Ground.SaysNoSum && meeting is { IsBound: false, Uses: [var first, var second] }
-            && HasHeight(first, account) && HasHeight(second, account) && first.IsLevelWith(second)
-        select At(meeting.Uses[1], account, $"{meeting.Letter} is {Name(meeting.Uses[1])} index both times, but a sum in " +
-            $"{account.Context.Declarations.LetterOf(meeting.Letter).Set} pairs an upper with a lower one.");
+        where
+            !account.Ground.SaysNoSum
+            && meeting is { IsBound: false, Uses: [var first, var second] }
+            && HasHeight(first, account)
+            && HasHeight(second, account)
+            && first.IsLevelWith(second)
+        select At(
+            meeting.Uses[1],
+            account,
+            $"{meeting.Letter} is {Name(meeting.Uses[1])} index both times, but a sum in "
+                + $"{account.Context.Declarations.LetterOf(meeting.Letter).Set} pairs an upper with a lower one.");
 
     private static IEnumerable<Finding> Changes(List<Tally> group, IndexAccount account)
     {
-        var free = group.Where(term => !term.IsOpen).SelectMany(term => term.Free).Where(use => HasHeight(use, account));
+        var free = group
+            .Where(term => !term.IsOpen)
+            .SelectMany(term => term.Free)
+            .Where(use => HasHeight(use, account));
         foreach (var letter in free.GroupBy(use => use.Letter))
         {
             // On a tie the first term sets the height.
             var heights = letter.GroupBy(use => use.Height).OrderByDescending(height => height.Count()).ToList();
             if (heights is [var usual, var odd])
             {
-                var message = $"{letter.Key} is {Name(odd.First())} index here, but {Name(usual.First())} one in another term.";
+                var message =
+                    $"{letter.Key} is {Name(odd.First())} index here, but {Name(usual.First())} one in another term.";
                 yield return At(odd.First(), account, message);
             }
         }

@@ -5,7 +5,9 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Rules;
 
-/// <summary>Finds the plain equations that could hold only if both sides vanish, where the author does not say that they do.</summary>
+/// <summary>
+/// Finds the plain equations that could hold only if both sides vanish, where the author does not say that they do.
+/// </summary>
 internal static class MismatchedSides
 {
     public const string Consequence = "as declared, this holds only if both sides vanish";
@@ -17,19 +19,25 @@ internal static class MismatchedSides
             return findings;
 
         var author = new ShownByAuthor(terms, FrozenSet<TermSite>.Empty);
-        var sides = terms.Sites.Where(site => site is { Outer: null, Position: 0, Chain.Relations.Count: > 0 })
-            .Select(site => (site.Chain, site.Member, Side: new Lazy<Side?>(() => Side.Of(terms, site.Siblings)))).ToList();
+        var sides = terms
+            .Sites.Where(site => site is { Outer: null, Position: 0, Chain.Relations.Count: > 0 })
+            .Select(site => (site.Chain, site.Member, Side: new Lazy<Side?>(() => Side.Of(terms, site.Siblings))))
+            .ToList();
         foreach (var (first, second) in sides.Zip(sides.Skip(1)))
         {
-            if (!ReferenceEquals(first.Chain, second.Chain)
+            if (
+                !ReferenceEquals(first.Chain, second.Chain)
                 || new Step(first.Chain, first.Member) is not { Relation.Kind: RelationKind.Equal, IsWhole: true } step
-                || first.Side.Value is not { } left || second.Side.Value is not { } right)
+                || first.Side.Value is not { } left
+                || second.Side.Value is not { } right)
             {
                 continue;
             }
 
             var span = terms.Tree.SpanOf(left.Sites[0].SignedTokens.Through(step.Tokens));
-            if ((SignMismatch.Check(terms, left, right, span) ?? SymmetryMismatch.Check(terms, left, right, span)) is { } finding
+            if (
+                (SignMismatch.Check(terms, left, right, span) ?? SymmetryMismatch.Check(terms, left, right, span))
+                    is { } finding
                 && !author.HasZeroMember(step.Chain))
             {
                 findings.Add(finding);

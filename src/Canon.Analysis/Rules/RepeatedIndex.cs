@@ -5,7 +5,9 @@ using Canon.Analysis.Indices.Accounting;
 namespace Canon.Analysis.Rules;
 
 /// <summary>Finds an index that occurs three or more times in a product.</summary>
-/// <remarks>Either one occurrence is a slip for another letter of the term, or a pair needs a letter of its own.</remarks>
+/// <remarks>
+/// Either one occurrence is a slip for another letter of the term, or a pair needs a letter of its own.
+/// </remarks>
 internal static class RepeatedIndex
 {
     public static IEnumerable<Finding> Check(IndexAccount account) =>
@@ -16,12 +18,16 @@ internal static class RepeatedIndex
         var uses = Array.FindAll(repeat.Uses, use => use.IsSure);
         var renaming = Rename(repeat, uses, ledger, account.Ground);
         var marked = renaming is not null && repeat.Enclosed is null ? renaming.Uses[^1] : uses[^1];
-        var message = uses.Length > 2
-            ? $"{repeat.Letter} occurs {uses.Length} times in this product, but a sum pairs only two."
-            : $"{repeat.Letter} occurs {uses.Length + 2} times in this product: a bracket in it already sums over {repeat.Letter}.";
+        var message =
+            uses.Length > 2
+                ? $"{repeat.Letter} occurs {uses.Length} times in this product, but a sum pairs only two."
+                : $"{repeat.Letter} occurs {uses.Length + 2} times in this product: a bracket in it already sums over {repeat.Letter}.";
         return new Finding(FindingCode.RepeatedIndex, account.Context.Tree.SpanOf(marked.First.Tokens), message)
         {
-            Fixes = renaming is not null && IndexFix.Of([renaming], account, other => other.Repeats.Count) is { } fix ? [fix] : [],
+            Fixes =
+                renaming is not null && IndexFix.Of([renaming], account, other => other.Repeats.Count) is { } fix
+                    ? [fix]
+                    : [],
         };
     }
 
@@ -31,19 +37,31 @@ internal static class RepeatedIndex
         var fresh = Repair.FreshLetter(uses[0].First, ground);
         if (uses.Length < 3)
         {
-            var inner = ledger.Meetings.Where(other => other != repeat && other.Letter == repeat.Letter && other.Uses.Length == 2
+            var inner = ledger.Meetings.Where(other =>
+                other != repeat
+                && other.Letter == repeat.Letter
+                && other.Uses.Length == 2
                 && term.Term.Tokens.Contains(other.Term.Term.Tokens));
             return fresh is null ? null : new Renaming([.. inner.SelectMany(other => other.Uses)], fresh);
         }
 
         var sibling = ledger.Groups.Find(group => group.Contains(term))?.Find(other => !other.IsOpen);
         var wanted = sibling?.Free.FindAll(use => use.IsSure && use.Family == uses[0].Family);
-        var free = term.Free.Where(use => use.IsSure && use.Family == uses[0].Family).Concat(wanted ?? []).Select(use => use.Letter);
-        var slip = Repair.ByOneLetter(term, wanted, [.. free.Append(repeat.Letter).Distinct()], ledger.Statement).FirstOrDefault();
+        var free = term
+            .Free.Where(use => use.IsSure && use.Family == uses[0].Family)
+            .Concat(wanted ?? [])
+            .Select(use => use.Letter);
+        var slip = Repair
+            .ByOneLetter(term, wanted, [.. free.Append(repeat.Letter).Distinct()], ledger.Statement)
+            .FirstOrDefault();
         if (slip is not null && (uses.Length == 3 || wanted is not null))
             return slip;
 
-        return fresh is null || uses.Length > 4 || (uses.Length == 3 && wanted?.Exists(use => use.Letter == repeat.Letter) == false) ? null
+        return
+            fresh is null
+            || uses.Length > 4
+            || (uses.Length == 3 && wanted?.Exists(use => use.Letter == repeat.Letter) == false)
+            ? null
             : new Renaming(PairToRename(uses, wanted?.Find(use => use.Letter == repeat.Letter)), fresh);
     }
 

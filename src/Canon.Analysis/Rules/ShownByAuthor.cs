@@ -19,22 +19,37 @@ internal sealed class ShownByAuthor(FormulaTerms terms, IReadOnlySet<TermSite> n
     private readonly Dictionary<Chain, bool> _hasZeroMember = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>The terms at any depth, by the side of a statement that they stand on.</summary>
-    private ILookup<Sum, TermSite> BySide => field ??=
-        terms.Sites.ToLookup<TermSite, Sum>(site => site.Top.Chain.Members[site.Top.Member], ReferenceEqualityComparer.Instance);
+    private ILookup<Sum, TermSite> BySide =>
+        field ??= terms.Sites.ToLookup<TermSite, Sum>(
+            site => site.Top.Chain.Members[site.Top.Member],
+            ReferenceEqualityComparer.Instance);
 
-    private ILookup<Chain, TermSite> TopsByChain => field ??=
-        terms.Sites.Where(site => site.Outer is null).ToLookup<TermSite, Chain>(site => site.Chain, ReferenceEqualityComparer.Instance);
+    private ILookup<Chain, TermSite> TopsByChain =>
+        field ??= terms
+            .Sites.Where(site => site.Outer is null)
+            .ToLookup<TermSite, Chain>(site => site.Chain, ReferenceEqualityComparer.Instance);
 
-    public bool Shows(TermSite site) => site.IsRemarked(terms.Tree) || terms.Context.Setting.HasFlag(FormulaSetting.SaysATermVanishes)
-        || IsSetToZero(site) || IsDropped(site) || IsProof(site.Top) || IsTalkedAbout(site);
+    public bool Shows(TermSite site) =>
+        site.IsRemarked(terms.Tree)
+        || terms.Context.Setting.HasFlag(FormulaSetting.SaysATermVanishes)
+        || IsSetToZero(site)
+        || IsDropped(site)
+        || IsProof(site.Top)
+        || IsTalkedAbout(site);
 
     private bool IsSetToZero(TermSite site) =>
         Once(_isAllNothing, site, () => site.Siblings.Count == 1 || site.Siblings.All(nothing.Contains))
         && (HasZeroMember(site.Chain)
-            || (site.Outer is { } outer && (outer.Siblings.Count == 1 || nothing.Contains(outer)) && IsSetToZero(outer)));
+            || (site.Outer is { } outer && (outer.Siblings.Count == 1 || nothing.Contains(outer)) && IsSetToZero(outer))
+        );
 
-    public bool HasZeroMember(Chain chain) => _hasZeroMember.TryGetValue(chain, out var known) ? known : _hasZeroMember[chain] =
-        IsEquation(chain) && chain.Members.Any(member => member.Terms is [{ Factors: [var only] }] && IsZero(terms.Tree, only.Tokens));
+    public bool HasZeroMember(Chain chain) =>
+        _hasZeroMember.TryGetValue(chain, out var known)
+            ? known
+            : _hasZeroMember[chain] =
+                IsEquation(chain)
+                && chain.Members.Any(member =>
+                    member.Terms is [{ Factors: [var only] }] && IsZero(terms.Tree, only.Tokens));
 
     private static bool IsEquation(Chain chain) =>
         chain.Relations.All(relation => relation.Kind is not (RelationKind.Unequal or RelationKind.Order));
@@ -42,10 +57,16 @@ internal sealed class ShownByAuthor(FormulaTerms terms, IReadOnlySet<TermSite> n
     /// <summary>A zero in any font.</summary>
     private static bool IsZero(Formula formula, TokenRange range) =>
         !formula.LettersIn(range).Any()
-        && Enumerable.Range(range.Start, range.Length).Select(i => formula.Tokens[i]).Where(token => token.Kind == TokenKind.Digit).ToList()
+        && Enumerable
+            .Range(range.Start, range.Length)
+            .Select(i => formula.Tokens[i])
+            .Where(token => token.Kind == TokenKind.Digit)
+            .ToList()
             is [{ Text: "0" }];
 
-    /// <summary>The left side of an equation is no step of a calculation, unless more follow or the next has its other terms.</summary>
+    /// <summary>
+    /// The left side of an equation is no step of a calculation, unless more follow or the next has its other terms.
+    /// </summary>
     private bool IsDropped(TermSite site)
     {
         var top = site.Top;
@@ -64,7 +85,9 @@ internal sealed class ShownByAuthor(FormulaTerms terms, IReadOnlySet<TermSite> n
                 && terms.Bind(site)?.Factors.RemoveAll(factor => factor is NumberFactor) is [var only]
                 && SymmetrizerMarks.IsSymmetrized(only)));
 
-    /// <summary>A zero goes on from an earlier row or equals another, or both sides are differentiated to show the other zero.</summary>
+    /// <summary>
+    /// A zero goes on from an earlier row or equals another, or both sides are differentiated to show the other zero.
+    /// </summary>
     private bool IsProof(TermSite top) =>
         top.Chain.Relations.Count > 0 && IsEquation(top.Chain) && Vanishes(top) && Once(_isProof, top, () =>
         {
@@ -82,14 +105,22 @@ internal sealed class ShownByAuthor(FormulaTerms terms, IReadOnlySet<TermSite> n
 
     /// <summary>The index of the derivative that a term consists of, but for its coefficient.</summary>
     private string? OuterIndex(TermSite site) =>
-        terms.Bind(site)?.Factors.Where(factor => factor.AndDescendants().Any(inner => inner.OwnSlots.Length > 0)).ToList()
-            is [DerivativeFactor { Index: { } index }] ? index.Letter.Name : null;
+        terms
+            .Bind(site)
+            ?.Factors.Where(factor => factor.AndDescendants().Any(inner => inner.OwnSlots.Length > 0))
+            .ToList()
+            is [DerivativeFactor { Index: { } index }]
+            ? index.Letter.Name
+            : null;
 
     private bool KeepsATerm(TermSite site, HashSet<object> next) =>
-        Once(_keepsATerm, site, () => site.Siblings.Any(other => !nothing.Contains(other) && next.Contains(Identity(other))));
+        Once(_keepsATerm, site, () =>
+            site.Siblings.Any(other => !nothing.Contains(other) && next.Contains(Identity(other))));
 
     private object Identity(TermSite site) =>
-        terms.FormOf(site) is NormalForm.Nonzero { Key.Factors.IsEmpty: false } form ? form.Key : terms.Tree.Spell(site.Term.Tokens);
+        terms.FormOf(site) is NormalForm.Nonzero { Key.Factors.IsEmpty: false } form
+            ? form.Key
+            : terms.Tree.Spell(site.Term.Tokens);
 
     private static T Once<T>(Dictionary<IReadOnlyList<TermSite>, T> bySum, TermSite site, Func<T> compute) =>
         bySum.TryGetValue(site.Siblings, out var known) ? known : bySum[site.Siblings] = compute();

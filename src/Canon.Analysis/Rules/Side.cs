@@ -20,8 +20,10 @@ internal sealed class Side(IReadOnlyList<TermSite> sites, BoundSum typed)
 
     public static Side? Of(FormulaTerms terms, IReadOnlyList<TermSite> sites)
     {
-        if (!sites.Any(site => site.Term.Factors.AndDescendants().Any(node => node is Scripted))
-            || sites.Any(site => site.Term.Sign == Sign.Either || Wildcards.StandsForOthers(site.Term) || terms.Bind(site) is null))
+        if (
+            !sites.Any(site => site.Term.Factors.AndDescendants().Any(node => node is Scripted))
+            || sites.Any(site =>
+                site.Term.Sign == Sign.Either || Wildcards.StandsForOthers(site.Term) || terms.Bind(site) is null))
         {
             return null;
         }

@@ -22,7 +22,9 @@ internal static class SignMismatch
         }
 
         return terms.GuardAlgebra(right.Sites[0], simplifier =>
-            left.Reduced(simplifier).Over(right.Reduced(simplifier)) is { } ratio && ratio != 1 ? Report(terms, right, span, ratio) : null);
+            left.Reduced(simplifier).Over(right.Reduced(simplifier)) is { } ratio && ratio != 1
+                ? Report(terms, right, span, ratio)
+                : null);
     }
 
     /// <summary>The heads that no contraction can remove.</summary>
@@ -44,8 +46,14 @@ internal static class SignMismatch
     {
         var multiple = ratio == -1 ? "minus" : $"{new BoundTerm(ratio, [])} times";
         var edits = right.Sites.Select(site => new TermEditor(terms, site).Scale(ratio)).ToList();
-        var fix = new Fix(ratio == -1 ? "Correct the sign" : "Correct the factor", FixKind.Correction, [.. edits.OfType<TextEdit>()]);
-        return new Finding(FindingCode.SignMismatch, span, $"The left side is {multiple} the right side: {MismatchedSides.Consequence}.")
+        var fix = new Fix(
+            ratio == -1 ? "Correct the sign" : "Correct the factor",
+            FixKind.Correction,
+            [.. edits.OfType<TextEdit>()]);
+        return new Finding(
+            FindingCode.SignMismatch,
+            span,
+            $"The left side is {multiple} the right side: {MismatchedSides.Consequence}.")
         {
             Fixes = edits.Contains(null) || right.Sites.Any(TermRemoval.MayReachOn) ? [] : [fix],
         };

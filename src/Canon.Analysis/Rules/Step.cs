@@ -12,8 +12,11 @@ internal sealed record Step(Chain Chain, int Position)
     public Sum Right => Chain.Members[Position + 1];
 
     /// <summary>Both sides are there, and the layout leaves no doubt where they end.</summary>
-    public bool IsWhole => Left.Terms.Count > 0 && Right.Terms.Count > 0
-        && !(Chain.MayContinuePrevious && Position == 0) && !(Chain.MayContinue && Position + 1 == Chain.Relations.Count);
+    public bool IsWhole =>
+        Left.Terms.Count > 0
+        && Right.Terms.Count > 0
+        && !(Chain.MayContinuePrevious && Position == 0)
+        && !(Chain.MayContinue && Position + 1 == Chain.Relations.Count);
 
     /// <summary>The relation and its right side, which in a display of several rows are the step's own row.</summary>
     public TokenRange Tokens => Right.Terms is [.., var last] ? Relation.Tokens.Through(last.Tokens) : Relation.Tokens;

@@ -29,16 +29,22 @@ internal static class SymmetryMismatch
     }
 
     /// <summary>Round brackets that open and close on an undeclared head may only set its indices apart.</summary>
-    private static bool MayBeLabelled(Side side) => side.Factors.Exists(factor => factor is TensorFactor { Declaration: null } tensor
-        && tensor.Slots.Count(slot => slot.Symmetrizer?.Sign > 0) > 1);
+    private static bool MayBeLabelled(Side side) =>
+        side.Factors.Exists(factor =>
+            factor is TensorFactor { Declaration: null } tensor
+            && tensor.Slots.Count(slot => slot.Symmetrizer?.Sign > 0) > 1);
 
     /// <summary>1 if the side is symmetric in the two indices, -1 if antisymmetric, and otherwise 0.</summary>
     private static int Parity(Side side, BoundSlot first, BoundSlot second, Simplifier simplifier)
     {
         // Indices at two heights can be compared only where the metric could bring them to one.
-        var (sum, keepsHeights) = (side.Reduced(simplifier), first.Height == second.Height || first.Letter.Set.IsEuclidean);
-        if (!keepsHeights && !(first.Letter.Set.Metric == Metric.Symmetric
-            && sum.Terms.All(term => term.Form.IsMovable(first.Letter) && term.Form.IsMovable(second.Letter))))
+        var (sum, keepsHeights) = (
+            side.Reduced(simplifier),
+            first.Height == second.Height || first.Letter.Set.IsEuclidean);
+        if (
+            !keepsHeights
+            && !(first.Letter.Set.Metric == Metric.Symmetric
+                && sum.Terms.All(term => term.Form.IsMovable(first.Letter) && term.Form.IsMovable(second.Letter))))
         {
             return 0;
         }

@@ -4,12 +4,20 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Rules;
 
-/// <summary>Finds the first thing that cannot be read in a formula of a .tens file. Papers may hold any TeX, so never there.</summary>
+/// <summary>
+/// Finds the first thing that cannot be read in a formula of a .tens file. Papers may hold any TeX, so never there.
+/// </summary>
 internal static class SyntaxError
 {
     public static IEnumerable<Finding> Check(FormulaContext context) =>
         context.InTensFile && First(context.Tree, context.Tree.Chains) is var (tokens, reason)
-            ? [new Finding(FindingCode.SyntaxError, context.Tree.SpanOf(tokens), $"This formula cannot be read: {reason}.")]
+            ?
+            [
+                new Finding(
+                    FindingCode.SyntaxError,
+                    context.Tree.SpanOf(tokens),
+                    $"This formula cannot be read: {reason}."),
+            ]
             : [];
 
     private static (TokenRange Tokens, string Reason)? First(Formula formula, IReadOnlyList<Chain> chains)

@@ -26,7 +26,9 @@ internal static class VanishingTerm
                 zeros[site] = zero;
         }
 
-        var author = new ShownByAuthor(terms, zeros.Keys.Concat(around.Where(site => terms.FormOf(site) is NormalForm.Zero)).ToHashSet());
+        var author = new ShownByAuthor(
+            terms,
+            zeros.Keys.Concat(around.Where(site => terms.FormOf(site) is NormalForm.Zero)).ToHashSet());
         return zeros.Where(zero => !author.Shows(zero.Key)).Select(zero => Report(terms, zero.Key, zero.Value));
     }
 
@@ -45,21 +47,28 @@ internal static class VanishingTerm
             && rules != terms.Rules
             && Reason(terms, term, rules) is { } reason
                 ? new Zero(reason, null)
-            : Concession.For(term) is { } concession && Reason(terms, term, rules with { Assumes = true }) is { } assumed
+            : Concession.For(term) is { } concession
+            && Reason(terms, term, rules with { Assumes = true }) is { } assumed
                 ? new Zero(assumed, concession)
             : null) ?? (HiddenZero.Reason(terms, site) is { } hidden ? new Zero(hidden, null) : null);
     }
 
-    /// <summary>Without an index, only an anticommuting scalar can make a zero. Most terms of a paper end here, unbound.</summary>
-    private static bool MayVanish(FormulaTerms terms, TermSite site) => site.Term.Factors is not [Number or Symbol]
-        && (terms.Tree.LettersInScripts(site.Term.Tokens).Any() || terms.Declarations.Tables.MayHaveAnticommutingScalars);
+    /// <summary>
+    /// Without an index, only an anticommuting scalar can make a zero. Most terms of a paper end here, unbound.
+    /// </summary>
+    private static bool MayVanish(FormulaTerms terms, TermSite site) =>
+        site.Term.Factors is not [Number or Symbol]
+        && (terms.Tree.LettersInScripts(site.Term.Tokens).Any() || terms.Declarations.Tables.MayHaveAnticommutingScalars
+        );
 
     private static string? Reason(FormulaTerms terms, BoundTerm term, LetterRules rules) =>
         new Normalizer(terms.Declarations, rules, terms.Budget).Normalize(term) is NormalForm.Zero zero ? zero.Reason
         : rules.Assumes && Traces.Reason(term, terms.Declarations, terms.Rules) is not null ? null
         : Traces.Reason(term, terms.Declarations, rules);
 
-    /// <summary>Letters that <c>\sum_{i,j}</c> lists are dummies, unless the term repeats another, which then may be no dummy.</summary>
+    /// <summary>
+    /// Letters that <c>\sum_{i,j}</c> lists are dummies, unless the term repeats another, which then may be no dummy.
+    /// </summary>
     private static LetterRules UnderSumSigns(FormulaTerms terms, TermSite site, BoundTerm term)
     {
         if (terms.Rules.Restricted.Count == 0 || !term.Factors.Any(factor => factor.Mobility == Mobility.Wall))
@@ -78,18 +87,25 @@ internal static class VanishingTerm
     }
 
     /// <summary>An operator at the end of the row above could act on the first factor alone.</summary>
-    private static bool MayFollowAnOperator(FormulaTerms terms, TermSite site) => site.MayContinuePrevious
-        && terms.Sites.LastOrDefault(other => other.MayContinue && other.Term.Tokens.End <= site.Term.Tokens.Start) is var above
+    private static bool MayFollowAnOperator(FormulaTerms terms, TermSite site) =>
+        site.MayContinuePrevious
+        && terms.Sites.LastOrDefault(other => other.MayContinue && other.Term.Tokens.End <= site.Term.Tokens.Start)
+            is var above
         && (above is null || terms.Bind(above)?.Factors[^1].Mobility.IsKnown() != true);
 
     /// <summary>A table of components lists the zeros on purpose.</summary>
     private static bool IsAllComponents(BoundTerm term) =>
-        term.Descendants.SelectMany(factor => factor.OwnSlots).ToList() is [_, ..] slots && slots.TrueForAll(slot => !slot.Letter.CanPair);
+        term.Descendants.SelectMany(factor => factor.OwnSlots).ToList() is [_, ..] slots
+        && slots.TrueForAll(slot => !slot.Letter.CanPair);
 
     private static Finding Report(FormulaTerms terms, TermSite site, Zero zero) =>
-        new(FindingCode.VanishingTerm, terms.SpanOf(site), $"This term is zero: {zero.Reason}. {zero.Concession?.Sentence}".TrimEnd())
+        new(
+            FindingCode.VanishingTerm,
+            terms.SpanOf(site),
+            $"This term is zero: {zero.Reason}. {zero.Concession?.Sentence}".TrimEnd())
         {
-            Fixes = zero.Concession is not null ? [.. zero.Concession.Declarations(terms.Declarations)]
+            Fixes =
+                zero.Concession is not null ? [.. zero.Concession.Declarations(terms.Declarations)]
                 : TermRemoval.Of(terms, [site]) is { } edits ? [new Fix("Remove the term", FixKind.Rewrite, edits)]
                 : [],
         };

@@ -2,7 +2,9 @@ using Canon.Analysis.Workspaces.Sources;
 
 namespace Canon.Analysis.Workspaces;
 
-/// <summary>An unexpected exception, which is a bug in Canon. It costs the formula or statement at this place and no more.</summary>
+/// <summary>
+/// An unexpected exception, which is a bug in Canon. It costs the formula or statement at this place and no more.
+/// </summary>
 internal sealed record AnalysisFault(SourceFile File, int Offset, Exception Exception)
 {
     public const string Message = "Canon failed on this, which is a bug in Canon. Its log has the details.";

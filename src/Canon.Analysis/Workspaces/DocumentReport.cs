@@ -24,9 +24,14 @@ internal sealed record DocumentReport(SourceFile File, IReadOnlyList<Finding> Fi
 /// <param name="File">The file.</param>
 /// <param name="Edits">At file offsets.</param>
 /// <param name="Errors">The errors in the declarations that it rests on, its own included.</param>
-internal sealed record DocumentRewrite(SourceFile File, IReadOnlyList<TextEdit> Edits, IReadOnlyList<PlacedFinding> Errors);
+internal sealed record DocumentRewrite(
+    SourceFile File,
+    IReadOnlyList<TextEdit> Edits,
+    IReadOnlyList<PlacedFinding> Errors);
 
-/// <summary>How many formulas there are, how many of them hold an index, and how many of those were fully accounted for.</summary>
+/// <summary>
+/// How many formulas there are, how many of them hold an index, and how many of those were fully accounted for.
+/// </summary>
 internal readonly record struct FormulaCounts(int Found, int Indexed, int Checked)
 {
     public static FormulaCounts operator +(FormulaCounts left, FormulaCounts right) =>

@@ -1,6 +1,8 @@
 namespace Canon.Analysis.Workspaces;
 
-/// <summary>All that the analysis knows of the disk. Paths are absolute. No method throws or blocks on a bad path.</summary>
+/// <summary>
+/// All that the analysis knows of the disk. Paths are absolute. No method throws or blocks on a bad path.
+/// </summary>
 internal interface IFileSource
 {
     FileContent Read(string path);

@@ -14,19 +14,27 @@ namespace Canon.Analysis.Workspaces;
 /// <param name="Readings">Never empty.</param>
 internal sealed record LocatedFormula(TextSpan Span, TextSpan OuterSpan, IReadOnlyList<FormulaReading> Readings)
 {
-    /// <summary>The fixes that every reading offers, at file offsets and with their statements turned into edits.</summary>
+    /// <summary>
+    /// The fixes that every reading offers, at file offsets and with their statements turned into edits.
+    /// </summary>
     public IReadOnlyList<Fix> Agreed(Func<FormulaReading, IEnumerable<Fix>> offer) =>
-        Agreement.Of(Readings.Select(reading => reading.Site.Place(reading.Guard(() => offer(reading).ToList()) ?? [])));
+        Agreement.Of(
+            Readings.Select(reading => reading.Site.Place(reading.Guard(() => offer(reading).ToList()) ?? [])));
 }
 
 /// <summary>A formula as one paper reads it. It is parsed and checked only if someone asks.</summary>
-internal sealed class FormulaReading(FormulaSite site, Paper paper, Action<AnalysisFault> onFault, CancellationToken cancellation)
+internal sealed class FormulaReading(
+    FormulaSite site,
+    Paper paper,
+    Action<AnalysisFault> onFault,
+    CancellationToken cancellation)
 {
     public FormulaSite Site => site;
 
     public FormulaContext Context => field ??= site.Analysis.ContextIn(paper.EvidenceWithoutWaiting(cancellation));
 
-    public FormulaReport Report => field ??= site.Check(paper.EvidenceWithoutWaiting(cancellation), onFault, cancellation);
+    public FormulaReport Report =>
+        field ??= site.Check(paper.EvidenceWithoutWaiting(cancellation), onFault, cancellation);
 
     /// <summary>Null, after a note in the log, if the work ends in an unexpected exception.</summary>
     public T? Guard<T>(Func<T> work)
@@ -34,7 +42,12 @@ internal sealed class FormulaReading(FormulaSite site, Paper paper, Action<Analy
 }
 
 /// <summary>A statement of a file. The spans in it count from the start of <paramref name="Span"/>.</summary>
-internal sealed record LocatedStatement(TextSpan Span, Statement Statement, MacroTable Macros, DeclarationSet Before, DeclarationSet After);
+internal sealed record LocatedStatement(
+    TextSpan Span,
+    Statement Statement,
+    MacroTable Macros,
+    DeclarationSet Before,
+    DeclarationSet After);
 
 /// <summary>What is in force at one place of a file.</summary>
 internal sealed record Surroundings(DeclarationSet Declarations, MacroTable Macros);

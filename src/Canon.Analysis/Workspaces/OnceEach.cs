@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Canon.Analysis.Workspaces;
 
-/// <summary>Computes one value for each key, once. Unlike with <see cref="Lazy{T}"/>, a cancelled attempt leaves no trace.</summary>
+/// <summary>
+/// Computes one value for each key, once. Unlike with <see cref="Lazy{T}"/>, a cancelled attempt leaves no trace.
+/// </summary>
 internal sealed class OnceEach<TKey, TValue>
     where TKey : notnull
     where TValue : class

@@ -4,8 +4,8 @@ using Canon.Syntax.Text;
 namespace Canon.Analysis.Workspaces;
 
 /// <summary>
-/// Repeats a rewrite in memory until it finds nothing to do. Renamed dummies change a paper's evidence, and so may free a term
-/// that the first pass held back.
+/// Repeats a rewrite in memory until it finds nothing to do. Renamed dummies change a paper's evidence, and so may free
+/// a term that the first pass held back.
 /// </summary>
 internal static class Settling
 {
@@ -14,7 +14,10 @@ internal static class Settling
     /// <param name="workspace">The snapshot that the first pass saw.</param>
     /// <param name="firstPass">The result of <see cref="Workspace.RewriteOnce"/> for each file.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public static DocumentRewrite[] Of(Workspace workspace, IEnumerable<DocumentRewrite> firstPass, CancellationToken cancellation)
+    public static DocumentRewrite[] Of(
+        Workspace workspace,
+        IEnumerable<DocumentRewrite> firstPass,
+        CancellationToken cancellation)
     {
         var total = firstPass.ToArray();
         var latest = total.ToArray();
@@ -27,7 +30,10 @@ internal static class Settling
             {
                 latest[i] = workspace.RewriteOnce(total[i].File.Path, cancellation);
                 if (latest[i].Edits.Count > 0)
-                    total[i] = total[i] with { Edits = Splicing.Compose(total[i].Edits, latest[i].File.Text, latest[i].Edits) };
+                    total[i] = total[i] with
+                    {
+                        Edits = Splicing.Compose(total[i].Edits, latest[i].File.Text, latest[i].Edits),
+                    };
             }
         }
 

@@ -27,7 +27,8 @@ internal sealed class SharedCaches(Action<AnalysisFault> onFault, bool expectsEd
     /// <summary>The latest version of each paper.</summary>
     public ConcurrentDictionary<PaperKey, Paper> Papers { get; } = new();
 
-    public PaperReader NewReader(FileSet files, CancellationToken cancellation) => new(files, _readings, onFault, cancellation);
+    public PaperReader NewReader(FileSet files, CancellationToken cancellation) =>
+        new(files, _readings, onFault, cancellation);
 
     /// <summary>Lets go of the papers whose root is at or below a path that was closed or may be gone.</summary>
     public void Forget(string path)

@@ -42,25 +42,29 @@ internal sealed class Workspace
     public IEnumerable<string> OpenDocuments => _files.OpenPaths;
 
     /// <summary>Every file that Canon can read in the workspace folders, and every open one.</summary>
-    public IReadOnlyList<string> Documents => [.. Folders.SelectMany(folder => TreeOf(folder).Files).Union(OpenDocuments, Paths.Comparer)];
+    public IReadOnlyList<string> Documents =>
+        [.. Folders.SelectMany(folder => TreeOf(folder).Files).Union(OpenDocuments, Paths.Comparer)];
 
     /// <summary>The declarations and macros that the settings alone give.</summary>
     public Scope SettingsScope => _scopes.OfSettings(null, CancellationToken.None);
 
     /// <summary>A message for each entry of the settings that no workspace folder can follow.</summary>
     public IReadOnlyList<string> SettingsProblems =>
-    [
-        .. Folders.DefaultIfEmpty()
-            .Select(folder => _scopes.Uses(folder, CancellationToken.None).Select(use => use.Finding?.Message).OfType<string>())
-            .Aggregate(Enumerable.Intersect),
-    ];
+        [
+            .. Folders
+                .DefaultIfEmpty()
+                .Select(folder =>
+                    _scopes.Uses(folder, CancellationToken.None).Select(use => use.Finding?.Message).OfType<string>())
+                .Aggregate(Enumerable.Intersect),
+        ];
 
     public Workspace WithFolders(IEnumerable<string> folders) =>
         With(_files.WithFolders([.. folders.Select(Path.TrimEndingDirectorySeparator)]));
 
     public Workspace WithSettings(WorkspaceSettings settings) => new(_files, settings, _caches);
 
-    public Workspace WithOpenDocument(string path, string text, DocumentLanguage language) => With(_files.WithOpen(path, text, language));
+    public Workspace WithOpenDocument(string path, string text, DocumentLanguage language) =>
+        With(_files.WithOpen(path, text, language));
 
     /// <summary>Opens files as they are on the disk.</summary>
     public Workspace WithNamedFiles(IEnumerable<string> paths) => With(_files.WithNamed(paths));
@@ -89,7 +93,8 @@ internal sealed class Workspace
     public string RealPathOf(string folder) => _files.Layout.RealPathOf(folder);
 
     /// <summary>The papers that include the file; a file that none includes is its own.</summary>
-    public IReadOnlyList<Paper> PapersOf(string path, CancellationToken cancellation) => _shelf.PapersOf(path, cancellation);
+    public IReadOnlyList<Paper> PapersOf(string path, CancellationToken cancellation) =>
+        _shelf.PapersOf(path, cancellation);
 
     public DocumentReport Check(string path, CancellationToken cancellation) => Checker(path, cancellation).Check();
 
@@ -98,9 +103,12 @@ internal sealed class Workspace
         Settling.Of(this, [RewriteOnce(path, cancellation)], cancellation)[0];
 
     /// <summary>One pass of <see cref="Rewrite"/>, for files that must settle together.</summary>
-    public DocumentRewrite RewriteOnce(string path, CancellationToken cancellation) => Checker(path, cancellation).Rewrite(BulkRewrite.Of);
+    public DocumentRewrite RewriteOnce(string path, CancellationToken cancellation) =>
+        Checker(path, cancellation).Rewrite(BulkRewrite.Of);
 
-    /// <summary>The findings that touch a range. Only the formulas there are checked, so it does not wait for a running check.</summary>
+    /// <summary>
+    /// The findings that touch a range. Only the formulas there are checked, so it does not wait for a running check.
+    /// </summary>
     public IReadOnlyList<Finding> FindingsIn(string path, TextSpan span, CancellationToken cancellation) =>
         Checker(path, cancellation).FindingsIn(span);
 
@@ -108,7 +116,9 @@ internal sealed class Workspace
     public IReadOnlyList<LocatedFormula> FormulasIn(string path, TextSpan span, CancellationToken cancellation) =>
         Checker(path, cancellation).FormulasIn(span);
 
-    /// <summary>The statements that touch a range, as the file's first paper reads them. A well-formed <c>use</c> is none.</summary>
+    /// <summary>
+    /// The statements that touch a range, as the file's first paper reads them. A well-formed <c>use</c> is none.
+    /// </summary>
     public IReadOnlyList<LocatedStatement> StatementsIn(string path, TextSpan span, CancellationToken cancellation) =>
         Checker(path, cancellation).FirstVisit.Statements.FindAll(statement => statement.Span.Touches(span));
 
@@ -116,7 +126,9 @@ internal sealed class Workspace
     public Surroundings SurroundingsAt(string path, int offset, CancellationToken cancellation) =>
         Checker(path, cancellation).FirstVisit.SurroundingsAt(offset);
 
-    /// <summary>The statement that made a declaration. The file of a preset has the preset's name as its path.</summary>
+    /// <summary>
+    /// The statement that made a declaration. The file of a preset has the preset's name as its path.
+    /// </summary>
     public (SourceFile File, LocatedStatement Statement)? Locate(Origin origin, CancellationToken cancellation) =>
         Checker(origin.Path, cancellation).FirstVisit.Statements.ElementAtOrDefault(origin.Statement) is { } statement
             ? (FileAt(origin.Path), statement)

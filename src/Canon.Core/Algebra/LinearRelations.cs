@@ -44,7 +44,9 @@ public sealed class LinearRelations(IComparer<Monomial>? order = null)
         return true;
     }
 
-    /// <summary>The normal form of a sum: two sums get the same one exactly when the relations make them equal.</summary>
+    /// <summary>
+    /// The normal form of a sum: two sums get the same one exactly when the relations make them equal.
+    /// </summary>
     public MonomialSum Reduce(MonomialSum sum)
     {
         var reduced = new MonomialSum();

@@ -6,7 +6,9 @@ namespace Canon.Core;
 /// <param name="Least">For the least-form search after that. Never less than <paramref name="Direct"/>.</param>
 internal readonly record struct Budgets(long Direct, long Graph, long Least)
 {
-    /// <summary>The budgets of the product. They decide which form a hard term gets, so they depend on its size alone.</summary>
+    /// <summary>
+    /// The budgets of the product. They decide which form a hard term gets, so they depend on its size alone.
+    /// </summary>
     public static Budgets For(long slots)
     {
         var least = 2_000_000 + 2 * slots * slots;

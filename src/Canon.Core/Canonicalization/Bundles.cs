@@ -1,6 +1,8 @@
 namespace Canon.Core;
 
-/// <summary>Groups the slots that share a subset and a class, which nothing but their partners can tell apart.</summary>
+/// <summary>
+/// Groups the slots that share a subset and a class, which nothing but their partners can tell apart.
+/// </summary>
 internal sealed class Bundles(SlotLayout layout, Labels labels)
 {
     private readonly int[] _firstSlot = new int[Canonicalizer.MaxSlots];

@@ -1,6 +1,8 @@
 namespace Canon.Core;
 
-/// <summary>What became of a term: <see cref="Canonical"/>, <see cref="Zero"/> or <see cref="LimitExceeded"/>.</summary>
+/// <summary>
+/// What became of a term: <see cref="Canonical"/>, <see cref="Zero"/> or <see cref="LimitExceeded"/>.
+/// </summary>
 public abstract class CanonicalResult
 {
     private CanonicalResult()
@@ -24,10 +26,14 @@ public abstract class CanonicalResult
         /// <summary>The canonical product.</summary>
         public Monomial Monomial { get; }
 
-        /// <summary>For each factor of <see cref="Monomial"/>, the position of the input factor that it came from.</summary>
+        /// <summary>
+        /// For each factor of <see cref="Monomial"/>, the position of the input factor that it came from.
+        /// </summary>
         public ImmutableArray<int> Sources { get; }
 
-        /// <summary>Whether the search for the lexicographically least form finished. If not, the form is just as unique.</summary>
+        /// <summary>
+        /// Whether the search for the lexicographically least form finished. If not, the form is just as unique.
+        /// </summary>
         public bool IsLeast { get; }
 
         /// <summary>The result as a term.</summary>

@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 namespace Canon.Core;
 
 /// <summary>Puts terms into canonical form by slot symmetries, exchange of factors and renaming of dummies.</summary>
-/// <remarks>Safe to call from many threads. The search follows B. E. Niehoff, "Faster Tensor Canonicalization".</remarks>
+/// <remarks>
+/// Safe to call from many threads. The search follows B. E. Niehoff, "Faster Tensor Canonicalization".
+/// </remarks>
 public static class Canonicalizer
 {
     /// <summary>The most slots that one term may have.</summary>
@@ -15,7 +17,8 @@ public static class Canonicalizer
 
     /// <summary>Canonicalizes one term. Terms that are equal by their symmetries get equal results.</summary>
     /// <exception cref="ArgumentException">
-    /// An index occurs three times, a numbered dummy only once, or a pair stands at one height in a set that is not euclidean.
+    /// An index occurs three times, a numbered dummy only once, or a pair stands at one height in a set that is not
+    /// euclidean.
     /// </exception>
     public static CanonicalResult Canonicalize(Term term, CancellationToken cancellationToken = default)
     {

@@ -26,7 +26,8 @@ internal sealed class Engine
     public CanonicalResult Canonicalize(Term term, CancellationToken cancellationToken)
     {
         if (CountSlots(term) is var slots and > Canonicalizer.MaxSlots)
-            return new CanonicalResult.LimitExceeded($"The term has {slots} slots; the limit is {Canonicalizer.MaxSlots}.");
+            return new CanonicalResult.LimitExceeded(
+                $"The term has {slots} slots; the limit is {Canonicalizer.MaxSlots}.");
 
         _order.Sort(term.Factors);
         _layout.Lay(_order);
@@ -35,7 +36,8 @@ internal sealed class Engine
             return zero;
 
         var budgets = Budgets ?? Core.Budgets.For(_layout.Count);
-        return SearchDirectly(term, budgets.Direct, cancellationToken) ?? SearchHardTerm(term, budgets, cancellationToken);
+        return SearchDirectly(term, budgets.Direct, cancellationToken)
+            ?? SearchHardTerm(term, budgets, cancellationToken);
     }
 
     // Whether this finishes does not depend on the spelling, so equal terms always take the same path.
@@ -54,10 +56,12 @@ internal sealed class Engine
             if (labelling.Arrange() is { } start)
                 return Write(term, isLeast: _search.FromUniqueStart(start, budgets.Least, cancellationToken));
 
-            // If another spelling gets through the labelling, its search costs no more than this one and finds the same form.
+            // If another spelling gets through the labelling, its search costs no more than this one and finds the same
+            // form.
             return labelling.Zero
                 ?? SearchDirectly(term, budgets.Least, cancellationToken)
-                ?? new CanonicalResult.LimitExceeded("The term takes more steps to canonicalize than the limit allows.");
+                ?? new CanonicalResult.LimitExceeded(
+                    "The term takes more steps to canonicalize than the limit allows.");
         }
         finally
         {
@@ -93,5 +97,8 @@ internal sealed class Engine
     }
 
     private CanonicalResult.Canonical Write(Term term, bool isLeast) =>
-        _writer.Write(_order.Sign * _search.Sign > 0 ? term.Coefficient : -term.Coefficient, _search.Arrangement, isLeast);
+        _writer.Write(
+            _order.Sign * _search.Sign > 0 ? term.Coefficient : -term.Coefficient,
+            _search.Arrangement,
+            isLeast);
 }

@@ -2,8 +2,8 @@ namespace Canon.Core;
 
 /// <summary>Sorts the factors of a term as far as they may move.</summary>
 /// <remarks>
-/// Scalars come first, then falling rank, then the less often repeated, then the name. Between two barriers the commuting
-/// factors are free, and the others form a queue in which only neighbouring anticommuting ones can be sorted.
+/// Scalars come first, then falling rank, then the less often repeated, then the name. Between two barriers the
+/// commuting factors are free, and the others form a queue in which only neighbouring anticommuting ones can be sorted.
 /// Always taking the lesser head of the two gives the least order that the term can reach.
 /// </remarks>
 internal sealed class FactorOrder
@@ -28,7 +28,9 @@ internal sealed class FactorOrder
 
     public Tensor TensorAt(int place) => _factors[_sources[place]].Tensor;
 
-    /// <summary>The end of the run of identical, exchangeable factors that starts at a place of the sorted order.</summary>
+    /// <summary>
+    /// The end of the run of identical, exchangeable factors that starts at a place of the sorted order.
+    /// </summary>
     public int EndOfRun(int start)
     {
         var end = start + 1;

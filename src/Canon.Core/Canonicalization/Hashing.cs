@@ -1,6 +1,8 @@
 namespace Canon.Core;
 
-/// <summary>Hashes that are the same in every process, unlike <see cref="HashCode"/>, and so may steer a result.</summary>
+/// <summary>
+/// Hashes that are the same in every process, unlike <see cref="HashCode"/>, and so may steer a result.
+/// </summary>
 internal static class Hashing
 {
     public static ulong Of(int first, int second) => Mix(((ulong)(uint)first << 32) | (uint)second);

@@ -2,14 +2,19 @@ using System.Numerics;
 
 namespace Canon.Core;
 
-/// <summary>The indices of a term as numbers: which slots are contracted, and which labels are interchangeable.</summary>
+/// <summary>
+/// The indices of a term as numbers: which slots are contracted, and which labels are interchangeable.
+/// </summary>
 /// <remarks>
-/// Labels of one <em>class</em> can be renamed into each other. Classes are ordered: free indices, components, then for each
-/// set its unlocked and its locked <em>pool</em> of dummies. A pool whose pairs keep their heights has a class for each height.
+/// Labels of one <em>class</em> can be renamed into each other. Classes are ordered: free indices, components, then for
+/// each set its unlocked and its locked <em>pool</em> of dummies. A pool whose pairs keep their heights has a class for
+/// each height.
 /// </remarks>
 internal sealed class Labels
 {
-    /// <summary>A class is (its rank or its pool's) shifted by this, plus 1 for a second height. The search uses the gap.</summary>
+    /// <summary>
+    /// A class is (its rank or its pool's) shifted by this, plus 1 for a second height. The search uses the gap.
+    /// </summary>
     public const int RankShift = 12;
 
     private const int Unpaired = -1;
@@ -173,7 +178,8 @@ internal sealed class Labels
         ref readonly var other = ref this[partner];
         var set = index.Set!;
         if (index.Height == other.Height && set.Metric != Metric.Euclidean)
-            throw Malformed($"Both ends of the pair {NameOf(index)} stand at one height, but the set {set} is not euclidean.");
+            throw Malformed(
+                $"Both ends of the pair {NameOf(index)} stand at one height, but the set {set} is not euclidean.");
 
         var isLocked = (index.IsLocked || other.IsLocked) && set.Metric is Metric.Symmetric or Metric.Antisymmetric;
         var keepsHeights = isLocked || set.Metric == Metric.None;

@@ -2,9 +2,10 @@ namespace Canon.Core;
 
 /// <summary>Finds the lexicographically least arrangement by filling the slots from left to right.</summary>
 /// <remarks>
-/// All states that tie on the least prefix are kept. A dummy whose name is new <em>opens</em> that name for its whole bundle,
-/// not for one contraction; a later dummy <em>closes</em> the earliest open name in its partner's bundle, and only then is the
-/// partner swapped into that slot. So a subset never branches, which is the idea of Niehoff's propagated symmetries.
+/// All states that tie on the least prefix are kept. A dummy whose name is new <em>opens</em> that name for its whole
+/// bundle, not for one contraction; a later dummy <em>closes</em> the earliest open name in its partner's bundle, and
+/// only then is the partner swapped into that slot. So a subset never branches, which is the idea of Niehoff's
+/// propagated symmetries.
 /// </remarks>
 internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles bundles)
 {
@@ -38,7 +39,9 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
         return Fill(isStartUnique: false, cancellationToken);
     }
 
-    /// <summary>Searches from the unique arrangement of a non-zero term. Past the budget it follows the first tie only.</summary>
+    /// <summary>
+    /// Searches from the unique arrangement of a non-zero term. Past the budget it follows the first tie only.
+    /// </summary>
     /// <returns>Whether the result is known to be least. It is unique either way.</returns>
     public bool FromUniqueStart(ReadOnlySpan<int> arrangement, long budget, CancellationToken cancellationToken)
     {
@@ -162,7 +165,9 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
         return reach.AsSpan(0, count);
     }
 
-    /// <summary>Finds the least value within reach of any state, and one choice for each subset that offers it.</summary>
+    /// <summary>
+    /// Finds the least value within reach of any state, and one choice for each subset that offers it.
+    /// </summary>
     /// <returns>The value, which is a class plus twice the slot that it closes, and the number of choices.</returns>
     private (int Least, int Count) Choose(ReadOnlySpan<int> reach)
     {
@@ -192,7 +197,9 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
         return (least, count);
     }
 
-    /// <summary>Brings the index at <paramref name="source"/> to <paramref name="slot"/>, and returns the sign.</summary>
+    /// <summary>
+    /// Brings the index at <paramref name="source"/> to <paramref name="slot"/>, and returns the sign.
+    /// </summary>
     private int Move(Span<short> state, in Run run, int block, int slot, int source)
     {
         if (source == slot)
@@ -257,7 +264,9 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
     }
 
     /// <summary>Keeps one of the states whose remaining contractions join the same subsets.</summary>
-    /// <remarks>The term is not zero, so a collision of fingerprints could lose the least form but never the value.</remarks>
+    /// <remarks>
+    /// The term is not zero, so a collision of fingerprints could lose the least form but never the value.
+    /// </remarks>
     private void MergeEqualStates(int filled)
     {
         var pending = OpenOrUnfilled(filled);

@@ -22,7 +22,8 @@ internal sealed class MonomialWriter(FactorOrder order, SlotLayout layout, Label
             if (indices.Length > 0)
                 sources[place] = layout.Origin[arrangement[slot]].Factor;
             for (var i = 0; i < indices.Length; i++, slot++)
-                indices[i] = labels.Partner[arrangement[slot]] < 0 ? labels.Plain(arrangement[slot]) : Dummy(arrangement[slot]);
+                indices[i] =
+                    labels.Partner[arrangement[slot]] < 0 ? labels.Plain(arrangement[slot]) : Dummy(arrangement[slot]);
             factors[place] = new Factor(tensor, ImmutableCollectionsMarshal.AsImmutableArray(indices));
         }
 
@@ -38,7 +39,8 @@ internal sealed class MonomialWriter(FactorOrder order, SlotLayout layout, Label
             _numberOf[slot] = _numberOf[partner] = _usedInSet[setNumber]++;
 
         var set = labels.SetAt(setNumber);
-        var isSecond = labels.Class[slot] == labels.Class[partner] ? closes : labels.Class[slot] > labels.Class[partner];
+        var isSecond =
+            labels.Class[slot] == labels.Class[partner] ? closes : labels.Class[slot] > labels.Class[partner];
         var isUpper = set.Metric != Metric.Euclidean && isSecond != set.UpperFirst;
         return TensorIndex.Dummy(set, _numberOf[slot], isUpper ? Height.Upper : Height.Lower, labels.IsLocked(slot));
     }

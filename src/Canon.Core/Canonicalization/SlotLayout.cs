@@ -3,11 +3,15 @@ using System.Runtime.InteropServices;
 namespace Canon.Core;
 
 /// <summary>Identical blocks of slots, side by side, that may be exchanged.</summary>
-/// <remarks>A block is a factor, except that identical vectors together are one totally (anti)symmetric block.</remarks>
+/// <remarks>
+/// A block is a factor, except that identical vectors together are one totally (anti)symmetric block.
+/// </remarks>
 internal readonly record struct Run(int Start, int End, SlotGroup Group, int ExchangeSign);
 
 /// <summary>The slots of the sorted factors, numbered from left to right, with the group that permutes them.</summary>
-/// <remarks>An <em>arrangement</em> is an element of that group: it tells for each slot whose index now stands there.</remarks>
+/// <remarks>
+/// An <em>arrangement</em> is an element of that group: it tells for each slot whose index now stands there.
+/// </remarks>
 internal sealed class SlotLayout
 {
     private readonly List<Run> _runs = [];
@@ -78,7 +82,10 @@ internal sealed class SlotLayout
         }
 
         factors[..count].Sort();
-        return new(reason, ImmutableArray.Create<int>(factors[..count]), ImmutableCollectionsMarshal.AsImmutableArray(origins));
+        return new(
+            reason,
+            ImmutableArray.Create<int>(factors[..count]),
+            ImmutableCollectionsMarshal.AsImmutableArray(origins));
     }
 
     private void AddRun(Tensor tensor, ReadOnlySpan<int> factors)

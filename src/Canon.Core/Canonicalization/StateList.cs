@@ -12,7 +12,8 @@ internal sealed class StateList
     private const int LargeBuffer = 1 << 16;
     private const int LargestBuffer = 1 << 23;
 
-    // Fresh pages would cost a hard term as much as its search. The pool keeps them for the next one, and frees them when idle.
+    // Fresh pages would cost a hard term as much as its search. The pool keeps them for the next one, and frees them
+    // when idle.
     private short[] _states = ArrayPool<short>.Shared.Rent(SmallBuffer);
     private short[] _spare = ArrayPool<short>.Shared.Rent(SmallBuffer);
 

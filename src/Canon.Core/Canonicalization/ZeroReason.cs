@@ -24,13 +24,17 @@ public enum ZeroReason
     /// <summary>The two slots are antisymmetric and hold the same component.</summary>
     EqualComponents,
 
-    /// <summary>The two slots are antisymmetric and contracted with each other through a symmetric or euclidean metric.</summary>
+    /// <summary>
+    /// The two slots are antisymmetric and contracted with each other through a symmetric or euclidean metric.
+    /// </summary>
     AntisymmetricTrace,
 
     /// <summary>The two slots are symmetric and contracted with each other through an antisymmetric metric.</summary>
     SymmetricTrace,
 
-    /// <summary>Four slots: an antisymmetric pair, then the symmetric pair that it is contracted with, end for end.</summary>
+    /// <summary>
+    /// Four slots: an antisymmetric pair, then the symmetric pair that it is contracted with, end for end.
+    /// </summary>
     OppositeSymmetries,
 
     /// <summary>Some other symmetry turns the term into its negative. The slots are those that it moves.</summary>

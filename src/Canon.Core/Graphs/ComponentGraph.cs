@@ -8,8 +8,9 @@ internal readonly record struct Edge(int To, ulong Weight);
 
 /// <summary>A connected part of a term as a coloured graph.</summary>
 /// <remarks>
-/// The first nodes are the <em>vertices</em>, one for each subset, joined by contractions and by <see cref="Orbitals"/>.
-/// Then comes a node for each block of several subsets. Colours are hashes: they only guide the search, whose leaves are exact.
+/// The first nodes are the <em>vertices</em>, one for each subset, joined by contractions and by
+/// <see cref="Orbitals"/>. Then comes a node for each block of several subsets. Colours are hashes: they only guide the
+/// search, whose leaves are exact.
 /// </remarks>
 internal sealed class ComponentGraph
 {
@@ -50,7 +51,8 @@ internal sealed class ComponentGraph
     /// <summary>The colour of each node.</summary>
     public ulong[] Colours { get; }
 
-    public ReadOnlySpan<Edge> EdgesFrom(int node) => _edges.AsSpan(_firstEdge[node], _firstEdge[node + 1] - _firstEdge[node]);
+    public ReadOnlySpan<Edge> EdgesFrom(int node) =>
+        _edges.AsSpan(_firstEdge[node], _firstEdge[node + 1] - _firstEdge[node]);
 
     public int VertexOf(int slot) => _vertexOf[slot];
 
@@ -98,7 +100,8 @@ internal sealed class ComponentGraph
         }
 
         foreach (var (from, to, colour) in group.OrbitalEdges)
-            edges.Add((_vertexOf[block.Start + from], new(_vertexOf[block.Start + to], Hashing.Of(OrbitalTag, colour))));
+            edges.Add(
+                (_vertexOf[block.Start + from], new(_vertexOf[block.Start + to], Hashing.Of(OrbitalTag, colour))));
     }
 
     private static (int[] FirstEdge, Edge[] Edges) GroupBySource(List<(int From, Edge Edge)> edges, int nodes)

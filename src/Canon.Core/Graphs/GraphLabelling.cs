@@ -1,7 +1,11 @@
 namespace Canon.Core;
 
-/// <summary>The second engine: labels a term as a signed graph, which copes with ties that swamp the least-form search.</summary>
-/// <remarks>It decides whether the term is zero, and otherwise gives an arrangement that is the same for every spelling.</remarks>
+/// <summary>
+/// The second engine: labels a term as a signed graph, which copes with ties that swamp the least-form search.
+/// </summary>
+/// <remarks>
+/// It decides whether the term is zero, and otherwise gives an arrangement that is the same for every spelling.
+/// </remarks>
 internal sealed class GraphLabelling(SlotLayout layout, Labels labels, StepBudget budget)
 {
     private readonly int[] _vertexOf = new int[layout.Count];

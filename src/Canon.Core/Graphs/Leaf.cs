@@ -13,7 +13,9 @@ internal sealed class Leaf(SlotLayout layout, Labels labels, ComponentGraph grap
     /// <summary>The slots of the component, in their new order.</summary>
     public int[] Slots { get; } = new int[graph.SlotCount];
 
-    /// <summary>For each of <see cref="Slots"/> its run, vertex, class and partner. Equal only for equal components.</summary>
+    /// <summary>
+    /// For each of <see cref="Slots"/> its run, vertex, class and partner. Equal only for equal components.
+    /// </summary>
     public long[] Certificate { get; } = new long[graph.SlotCount];
 
     public int RunAt(int place) => (int)Certificate[place] & Mask;
@@ -37,7 +39,9 @@ internal sealed class Leaf(SlotLayout layout, Labels labels, ComponentGraph grap
         Certify(rankOfVertex);
     }
 
-    /// <summary>Turns each block so that its least vertices come first, and sorts the blocks of each run by them.</summary>
+    /// <summary>
+    /// Turns each block so that its least vertices come first, and sorts the blocks of each run by them.
+    /// </summary>
     private void ArrangeBlocks(int[] rankOfVertex)
     {
         for (int number = 0, start = 0; number < _blockKeys.Length; number++)
@@ -68,7 +72,11 @@ internal sealed class Leaf(SlotLayout layout, Labels labels, ComponentGraph grap
             for (var i = leader; i >= 0; i = subsets.Next[i])
             {
                 var (slot, partner) = (slots[i], labels.Partner[slots[i]] < 0 ? slots[i] : labels.Partner[slots[i]]);
-                keys[count++] = Pack(labels.Class[slot], rankOfVertex[graph.VertexOf(partner)], Math.Min(slot, partner), slot);
+                keys[count++] = Pack(
+                    labels.Class[slot],
+                    rankOfVertex[graph.VertexOf(partner)],
+                    Math.Min(slot, partner),
+                    slot);
             }
 
             keys[..count].Sort();
@@ -85,18 +93,25 @@ internal sealed class Leaf(SlotLayout layout, Labels labels, ComponentGraph grap
         {
             var (slot, partner) = (Slots[place], labels.Partner[Slots[place]]);
             var partnerPlace = partner < 0 ? Mask : placeOfSlot[partner];
-            Certificate[place] = Pack(labels.Class[slot], partnerPlace, rankOfVertex[graph.VertexOf(slot)], RunAt(place));
+            Certificate[place] = Pack(
+                labels.Class[slot],
+                partnerPlace,
+                rankOfVertex[graph.VertexOf(slot)],
+                RunAt(place));
         }
     }
 
-    /// <summary>The zero shown by a leaf with the same certificate, if the symmetry between the two reverses the sign.</summary>
+    /// <summary>
+    /// The zero shown by a leaf with the same certificate, if the symmetry between the two reverses the sign.
+    /// </summary>
     public CanonicalResult.Zero? FindSignReversal(Leaf twin)
     {
         Span<int> symmetry = stackalloc int[layout.Count];
         for (var slot = 0; slot < symmetry.Length; slot++)
             symmetry[slot] = slot;
 
-        // A leaf of another component is exchanged with this one. A leaf of the same component overwrites the first loop.
+        // A leaf of another component is exchanged with this one. A leaf of the same component overwrites the first
+        // loop.
         for (var place = 0; place < Slots.Length; place++)
             symmetry[twin.Slots[place]] = Slots[place];
         for (var place = 0; place < Slots.Length; place++)

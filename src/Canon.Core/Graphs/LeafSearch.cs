@@ -2,8 +2,9 @@ namespace Canon.Core;
 
 /// <summary>Finds the least leaf of one component by singling out tied vertices and refining, depth first.</summary>
 /// <remarks>
-/// Leaves are ordered by the traces on the way to them, then by certificate. Two equal leaves reveal a symmetry, which spares
-/// the branches that it maps to earlier ones. The symmetries found generate all, so one reverses the sign if any does.
+/// Leaves are ordered by the traces on the way to them, then by certificate. Two equal leaves reveal a symmetry, which
+/// spares the branches that it maps to earlier ones. The symmetries found generate all, so one reverses the sign if any
+/// does.
 /// </remarks>
 internal sealed class LeafSearch(ComponentGraph graph, Leaf best, Leaf candidate, int slotsInTerm, StepBudget budget)
 {

@@ -2,11 +2,17 @@ using System.Collections;
 
 namespace Canon.Core;
 
-/// <summary>An edge between two subsets of one block, given by their first slots. Its colour is the orbit of that pair.</summary>
+/// <summary>
+/// An edge between two subsets of one block, given by their first slots. Its colour is the orbit of that pair.
+/// </summary>
 internal readonly record struct OrbitalEdge(int From, int To, int Colour);
 
-/// <summary>Draws a slot group as coloured edges between subsets, so that refinement can see how the group ties them.</summary>
-/// <remarks>The edges depend on the group alone. Leaving some out can only make the search longer, never wrong.</remarks>
+/// <summary>
+/// Draws a slot group as coloured edges between subsets, so that refinement can see how the group ties them.
+/// </summary>
+/// <remarks>
+/// The edges depend on the group alone. Leaving some out can only make the search longer, never wrong.
+/// </remarks>
 internal static class Orbitals
 {
     private const int OrbitalsKept = 8;
@@ -54,9 +60,12 @@ internal static class Orbitals
     }
 
     // The largest orbital between two orbits is what the others leave over, and tells nothing new.
-    private static IEnumerable<List<OrbitalEdge>> MostTelling(List<List<OrbitalEdge>> all, SlotGroup group, int subsets) => all
-        .OrderBy(orbital => orbital.Count)
-        .GroupBy(orbital => group.OrbitLeader[orbital[0].To])
-        .SelectMany(toOneOrbit => toOneOrbit.SkipLast(1).Take(OrbitalsKept))
-        .Take(Math.Max(OrbitalsKept, Canonicalizer.MaxSlots / subsets));
+    private static IEnumerable<List<OrbitalEdge>> MostTelling(
+        List<List<OrbitalEdge>> all,
+        SlotGroup group,
+        int subsets) =>
+        all.OrderBy(orbital => orbital.Count)
+            .GroupBy(orbital => group.OrbitLeader[orbital[0].To])
+            .SelectMany(toOneOrbit => toOneOrbit.SkipLast(1).Take(OrbitalsKept))
+            .Take(Math.Max(OrbitalsKept, Canonicalizer.MaxSlots / subsets));
 }

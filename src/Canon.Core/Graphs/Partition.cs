@@ -1,7 +1,9 @@
 namespace Canon.Core;
 
 /// <summary>The nodes of a graph in a row, cut into <em>cells</em> of nodes that cannot yet be told apart.</summary>
-/// <remarks>A cell is known by the place where it starts. The order of the cells never depends on how nodes are numbered.</remarks>
+/// <remarks>
+/// A cell is known by the place where it starts. The order of the cells never depends on how nodes are numbered.
+/// </remarks>
 internal sealed class Partition(int size)
 {
     /// <summary>The node at each place.</summary>
@@ -29,7 +31,9 @@ internal sealed class Partition(int size)
         (Nodes[place], PlaceOf[node]) = (node, place);
     }
 
-    /// <summary>The nodes of the first smallest cell, among the first places, that has several. Empty if there is none.</summary>
+    /// <summary>
+    /// The nodes of the first smallest cell, among the first places, that has several. Empty if there is none.
+    /// </summary>
     public ReadOnlySpan<int> SmallestTiedCell(int places)
     {
         ReadOnlySpan<int> smallest = [];

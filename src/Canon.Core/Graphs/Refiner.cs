@@ -42,8 +42,9 @@ internal sealed class Refiner(ComponentGraph graph, StepBudget budget)
         return Refine(child) + TraceOfFinishedBlocks(child);
     }
 
-    // Edges cannot show all of a group: under the alternating one, for instance, they do not tell left-handed from right-handed.
-    // Comparing such a block as soon as its vertices all differ keeps its variants from multiplying with those of the others.
+    // Edges cannot show all of a group: under the alternating one, for instance, they do not tell left-handed from
+    // right-handed. Comparing such a block as soon as its vertices all differ keeps its variants from multiplying with
+    // those of the others.
     private ulong TraceOfFinishedBlocks(Partition partition)
     {
         ulong sum = 0;
@@ -121,7 +122,9 @@ internal sealed class Refiner(ComponentGraph graph, StepBudget budget)
         return _touched.AsSpan(0, count);
     }
 
-    /// <summary>Moves the touched nodes to the ends of their cells, so that a split costs no more than the edges did.</summary>
+    /// <summary>
+    /// Moves the touched nodes to the ends of their cells, so that a split costs no more than the edges did.
+    /// </summary>
     private ReadOnlySpan<int> GatherAtEnds(Partition partition, ReadOnlySpan<int> touched)
     {
         var count = 0;
@@ -140,7 +143,9 @@ internal sealed class Refiner(ComponentGraph graph, StepBudget budget)
         return cells;
     }
 
-    /// <summary>Cuts a cell before <paramref name="firstTouched"/>, and from there on between different weights.</summary>
+    /// <summary>
+    /// Cuts a cell before <paramref name="firstTouched"/>, and from there on between different weights.
+    /// </summary>
     private void Split(Partition partition, int cell, int firstTouched)
     {
         var (nodes, end) = (partition.Nodes, partition.EndOf[cell]);
@@ -152,7 +157,10 @@ internal sealed class Refiner(ComponentGraph graph, StepBudget budget)
         for (int place = firstTouched, piece = place; place < end; place++)
         {
             piece = _keys[place] == _keys[piece] ? piece : place;
-            (partition.PlaceOf[nodes[place]], partition.CellOf[nodes[place]], partition.EndOf[piece]) = (place, piece, place + 1);
+            (partition.PlaceOf[nodes[place]], partition.CellOf[nodes[place]], partition.EndOf[piece]) = (
+                place,
+                piece,
+                place + 1);
         }
 
         EnqueuePieces(partition, cell, end);

@@ -19,7 +19,9 @@ internal static class Permutations
             product[i] = left[right[i]];
     }
 
-    /// <summary>Sorts a permutation by transpositions, and returns 1 if they were even in number and -1 if odd.</summary>
+    /// <summary>
+    /// Sorts a permutation by transpositions, and returns 1 if they were even in number and -1 if odd.
+    /// </summary>
     public static int SortForParity(Span<int> map)
     {
         var parity = 1;

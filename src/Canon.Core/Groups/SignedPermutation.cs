@@ -34,7 +34,9 @@ public sealed class SignedPermutation : IEquatable<SignedPermutation>
 
     internal int[] Map { get; }
 
-    /// <summary>Sends each of the given slots to the next and the last to the first. Two slots make a transposition.</summary>
+    /// <summary>
+    /// Sends each of the given slots to the next and the last to the first. Two slots make a transposition.
+    /// </summary>
     /// <exception cref="ArgumentException">A slot is repeated or out of range, or the sign is not 1 or -1.</exception>
     public static SignedPermutation Cycle(int rank, ReadOnlySpan<int> slots, int sign = 1)
     {
@@ -45,14 +47,18 @@ public sealed class SignedPermutation : IEquatable<SignedPermutation>
         return new(map, sign);
     }
 
-    /// <summary>Composes two permutations: the product sends slot <c>i</c> to <c>left.Images[right.Images[i]]</c>.</summary>
+    /// <summary>
+    /// Composes two permutations: the product sends slot <c>i</c> to <c>left.Images[right.Images[i]]</c>.
+    /// </summary>
     /// <exception cref="ArgumentException">The ranks differ.</exception>
     public static SignedPermutation operator *(SignedPermutation left, SignedPermutation right)
     {
         ArgumentNullException.ThrowIfNull(left);
         ArgumentNullException.ThrowIfNull(right);
         if (left.Rank != right.Rank)
-            throw new ArgumentException($"Permutations of {left.Rank} and {right.Rank} slots cannot be composed.", nameof(right));
+            throw new ArgumentException(
+                $"Permutations of {left.Rank} and {right.Rank} slots cannot be composed.",
+                nameof(right));
 
         var product = new int[left.Rank];
         Permutations.Compose(left.Map, right.Map, product);

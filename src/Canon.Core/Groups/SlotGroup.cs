@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Canon.Core;
 
-/// <summary>A slot symmetry, factored into the symmetric groups of its subsets and a chain that moves whole subsets.</summary>
+/// <summary>
+/// A slot symmetry, factored into the symmetric groups of its subsets and a chain that moves whole subsets.
+/// </summary>
 /// <remarks>The subsets are most of a large group and cost nothing, so total symmetry leaves the chain empty.</remarks>
 internal sealed class SlotGroup
 {
@@ -41,7 +43,9 @@ internal sealed class SlotGroup
 
     public bool ForcesZero => Subsets.HasBothSigns || Chain.HoldsMinusIdentity;
 
-    /// <summary>The sign with which a permutation belongs to the group, or 0 if it does not. Overwrites the permutation.</summary>
+    /// <summary>
+    /// The sign with which a permutation belongs to the group, or 0 if it does not. Overwrites the permutation.
+    /// </summary>
     public int SignOf(Span<int> map) => Subsets.Straighten(map) is var sign and not 0 ? sign * Chain.SignOf(map) : 0;
 
     public BigInteger CountElements()
@@ -71,11 +75,15 @@ internal sealed class SlotGroup
                 yield break;
 
             var slot = wheels[wheel].Slot;
-            products.AsSpan(wheel + 1).Fill(products[wheel] * Representative(slot, ImagesOf(slot).ElementAt(turns[wheel])));
+            products
+                .AsSpan(wheel + 1)
+                .Fill(products[wheel] * Representative(slot, ImagesOf(slot).ElementAt(turns[wheel])));
         }
     }
 
-    /// <summary>A total order that depends on the groups alone. Signs do not count in a group that holds both.</summary>
+    /// <summary>
+    /// A total order that depends on the groups alone. Signs do not count in a group that holds both.
+    /// </summary>
     public static int Compare(SlotGroup left, SlotGroup right)
     {
         var order = (left.Rank, left.ForcesZero).CompareTo((right.Rank, right.ForcesZero));
@@ -89,7 +97,9 @@ internal sealed class SlotGroup
             order = orbit.AsSpan().SequenceCompareTo(right.Chain.Orbits[slot]);
             for (var i = 1; order == 0 && i < orbit.Length; i++)
             {
-                var (first, second) = (left.Chain.Representative(slot, orbit[i]), right.Chain.Representative(slot, orbit[i]));
+                var (first, second) = (
+                    left.Chain.Representative(slot, orbit[i]),
+                    right.Chain.Representative(slot, orbit[i]));
                 order = first.Map.AsSpan().SequenceCompareTo(second.Map);
                 if (order == 0 && !left.ForcesZero)
                     order = first.Sign - second.Sign;

@@ -1,6 +1,8 @@
 namespace Canon.Core;
 
-/// <summary>A maximal set of two or more slots in which a tensor is totally symmetric or totally antisymmetric.</summary>
+/// <summary>
+/// A maximal set of two or more slots in which a tensor is totally symmetric or totally antisymmetric.
+/// </summary>
 public sealed class SlotSubset
 {
     internal SlotSubset(ImmutableArray<int> slots, int sign)

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Canon.Core;
 
-/// <summary>The group of signed slot permutations that leave a tensor unchanged. Immutable, and equal as a group.</summary>
+/// <summary>
+/// The group of signed slot permutations that leave a tensor unchanged. Immutable, and equal as a group.
+/// </summary>
 /// <remarks>All set-up is done here, once, so keep an instance and share it between tensors and threads.</remarks>
 public sealed class SlotSymmetry : IEquatable<SlotSymmetry>
 {
@@ -18,8 +20,11 @@ public sealed class SlotSymmetry : IEquatable<SlotSymmetry>
         ForcesZero = Group.ForcesZero;
     }
 
-    /// <summary><c>R_abcd = -R_bacd = -R_abdc = R_cdab</c>. The cyclic identity has three terms and is no slot symmetry.</summary>
-    public static SlotSymmetry Riemann { get; } = new(4, [new([1, 0, 2, 3], -1), new([0, 1, 3, 2], -1), new([2, 3, 0, 1])]);
+    /// <summary>
+    /// <c>R_abcd = -R_bacd = -R_abdc = R_cdab</c>. The cyclic identity has three terms and is no slot symmetry.
+    /// </summary>
+    public static SlotSymmetry Riemann { get; } =
+        new(4, [new([1, 0, 2, 3], -1), new([0, 1, 3, 2], -1), new([2, 3, 0, 1])]);
 
     /// <summary>The number of slots.</summary>
     public int Rank { get; }
@@ -35,9 +40,16 @@ public sealed class SlotSymmetry : IEquatable<SlotSymmetry>
 
     /// <summary>The sets of slots that the group can send to each other, all in rising order.</summary>
     public ImmutableArray<ImmutableArray<int>> Orbits =>
-        [.. Enumerable.Range(0, Rank).GroupBy(slot => Group.OrbitLeader[slot]).Select(orbit => orbit.ToImmutableArray())];
+        [
+            .. Enumerable
+                .Range(0, Rank)
+                .GroupBy(slot => Group.OrbitLeader[slot])
+                .Select(orbit => orbit.ToImmutableArray()),
+        ];
 
-    /// <summary>The maximal totally symmetric and antisymmetric sets of slots, however the generators were spelled.</summary>
+    /// <summary>
+    /// The maximal totally symmetric and antisymmetric sets of slots, however the generators were spelled.
+    /// </summary>
     public ImmutableArray<SlotSubset> Subsets =>
     [
         .. from slot in Enumerable.Range(0, Rank)
@@ -68,7 +80,8 @@ public sealed class SlotSymmetry : IEquatable<SlotSymmetry>
     public static SlotSymmetry Cyclic(int rank) => Cyclic(rank, [.. Enumerable.Range(0, rank)]);
 
     /// <summary>Symmetry under rotating some of the slots, in the order given.</summary>
-    public static SlotSymmetry Cyclic(int rank, ReadOnlySpan<int> slots) => Generate(rank, SignedPermutation.Cycle(rank, slots));
+    public static SlotSymmetry Cyclic(int rank, ReadOnlySpan<int> slots) =>
+        Generate(rank, SignedPermutation.Cycle(rank, slots));
 
     /// <summary>The least group that holds the given permutations.</summary>
     /// <exception cref="ArgumentException">A generator has another rank.</exception>
@@ -78,13 +91,18 @@ public sealed class SlotSymmetry : IEquatable<SlotSymmetry>
         ArgumentOutOfRangeException.ThrowIfNegative(rank);
         ArgumentNullException.ThrowIfNull(generators);
         var identity = new SignedPermutation(1, Permutations.Identity(rank));
-        ImmutableArray<SignedPermutation> distinct = [.. generators.Where(generator => !identity.Equals(generator)).Distinct()];
+        ImmutableArray<SignedPermutation> distinct =
+        [
+            .. generators.Where(generator => !identity.Equals(generator)).Distinct(),
+        ];
         if (distinct.Any(generator => generator?.Rank != rank))
             throw new ArgumentException($"Every generator must permute {rank} slots.", nameof(generators));
         return distinct.IsEmpty ? None(rank) : new(rank, distinct);
     }
 
-    /// <summary>The symmetry of the slots of <paramref name="first"/> followed by those of <paramref name="second"/>.</summary>
+    /// <summary>
+    /// The symmetry of the slots of <paramref name="first"/> followed by those of <paramref name="second"/>.
+    /// </summary>
     /// <exception cref="SymmetryLimitException">The group takes too many steps to set up.</exception>
     public static SlotSymmetry DirectProduct(SlotSymmetry first, SlotSymmetry second)
     {
@@ -94,7 +112,9 @@ public sealed class SlotSymmetry : IEquatable<SlotSymmetry>
             return second;
 
         var rank = first.Rank + second.Rank;
-        return Generate(rank, first.Generators.Select(g => Shift(g, 0)).Concat(second.Generators.Select(g => Shift(g, first.Rank))));
+        return Generate(
+            rank,
+            first.Generators.Select(g => Shift(g, 0)).Concat(second.Generators.Select(g => Shift(g, first.Rank))));
 
         SignedPermutation Shift(SignedPermutation generator, int offset)
         {
@@ -143,6 +163,8 @@ public sealed class SlotSymmetry : IEquatable<SlotSymmetry>
     private static SlotSymmetry Total(int rank, ReadOnlySpan<int> slots, int sign)
     {
         var rotation = SignedPermutation.Cycle(rank, slots, slots.Length % 2 == 0 ? sign : 1);
-        return slots.Length < 2 ? None(rank) : Generate(rank, SignedPermutation.Cycle(rank, slots[..2], sign), rotation);
+        return slots.Length < 2
+            ? None(rank)
+            : Generate(rank, SignedPermutation.Cycle(rank, slots[..2], sign), rotation);
     }
 }

@@ -1,9 +1,12 @@
 namespace Canon.Core;
 
-/// <summary>A signed group as cosets of the stabilizers of the slots 0, 1, ..., built by Schreier-Sims in Knuth's form.</summary>
+/// <summary>
+/// A signed group as cosets of the stabilizers of the slots 0, 1, ..., built by Schreier-Sims in Knuth's form.
+/// </summary>
 /// <remarks>
-/// Every element is one product t0 * t1 * ... of a representative from each level. Each representative is the least of its
-/// coset, so equal groups have equal chains however their generators were spelled, and so have equal canonical forms.
+/// Every element is one product t0 * t1 * ... of a representative from each level. Each representative is the least of
+/// its coset, so equal groups have equal chains however their generators were spelled, and so have equal canonical
+/// forms.
 /// </remarks>
 internal sealed class StabilizerChain
 {
@@ -38,10 +41,14 @@ internal sealed class StabilizerChain
 
     public bool HoldsMinusIdentity { get; private set; }
 
-    /// <summary>The element that fixes the slots before <paramref name="slot"/> and sends it to another of its orbit.</summary>
+    /// <summary>
+    /// The element that fixes the slots before <paramref name="slot"/> and sends it to another of its orbit.
+    /// </summary>
     public SignedPermutation Representative(int slot, int image) => _levels[slot]!.Representatives[image]!;
 
-    /// <summary>The sign with which a permutation belongs to the group, or 0 if it does not. Overwrites the permutation.</summary>
+    /// <summary>
+    /// The sign with which a permutation belongs to the group, or 0 if it does not. Overwrites the permutation.
+    /// </summary>
     public int SignOf(Span<int> map)
     {
         var sign = 1;
@@ -106,7 +113,8 @@ internal sealed class StabilizerChain
         var level = _levels[slot] ??= new Level(slot, identity);
         Spend((long)_rank * CostOfKeeping);
         level.Generators.Add(generator);
-        var pending = new Queue<(SignedPermutation Generator, int Image)>(level.Orbit.Select(image => (generator, image)));
+        var pending = new Queue<(SignedPermutation Generator, int Image)>(
+            level.Orbit.Select(image => (generator, image)));
         while (pending.TryDequeue(out var next))
         {
             var representative = level.Representatives[next.Image]!;

@@ -3,8 +3,13 @@ namespace Canon.Core;
 /// <summary>The slots of a tensor, divided into totally (anti)symmetric subsets. A lone slot is a subset too.</summary>
 internal sealed class SubsetPartition
 {
-    /// <summary>Joins the slots of the given transpositions, and of all their conjugates under the generators.</summary>
-    public SubsetPartition(int rank, IEnumerable<Transposition> transpositions, ImmutableArray<SignedPermutation> generators)
+    /// <summary>
+    /// Joins the slots of the given transpositions, and of all their conjugates under the generators.
+    /// </summary>
+    public SubsetPartition(
+        int rank,
+        IEnumerable<Transposition> transpositions,
+        ImmutableArray<SignedPermutation> generators)
     {
         var sets = new DisjointSets(rank);
         var signs = new int[rank];

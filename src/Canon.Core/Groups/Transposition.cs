@@ -7,7 +7,9 @@ internal sealed record Transposition(int First, int Second, int Sign)
     private const int Products = 400;
 
     /// <summary>Finds transpositions that are powers of generators or, at a high rank, of their products.</summary>
-    /// <remarks>Each one found spares Schreier-Sims a whole symmetric group. One that is missed costs only time.</remarks>
+    /// <remarks>
+    /// Each one found spares Schreier-Sims a whole symmetric group. One that is missed costs only time.
+    /// </remarks>
     public static List<Transposition> Spot(int rank, ImmutableArray<SignedPermutation> generators)
     {
         var found = generators.Select(AsPowerOf).OfType<Transposition>().ToList();
@@ -16,7 +18,10 @@ internal sealed record Transposition(int First, int Second, int Sign)
 
         // Product replacement, with a fixed seed so that the work repeats.
         var random = new Random(rank);
-        var pool = Enumerable.Range(0, Math.Max(generators.Length, 8)).Select(i => generators[i % generators.Length]).ToArray();
+        var pool = Enumerable
+            .Range(0, Math.Max(generators.Length, 8))
+            .Select(i => generators[i % generators.Length])
+            .ToArray();
         for (var step = 0; step < Products; step++)
         {
             var i = random.Next(pool.Length);

@@ -3,8 +3,14 @@ using System.Diagnostics.CodeAnalysis;
 namespace Canon.Core;
 
 /// <summary>A product in canonical form, without a coefficient.</summary>
-/// <remarks>Two terms are equal up to a number, by their slot symmetries, exactly when their monomials are equal.</remarks>
-[SuppressMessage("Design", "CA1036", Justification = "The order is for sorting; one monomial is not less than another.")]
+/// <remarks>
+/// Two terms are equal up to a number, by their slot symmetries, exactly when their monomials are equal.
+/// </remarks>
+[SuppressMessage(
+    "Design",
+    "CA1036",
+    Justification = "The order is for sorting; one monomial is not less than another."
+)]
 public sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
 {
     private int _hash;
@@ -14,7 +20,9 @@ public sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
     /// <summary>The factors in canonical order. They are valid input for another <see cref="Term"/>.</summary>
     public ImmutableArray<Factor> Factors { get; }
 
-    /// <summary>Orders by the number of factors, then by their tensors (falling rank, then name), then by their indices.</summary>
+    /// <summary>
+    /// Orders by the number of factors, then by their tensors (falling rank, then name), then by their indices.
+    /// </summary>
     public int CompareTo(Monomial? other)
     {
         if (other is null)

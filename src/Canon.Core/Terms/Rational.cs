@@ -61,9 +61,12 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     public static Rational operator -(Rational value) => new(-value.Numerator, withDenominatorOf: value);
 
     /// <summary>Adds two numbers.</summary>
-    public static Rational operator +(Rational left, Rational right) => left.IsInteger && right.IsInteger
-        ? new(left.Numerator + right.Numerator)
-        : new(left.Numerator * right.Denominator + right.Numerator * left.Denominator, left.Denominator * right.Denominator);
+    public static Rational operator +(Rational left, Rational right) =>
+        left.IsInteger && right.IsInteger
+            ? new(left.Numerator + right.Numerator)
+            : new(
+                left.Numerator * right.Denominator + right.Numerator * left.Denominator,
+                left.Denominator * right.Denominator);
 
     /// <summary>Subtracts one number from another.</summary>
     public static Rational operator -(Rational left, Rational right) => left + -right;

@@ -45,8 +45,12 @@ public sealed class Tensor : IEquatable<Tensor>
     public int Rank => Symmetry.Rank;
 
     /// <inheritdoc/>
-    public bool Equals(Tensor? other) => ReferenceEquals(this, other)
-        || (other is not null && Name == other.Name && Commutation == other.Commutation && Symmetry.Equals(other.Symmetry));
+    public bool Equals(Tensor? other) =>
+        ReferenceEquals(this, other)
+        || (other is not null
+            && Name == other.Name
+            && Commutation == other.Commutation
+            && Symmetry.Equals(other.Symmetry));
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Tensor);

@@ -15,13 +15,17 @@ public enum Height
 /// <summary>How a <see cref="TensorIndex"/> is identified.</summary>
 public enum IndexKind
 {
-    /// <summary>By set and name. It is free if it occurs once in a term and a dummy if twice; in a result it is free.</summary>
+    /// <summary>
+    /// By set and name. It is free if it occurs once in a term and a dummy if twice; in a result it is free.
+    /// </summary>
     Named,
 
     /// <summary>By a fixed value, which may repeat and is never summed or renamed.</summary>
     Component,
 
-    /// <summary>By set and number. It occurs exactly twice in a term. Every dummy of a result is of this kind.</summary>
+    /// <summary>
+    /// By set and number. It occurs exactly twice in a term. Every dummy of a result is of this kind.
+    /// </summary>
     Dummy,
 }
 
@@ -50,13 +54,17 @@ public readonly struct TensorIndex : IEquatable<TensorIndex>
     /// <summary>The name or the component's value, or null for a numbered dummy.</summary>
     public string? Name { get; }
 
-    /// <summary>The number of a dummy. A result counts each set's dummies from 0, in order of first appearance.</summary>
+    /// <summary>
+    /// The number of a dummy. A result counts each set's dummies from 0, in order of first appearance.
+    /// </summary>
     public int Number { get; }
 
     /// <summary>Where the index stands.</summary>
     public Height Height => _isUpper ? Height.Upper : Height.Lower;
 
-    /// <summary>Whether the pair that this index belongs to must keep its heights, although its set has a metric.</summary>
+    /// <summary>
+    /// Whether the pair that this index belongs to must keep its heights, although its set has a metric.
+    /// </summary>
     /// <remarks>
     /// One locked end locks the pair, and a result marks both. The lock travels with the index, so lock alike all slots
     /// that a symmetry can exchange. It means nothing on a free index or in a set that is euclidean or has no metric.
@@ -78,7 +86,9 @@ public readonly struct TensorIndex : IEquatable<TensorIndex>
         return new(IndexKind.Dummy, set, null, number, height, isLocked);
     }
 
-    /// <summary>A fixed value, such as <c>0</c> or <c>t</c>. Equal values at equal heights are interchangeable.</summary>
+    /// <summary>
+    /// A fixed value, such as <c>0</c> or <c>t</c>. Equal values at equal heights are interchangeable.
+    /// </summary>
     public static TensorIndex Component(string value, Height height)
     {
         ArgumentNullException.ThrowIfNull(value);
@@ -100,11 +110,17 @@ public readonly struct TensorIndex : IEquatable<TensorIndex>
     /// <inheritdoc/>
     public override int GetHashCode() => HashIdentity() * 2 + (int)Height;
 
-    /// <summary>Writes <c>_a</c> or <c>^a</c>; a numbered dummy is its set, <c>#</c> and its number; <c>!</c> is a lock.</summary>
+    /// <summary>
+    /// Writes <c>_a</c> or <c>^a</c>; a numbered dummy is its set, <c>#</c> and its number; <c>!</c> is a lock.
+    /// </summary>
     public override string ToString() =>
-        (_isUpper ? "^" : "_") + (Name ?? string.Create(CultureInfo.InvariantCulture, $"{Set}#{Number}")) + (IsLocked ? "!" : "");
+        (_isUpper ? "^" : "_")
+        + (Name ?? string.Create(CultureInfo.InvariantCulture, $"{Set}#{Number}"))
+        + (IsLocked ? "!" : "");
 
-    /// <summary>Free indices by name, then components by value, then dummies by set and number; then lower before upper.</summary>
+    /// <summary>
+    /// Free indices by name, then components by value, then dummies by set and number; then lower before upper.
+    /// </summary>
     internal static int Compare(in TensorIndex left, in TensorIndex right)
     {
         var order = left._kind - right._kind;
@@ -119,7 +135,9 @@ public readonly struct TensorIndex : IEquatable<TensorIndex>
         return order != 0 ? order : left.IsLocked.CompareTo(right.IsLocked);
     }
 
-    /// <summary>The kind and the first three characters of the name. Where these differ, they decide <see cref="Compare"/>.</summary>
+    /// <summary>
+    /// The kind and the first three characters of the name. Where these differ, they decide <see cref="Compare"/>.
+    /// </summary>
     internal long SortPrefix()
     {
         long prefix = _kind;

@@ -6,7 +6,9 @@ using Canon.Syntax.Text;
 
 namespace Canon.Ide.Completing;
 
-/// <summary>Tells a statement from math and from prose by the text before the cursor, since a half-typed statement has no tree.</summary>
+/// <summary>
+/// Tells a statement from math and from prose by the text before the cursor, since a half-typed statement has no tree.
+/// </summary>
 internal static partial class Completions
 {
     // No statement that a person types is longer.
@@ -22,14 +24,19 @@ internal static partial class Completions
         if (!inComment.Success && Comment().IsMatch(line))
             return null;
 
-        var statement = inComment.Success ? inComment.Groups[1].Value
+        var statement =
+            inComment.Success ? inComment.Groups[1].Value
             : file.Language == DocumentLanguage.Tens ? WithContinuations(before)
             : null;
-        if (statement is null && !workspace.FormulasIn(path, new(offset, offset), cancellation).Any(found => found.Span.Touches(offset)))
+        if (
+            statement is null
+            && !workspace.FormulasIn(path, new(offset, offset), cancellation).Any(found => found.Span.Touches(offset)))
             return null;
 
         var declarations = workspace.SurroundingsAt(path, offset, cancellation).Declarations;
-        if (statement is not null && new StatementWords(declarations, Neighbours(workspace, file)).After(statement) is var (typed, words))
+        if (
+            statement is not null
+            && new StatementWords(declarations, Neighbours(workspace, file)).After(statement) is var (typed, words))
             return new Choices(new TextSpan(offset - typed, offset), [.. words]);
 
         return TensorNames.After(line, declarations) is var (length, tensors)
@@ -40,7 +47,11 @@ internal static partial class Completions
     /// <summary>The last statement of a <c>.tens</c> text, on one line.</summary>
     private static string WithContinuations(string text)
     {
-        var lines = text.TrimStart('\uFEFF').ReplaceLineEndings("\n").Split('\n').Select(line => Comment().Replace(line, "")).ToList();
+        var lines = text.TrimStart('\uFEFF')
+            .ReplaceLineEndings("\n")
+            .Split('\n')
+            .Select(line => Comment().Replace(line, ""))
+            .ToList();
         var first = Math.Max(0, lines.FindLastIndex(line => line is not [' ' or '\t', ..]));
         return string.Join(' ', lines.Skip(first));
     }

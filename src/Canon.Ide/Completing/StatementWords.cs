@@ -11,15 +11,19 @@ internal sealed class StatementWords(DeclarationSet declarations, IEnumerable<st
 {
     private static IEnumerable<Completion> Codes => Traits(FindingCode.All.Select(code => code.Name));
 
-    private IEnumerable<Completion> Sets => declarations.Tables.Sets.Values.OrderBy(set => set.Name, StringComparer.Ordinal)
-        .Select(set => new Completion(set.Name, DeclarationNotes.Summary(set), CompletionKind.IndexSet));
+    private IEnumerable<Completion> Sets =>
+        declarations
+            .Tables.Sets.Values.OrderBy(set => set.Name, StringComparer.Ordinal)
+            .Select(set => new Completion(set.Name, DeclarationNotes.Summary(set), CompletionKind.IndexSet));
 
     /// <returns>The length of the half-typed word, and the choices. Null where math comes next.</returns>
     public (int Typed, IEnumerable<Completion> Words)? After(string statement)
     {
         var keyword = string.Concat(statement.TakeWhile(char.IsAsciiLetter));
         if (keyword.Length == statement.Length)
-            return (keyword.Length, [.. Listed(Glossary.Keywords, CompletionKind.Keyword), .. TensorNames.All(declarations)]);
+            return (
+                keyword.Length,
+                [.. Listed(Glossary.Keywords, CompletionKind.Keyword), .. TensorNames.All(declarations)]);
 
         var rest = statement[keyword.Length..];
         var word = rest[(rest.AsSpan().LastIndexOfAny(" \t:,") + 1)..];
@@ -42,7 +46,9 @@ internal sealed class StatementWords(DeclarationSet declarations, IEnumerable<st
             "derivative" when opensTrait => Listed(Glossary.DerivativeKinds, CompletionKind.Trait),
             "indices" when !hasColon && clause.Length == 0 => Sets,
             "indices" when rest.Contains(',') => Options(clause),
-            "rule" when clause.Length == 0 => hasColon ? Traits(Enum.GetNames<Severity>().Select(name => name.ToLowerInvariant())) : Codes,
+            "rule" when clause.Length == 0 => hasColon
+                ? Traits(Enum.GetNames<Severity>().Select(name => name.ToLowerInvariant()))
+                : Codes,
             "ignore" => Codes,
             "forget" when clause.Length == 0 => [.. Sets, .. TensorNames.All(declarations)],
             "assert" or "identity" or "define" or { Length: < 3 } => null,
@@ -50,14 +56,18 @@ internal sealed class StatementWords(DeclarationSet declarations, IEnumerable<st
         };
     }
 
-    private IEnumerable<Completion> Options(string clause) => clause switch
-    {
-        "" => SetDeclarer.Options.Select(name => new Completion(name, Glossary.SetOptions[name.Split(' ')[0]], CompletionKind.Trait)),
-        "metric" => Traits(SetDeclarer.Metrics),
-        "within" => Sets,
-        "upper" or "lower" => Traits(["first"]),
-        _ => [],
-    };
+    private IEnumerable<Completion> Options(string clause) =>
+        clause switch
+        {
+            "" => SetDeclarer.Options.Select(name => new Completion(
+                name,
+                Glossary.SetOptions[name.Split(' ')[0]],
+                CompletionKind.Trait)),
+            "metric" => Traits(SetDeclarer.Metrics),
+            "within" => Sets,
+            "upper" or "lower" => Traits(["first"]),
+            _ => [],
+        };
 
     private static IEnumerable<Completion> Traits(IEnumerable<string> words) =>
         words.Select(word => new Completion(word, "", CompletionKind.Trait));

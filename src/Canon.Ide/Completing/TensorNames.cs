@@ -14,7 +14,8 @@ internal static partial class TensorNames
         var typed = HalfTypedHead().Match(line).Value;
         return EndsInScript(line[..^typed.Length])
             ? null
-            : (typed.Length, All(declarations).Where(tensor => tensor.Text.StartsWith(typed, StringComparison.Ordinal)));
+            : (typed.Length,
+                All(declarations).Where(tensor => tensor.Text.StartsWith(typed, StringComparison.Ordinal)));
     }
 
     public static IEnumerable<Completion> All(DeclarationSet declarations) => declarations.Tensors
@@ -27,7 +28,10 @@ internal static partial class TensorNames
         var (text, slots) = (tensor.ToString(), new List<TextSpan>());
         foreach (var slot in tensor.Slots)
         {
-            var start = text.IndexOf(slot.Letter, slots.Count == 0 ? tensor.Head.Latex.Length : slots[^1].End, StringComparison.Ordinal);
+            var start = text.IndexOf(
+                slot.Letter,
+                slots.Count == 0 ? tensor.Head.Latex.Length : slots[^1].End,
+                StringComparison.Ordinal);
             slots.Add(new TextSpan(start, start + slot.Letter.Length));
         }
 

@@ -7,7 +7,9 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Ide.Declaring;
 
-/// <summary>The statements that an author may want for the symbol or the letter at the cursor. Each is valid as it stands.</summary>
+/// <summary>
+/// The statements that an author may want for the symbol or the letter at the cursor. Each is valid as it stands.
+/// </summary>
 internal sealed class Candidates(IndexAccount account, int offset)
 {
     private static readonly string[] Derivatives = ["D", @"\nabla", @"\mathcal{D}", @"\mathscr{D}"];
@@ -26,13 +28,20 @@ internal sealed class Candidates(IndexAccount account, int offset)
     private IEnumerable<string> ForHead()
     {
         var node = HeadUse.NodesOf(Tree).LastOrDefault(head => Tree.SpanOf(head.Tokens).Touches(offset));
-        if (node is null || HeadUse.BaseOf(node) is not Symbol || HeadUse.Of(Tree, Declarations, node) is { IsDeclared: true })
+        if (
+            node is null
+            || HeadUse.BaseOf(node) is not Symbol
+            || HeadUse.Of(Tree, Declarations, node) is { IsDeclared: true })
             return [];
 
         var spelling = Spelling.Read(node, Declarations);
-        var isTensor = spelling is { Slots: [_, ..] slots } && (account.HoldsIndex(node.Tokens)
-            || (slots.Length > 1 && slots.DistinctBy(slot => SetStatement.AlphabetOf(slot.Letter)).Count() == 1));
-        return !isTensor ? ForScalar(node) : TensorPattern.Of(spelling!, Declarations) is { } pattern ? ForTensor(pattern) : [];
+        var isTensor =
+            spelling is { Slots: [_, ..] slots }
+            && (account.HoldsIndex(node.Tokens)
+                || (slots.Length > 1 && slots.DistinctBy(slot => SetStatement.AlphabetOf(slot.Letter)).Count() == 1));
+        return !isTensor ? ForScalar(node)
+            : TensorPattern.Of(spelling!, Declarations) is { } pattern ? ForTensor(pattern)
+            : [];
     }
 
     private static IEnumerable<string> ForTensor(TensorPattern pattern)
@@ -62,12 +71,18 @@ internal sealed class Candidates(IndexAccount account, int offset)
     /// <summary>An undeclared symbol may be an operator, so it holds the tensors around it in place.</summary>
     private IEnumerable<string> ForScalar(Node node)
     {
-        var name = node is Scripted { Scripts: [.., { IsUpper: true } last] } power && Numbers.Exponent(Tree, last) is not null
-            ? power with { Scripts = [.. power.Scripts.SkipLast(1)] }
-            : node;
-        var blocks = !account.HoldsIndex(node.Tokens)
+        var name =
+            node is Scripted { Scripts: [.., { IsUpper: true } last] } power && Numbers.Exponent(Tree, last) is not null
+                ? power with
+                {
+                    Scripts = [.. power.Scripts.SkipLast(1)],
+                }
+                : node;
+        var blocks =
+            !account.HoldsIndex(node.Tokens)
             && HeadUse.Of(Tree, Declarations, name) is { IsDeclared: false, Factor.Mobility: Mobility.Unknown }
-            && EnclosingTerm.Around(Tree, node.Tokens) is [var outermost, ..] && account.HoldsIndex(outermost.Term.Tokens);
+            && EnclosingTerm.Around(Tree, node.Tokens) is [var outermost, ..]
+            && account.HoldsIndex(outermost.Term.Tokens);
         return blocks && Spelling.Read(name, Declarations, Labels.Everything) is { Head: var head }
             ? [$"constants: {head}", $"scalars: {head}"]
             : [];
@@ -75,7 +90,9 @@ internal sealed class Candidates(IndexAccount account, int offset)
 
     private IEnumerable<string> ForLetter()
     {
-        if (account.At(offset) is not { } index || Declarations.LetterOf(index.Letter) is not { Set.IsImplicit: true } letter
+        if (
+            account.At(offset) is not { } index
+            || Declarations.LetterOf(index.Letter) is not { Set.IsImplicit: true } letter
             || letter.Role is LetterRole.Component or LetterRole.Label)
         {
             yield break;

@@ -5,7 +5,10 @@ using Canon.Ide.Describing;
 
 namespace Canon.Ide.Declaring;
 
-/// <summary>A tensor as an author wrote it, with a letter of its own in each slot, so that a <c>tensor</c> statement can name it.</summary>
+/// <summary>
+/// A tensor as an author wrote it, with a letter of its own in each slot, so that a <c>tensor</c> statement can name
+/// it.
+/// </summary>
 /// <param name="Head">Its head.</param>
 /// <param name="Slots">In slot order.</param>
 /// <param name="IsStacked">One script stands above another, in no known order.</param>
@@ -26,7 +29,10 @@ internal sealed record TensorPattern(Head Head, IReadOnlyList<WrittenSlot> Slots
 
         var orders = SlotOrders.Of(spelling);
         var order = orders is [var only] ? only : SlotOrders.UpperFirst(spelling);
-        return new TensorPattern(spelling.Head, [.. order.Select(i => spelling.Slots[i])], IsStacked: orders is not [_]);
+        return new TensorPattern(
+            spelling.Head,
+            [.. order.Select(i => spelling.Slots[i])],
+            IsStacked: orders is not [_]);
     }
 
     /// <summary>A component or a repeated letter gives way to a spare letter of the same set.</summary>
@@ -40,8 +46,10 @@ internal sealed record TensorPattern(Head Head, IReadOnlyList<WrittenSlot> Slots
         foreach (var slot in pattern.Slots)
         {
             var like = IsIndex(slot) ? slot.Letter : model;
-            var spare = (like.Set.IsImplicit ? SetStatement.Around([like], declarations) : like.Set.Letters).Select(declarations.LetterOf)
-                .SkipWhile(letter => letter.Set != like.Set).Except(pattern.Slots.Concat(slots).Select(other => other.Letter));
+            var spare = (like.Set.IsImplicit ? SetStatement.Around([like], declarations) : like.Set.Letters)
+                .Select(declarations.LetterOf)
+                .SkipWhile(letter => letter.Set != like.Set)
+                .Except(pattern.Slots.Concat(slots).Select(other => other.Letter));
             var letter = IsIndex(slot) && !slots.Exists(other => other.Letter == like) ? like : spare.FirstOrDefault();
             if (letter is null)
                 return null;
@@ -55,12 +63,16 @@ internal sealed record TensorPattern(Head Head, IReadOnlyList<WrittenSlot> Slots
     }
 
     /// <summary>Adds a trait to a <c>tensor</c> statement.</summary>
-    public static string With(string statement, string trait) => $"{statement}{(statement.Contains(": ") ? ", " : ": ")}{trait}";
+    public static string With(string statement, string trait) =>
+        $"{statement}{(statement.Contains(": ") ? ", " : ": ")}{trait}";
 
     /// <summary>Equal for the slots that a symmetry may exchange.</summary>
-    public string KindOf(int slot) => SetStatement.AlphabetOf(Slots[slot].Letter) + (IsStacked ? Slots[slot].Height : null);
+    public string KindOf(int slot) =>
+        SetStatement.AlphabetOf(Slots[slot].Letter) + (IsStacked ? Slots[slot].Height : null);
 
-    /// <summary>The statement that declares it with a symmetry: in words if there are any, and else as equalities.</summary>
+    /// <summary>
+    /// The statement that declares it with a symmetry: in words if there are any, and else as equalities.
+    /// </summary>
     public string Declare(SlotSymmetry symmetry)
     {
         if (!GroupName.IsMadeOfSubsets(symmetry))
@@ -69,10 +81,14 @@ internal sealed record TensorPattern(Head Head, IReadOnlyList<WrittenSlot> Slots
             return $"tensor {this}{string.Concat(others)}";
         }
 
-        return symmetry.Subsets.Aggregate($"tensor {this}", (statement, subset) => With(
-            statement,
-            (subset.Sign < 0 ? "antisymmetric" : "symmetric")
-            + (subset.Slots.Length == Rank ? "" : $"({string.Join(' ', subset.Slots.Select(slot => Slots[slot].Letter))})")));
+        return symmetry.Subsets.Aggregate($"tensor {this}", (statement, subset) =>
+            With(
+                statement,
+                (subset.Sign < 0 ? "antisymmetric" : "symmetric")
+                    + (
+                        subset.Slots.Length == Rank
+                            ? ""
+                            : $"({string.Join(' ', subset.Slots.Select(slot => Slots[slot].Letter))})")));
     }
 
     public override string ToString() => Spell([.. Enumerable.Range(0, Rank)]);

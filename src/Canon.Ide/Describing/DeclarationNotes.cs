@@ -22,7 +22,9 @@ internal sealed class DeclarationNotes(Workspace workspace, CancellationToken ca
     }
 
     public static string Summary(DerivativeDeclaration derivative) =>
-        derivative.Kind == DerivativeKind.Plain ? "derivative" : $"{derivative.Kind.ToString().ToLowerInvariant()} derivative";
+        derivative.Kind == DerivativeKind.Plain
+            ? "derivative"
+            : $"{derivative.Kind.ToString().ToLowerInvariant()} derivative";
 
     public IEnumerable<Block> Of(HeadUse use, DeclarationSet declarations) => use.Derivative is { } derivative
         ? Of(derivative)
@@ -50,5 +52,7 @@ internal sealed class DeclarationNotes(Workspace workspace, CancellationToken ca
     }
 
     private IEnumerable<Block> Where(Origin? origin) =>
-        origin is { } known && Place.Of(workspace, known, cancellation) is { } place ? [new Source("Declared in", place)] : [];
+        origin is { } known && Place.Of(workspace, known, cancellation) is { } place
+            ? [new Source("Declared in", place)]
+            : [];
 }

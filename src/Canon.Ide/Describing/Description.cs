@@ -6,7 +6,9 @@ namespace Canon.Ide.Describing;
 /// <summary>What there is to say about a range of a file.</summary>
 internal sealed record Description(TextSpan Span, IReadOnlyList<Block> Blocks);
 
-/// <summary>A piece of a description. All its text is plain and may come from a document, so a face must escape it.</summary>
+/// <summary>
+/// A piece of a description. All its text is plain and may come from a document, so a face must escape it.
+/// </summary>
 internal abstract record Block;
 
 /// <summary>Opens a section: some LaTeX, and a few words on it.</summary>

@@ -66,13 +66,16 @@ internal static class Glossary
     {
         var (words, meanings) = statement switch
         {
-            _ when statement.Keyword.Touches(offset) => (new[] { new Named(statement.Keyword.Slice(text), statement.Keyword) }, Keywords),
+            _ when statement.Keyword.Touches(offset) => (
+                new[] { new Named(statement.Keyword.Slice(text), statement.Keyword) },
+                Keywords),
             TensorStatement tensor => (tensor.Traits.Select(trait => trait.Name), Traits),
             DerivativeStatement derivative => (derivative.Traits.Select(trait => trait.Name), DerivativeKinds),
             IndicesStatement set => (set.Options.Select(option => option.Name), SetOptions),
             _ => (Enumerable.Empty<Named>(), Keywords),
         };
-        return words.FirstOrDefault(word => word.Span.Touches(offset)) is { Text: { } name } found
+        return
+            words.FirstOrDefault(word => word.Span.Touches(offset)) is { Text: { } name } found
             && meanings.TryGetValue(name, out var meaning)
             ? (found, meaning)
             : null;

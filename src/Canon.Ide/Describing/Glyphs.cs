@@ -8,16 +8,21 @@ internal static partial class Glyphs
 {
     private const string Digits = "0123456789";
 
-    /// <summary>μ for <c>\mu</c>, and a₁′ for <c>a_1'</c>. Fonts are dropped, and what has no character keeps its spelling.</summary>
+    /// <summary>
+    /// μ for <c>\mu</c>, and a₁′ for <c>a_1'</c>. Fonts are dropped, and what has no character keeps its spelling.
+    /// </summary>
     public static string Of(string latex)
     {
         var text = Command().Replace(latex, match => SignOf(match.Value) ?? match.Value);
         for (var depth = 0; depth < 4 && text.Contains('{', StringComparison.Ordinal); depth++)
             text = Decoration().Replace(text, match => match.Groups[2].Value + MarkOf(match.Groups[1].Value));
 
-        text = Number().Replace(text, match => match.Value[0] == '_' ? Lowered(match.Groups[1].Value) : Raised(match.Groups[1].Value));
-        return string.Concat(text.Replace('\'', '′')
-            .Where(character => !char.IsControl(character) && character is not (' ' or '\uFFFE' or '\uFFFF')));
+        text = Number()
+            .Replace(text, match =>
+                match.Value[0] == '_' ? Lowered(match.Groups[1].Value) : Raised(match.Groups[1].Value));
+        return string.Concat(
+            text.Replace('\'', '′')
+                .Where(character => !char.IsControl(character) && character is not (' ' or '\uFFFE' or '\uFFFF')));
     }
 
     public static string List(IEnumerable<string> letters) => string.Join(", ", letters.Select(Of));

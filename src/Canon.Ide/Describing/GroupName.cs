@@ -16,8 +16,10 @@ internal static class GroupName
             return "no slot symmetry, group of order 1";
 
         var (words, group) = Describe(symmetry, letters);
-        var order = symmetry.Order < 1_000_000_000 ? symmetry.Order.ToString(CultureInfo.InvariantCulture)
-            : IsMadeOfSubsets(symmetry) ? string.Join(" · ", symmetry.Subsets.Select(subset => $"{subset.Slots.Length}!"))
+        var order =
+            symmetry.Order < 1_000_000_000 ? symmetry.Order.ToString(CultureInfo.InvariantCulture)
+            : IsMadeOfSubsets(symmetry)
+                ? string.Join(" · ", symmetry.Subsets.Select(subset => $"{subset.Slots.Length}!"))
             : symmetry.Order.ToString(CultureInfo.InvariantCulture);
         return $"{words}, group {(group is null ? "" : group + " ")}of order {order}";
     }
@@ -40,12 +42,19 @@ internal static class GroupName
         if (symmetry.Equals(SlotSymmetry.Riemann))
             return ("Riemann symmetry", "D₄");
 
-        if (rank == 4 && symmetry.Contains(PairExchange)
+        if (
+            rank == 4
+            && symmetry.Contains(PairExchange)
             && (symmetry.Order == 2 || (symmetry.Order == 8 && subsets is [{ Slots: [0, 1] }, _])))
-            return ($"{inSubsets}{(subsets.IsEmpty ? "symmetric" : ", and symmetric")} in the two pairs", subsets.IsEmpty ? "Z₂" : "D₄");
+            return (
+                $"{inSubsets}{(subsets.IsEmpty ? "symmetric" : ", and symmetric")} in the two pairs",
+                subsets.IsEmpty ? "Z₂" : "D₄");
 
         var moved = symmetry.Orbits.Where(orbit => orbit.Length > 1).ToList();
-        if (moved is [var cycle] && symmetry.Order == cycle.Length && symmetry.Contains(SignedPermutation.Cycle(rank, cycle.AsSpan())))
+        if (
+            moved is [var cycle]
+            && symmetry.Order == cycle.Length
+            && symmetry.Contains(SignedPermutation.Cycle(rank, cycle.AsSpan())))
             return (cycle.Length == rank ? "cyclic" : $"cyclic in {List(cycle)}", Named("Z", cycle.Length));
 
         return (subsets.IsEmpty ? "slot symmetry" : $"{inSubsets}, with further symmetry", null);
@@ -55,5 +64,6 @@ internal static class GroupName
 
     private static string Adjective(SlotSubset subset) => subset.Sign > 0 ? "symmetric" : "antisymmetric";
 
-    private static string Named(string series, int degree) => series + Glyphs.Lowered(degree.ToString(CultureInfo.InvariantCulture));
+    private static string Named(string series, int degree) =>
+        series + Glyphs.Lowered(degree.ToString(CultureInfo.InvariantCulture));
 }

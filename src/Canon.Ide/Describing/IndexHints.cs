@@ -12,15 +12,24 @@ internal sealed record Hint(int Offset, string Text);
 /// <summary>Shows the free indices after each statement whose terms agree on them.</summary>
 internal static class IndexHints
 {
-    public static IReadOnlyList<Hint> In(Workspace workspace, string path, TextSpan span, CancellationToken cancellation) =>
-    [
-        .. from passage in Passage.In(workspace, path, span, cancellation)
-           from hint in passage.Readings.Select(context => Of(IndexAccount.Of(context), cancellation)).Aggregate(Enumerable.Intersect)
-           let offset = hint.Offset + passage.Span.Start
-           where span.Touches(offset)
-           orderby offset
-           select hint with { Offset = offset },
-    ];
+    public static IReadOnlyList<Hint> In(
+        Workspace workspace,
+        string path,
+        TextSpan span,
+        CancellationToken cancellation) =>
+        [
+            .. from passage in Passage.In(workspace, path, span, cancellation)
+            from hint in passage
+                .Readings.Select(context => Of(IndexAccount.Of(context), cancellation))
+                .Aggregate(Enumerable.Intersect)
+            let offset = hint.Offset + passage.Span.Start
+            where span.Touches(offset)
+            orderby offset
+            select hint with
+            {
+                Offset = offset,
+            },
+        ];
 
     private static IEnumerable<Hint> Of(IndexAccount account, CancellationToken cancellation)
     {
@@ -30,7 +39,11 @@ internal static class IndexHints
             // A lone tensor shows its indices by itself.
             var (statement, chain) = (ledger.Statement.Tokens, ledger.Statement.Chain.Source);
             var own = account.Occurrences.Where(index => statement.Contains(index.Tokens)).ToList();
-            if (chain is { MayContinue: true } or { MayContinuePrevious: true } or { Members: [{ Terms: [{ Factors: [_] }] }] }
+            if (
+                chain
+                    is { MayContinue: true }
+                        or { MayContinuePrevious: true }
+                        or { Members: [{ Terms: [{ Factors: [_] }] }] }
                 || own.Exists(index => index.Role == IndexRole.Unknown))
             {
                 continue;

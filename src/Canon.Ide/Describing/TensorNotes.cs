@@ -7,7 +7,9 @@ using Canon.Ide.Describing.Components;
 
 namespace Canon.Ide.Describing;
 
-/// <summary>Describes a declared tensor, in the letters that the author has written on it wherever those will do.</summary>
+/// <summary>
+/// Describes a declared tensor, in the letters that the author has written on it wherever those will do.
+/// </summary>
 internal sealed class TensorNotes
 {
     private const int MaxEquations = 12;
@@ -32,14 +34,18 @@ internal sealed class TensorNotes
     public IEnumerable<Block> Blocks(CancellationToken cancellation)
     {
         var unmoved = Enumerable.Range(0, _tensor.Rank).ToArray();
-        yield return new Heading(Spell(unmoved), Summary(_tensor, HasIdentities ? _tensor.Traits : Traits.None, _slots));
+        yield return new Heading(
+            Spell(unmoved),
+            Summary(_tensor, HasIdentities ? _tensor.Traits : Traits.None, _slots));
 
         var constraints = HasIdentities ? Constraints.Of(_tensor, _declarations) : Constraints.None;
-        var generators = _tensor.Symmetry.Generators.Select(move => $"{Spell(unmoved)} = {(move.Sign < 0 ? "-" : "")}{Spell(move.Images)}");
+        var generators = _tensor.Symmetry.Generators.Select(move =>
+            $"{Spell(unmoved)} = {(move.Sign < 0 ? "-" : "")}{Spell(move.Images)}");
         if (Lines(generators) is { } symmetries)
             yield return symmetries;
 
-        var cyclic = constraints.Cyclic.Select(relation => $"{string.Join(" + ", relation.Select(term => Spell(term.Images)))} = 0");
+        var cyclic = constraints.Cyclic.Select(relation =>
+            $"{string.Join(" + ", relation.Select(term => Spell(term.Images)))} = 0");
         if (Lines(cyclic.Concat(constraints.Statements)) is { } identities)
         {
             yield return new Paragraph("Identities:");
@@ -100,7 +106,9 @@ internal sealed class TensorNotes
         && _factor.Slots.Zip(_tensor.Slots).All(pair => pair.First.Letter.Role == LetterRole.Index
             && (_tensor.TracelessSlots.IsEmpty || pair.First.Letter.Set == _declarations.HomeOf(pair.Second)));
 
-    /// <summary>Mixed heights would make every equation harder to read, so those give way to the declared ones.</summary>
+    /// <summary>
+    /// Mixed heights would make every equation harder to read, so those give way to the declared ones.
+    /// </summary>
     private ImmutableArray<DeclaredSlot> WrittenSlots()
     {
         var isLevel = _factor.Slots.DistinctBy(slot => slot.Height).Count() == 1;
@@ -110,13 +118,19 @@ internal sealed class TensorNotes
 
     /// <summary>A slot that takes any index runs over the set of the letter written in it.</summary>
     private List<LetterSet> SetsOfSlots() =>
-        [.. _slots.Select(slot => slot.Set is null ? _declarations.LetterOf(slot.Letter).Set : _declarations.SetNamed(slot.Set))];
+        [
+            .. _slots.Select(slot =>
+                slot.Set is null ? _declarations.LetterOf(slot.Letter).Set : _declarations.SetNamed(slot.Set)),
+        ];
 
     private string Spell(IReadOnlyList<int> order)
     {
         var scripts = new ScriptWriter(new StringBuilder(_factor.Head.Latex), _factor.Head);
         for (var i = 0; i < order.Count; i++)
-            scripts.Add(_slots[i].Punctuation + _slots[order[i]].Letter, _slots[order[i]].Height, _tensor.IsStacked && KeepsHeights(order));
+            scripts.Add(
+                _slots[i].Punctuation + _slots[order[i]].Letter,
+                _slots[order[i]].Height,
+                _tensor.IsStacked && KeepsHeights(order));
 
         return scripts.Finish().ToString();
     }

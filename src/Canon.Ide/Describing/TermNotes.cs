@@ -9,7 +9,9 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Ide.Describing;
 
-/// <summary>Describes one term: its free and summed indices, its canonical form or why it is zero, and its diagram.</summary>
+/// <summary>
+/// Describes one term: its free and summed indices, its canonical form or why it is zero, and its diagram.
+/// </summary>
 internal sealed class TermNotes
 {
     private const int MaxShown = 80;
@@ -28,7 +30,8 @@ internal sealed class TermNotes
     public TokenRange Tokens => Term.Tokens;
 
     /// <summary>It is one tensor in canonical form with nothing summed, of which its declaration says all.</summary>
-    public bool SaysLittle => _form.IsUnchanged && Term.Factors.Count(factor => factor is not Number) == 1 && !Summed.Any();
+    public bool SaysLittle =>
+        _form.IsUnchanged && Term.Factors.Count(factor => factor is not Number) == 1 && !Summed.Any();
 
     private Product Term => _path[^1].Term;
 
@@ -39,12 +42,16 @@ internal sealed class TermNotes
     private IEnumerable<IndexOccurrence> Summed =>
         Own.Where(index => index.Role is IndexRole.Dummy or IndexRole.Bound && Tokens.Contains(index.Scope));
 
-    /// <summary>The innermost term at an offset that holds a tensor. A bracket around one factor is no term of its own.</summary>
+    /// <summary>
+    /// The innermost term at an offset that holds a tensor. A bracket around one factor is no term of its own.
+    /// </summary>
     public static TermNotes? At(IndexAccount account, int offset, CancellationToken cancellation)
     {
         var path = EnclosingTerm.Around(account.Context.Tree, offset);
-        while (path.Count > 0
-            && (!HoldsTensor(account, path[^1].Term) || (path.Count > 1 && path[^1] is { Sum.Terms: [{ Factors: [_] }] })))
+        while (
+            path.Count > 0
+            && (!HoldsTensor(account, path[^1].Term)
+                || (path.Count > 1 && path[^1] is { Sum.Terms: [{ Factors: [_] }] })))
             path.RemoveAt(path.Count - 1);
 
         return path.Count == 0 ? null : new TermNotes(account, path, cancellation);
@@ -64,10 +71,13 @@ internal sealed class TermNotes
             yield return new Picture(SvgDrawing.Of(diagram), TextDrawing.Of(diagram));
     }
 
-    private static bool HoldsTensor(IndexAccount account, Product term) => account.HoldsIndex(term.Tokens)
-        || account.Occurrences.Any(index => index.Role is not (IndexRole.Unknown or IndexRole.Bound) && term.Tokens.Contains(index.Tokens))
-        || term.Factors.OfType<Scripted>().Any(node =>
-            HeadUse.Of(account.Context.Tree, account.Context.Declarations, node)?.Factor.Declaration?.Rank > 0);
+    private static bool HoldsTensor(IndexAccount account, Product term) =>
+        account.HoldsIndex(term.Tokens)
+        || account.Occurrences.Any(index =>
+            index.Role is not (IndexRole.Unknown or IndexRole.Bound) && term.Tokens.Contains(index.Tokens))
+        || term.Factors.OfType<Scripted>()
+            .Any(node =>
+                HeadUse.Of(account.Context.Tree, account.Context.Declarations, node)?.Factor.Declaration?.Rank > 0);
 
     private string Indices()
     {
@@ -97,15 +107,32 @@ internal sealed class TermNotes
         try
         {
             var term = new Binder(Tree, context.Declarations, isPaper: !context.InTensFile).Bind(Term, _path[^1].Chain);
-            var form = new Normalizer(context.Declarations, Restrictions.Of(context), Budget.ForTerm(cancellation)).Normalize(term);
+            var form = new Normalizer(
+                context.Declarations,
+                Restrictions.Of(context),
+                Budget.ForTerm(cancellation)
+            ).Normalize(term);
             if (form is NormalForm.Zero zero)
                 return ($"This term is zero{(zero.Reason is { } reason ? $": {reason}" : "")}.", null, false);
 
             // The dummies of a term in a bracket must not run into the letters around it.
-            TokenRange[] around = [outermost.Term.Tokens with { End = Tokens.Start }, outermost.Term.Tokens with { Start = Tokens.End }];
+            TokenRange[] around =
+            [
+                outermost.Term.Tokens with
+                {
+                    End = Tokens.Start,
+                },
+                outermost.Term.Tokens with
+                {
+                    Start = Tokens.End,
+                },
+            ];
             var latex = TermPrinter.Print(((NormalForm.Nonzero)form).Spell(around.SelectMany(Tree.LettersIn)));
-            return latex == TermPrinter.Print(term) ? ("It is in canonical form.", null, true)
-                : (Term.Sign == Sign.Either ? "Canonical form, without the sign before it:" : "Canonical form:", latex, false);
+            return latex == TermPrinter.Print(term)
+                ? ("It is in canonical form.", null, true)
+                : (Term.Sign == Sign.Either ? "Canonical form, without the sign before it:" : "Canonical form:",
+                    latex,
+                    false);
         }
         catch (BindingException unread)
         {
@@ -113,7 +140,10 @@ internal sealed class TermNotes
         }
         catch (Exception limit) when (limit is LimitException or InsufficientExecutionStackException)
         {
-            return ($"No canonical form. {(limit is LimitException ? limit.Message : FormulaParser.NestingMessage)}", null, false);
+            return (
+                $"No canonical form. {(limit is LimitException ? limit.Message : FormulaParser.NestingMessage)}",
+                null,
+                false);
         }
     }
 }

@@ -3,7 +3,9 @@ using Canon.Syntax.Documents;
 
 namespace Canon.Ide.Navigation;
 
-/// <summary>Leads from a head to its declaration, from an index to its set, and from a <c>use</c> to its file.</summary>
+/// <summary>
+/// Leads from a head to its declaration, from an index to its set, and from a <c>use</c> to its file.
+/// </summary>
 internal static class Definitions
 {
     public static IReadOnlyList<Place> At(Workspace workspace, string path, int offset, CancellationToken cancellation)
@@ -18,7 +20,11 @@ internal static class Definitions
         return [.. origins.Distinct().Select(origin => Place.Of(workspace, origin, cancellation)).OfType<Place>()];
     }
 
-    private static IEnumerable<Place> UsedAt(Workspace workspace, string path, int offset, CancellationToken cancellation) =>
+    private static IEnumerable<Place> UsedAt(
+        Workspace workspace,
+        string path,
+        int offset,
+        CancellationToken cancellation) =>
         from visit in workspace.PapersOf(path, cancellation).SelectMany(paper => paper.VisitsOf(path)).Take(1)
         from pair in visit.Reading.Document.Items.OfType<IncludeItem>().Zip(visit.Reading.Inclusions)
         where pair.First.Kind == IncludeKind.Use && pair.First.Span.Touches(offset) && pair.Second.Reading is not null

@@ -11,7 +11,8 @@ internal sealed record EnclosingTerm(Product Term, Sum Sum, Chain Chain)
         || (Chain.MayContinuePrevious && ReferenceEquals(Chain.Members[0], Sum) && ReferenceEquals(Sum.Terms[0], Term));
 
     /// <summary>The terms around some tokens, outermost first.</summary>
-    public static List<EnclosingTerm> Around(Formula formula, TokenRange tokens) => Around(formula, term => term.Tokens.Contains(tokens));
+    public static List<EnclosingTerm> Around(Formula formula, TokenRange tokens) =>
+        Around(formula, term => term.Tokens.Contains(tokens));
 
     /// <summary>The terms whose text, with its sign, touches an offset, outermost first.</summary>
     public static List<EnclosingTerm> Around(Formula formula, int offset) =>
@@ -24,7 +25,9 @@ internal sealed record EnclosingTerm(Product Term, Sum Sum, Chain Chain)
     {
         var path = new List<EnclosingTerm>();
         IEnumerable<Chain> chains = formula.Chains;
-        while (chains.SelectMany(TermsOf).LastOrDefault(site => site.Term.Factors.Count > 0 && encloses(site.Term)) is { } inner)
+        while (
+            chains.SelectMany(TermsOf).LastOrDefault(site => site.Term.Factors.Count > 0 && encloses(site.Term))
+                is { } inner)
         {
             path.Add(inner);
             chains = inner.Term.Factors.SelectMany(ChainsOf);
@@ -33,5 +36,6 @@ internal sealed record EnclosingTerm(Product Term, Sum Sum, Chain Chain)
         return path;
     }
 
-    private static IEnumerable<Chain> ChainsOf(Node node) => node is Fenced fenced ? fenced.Items : node.Children().SelectMany(ChainsOf);
+    private static IEnumerable<Chain> ChainsOf(Node node) =>
+        node is Fenced fenced ? fenced.Items : node.Children().SelectMany(ChainsOf);
 }

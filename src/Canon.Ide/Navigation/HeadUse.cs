@@ -25,7 +25,8 @@ internal sealed record HeadUse(Node Node, TensorFactor Factor, DerivativeDeclara
     public static bool IsHead(Node node) => BaseOf(node) is Canon.Syntax.Formulas.Symbol or Word;
 
     /// <summary>Every symbol with its scripts in reading order, those in an exponent included.</summary>
-    public static IEnumerable<Node> NodesOf(Formula formula) => NodesOf(formula, formula.Chains.SelectMany(chain => chain.Factors()), 0);
+    public static IEnumerable<Node> NodesOf(Formula formula) =>
+        NodesOf(formula, formula.Chains.SelectMany(chain => chain.Factors()), 0);
 
     /// <summary>The innermost symbol whose text, with its scripts, holds an offset or else ends there.</summary>
     public static HeadUse? At(Formula formula, DeclarationSet declarations, int offset)
@@ -42,7 +43,9 @@ internal sealed record HeadUse(Node Node, TensorFactor Factor, DerivativeDeclara
         if ((Bind(formula, declarations, node) ?? BindWithoutExponent(formula, declarations, node)) is not { } factor)
             return null;
 
-        var derivative = factor is { Declaration: null, Slots.Length: <= 1 } ? declarations.DerivativeNamed(factor.Head) : null;
+        var derivative = factor is { Declaration: null, Slots.Length: <= 1 }
+            ? declarations.DerivativeNamed(factor.Head)
+            : null;
         return new HeadUse(node, factor, derivative);
     }
 
@@ -58,7 +61,9 @@ internal sealed record HeadUse(Node Node, TensorFactor Factor, DerivativeDeclara
                 continue;
 
             basis = scripted.Base;
-            foreach (var script in scripted.Scripts.Where(script => depth < MaxExponentDepth && IsExponentWithScripts(formula, script)))
+            foreach (
+                var script in scripted.Scripts.Where(script =>
+                    depth < MaxExponentDepth && IsExponentWithScripts(formula, script)))
             {
                 foreach (var inner in NodesOf(formula, [formula.ReadAsExpression(script)], depth + 1))
                     yield return inner;
@@ -66,14 +71,20 @@ internal sealed record HeadUse(Node Node, TensorFactor Factor, DerivativeDeclara
         }
     }
 
-    private static bool IsExponentWithScripts(Formula formula, Script script) => script.IsUpper && Array.Exists(script.Items, item =>
-        item.Kind == ScriptItemKind.Other && formula.Tokens[item.Tokens.Start].Kind is TokenKind.Subscript or TokenKind.Superscript);
+    private static bool IsExponentWithScripts(Formula formula, Script script) =>
+        script.IsUpper
+        && Array.Exists(script.Items, item =>
+            item.Kind == ScriptItemKind.Other
+            && formula.Tokens[item.Tokens.Start].Kind is TokenKind.Subscript or TokenKind.Superscript);
 
     private static TensorFactor? Bind(Formula formula, DeclarationSet declarations, Node node)
     {
         try
         {
-            var factor = new HeadBinder(new Binder(formula, declarations, isPaper: true), new SymmetrizerTracker()).Bind(node);
+            var factor = new HeadBinder(
+                new Binder(formula, declarations, isPaper: true),
+                new SymmetrizerTracker()
+            ).Bind(node);
             return factor.AndDescendants().OfType<TensorFactor>().FirstOrDefault();
         }
         catch (BindingException)
@@ -91,12 +102,21 @@ internal sealed record HeadUse(Node Node, TensorFactor Factor, DerivativeDeclara
 
     /// <summary>Finds the tensor in <c>F_{ab}^2</c>.</summary>
     private static TensorFactor? BindWithoutExponent(Formula formula, DeclarationSet declarations, Node node) =>
-        node is Scripted { Scripts: [{ IsUpper: false } lower, var last] } scripted && Numbers.Exponent(formula, last) is not null
+        node is Scripted { Scripts: [{ IsUpper: false } lower, var last] } scripted
+        && Numbers.Exponent(formula, last) is not null
             ? Bind(formula, declarations, scripted with { Scripts = [lower] })
             : null;
 
-    private static Script WithoutBrackets(Script script) => script with { Items = Array.FindAll(script.Items, item => !IsBracket(item)) };
+    private static Script WithoutBrackets(Script script) =>
+        script with
+        {
+            Items = Array.FindAll(script.Items, item => !IsBracket(item)),
+        };
 
     private static bool IsBracket(ScriptItem item) =>
-        item.Kind is ScriptItemKind.OpenRound or ScriptItemKind.CloseRound or ScriptItemKind.OpenSquare or ScriptItemKind.CloseSquare;
+        item.Kind
+            is ScriptItemKind.OpenRound
+                or ScriptItemKind.CloseRound
+                or ScriptItemKind.OpenSquare
+                or ScriptItemKind.CloseSquare;
 }

@@ -13,18 +13,36 @@ internal static class IndexRename
     private const int MaxNameLength = 100;
 
     public static RenameResult? Prepare(Workspace workspace, string path, int offset, CancellationToken cancellation) =>
-        InEveryReading(workspace, path, offset, (account, scope, start) =>
-        {
-            var context = account.Context;
-            var span = scope.Letters.Select(context.Tree.SpanOf).FirstOrDefault(span => span.Touches(offset - start), scope.Index.Span);
-            return Rename(account, scope, scope.Index.Letter, start) as Refused
-                ?? (RenameResult)new Renamable(span.Shift(start), span.Slice(context.Formula.Text));
-        }, cancellation);
+        InEveryReading(
+            workspace,
+            path,
+            offset,
+            (account, scope, start) =>
+            {
+                var context = account.Context;
+                var span = scope
+                    .Letters.Select(context.Tree.SpanOf)
+                    .FirstOrDefault(span => span.Touches(offset - start), scope.Index.Span);
+                return Rename(account, scope, scope.Index.Letter, start) as Refused
+                    ?? (RenameResult)new Renamable(span.Shift(start), span.Slice(context.Formula.Text));
+            },
+            cancellation);
 
-    public static RenameResult? To(Workspace workspace, string path, int offset, string newName, CancellationToken cancellation) =>
-        InEveryReading(workspace, path, offset, (account, scope, start) => LetterOf(newName.Trim(), account.Context) is { } letter
-            ? Rename(account, scope, letter, start)
-            : new Refused(@"The new name must be one index letter, such as c, \rho, a' or a_1."), cancellation);
+    public static RenameResult? To(
+        Workspace workspace,
+        string path,
+        int offset,
+        string newName,
+        CancellationToken cancellation) =>
+        InEveryReading(
+            workspace,
+            path,
+            offset,
+            (account, scope, start) =>
+                LetterOf(newName.Trim(), account.Context) is { } letter
+                    ? Rename(account, scope, letter, start)
+                    : new Refused(@"The new name must be one index letter, such as c, \rho, a' or a_1."),
+            cancellation);
 
     private static RenameResult? InEveryReading(
         Workspace workspace,
@@ -55,9 +73,12 @@ internal static class IndexRename
         if ((obstacles.ToAnyName() ?? (letter == scope.Index.Letter ? null : obstacles.To(letter))) is { } reason)
             return new Refused(reason);
 
-        return IndexEdits.Replace(account.Context.Formula, scope.Letters.Select(tokens => (tokens, letter))) is { } edits
+        return
+            IndexEdits.Replace(account.Context.Formula, scope.Letters.Select(tokens => (tokens, letter))) is { } edits
             ? new Renamed(letter == scope.Index.Letter ? [] : [.. edits.Select(edit => edit.Shift(start))])
-            : new Refused($"A macro writes {scope.Index.Letter} here, or the scripts would read differently with another letter.");
+            : new Refused(
+                $"A macro writes {scope.Index.Letter} here, or the scripts would read differently with another letter."
+            );
     }
 
     /// <summary>The letter that a name spells, with the author's macros. <c>rho</c> is taken for <c>\rho</c>.</summary>

@@ -6,7 +6,9 @@ namespace Canon.Ide.Navigation;
 /// <summary>One index, and all that names it.</summary>
 /// <param name="Index">Its occurrence at the cursor or, from under a sum sign, the first one after that.</param>
 /// <param name="Tokens">The terms that sum it, or else its statement.</param>
-/// <param name="Letters">Its occurrences in scripts, under its sum sign and in an exchange such as <c>(a \leftrightarrow b)</c>.</param>
+/// <param name="Letters">
+/// Its occurrences in scripts, under its sum sign and in an exchange such as <c>(a \leftrightarrow b)</c>.
+/// </param>
 internal sealed record IndexScope(IndexOccurrence Index, TokenRange Tokens, IReadOnlyList<TokenRange> Letters)
 {
     public static IndexScope? At(IndexAccount account, int offset)
@@ -26,17 +28,28 @@ internal sealed record IndexScope(IndexOccurrence Index, TokenRange Tokens, IRea
     {
         var tree = account.Context.Tree;
         var path = EnclosingTerm.Around(tree, index.Role is IndexRole.Bound ? index.Scope : index.Tokens);
-        var scope = index.Role == IndexRole.Bound && path.Count > 0 ? ReachOfSum(account, index, path[^1]) : index.Scope;
-        var same = index.Role == IndexRole.Bound
-            ? account.Occurrences.Where(other => other.Letter == index.Letter && other.Role == index.Role && scope.Contains(other.Tokens))
-            : account.SameIndexAs(index);
-        var outside = path.Count == 0 ? [] : index.Role switch
-        {
-            IndexRole.Bound => path[^1].Sum.Terms.Where(term => scope.Contains(term.Tokens)).SelectMany(term => Limits(term, index.Letter)),
-            IndexRole.Free => Exchanges(path[0].Chain, index.Letter),
-            _ => [],
-        };
-        return new IndexScope(index, scope, [.. same.Select(other => other.Tokens).Concat(outside).OrderBy(tokens => tokens.Start)]);
+        var scope =
+            index.Role == IndexRole.Bound && path.Count > 0 ? ReachOfSum(account, index, path[^1]) : index.Scope;
+        var same =
+            index.Role == IndexRole.Bound
+                ? account.Occurrences.Where(other =>
+                    other.Letter == index.Letter && other.Role == index.Role && scope.Contains(other.Tokens))
+                : account.SameIndexAs(index);
+        var outside =
+            path.Count == 0
+                ? []
+                : index.Role switch
+                {
+                    IndexRole.Bound => path[^1]
+                        .Sum.Terms.Where(term => scope.Contains(term.Tokens))
+                        .SelectMany(term => Limits(term, index.Letter)),
+                    IndexRole.Free => Exchanges(path[0].Chain, index.Letter),
+                    _ => [],
+                };
+        return new IndexScope(
+            index,
+            scope,
+            [.. same.Select(other => other.Tokens).Concat(outside).OrderBy(tokens => tokens.Start)]);
     }
 
     private static IndexOccurrence? UnderSumSign(IndexAccount account, int offset) => (
@@ -47,7 +60,9 @@ internal sealed record IndexScope(IndexOccurrence Index, TokenRange Tokens, IRea
         where index.Role == IndexRole.Bound && index.Letter == item.Text && index.Scope == site.Term.Tokens
         select index).FirstOrDefault();
 
-    /// <summary>From the term with the sum sign to the last one that uses its letter before another sign binds that anew.</summary>
+    /// <summary>
+    /// From the term with the sum sign to the last one that uses its letter before another sign binds that anew.
+    /// </summary>
     private static TokenRange ReachOfSum(IndexAccount account, IndexOccurrence index, EnclosingTerm site)
     {
         var terms = site.Sum.Terms.ToList();
@@ -65,9 +80,10 @@ internal sealed record IndexScope(IndexOccurrence Index, TokenRange Tokens, IRea
     private static IEnumerable<TokenRange> Limits(Product term, string letter) =>
         term.Factors.SelectMany(LimitsOf).Where(item => item.Text == letter).Select(item => item.Tokens);
 
-    private static IEnumerable<ScriptItem> LimitsOf(Node node) => node is Scripted { Base: BigOperator { Name: @"\sum" or @"\prod" } } sum
-        ? sum.Scripts.SelectMany(script => script.Items).Where(item => item.Kind == ScriptItemKind.Letter)
-        : [];
+    private static IEnumerable<ScriptItem> LimitsOf(Node node) =>
+        node is Scripted { Base: BigOperator { Name: @"\sum" or @"\prod" } } sum
+            ? sum.Scripts.SelectMany(script => script.Items).Where(item => item.Kind == ScriptItemKind.Letter)
+            : [];
 
     private static IEnumerable<TokenRange> Exchanges(Chain statement, string letter) =>
         from chain in statement.Descendants().OfType<Fenced>().SelectMany(fenced => fenced.Items)

@@ -23,7 +23,8 @@ internal sealed record Referent(SymbolRole Role, string Name, Origin? Origin, in
 {
     public static Referent Of(SetDeclaration set) => new(SymbolRole.IndexSet, set.Name, set.Origin);
 
-    public static Referent Of(TensorDeclaration tensor) => new(RoleOf(tensor), tensor.Head.Latex, tensor.Origin, tensor.Rank);
+    public static Referent Of(TensorDeclaration tensor) =>
+        new(RoleOf(tensor), tensor.Head.Latex, tensor.Origin, tensor.Rank);
 
     /// <returns>Null for an undeclared symbol with no index, which may mean something else each time.</returns>
     public static Referent? Of(HeadUse use) => use switch

@@ -34,14 +34,17 @@ internal static class Mentions
     }
 
     /// <summary>The math of a statement that declares or withdraws heads.</summary>
-    public static Formula? HeadsOf(Statement statement) => statement switch
-    {
-        TensorStatement tensor => tensor.Formula,
-        ScalarsStatement scalars => scalars.Formula,
-        DerivativeStatement derivative => derivative.Formula,
-        ForgetStatement forget when forget.Target.Text is not [_, _, ..] || !forget.Target.Text.All(char.IsAsciiLetter) => forget.Formula,
-        _ => null,
-    };
+    public static Formula? HeadsOf(Statement statement) =>
+        statement switch
+        {
+            TensorStatement tensor => tensor.Formula,
+            ScalarsStatement scalars => scalars.Formula,
+            DerivativeStatement derivative => derivative.Formula,
+            ForgetStatement forget
+                when forget.Target.Text is not [_, _, ..] || !forget.Target.Text.All(char.IsAsciiLetter) =>
+                forget.Formula,
+            _ => null,
+        };
 
     /// <summary>The declarations under which the names in a statement mean what it says of them.</summary>
     public static DeclarationSet DeclarationsOf(LocatedStatement located) =>
@@ -53,7 +56,11 @@ internal static class Mentions
         var declares = located.Statement is not ForgetStatement && !ReferenceEquals(located.Before, located.After);
         IEnumerable<Named> names = located.Statement switch
         {
-            IndicesStatement set => [set.Name, .. set.Options.Where(option => option.Name.Text == "within").Select(option => option.Value)],
+            IndicesStatement set =>
+            [
+                set.Name,
+                .. set.Options.Where(option => option.Name.Text == "within").Select(option => option.Value),
+            ],
             ForgetStatement forget => [forget.Target],
             _ => [],
         };
@@ -62,12 +69,22 @@ internal static class Mentions
             let set = declarations.Tables.Sets.GetValueOrDefault(name.Item.Text)
             where set is not null
             select new Mention(name.Item.Span.Shift(start), Referent.Of(set), declares && name.Index == 0);
-        var heads = HeadsOf(located.Statement) is { } formula ? In(formula, declarations, start, CancellationToken.None) : [];
-        return sets.Concat(heads.Select(mention =>
-            mention with { IsDeclaration = declares && mention.Referent.Role != SymbolRole.IndexSet }));
+        var heads = HeadsOf(located.Statement) is { } formula
+            ? In(formula, declarations, start, CancellationToken.None)
+            : [];
+        return sets.Concat(
+            heads.Select(mention =>
+                mention with
+                {
+                    IsDeclaration = declares && mention.Referent.Role != SymbolRole.IndexSet,
+                }));
     }
 
-    private static IEnumerable<Mention> In(Formula formula, DeclarationSet declarations, int start, CancellationToken cancellation)
+    private static IEnumerable<Mention> In(
+        Formula formula,
+        DeclarationSet declarations,
+        int start,
+        CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         foreach (var node in HeadUse.NodesOf(formula))

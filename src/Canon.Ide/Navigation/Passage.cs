@@ -16,13 +16,21 @@ internal sealed record Passage(TextSpan Span, IReadOnlyList<FormulaContext> Read
     public FormulaContext Context => Readings[0];
 
     public static Passage? At(Workspace workspace, string path, int offset, CancellationToken cancellation) =>
-        In(workspace, path, new TextSpan(offset, offset), cancellation).FirstOrDefault(passage => passage.Span.Touches(offset));
+        In(workspace, path, new TextSpan(offset, offset), cancellation)
+            .FirstOrDefault(passage => passage.Span.Touches(offset));
 
-    /// <summary>The passages that touch a range. The statements come first, since a comment may stand inside a formula.</summary>
-    public static IEnumerable<Passage> In(Workspace workspace, string path, TextSpan span, CancellationToken cancellation)
+    /// <summary>
+    /// The passages that touch a range. The statements come first, since a comment may stand inside a formula.
+    /// </summary>
+    public static IEnumerable<Passage> In(
+        Workspace workspace,
+        string path,
+        TextSpan span,
+        CancellationToken cancellation)
     {
         var text = workspace.FileAt(path).Text;
-        var equations = workspace.StatementsIn(path, span, cancellation)
+        var equations = workspace
+            .StatementsIn(path, span, cancellation)
             .Where(located => located.Statement is IdentityStatement or DefineStatement)
             .Select(located => OfEquation(located, text));
         return equations.Concat(workspace.FormulasIn(path, span, cancellation).Select(OfFormula).OfType<Passage>());
@@ -36,7 +44,8 @@ internal sealed record Passage(TextSpan Span, IReadOnlyList<FormulaContext> Read
     }
 
     private static Passage? OfFormula(LocatedFormula formula) =>
-        formula.Readings[0].Guard(() => formula.Readings.Select(reading => reading.Context).Distinct().ToList()) is { } readings
+        formula.Readings[0].Guard(() => formula.Readings.Select(reading => reading.Context).Distinct().ToList())
+            is { } readings
             ? new Passage(formula.Span, readings) { IsSilenced = formula.Readings[0].Site.Silence.IsTotal }
             : null;
 }

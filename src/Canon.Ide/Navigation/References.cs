@@ -34,9 +34,16 @@ internal static class References
     }
 
     /// <summary>The mentions of one thing in one file, in reading order.</summary>
-    public static IEnumerable<Mention> In(Workspace workspace, string path, Referent referent, CancellationToken cancellation) =>
-        Mentions.In(workspace, path, new TextSpan(0, workspace.FileAt(path).Text.Length), cancellation, TokenOf(referent))
-            .Where(mention => mention.Referent == referent).DistinctBy(mention => mention.Span).OrderBy(mention => mention.Span.Start);
+    public static IEnumerable<Mention> In(
+        Workspace workspace,
+        string path,
+        Referent referent,
+        CancellationToken cancellation) =>
+        Mentions
+            .In(workspace, path, new TextSpan(0, workspace.FileAt(path).Text.Length), cancellation, TokenOf(referent))
+            .Where(mention => mention.Referent == referent)
+            .DistinctBy(mention => mention.Span)
+            .OrderBy(mention => mention.Span.Start);
 
     /// <summary>A token that every spelling of a head holds, if its name is plain enough to tell.</summary>
     private static string? TokenOf(Referent referent) =>

@@ -25,24 +25,32 @@ internal static class Symbols
             .Where(located => located.Before != located.After).SelectMany(located => Of(located, file))];
     }
 
-    /// <summary>The symbols of the workspace whose names hold the characters of the query in order, whatever their case.</summary>
-    public static IReadOnlyList<DeclaredSymbol> Matching(Workspace workspace, string query, CancellationToken cancellation) =>
-    [
-        .. from path in workspace.Documents
-           where MayDeclare(workspace.FileAt(path))
-           from symbol in In(workspace, path, cancellation)
-           where Matches(symbol.Name, query) || Matches(Glyphs.Of(symbol.Name), query)
-           select symbol,
-    ];
+    /// <summary>
+    /// The symbols of the workspace whose names hold the characters of the query in order, whatever their case.
+    /// </summary>
+    public static IReadOnlyList<DeclaredSymbol> Matching(
+        Workspace workspace,
+        string query,
+        CancellationToken cancellation) =>
+        [
+            .. from path in workspace.Documents
+            where MayDeclare(workspace.FileAt(path))
+            from symbol in In(workspace, path, cancellation)
+            where Matches(symbol.Name, query) || Matches(Glyphs.Of(symbol.Name), query)
+            select symbol,
+        ];
 
     private static bool MayDeclare(SourceFile file) =>
-        file.Language == Canon.Syntax.Documents.DocumentLanguage.Tens || file.Text.Contains("canon", StringComparison.OrdinalIgnoreCase);
+        file.Language == Canon.Syntax.Documents.DocumentLanguage.Tens
+        || file.Text.Contains("canon", StringComparison.OrdinalIgnoreCase);
 
     private static bool Matches(string name, string query)
     {
         var position = 0;
-        return query.Where(character => character != ' ')
-            .All(character => (position = name.IndexOf(character.ToString(), position, StringComparison.OrdinalIgnoreCase) + 1) > 0);
+        return query
+            .Where(character => character != ' ')
+            .All(character =>
+                (position = name.IndexOf(character.ToString(), position, StringComparison.OrdinalIgnoreCase) + 1) > 0);
     }
 
     private static IEnumerable<DeclaredSymbol> Of(LocatedStatement located, SourceFile file)
@@ -51,13 +59,25 @@ internal static class Symbols
         return located.Statement switch
         {
             IndicesStatement { Name: var name } =>
-                [Symbol(name.Text, SymbolRole.IndexSet, DeclarationNotes.Summary(declarations.Tables.Sets[name.Text]), name.Span)],
+            [
+                Symbol(
+                    name.Text,
+                    SymbolRole.IndexSet,
+                    DeclarationNotes.Summary(declarations.Tables.Sets[name.Text]),
+                    name.Span),
+            ],
             TensorStatement tensor => Heads(tensor.Formula, [tensor.Spellings[0].Factors[0]]),
             ScalarsStatement scalars => Heads(scalars.Formula, scalars.Names),
             DerivativeStatement derivative => Heads(derivative.Formula, [derivative.Head]),
             DefineStatement define => [Math(define.Formula, define.Tensor.Tokens, SymbolRole.Definition, "definition")],
             IdentityStatement identity =>
-                [Math(identity.Formula, new TokenRange(0, identity.Formula.Tokens.Length), SymbolRole.Identity, "identity")],
+            [
+                Math(
+                    identity.Formula,
+                    new TokenRange(0, identity.Formula.Tokens.Length),
+                    SymbolRole.Identity,
+                    "identity"),
+            ],
             _ => [],
         };
 

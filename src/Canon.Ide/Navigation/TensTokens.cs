@@ -24,7 +24,9 @@ internal enum TokenRole
 
 internal readonly record struct TensToken(TextSpan Span, TokenRole Role);
 
-/// <summary>Tells what each word and letter of a <c>.tens</c> file is. An undeclared head gets no role, so that it stands out.</summary>
+/// <summary>
+/// Tells what each word and letter of a <c>.tens</c> file is. An undeclared head gets no role, so that it stands out.
+/// </summary>
 internal static class TensTokens
 {
     /// <returns>Tokens in reading order, none of which overlaps another or holds a line break.</returns>
@@ -35,15 +37,23 @@ internal static class TensTokens
             return [];
 
         var all = new TextSpan(0, file.Text.Length);
-        var found = workspace.StatementsIn(path, all, cancellation).SelectMany(located => Shifted(Of(located), located.Span))
-            .Concat(Passage.In(workspace, path, all, cancellation)
-                .SelectMany(passage => Shifted(Of(passage.Context.Tree, passage.Context.Declarations), passage.Span)))
+        var found = workspace
+            .StatementsIn(path, all, cancellation)
+            .SelectMany(located => Shifted(Of(located), located.Span))
+            .Concat(
+                Passage
+                    .In(workspace, path, all, cancellation)
+                    .SelectMany(passage =>
+                        Shifted(Of(passage.Context.Tree, passage.Context.Declarations), passage.Span)))
             .Concat(Uses(workspace, path, cancellation));
         var tokens = new List<TensToken>();
         foreach (var token in found.OrderBy(token => token.Span.Start).ThenBy(token => token.Span.Length))
         {
             var isApart = tokens.Count == 0 || tokens[^1].Span.End <= token.Span.Start;
-            if (isApart && token.Span.Length > 0 && !file.Text.AsSpan(token.Span.Start, token.Span.Length).ContainsAny('\r', '\n'))
+            if (
+                isApart
+                && token.Span.Length > 0
+                && !file.Text.AsSpan(token.Span.Start, token.Span.Length).ContainsAny('\r', '\n'))
                 tokens.Add(token);
         }
 
@@ -72,7 +82,11 @@ internal static class TensTokens
         IEnumerable<TensToken> words = statement switch
         {
             IndicesStatement set =>
-                [new(set.Name.Span, TokenRole.IndexSet), .. Of(set.Letters, TokenRole.Index), .. set.Options.SelectMany(Of)],
+            [
+                new(set.Name.Span, TokenRole.IndexSet),
+                .. Of(set.Letters, TokenRole.Index),
+                .. set.Options.SelectMany(Of),
+            ],
             ComponentsStatement components => Of(components.Letters, TokenRole.Component),
             LabelsStatement labels => Of(labels.Letters, TokenRole.Label),
             TensorStatement tensor => tensor.Traits.SelectMany(Of),
@@ -80,7 +94,9 @@ internal static class TensTokens
             RuleStatement rule => [new(rule.Code.Span, TokenRole.Code), new(rule.Severity.Span, TokenRole.Trait)],
             IgnoreStatement ignore => ignore.Codes.Select(code => new TensToken(code.Span, TokenRole.Code)),
             ForgetStatement forget when declarations.Tables.Sets.ContainsKey(forget.Target.Text) =>
-                [new(forget.Target.Span, TokenRole.IndexSet)],
+            [
+                new(forget.Target.Span, TokenRole.IndexSet),
+            ],
             _ => [],
         };
         var math = Mentions.HeadsOf(statement) is { } formula ? Of(formula, declarations) : [];
@@ -90,21 +106,35 @@ internal static class TensTokens
     }
 
     private static IEnumerable<TensToken> Of(IEnumerable<LetterRange> ranges, TokenRole role) =>
-        ranges.SelectMany(range => new[] { range.First, range.Last ?? range.First }).Select(letter => new TensToken(letter.Span, role));
+        ranges
+            .SelectMany(range => new[] { range.First, range.Last ?? range.First })
+            .Select(letter => new TensToken(letter.Span, role));
 
     private static IEnumerable<TensToken> Of(Trait trait) =>
-        [new(trait.Name.Span, TokenRole.Trait), .. (trait.Slots ?? []).Select(slot => new TensToken(slot.Span, TokenRole.Index))];
+        [
+            new(trait.Name.Span, TokenRole.Trait),
+            .. (trait.Slots ?? []).Select(slot => new TensToken(slot.Span, TokenRole.Index)),
+        ];
 
-    private static IEnumerable<TensToken> Of(SetOption option) => option.Name.Text switch
-    {
-        "within" => [new(option.Name.Span, TokenRole.Trait), new(option.Value.Span, TokenRole.IndexSet)],
-        "dimension" or "signature" => [new(option.Name.Span, TokenRole.Trait), new(option.Value.Span, TokenRole.Constant)],
-        _ => [new(option.Name.Span, TokenRole.Trait), new(option.Value.Span, TokenRole.Trait)],
-    };
+    private static IEnumerable<TensToken> Of(SetOption option) =>
+        option.Name.Text switch
+        {
+            "within" => [new(option.Name.Span, TokenRole.Trait), new(option.Value.Span, TokenRole.IndexSet)],
+            "dimension" or "signature" =>
+            [
+                new(option.Name.Span, TokenRole.Trait),
+                new(option.Value.Span, TokenRole.Constant),
+            ],
+            _ => [new(option.Name.Span, TokenRole.Trait), new(option.Value.Span, TokenRole.Trait)],
+        };
 
     private static IEnumerable<TensToken> Of(Formula formula, DeclarationSet declarations)
     {
-        foreach (var use in HeadUse.NodesOf(formula).Select(node => HeadUse.Of(formula, declarations, node)).OfType<HeadUse>())
+        foreach (
+            var use in HeadUse
+                .NodesOf(formula)
+                .Select(node => HeadUse.Of(formula, declarations, node))
+                .OfType<HeadUse>())
         {
             if (use.IsDeclared)
                 yield return new TensToken(formula.SpanOf(use.Symbol), RoleOf(Referent.Of(use)!.Role));

@@ -23,11 +23,14 @@ internal sealed class Conduct
 
         // An odd number of spinor indices is the mark of a fermion.
         Suspect(
-            survey.Sightings.Where(sighting => sighting.Pattern.Slots.Count(slot => survey.IsSpinorial(slot.Letter.Set.Name)) % 2 == 1));
+            survey.Sightings.Where(sighting =>
+                sighting.Pattern.Slots.Count(slot => survey.IsSpinorial(slot.Letter.Set.Name)) % 2 == 1));
 
         // What is made of matrices or operators may be one itself.
-        var equations = survey.Excerpts.SelectMany(excerpt => excerpt.Equations(), (excerpt, equation) => (excerpt, equation))
-            .Where(found => found.equation.Left.Terms.Count == 1).ToList();
+        var equations = survey
+            .Excerpts.SelectMany(excerpt => excerpt.Equations(), (excerpt, equation) => (excerpt, equation))
+            .Where(found => found.equation.Left.Terms.Count == 1)
+            .ToList();
         for (var round = 0; round < MaxRounds; round++)
             equations.ForEach(found => Inherit(found.excerpt, found.equation.Left.Terms[0], found.equation.Right));
     }
@@ -36,24 +39,32 @@ internal sealed class Conduct
     public bool MayAct(Sighting sighting) => _operators.Contains(sighting.Name) || Customs.MayBeOperator(sighting);
 
     /// <summary>Where the paper shows that it is a matrix.</summary>
-    public (string Note, Place Place)? AsMatrix(Sighting sighting) => _matrices.TryGetValue(sighting.Name, out var shown) ? shown : null;
+    public (string Note, Place Place)? AsMatrix(Sighting sighting) =>
+        _matrices.TryGetValue(sighting.Name, out var shown) ? shown : null;
 
     public bool MayNotCommute(Sighting sighting) =>
-        _suspects.Contains(KindOf(sighting)) || _madeOfMatrices.Contains(sighting.Name) || Customs.MayNotCommute(sighting);
+        _suspects.Contains(KindOf(sighting))
+        || _madeOfMatrices.Contains(sighting.Name)
+        || Customs.MayNotCommute(sighting);
 
     private static (string, int) KindOf(Sighting sighting) => (sighting.Core, sighting.Pattern.Rank);
 
-    private static bool IsTrace(Node node) => HeadUse.BaseOf(node) is Word { Text: "Tr" or "tr" or "Sp" or "STr" or "Str" };
+    private static bool IsTrace(Node node) =>
+        HeadUse.BaseOf(node) is Word { Text: "Tr" or "tr" or "Sp" or "STr" or "Str" };
 
-    /// <summary>The tensors that are factors of some nodes, at any depth. Those in a denominator or an argument are not.</summary>
+    /// <summary>
+    /// The tensors that are factors of some nodes, at any depth. Those in a denominator or an argument are not.
+    /// </summary>
     private static IEnumerable<Sighting> FactorsOf(Excerpt excerpt, IEnumerable<Node> nodes) =>
-        nodes.SelectMany(node => HeadUse.BaseOf(node) switch
-        {
-            Fenced { Fence: Fence.Round, OnlySum.Terms: [{ Factors: [_] }] } or Fenced { Fence: Fence.Round, Items.Count: > 1 } => [],
-            Fenced fenced => FactorsOf(excerpt, fenced.Children()),
-            Fraction fraction => FactorsOf(excerpt, fraction.Numerator.Children()),
-            _ => excerpt.Sightings.Where(sighting => ReferenceEquals(sighting.Node, node)),
-        });
+        nodes.SelectMany(node =>
+            HeadUse.BaseOf(node) switch
+            {
+                Fenced { Fence: Fence.Round, OnlySum.Terms: [{ Factors: [_] }] }
+                or Fenced { Fence: Fence.Round, Items.Count: > 1 } => [],
+                Fenced fenced => FactorsOf(excerpt, fenced.Children()),
+                Fraction fraction => FactorsOf(excerpt, fraction.Numerator.Children()),
+                _ => excerpt.Sightings.Where(sighting => ReferenceEquals(sighting.Node, node)),
+            });
 
     private void Read(Excerpt excerpt)
     {
@@ -64,9 +75,12 @@ internal sealed class Conduct
         }
 
         // Ladder operators have a dagger, and spinors a bar.
-        Suspect(excerpt.Sightings.Where(sighting => sighting.Pattern.Head.UpperLabel.Contains(@"\dagger", StringComparison.Ordinal)
-            || (sighting.Pattern is { Rank: 1, Slots: [{ Letter.Set.Name: not @"\kappa..\omega" }] } && sighting.Core != "x"
-                && Alphabet.Split(sighting.Pattern.Head.Symbol).Prefix is @"\bar{" or @"\overline{")));
+        Suspect(
+            excerpt.Sightings.Where(sighting =>
+                sighting.Pattern.Head.UpperLabel.Contains(@"\dagger", StringComparison.Ordinal)
+                || (sighting.Pattern is { Rank: 1, Slots: [{ Letter.Set.Name: not @"\kappa..\omega" }] }
+                    && sighting.Core != "x"
+                    && Alphabet.Split(sighting.Pattern.Head.Symbol).Prefix is @"\bar{" or @"\overline{")));
     }
 
     private void Read(Excerpt excerpt, EnclosingTerm site, int position)
@@ -80,16 +94,20 @@ internal sealed class Conduct
                 break;
 
             // Elsewhere, braces around two things may as well be a set.
-            case Fenced { Fence: Fence.Curly, Items.Count: 2 } when site.Chain.Relations is [{ Kind: RelationKind.Equal }, ..]
-                && ReferenceEquals(site.Sum, site.Chain.Members[0]):
+            case Fenced { Fence: Fence.Curly, Items.Count: 2 }
+                when site.Chain.Relations is [{ Kind: RelationKind.Equal }, ..]
+                    && ReferenceEquals(site.Sum, site.Chain.Members[0]):
                 Mark(FactorsOf(excerpt, [factor]), "in an anticommutator");
                 break;
-            case Fenced { Fence: Fence.Curly, Items.Count: 2 } or Fenced { Fence: Fence.Bra or Fence.Ket }
-                or Fenced { Fence: Fence.Angle, Items.Count: > 1 }:
+            case Fenced { Fence: Fence.Curly, Items.Count: 2 }
+            or Fenced { Fence: Fence.Bra or Fence.Ket }
+            or Fenced { Fence: Fence.Angle, Items.Count: > 1 }:
                 Suspect(FactorsOf(excerpt, [factor]));
                 break;
             case Word when IsTrace(factor):
-                Mark(FactorsOf(excerpt, next is Fenced traced ? traced.Children() : factors.Skip(position + 1)), "under a trace");
+                Mark(
+                    FactorsOf(excerpt, next is Fenced traced ? traced.Children() : factors.Skip(position + 1)),
+                    "under a trace");
                 break;
 
             // In dx^a \wedge dx^b the coordinates are no forms.
@@ -115,7 +133,9 @@ internal sealed class Conduct
 
     private void Inherit(Excerpt excerpt, Product left, Sum right)
     {
-        if (FactorsOf(excerpt, left.Factors.Take(1)).FirstOrDefault() is not { } defined || !ReferenceEquals(defined.Node, left.Factors[0]))
+        if (
+            FactorsOf(excerpt, left.Factors.Take(1)).FirstOrDefault() is not { } defined
+            || !ReferenceEquals(defined.Node, left.Factors[0]))
             return;
 
         var isAlone = excerpt.Alone(left) is not null;
@@ -123,21 +143,30 @@ internal sealed class Conduct
             _operators.Add(defined.Name);
 
         // A trace, or a spinor on either side, makes a number of a matrix.
-        var parts = right.Terms
-            .Where(term => isAlone && !term.Factors.AndDescendants().Any(node => IsTrace(node) || Customs.ClosesMatrix(node)))
-            .SelectMany(term => FactorsOf(excerpt, term.Factors)).Where(part => !MayAct(part));
-        if (parts.Any(part => AsMatrix(part) is not null || _madeOfMatrices.Contains(part.Name) || Customs.IsMatrix(part)))
+        var parts = right
+            .Terms.Where(term =>
+                isAlone && !term.Factors.AndDescendants().Any(node => IsTrace(node) || Customs.ClosesMatrix(node)))
+            .SelectMany(term => FactorsOf(excerpt, term.Factors))
+            .Where(part => !MayAct(part));
+        if (
+            parts.Any(part =>
+                AsMatrix(part) is not null || _madeOfMatrices.Contains(part.Name) || Customs.IsMatrix(part)))
             _madeOfMatrices.Add(defined.Name);
     }
 
-    /// <summary>True for <c>-i \partial_a</c> and <c>x_a \frac{\partial}{\partial x^b}</c>, also within a bracket.</summary>
-    private bool EndsInOperator(Excerpt excerpt, Product term) => term.Factors switch
-    {
-        [.., Fenced { OnlySum: { } sum }] => sum.Terms.Any(inner => EndsInOperator(excerpt, inner)),
-        [.., Fraction { Numerator.OnlySum.Terms: [{ Factors: [var above] }] }] => above is Symbol { Name: @"\partial" or @"\delta" or "d" },
-        [.., Scripted last] => FactorsOf(excerpt, [last]).Any(part => _operators.Contains(part.Name) || Customs.IsDerivative(part)),
-        _ => false,
-    };
+    /// <summary>
+    /// True for <c>-i \partial_a</c> and <c>x_a \frac{\partial}{\partial x^b}</c>, also within a bracket.
+    /// </summary>
+    private bool EndsInOperator(Excerpt excerpt, Product term) =>
+        term.Factors switch
+        {
+            [.., Fenced { OnlySum: { } sum }] => sum.Terms.Any(inner => EndsInOperator(excerpt, inner)),
+            [.., Fraction { Numerator.OnlySum.Terms: [{ Factors: [var above] }] }] => above
+                is Symbol { Name: @"\partial" or @"\delta" or "d" },
+            [.., Scripted last] => FactorsOf(excerpt, [last])
+                .Any(part => _operators.Contains(part.Name) || Customs.IsDerivative(part)),
+            _ => false,
+        };
 
     /// <summary>True for <c>X_a \phi = \partial_a \phi + \dots</c>, which defines X by what it does.</summary>
     private bool ActsAlike(Excerpt excerpt, Product left, Product term) =>

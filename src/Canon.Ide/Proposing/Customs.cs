@@ -35,14 +35,21 @@ internal static class Customs
         };
     }
 
-    /// <summary>The letter is kept for a tensor with this symmetry. T is not, for it also names a tensor at large.</summary>
-    public static bool Confirm(Sighting sighting, SlotSymmetry symmetry) => sighting.Core != "T" && StatementFor(sighting) is { } usual
-        && DeclarationSet.Empty.Trying(usual)?.Tensors.FirstOrDefault() is { } tensor && symmetry.Generators.All(tensor.Symmetry.Contains);
+    /// <summary>
+    /// The letter is kept for a tensor with this symmetry. T is not, for it also names a tensor at large.
+    /// </summary>
+    public static bool Confirm(Sighting sighting, SlotSymmetry symmetry) =>
+        sighting.Core != "T"
+        && StatementFor(sighting) is { } usual
+        && DeclarationSet.Empty.Trying(usual)?.Tensors.FirstOrDefault() is { } tensor
+        && symmetry.Generators.All(tensor.Symmetry.Contains);
 
     public static bool IsDerivative(Sighting sighting) =>
         sighting.Core is @"\partial" or @"\nabla" || sighting is { Core: "D", Pattern.Rank: 1 };
 
-    public static bool MayBeOperator(Sighting sighting) => IsDerivative(sighting) || sighting.Core is @"\Box" or @"\square" or @"\pounds"
+    public static bool MayBeOperator(Sighting sighting) =>
+        IsDerivative(sighting)
+        || sighting.Core is @"\Box" or @"\square" or @"\pounds"
         || (sighting.Pattern.Rank == 1
             && (sighting.Core is "d" or @"\delta" or @"\Delta" or @"\iota"
                 || sighting.Pattern.Head.Symbol is @"\mathcal{L}" or @"\mathscr{L}"))
@@ -62,7 +69,9 @@ internal static class Customs
 
     /// <summary>Matrices, generators, fermions, forms and basis vectors.</summary>
     public static bool MayNotCommute(Sighting sighting) =>
-        sighting.Core is @"\psi" or @"\Psi" || HasMark(sighting, @"\boldsymbol", @"\mathbf", @"\vec") || sighting.Pattern.Rank switch
+        sighting.Core is @"\psi" or @"\Psi"
+        || HasMark(sighting, @"\boldsymbol", @"\mathbf", @"\vec")
+        || sighting.Pattern.Rank switch
         {
             1 => sighting.Core
                 is @"\gamma"
@@ -79,25 +88,35 @@ internal static class Customs
                     or "Q"
                     or "e"
                     or "c",
-            2 => sighting.Core is @"\sigma" or @"\Sigma" or @"\Gamma" && IsLateGreek(sighting.Pattern.Slots[0].Letter.Set.Name),
+            2 => sighting.Core is @"\sigma" or @"\Sigma" or @"\Gamma"
+                && IsLateGreek(sighting.Pattern.Slots[0].Letter.Set.Name),
             _ => false,
         };
 
     /// <summary>With its indices raised, such a symbol often means the inverse.</summary>
-    public static bool MayHaveInverse(Sighting sighting) => sighting.Core is @"\epsilon" or @"\varepsilon"
-        || (sighting.Pattern.Rank == 2 && (MayBeMetric(sighting) || sighting.Core is "h" or @"\delta" or @"\omega" or @"\Omega"));
+    public static bool MayHaveInverse(Sighting sighting) =>
+        sighting.Core is @"\epsilon" or @"\varepsilon"
+        || (sighting.Pattern.Rank == 2
+            && (MayBeMetric(sighting) || sighting.Core is "h" or @"\delta" or @"\omega" or @"\Omega"));
 
-    public static bool MayBeMetric(Sighting sighting) => sighting is { Core: "g" or @"\eta" or @"\gamma", Pattern.Rank: 2 };
+    public static bool MayBeMetric(Sighting sighting) =>
+        sighting is { Core: "g" or @"\eta" or @"\gamma", Pattern.Rank: 2 };
 
     /// <summary>
-    /// The implicit sets that a use shows to hold spinor indices: by a dot, a primed capital, or the symbol that bears them.
+    /// The implicit sets that a use shows to hold spinor indices: by a dot, a primed capital, or the symbol that bears
+    /// them.
     /// </summary>
     public static IEnumerable<string> SpinorAlphabetsOf(Sighting sighting)
     {
-        var bearsThem = sighting is { Core: @"\epsilon" or @"\varepsilon", Pattern.Rank: 2, HasDistinctIndices: true }
-            or { Core: @"\psi", Pattern.Rank: 1, IsSure: true };
-        return sighting.Pattern.Slots.Select(slot => slot.Letter)
-            .Where(letter => letter.Name.StartsWith(@"\dot", StringComparison.Ordinal) || letter.Name is [>= 'A' and <= 'Z', '\'']
+        var bearsThem =
+            sighting
+            is { Core: @"\epsilon" or @"\varepsilon", Pattern.Rank: 2, HasDistinctIndices: true }
+                or { Core: @"\psi", Pattern.Rank: 1, IsSure: true };
+        return sighting
+            .Pattern.Slots.Select(slot => slot.Letter)
+            .Where(letter =>
+                letter.Name.StartsWith(@"\dot", StringComparison.Ordinal)
+                || letter.Name is [>= 'A' and <= 'Z', '\'']
                 || (bearsThem && letter.Set.Name is not (@"\kappa..\omega" or "i..n")))
             .SelectMany(letter => new[] { letter.Set.Name, Alphabet.ImplicitSetOf(Alphabet.Split(letter.Name).Core) });
     }

@@ -14,7 +14,9 @@ namespace Canon.Ide.Proposing;
 /// <param name="Place">What supports the statement, or speaks against it.</param>
 internal sealed record Line(string Statement, string Note, Place Place);
 
-/// <summary>The lines proposed so far. Those that are declared load without a finding, and the others stay comments.</summary>
+/// <summary>
+/// The lines proposed so far. Those that are declared load without a finding, and the others stay comments.
+/// </summary>
 internal sealed record Draft(DeclarationSet Declarations)
 {
     public ImmutableList<Line> Declared { get; private init; } = [];
@@ -26,19 +28,30 @@ internal sealed record Draft(DeclarationSet Declarations)
         ? this
         : this with { Suggested = Suggested.Add(line) };
 
-    /// <summary>A declaration makes indices of letters that may be labels. If that raises an alarm, the line is only suggested.</summary>
+    /// <summary>
+    /// A declaration makes indices of letters that may be labels. If that raises an alarm, the line is only suggested.
+    /// </summary>
     /// <param name="line">The line.</param>
     /// <param name="affected">The formulas that it bears on.</param>
     public Draft Declare(Line line, IEnumerable<Excerpt> affected)
     {
-        if (Declarations.Trying(line.Statement) is not { } after || after.Tensors.Any(tensor => Replaces(tensor, after)))
+        if (
+            Declarations.Trying(line.Statement) is not { } after
+            || after.Tensors.Any(tensor => Replaces(tensor, after)))
             return this;
 
-        var doubtful = affected.Distinct().Where(excerpt => excerpt.Account.Occurrences.Any(index => index.Role == IndexRole.Unknown));
-        var odd = doubtful.FirstOrDefault(excerpt => Alarms(excerpt, after) is > 0 and var count && count > Alarms(excerpt, Declarations));
+        var doubtful = affected
+            .Distinct()
+            .Where(excerpt => excerpt.Account.Occurrences.Any(index => index.Role == IndexRole.Unknown));
+        var odd = doubtful.FirstOrDefault(excerpt =>
+            Alarms(excerpt, after) is > 0 and var count && count > Alarms(excerpt, Declarations));
         return odd is not null
             ? Suggest(line with { Note = "the indices would not balance", Place = odd.PlaceOf(new TokenRange(0, 1)) })
-            : this with { Declarations = after, Declared = Declared.Add(line) };
+            : this with
+            {
+                Declarations = after,
+                Declared = Declared.Add(line),
+            };
     }
 
     private bool Replaces(TensorDeclaration tensor, DeclarationSet after) =>

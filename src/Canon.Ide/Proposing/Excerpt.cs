@@ -45,25 +45,34 @@ internal sealed class Excerpt
 
     public Place PlaceOf(TokenRange tokens) => new(Site.File, Tree.SpanOf(tokens).Shift(Site.Span.Start));
 
-    public IEnumerable<Sighting> SightingsIn(TokenRange tokens) => Sightings.Where(sighting => tokens.Contains(sighting.Node.Tokens));
+    public IEnumerable<Sighting> SightingsIn(TokenRange tokens) =>
+        Sightings.Where(sighting => tokens.Contains(sighting.Node.Tokens));
 
-    /// <summary>The tensor of a term that is nothing else, with the text of its argument, as in <c>-K_{ab}(x)</c>.</summary>
+    /// <summary>
+    /// The tensor of a term that is nothing else, with the text of its argument, as in <c>-K_{ab}(x)</c>.
+    /// </summary>
     public (Sighting Tensor, string Argument)? Alone(Product term)
     {
-        var argument = term.Factors is [_, Fenced { Fence: Fence.Round } list] && !SightingsIn(list.Tokens).Any()
-            ? Tree.Spell(list.Tokens)
-            : "";
-        return term.Sign != Sign.Either && term.Factors.Count == (argument.Length == 0 ? 1 : 2)
-            && Sightings.FirstOrDefault(sighting => ReferenceEquals(sighting.Node, term.Factors[0])) is { HasDistinctIndices: true } tensor
-                ? (tensor, argument)
-                : null;
+        var argument =
+            term.Factors is [_, Fenced { Fence: Fence.Round } list] && !SightingsIn(list.Tokens).Any()
+                ? Tree.Spell(list.Tokens)
+                : "";
+        return
+            term.Sign != Sign.Either
+            && term.Factors.Count == (argument.Length == 0 ? 1 : 2)
+            && Sightings.FirstOrDefault(sighting => ReferenceEquals(sighting.Node, term.Factors[0]))
+                is { HasDistinctIndices: true } tensor
+            ? (tensor, argument)
+            : null;
     }
 
     /// <summary>The pairs of sides that the formula sets equal, unless one may go on in another row.</summary>
     public IEnumerable<(Sum Left, Relation Relation, Sum Right)> Equations() =>
         from chain in Tree.Chains
         from relation in chain.Relations.Index()
-        where relation.Item.Kind is RelationKind.Equal or RelationKind.Defined
-            && !(chain.MayContinuePrevious && relation.Index == 0) && !(chain.MayContinue && relation.Index == chain.Relations.Count - 1)
+        where
+            relation.Item.Kind is RelationKind.Equal or RelationKind.Defined
+            && !(chain.MayContinuePrevious && relation.Index == 0)
+            && !(chain.MayContinue && relation.Index == chain.Relations.Count - 1)
         select (chain.Members[relation.Index], relation.Item, chain.Members[relation.Index + 1]);
 }

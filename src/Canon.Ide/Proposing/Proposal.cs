@@ -16,7 +16,9 @@ internal sealed record Proposal(string Text, int Declared, int Suggested)
     private const int MaxRounds = 3;
     private const int MaxAlignment = 56;
 
-    /// <summary>It takes no account of the file that it would replace, and repeats nothing that is declared elsewhere.</summary>
+    /// <summary>
+    /// It takes no account of the file that it would replace, and repeats nothing that is declared elsewhere.
+    /// </summary>
     public static Proposal For(Workspace workspace, string folder, CancellationToken cancellation)
     {
         var path = Path.Join(folder, FileName);
@@ -32,7 +34,10 @@ internal sealed record Proposal(string Text, int Declared, int Suggested)
             var derived = definitions.SelectMany(definition => definition.Claims(draft.Declarations, cancellation));
             var earlier = draft;
             draft = new TensorProposer(survey, conduct, [.. claims, .. derived]).Extend(sets);
-            if (draft.Declared.Select(line => line.Statement).SequenceEqual(earlier.Declared.Select(line => line.Statement)))
+            if (
+                draft
+                    .Declared.Select(line => line.Statement)
+                    .SequenceEqual(earlier.Declared.Select(line => line.Statement)))
                 break;
         }
 
@@ -41,7 +46,8 @@ internal sealed record Proposal(string Text, int Declared, int Suggested)
 
     private static string Write(Draft draft, string folder)
     {
-        var text = new StringBuilder("% Proposed by canon init. Read each line against the place that it names: Canon trusts this file.\n");
+        var text = new StringBuilder(
+            "% Proposed by canon init. Read each line against the place that it names: Canon trusts this file.\n");
         text.Append("% A declared tensor commutes with the others, unless it says that it does not.\n");
         Append(draft.Declared, "");
         if (draft.Suggested.Count > 0)
@@ -51,11 +57,17 @@ internal sealed record Proposal(string Text, int Declared, int Suggested)
 
         void Append(IReadOnlyList<Line> lines, string prefix)
         {
-            var width = lines.Select(line => line.Statement.Length).Where(length => length <= MaxAlignment).DefaultIfEmpty().Max();
+            var width = lines
+                .Select(line => line.Statement.Length)
+                .Where(length => length <= MaxAlignment)
+                .DefaultIfEmpty()
+                .Max();
             text.Append(lines.Count > 0 ? "\n" : "");
             foreach (var (statement, note, place) in lines)
             {
-                var file = Path.GetRelativePath(folder, place.File.Path).Replace(Path.DirectorySeparatorChar, '/').ReplaceLineEndings(" ");
+                var file = Path.GetRelativePath(folder, place.File.Path)
+                    .Replace(Path.DirectorySeparatorChar, '/')
+                    .ReplaceLineEndings(" ");
                 text.Append(prefix).Append(statement.PadRight(width)).Append("  % ").Append(note).Append(", ");
                 text.Append(file).Append(':').Append(place.Line).Append('\n');
             }

@@ -4,7 +4,9 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Ide.Proposing;
 
-/// <summary>Reads the sentence around a formula. It knows a few English phrases, and the conditions of a few more languages.</summary>
+/// <summary>
+/// Reads the sentence around a formula. It knows a few English phrases, and the conditions of a few more languages.
+/// </summary>
 internal static partial class Prose
 {
     private const int Reach = 240;
@@ -13,36 +15,55 @@ internal static partial class Prose
 
     /// <summary>The formula may hold only in a special case, or define a term such as "symmetric".</summary>
     public static bool IsConditional(Excerpt excerpt) =>
-        Condition().IsMatch(Before(excerpt)) || LaterCondition().IsMatch(After(excerpt))
+        Condition().IsMatch(Before(excerpt))
+        || LaterCondition().IsMatch(After(excerpt))
         || excerpt.Tree.Spell(new TokenRange(0, excerpt.Tree.Tokens.Length)) is var math
             && (Condition().IsMatch(math) || Implication().IsMatch(math))
-        || excerpt.Tree.Chains.SelectMany(chain => chain.Relations)
-            .Any(relation => relation.Kind is RelationKind.Arrow or RelationKind.Swap or RelationKind.Unequal or RelationKind.Order);
+        || excerpt
+            .Tree.Chains.SelectMany(chain => chain.Relations)
+            .Any(relation =>
+                relation.Kind is RelationKind.Arrow or RelationKind.Swap or RelationKind.Unequal or RelationKind.Order);
 
     /// <summary>From "the symmetric tensor X", "X is antisymmetric" and "the metric X".</summary>
     public static IEnumerable<Claim> ClaimsOf(Excerpt excerpt)
     {
-        if (excerpt.Tree.Chains is not [{ Members: [{ Terms: [var term] }, ..] members }]
-            || excerpt.Alone(term) is not ({ HasBrackets: false, Pattern: { Rank: > 1, HasBothHeights: false } pattern } tensor, _)
+        if (
+            excerpt.Tree.Chains is not [{ Members: [{ Terms: [var term] }, ..] members }]
+            || excerpt.Alone(term)
+                is not
+                ({ HasBrackets: false, Pattern: { Rank: > 1, HasBothHeights: false } pattern } tensor, _)
             || Enumerable.Range(0, pattern.Rank).DistinctBy(pattern.KindOf).Count() > 1)
         {
             return [];
         }
 
         var before = Before(excerpt);
-        var phrase = Introduction().Match(before) is { Success: true } introduction ? introduction
+        var phrase =
+            Introduction().Match(before) is { Success: true } introduction ? introduction
             : members.Count == 1 && !Preposition().IsMatch(before) ? Description().Match(After(excerpt))
             : Match.Empty;
-        var isMetric = phrase.Value.Contains("metric", StringComparison.OrdinalIgnoreCase) && !phrase.Groups["symmetry"].Success;
-        var isTotal = pattern.Rank == 2 || phrase.Groups["total"].Success
+        var isMetric =
+            phrase.Value.Contains("metric", StringComparison.OrdinalIgnoreCase) && !phrase.Groups["symmetry"].Success;
+        var isTotal =
+            pattern.Rank == 2
+            || phrase.Groups["total"].Success
             || phrase.Value.Contains("civita", StringComparison.OrdinalIgnoreCase);
-        if (!phrase.Success || !isTotal
+        if (
+            !phrase.Success
+            || !isTotal
             || (isMetric && (OddMetric().IsMatch(before + phrase.Value) || Customs.SpinorAlphabetsOf(tensor).Any())))
             return [];
 
-        var grounds = IsConditional(excerpt) ? Grounds.Conditional : isMetric ? Grounds.Metric : Grounds.Stated;
-        return Enumerable.Range(1, pattern.Rank - 1).Select(slot =>
-            new Claim(tensor, SignedPermutation.Cycle(pattern.Rank, [0, slot], phrase.Groups["anti"].Success ? -1 : 1), grounds));
+        var grounds =
+            IsConditional(excerpt) ? Grounds.Conditional
+            : isMetric ? Grounds.Metric
+            : Grounds.Stated;
+        return Enumerable
+            .Range(1, pattern.Rank - 1)
+            .Select(slot => new Claim(
+                tensor,
+                SignedPermutation.Cycle(pattern.Rank, [0, slot], phrase.Groups["anti"].Success ? -1 : 1),
+                grounds));
     }
 
     /// <summary>The sentence up to the formula.</summary>
@@ -76,23 +97,31 @@ internal static partial class Prose
     [GeneratedRegex(@"\\(implie|iff|(Left|Right|Long)[a-z]*arrow)")]
     private static partial Regex Implication();
 
-    [GeneratedRegex(@"^\W*(\w+ ){0,6}(if|iff|when|unless|provided|(is|are) (called|said)|si|cuando|wenn|falls)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^\W*(\w+ ){0,6}(if|iff|when|unless|provided|(is|are) (called|said)|si|cuando|wenn|falls)\b",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex LaterCondition();
 
     [GeneratedRegex(
         $@"(\b(an?|the|and|traceless,?|real,?|constant,?) (?<symmetry>{Symmetric}),? ([\w-]+,? ){{0,2}}?(tensor|matrix|field)|\b{Noun}),?$",
-        RegexOptions.IgnoreCase)]
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Introduction();
 
     [GeneratedRegex(
         $@"^(, which )?is ((an? |the )?(traceless and )?(?<symmetry>{Symmetric})( in its (two )?indices)?|the ([\w-]+ ){{0,2}}{Noun})"
-        + @"($|[,;:)]| (and|tensor|matrix)\b|(?<=metric|symbol|delta|tensor) (of|on|with)\b)",
-        RegexOptions.IgnoreCase)]
+            + @"($|[,;:)]| (and|tensor|matrix)\b|(?<=metric|symbol|delta|tensor) (of|on|with)\b)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Description();
 
     [GeneratedRegex(@"\b(of|with|and|for|to|in|on|by|from)$", RegexOptions.IgnoreCase)]
     private static partial Regex Preposition();
 
-    [GeneratedRegex("spin|symplectic|hermit|hler|super|non-?symmetric|asymmetric|antisymmetric", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        "spin|symplectic|hermit|hler|super|non-?symmetric|asymmetric|antisymmetric",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex OddMetric();
 }

@@ -29,7 +29,9 @@ internal sealed class Respelling(Formula tree, IReadOnlyDictionary<string, strin
             position = tokens.End;
         }
 
-        return TokenSpeller.Append(text, tree.Spell(new TokenRange(position, Math.Max(position, sum.Terms[^1].Tokens.End)))).ToString();
+        return TokenSpeller
+            .Append(text, tree.Spell(new TokenRange(position, Math.Max(position, sum.Terms[^1].Tokens.End))))
+            .ToString();
     }
 
     private IEnumerable<(TokenRange Tokens, Func<string> Write)> Replacements(Sum sum, int depth)
@@ -42,7 +44,10 @@ internal sealed class Respelling(Formula tree, IReadOnlyDictionary<string, strin
 
             foreach (var item in (node as Scripted)?.Scripts.SelectMany(script => script.Items) ?? [])
             {
-                var isBare = tree.Tokens[Math.Max(item.Tokens.Start - 1, 0)].Kind is TokenKind.Subscript or TokenKind.Superscript;
+                var isBare =
+                    tree.Tokens[Math.Max(item.Tokens.Start - 1, 0)].Kind
+                    is TokenKind.Subscript
+                        or TokenKind.Superscript;
                 if (item.Kind == ScriptItemKind.Letter && letters.TryGetValue(item.Text, out var letter))
                     yield return (item.Tokens, () => isBare ? $"{{{letter}}}" : letter);
             }

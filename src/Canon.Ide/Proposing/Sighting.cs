@@ -29,7 +29,8 @@ internal sealed class Sighting(Excerpt excerpt, Scripted node, TensorPattern pat
     public string Heights => string.Concat(pattern.Slots.Select(slot => slot.Height == Height.Upper ? '^' : '_'));
 
     public bool HasDistinctIndices =>
-        pattern.Slots.All(slot => slot.Letter.CanPair) && pattern.Slots.DistinctBy(slot => slot.Letter.Name).Count() == pattern.Rank;
+        pattern.Slots.All(slot => slot.Letter.CanPair)
+        && pattern.Slots.DistinctBy(slot => slot.Letter.Name).Count() == pattern.Rank;
 
     public bool HasBrackets => pattern.Slots.Any(slot => slot.Before.Length + slot.After.Length > 0);
 
@@ -47,7 +48,9 @@ internal sealed class Sighting(Excerpt excerpt, Scripted node, TensorPattern pat
     public IEnumerable<string> AlphabetsIn(DeclarationSet declarations) =>
         pattern.Slots.Select(slot => SetStatement.AlphabetOf(declarations.LetterOf(slot.Letter.Name)));
 
-    /// <summary>The move that turns it into another use of its letters at the same heights; null if there is none.</summary>
+    /// <summary>
+    /// The move that turns it into another use of its letters at the same heights; null if there is none.
+    /// </summary>
     public SignedPermutation? MoveTo(Sighting other, int sign)
     {
         var letters = pattern.Slots.Select(slot => slot.Letter.Name).ToList();

@@ -8,37 +8,63 @@ internal static class StatedSymmetries
 {
     public static IEnumerable<Claim> In(Excerpt excerpt)
     {
-        var stated = excerpt.Equations().SelectMany(equation => OfEquation(excerpt, equation.Left, equation.Right)).ToList();
-        return stated.Count == 0
-            ? Doubts(excerpt).Concat(Prose.ClaimsOf(excerpt))
-            : Prose.IsConditional(excerpt) ? stated.Select(claim => claim with { Grounds = Grounds.Conditional }) : stated;
+        var stated = excerpt
+            .Equations()
+            .SelectMany(equation => OfEquation(excerpt, equation.Left, equation.Right))
+            .ToList();
+        return stated.Count == 0 ? Doubts(excerpt).Concat(Prose.ClaimsOf(excerpt))
+            : Prose.IsConditional(excerpt) ? stated.Select(claim => claim with { Grounds = Grounds.Conditional })
+            : stated;
     }
 
-    /// <summary><c>K_{ab} = K_{ba}</c>, <c>K_{ab} - K_{ba} = 0</c>, <c>K_{ab} = K_{(ab)}</c> and <c>K_{[ab]} = 0</c>.</summary>
-    private static IEnumerable<Claim> OfEquation(Excerpt excerpt, Sum left, Sum right) => (left.Terms, right.Terms) switch
-    {
-        ([var only], [{ Factors: [Number { Digits: "0" }] }]) when excerpt.Alone(only) is var (tensor, _)
-            && Bracketed(tensor) is [var move] =>
-            [new Claim(tensor, new SignedPermutation(move.Images.AsSpan(), -move.Sign), Grounds.Stated)],
-        ([var first, var second], [{ Factors: [Number { Digits: "0" }] }]) => Between(excerpt, first, second, -1, Grounds.Stated),
-        ([var first], [var second]) => Between(excerpt, first, second, 1, Grounds.Stated)
-            .Concat(OwnPart(excerpt, first, second)).Concat(OwnPart(excerpt, second, first)),
-        _ => [],
-    };
+    /// <summary>
+    /// <c>K_{ab} = K_{ba}</c>, <c>K_{ab} - K_{ba} = 0</c>, <c>K_{ab} = K_{(ab)}</c> and <c>K_{[ab]} = 0</c>.
+    /// </summary>
+    private static IEnumerable<Claim> OfEquation(Excerpt excerpt, Sum left, Sum right) =>
+        (left.Terms, right.Terms) switch
+        {
+            ([var only], [{ Factors: [Number { Digits: "0" }] }])
+                when excerpt.Alone(only) is var (tensor, _) && Bracketed(tensor) is [var move] =>
+            [
+                new Claim(tensor, new SignedPermutation(move.Images.AsSpan(), -move.Sign), Grounds.Stated),
+            ],
+            ([var first, var second], [{ Factors: [Number { Digits: "0" }] }]) => Between(
+                excerpt,
+                first,
+                second,
+                -1,
+                Grounds.Stated),
+            ([var first], [var second]) => Between(excerpt, first, second, 1, Grounds.Stated)
+                .Concat(OwnPart(excerpt, first, second))
+                .Concat(OwnPart(excerpt, second, first)),
+            _ => [],
+        };
 
-    private static IEnumerable<Claim> Between(Excerpt excerpt, Product first, Product second, int sign, Grounds grounds) =>
-        excerpt.Alone(first) is var (one, argument) && excerpt.Alone(second) is var (other, same) && argument == same
+    private static IEnumerable<Claim> Between(
+        Excerpt excerpt,
+        Product first,
+        Product second,
+        int sign,
+        Grounds grounds) =>
+        excerpt.Alone(first) is var (one, argument)
+        && excerpt.Alone(second) is var (other, same)
+        && argument == same
         && one.MoveTo(other, first.Sign == second.Sign ? sign : -sign) is { } move
             ? [new Claim(one, move, grounds)]
             : [];
 
     private static IEnumerable<Claim> OwnPart(Excerpt excerpt, Product whole, Product part) =>
-        excerpt.Alone(whole) is ({ HasBrackets: false } tensor, var argument) && excerpt.Alone(part) is var (bracketed, same)
-        && argument == same && whole.Sign == part.Sign && tensor.Pattern.ToString() == bracketed.Pattern.ToString()
+        excerpt.Alone(whole) is ({ HasBrackets: false } tensor, var argument)
+        && excerpt.Alone(part) is var (bracketed, same)
+        && argument == same
+        && whole.Sign == part.Sign
+        && tensor.Pattern.ToString() == bracketed.Pattern.ToString()
             ? Bracketed(bracketed).Select(move => new Claim(tensor, move, Grounds.Stated))
             : [];
 
-    /// <summary>Nobody takes the symmetric or antisymmetric part of a tensor that has only one, or denies a symmetry that holds.</summary>
+    /// <summary>
+    /// Nobody takes the symmetric or antisymmetric part of a tensor that has only one, or denies a symmetry that holds.
+    /// </summary>
     private static IEnumerable<Claim> Doubts(Excerpt excerpt)
     {
         var parts =
@@ -59,7 +85,9 @@ internal static class StatedSymmetries
         return parts.Concat(denials).Concat(brackets);
     }
 
-    /// <summary>The exchanges that the brackets among a tensor's own indices average over. None if a bracket is left open.</summary>
+    /// <summary>
+    /// The exchanges that the brackets among a tensor's own indices average over. None if a bracket is left open.
+    /// </summary>
     private static List<SignedPermutation> Bracketed(Sighting sighting)
     {
         var (moves, slots, open) = (new List<SignedPermutation>(), sighting.Pattern.Slots, (int?)null);

@@ -16,17 +16,25 @@ internal sealed class Survey
     public Survey(Workspace workspace, string folder, CancellationToken cancellation)
     {
         var seen = new HashSet<(string, int)>();
-        var papers = workspace.TreeOf(folder).Files.Where(IsDocument).SelectMany(path => workspace.PapersOf(path, cancellation));
+        var papers = workspace
+            .TreeOf(folder)
+            .Files.Where(IsDocument)
+            .SelectMany(path => workspace.PapersOf(path, cancellation));
         foreach (var paper in papers.DistinctBy(paper => paper.Root))
         {
             var evidence = paper.GetEvidence(cancellation);
-            var root = workspace.FileAt(paper.Root) is { Language: DocumentLanguage.Latex, Outline.HasDocumentClass: true }
+            var root = workspace.FileAt(paper.Root)
+                is { Language: DocumentLanguage.Latex, Outline.HasDocumentClass: true }
                 ? paper.Root
                 : "";
-            foreach (var site in paper.Formulas.Where(site => IsDocument(site.File.Path) && Paths.IsWithin(site.File.Path, folder)))
+            foreach (
+                var site in paper.Formulas.Where(site =>
+                    IsDocument(site.File.Path) && Paths.IsWithin(site.File.Path, folder)))
             {
                 cancellation.ThrowIfCancellationRequested();
-                if (!site.Silence.IsTotal && seen.Add((site.File.Path, site.Span.Start))
+                if (
+                    !site.Silence.IsTotal
+                    && seen.Add((site.File.Path, site.Span.Start))
                     && site.Analysis.Counts is not null
                     && IndexAccount.Of(site.Analysis.ContextIn(evidence)) is { Outline.Slots: [_, ..] } account)
                 {
@@ -52,5 +60,6 @@ internal sealed class Survey
     /// <summary>The letters of an implicit set may be spinor indices.</summary>
     public bool IsSpinorial(string alphabet) => _spinorial.Contains(alphabet);
 
-    private static bool IsDocument(string path) => Paths.LanguageOf(path) is DocumentLanguage.Latex or DocumentLanguage.Markdown;
+    private static bool IsDocument(string path) =>
+        Paths.LanguageOf(path) is DocumentLanguage.Latex or DocumentLanguage.Markdown;
 }

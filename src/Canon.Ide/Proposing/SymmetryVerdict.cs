@@ -4,7 +4,8 @@ using Canon.Analysis.Declarations;
 namespace Canon.Ide.Proposing;
 
 /// <summary>
-/// Weighs the claims about one tensor. Authors reuse letters, so a symmetry that is stated once need not hold everywhere.
+/// Weighs the claims about one tensor. Authors reuse letters, so a symmetry that is stated once need not hold
+/// everywhere.
 /// </summary>
 internal sealed class SymmetryVerdict
 {
@@ -32,7 +33,10 @@ internal sealed class SymmetryVerdict
     /// <param name="claims">All about the tensors that the declaration would match.</param>
     /// <param name="uses">The uses that it would match.</param>
     /// <param name="reach">For how many excerpts before and after it a claim is trusted.</param>
-    public (string Note, Sighting Where)? Objection(IReadOnlyList<Claim> claims, IReadOnlyList<Sighting> uses, int reach)
+    public (string Note, Sighting Where)? Objection(
+        IReadOnlyList<Claim> claims,
+        IReadOnlyList<Sighting> uses,
+        int reach)
     {
         if (_firm.Count == 0)
             return ("only under a condition", Witness.Tensor);
@@ -40,21 +44,29 @@ internal sealed class SymmetryVerdict
         if (claims.FirstOrDefault(Contradicts) is { } contrary)
             return ("the paper also uses it without this symmetry", contrary.Tensor);
 
-        var support = claims.Where(claim => claim.Grounds != Grounds.Doubted && Symmetry.Contains(claim.Move))
+        var support = claims
+            .Where(claim => claim.Grounds != Grounds.Doubted && Symmetry.Contains(claim.Move))
             .ToLookup(claim => claim.Tensor.Excerpt.Paper, claim => claim.Tensor.Excerpt.Position);
-        var usual = Customs.Confirm(Witness.Tensor, Symmetry) ? Witness.Tensor.AlphabetsIn(DeclarationSet.Empty).ToList() : [];
-        var open = uses.Where(use => use.HasDistinctIndices && !use.AlphabetsIn(DeclarationSet.Empty).SequenceEqual(usual)).ToList();
+        var usual = Customs.Confirm(Witness.Tensor, Symmetry)
+            ? Witness.Tensor.AlphabetsIn(DeclarationSet.Empty).ToList()
+            : [];
+        var open = uses.Where(use =>
+                use.HasDistinctIndices && !use.AlphabetsIn(DeclarationSet.Empty).SequenceEqual(usual))
+            .ToList();
         if (open.Find(use => !support.Contains(use.Excerpt.Paper)) is { } foreign)
             return ("another paper uses it and does not say so", foreign);
 
-        var far = open.Count(use => !support[use.Excerpt.Paper].Any(position => Math.Abs(position - use.Excerpt.Position) <= reach));
+        var far = open.Count(use =>
+            !support[use.Excerpt.Paper].Any(position => Math.Abs(position - use.Excerpt.Position) <= reach));
         return far * NearPerFar > uses.Count - far ? ("often used far from where this is said", Witness.Tensor) : null;
     }
 
     private static SlotSymmetry GroupOf(IReadOnlyList<Claim> claims) =>
         SlotSymmetry.Generate(claims[0].Tensor.Pattern.Rank, claims.Select(claim => claim.Move).Distinct());
 
-    private bool Contradicts(Claim claim) => claim.Grounds == Grounds.Doubted
-        ? Symmetry.Contains(claim.Move) || Symmetry.Contains(new SignedPermutation(claim.Move.Images.AsSpan(), -claim.Move.Sign))
-        : SlotSymmetry.Generate(Symmetry.Rank, [.. Symmetry.Generators, claim.Move]).ForcesZero;
+    private bool Contradicts(Claim claim) =>
+        claim.Grounds == Grounds.Doubted
+            ? Symmetry.Contains(claim.Move)
+                || Symmetry.Contains(new SignedPermutation(claim.Move.Images.AsSpan(), -claim.Move.Sign))
+            : SlotSymmetry.Generate(Symmetry.Rank, [.. Symmetry.Generators, claim.Move]).ForcesZero;
 }

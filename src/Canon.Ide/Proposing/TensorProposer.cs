@@ -5,7 +5,8 @@ using Canon.Ide.Declaring;
 namespace Canon.Ide.Proposing;
 
 /// <summary>
-/// Proposes the <c>tensor</c> statements: each with the symmetry that the paper gives it, and no more freedom than it shows.
+/// Proposes the <c>tensor</c> statements: each with the symmetry that the paper gives it, and no more freedom than it
+/// shows.
 /// </summary>
 internal sealed class TensorProposer(Survey survey, Conduct conduct, IReadOnlyList<Claim> allClaims)
 {
@@ -34,7 +35,9 @@ internal sealed class TensorProposer(Survey survey, Conduct conduct, IReadOnlyLi
         return draft;
     }
 
-    /// <summary>The claims about each shape of the tensor that has any. Stacked ones come last, since they say least.</summary>
+    /// <summary>
+    /// The claims about each shape of the tensor that has any. Stacked ones come last, since they say least.
+    /// </summary>
     private List<List<Claim>> Claimed(TensorName name, DeclarationSet declarations) =>
     [
         .. from claim in _claims[name]
@@ -55,15 +58,23 @@ internal sealed class TensorProposer(Survey survey, Conduct conduct, IReadOnlyLi
             return draft;
 
         var matched = uses.FindAll(use => use.MatchIn(after) == declared);
-        var note = grounds switch { Grounds.Metric => "called a metric", Grounds.Defined => "follows from its definition", _ => "stated" };
+        var note = grounds switch
+        {
+            Grounds.Metric => "called a metric",
+            Grounds.Defined => "follows from its definition",
+            _ => "stated",
+        };
         var claims = _claims[tensor.Name].Where(claim => matched.Contains(claim.Tensor)).ToList();
-        var objection = verdict.Objection(claims, matched, survey.IsBook ? ReachInBook : int.MaxValue) ?? Misfit(tensor, matched, after);
+        var objection = verdict.Objection(claims, matched, survey.IsBook ? ReachInBook : int.MaxValue)
+            ?? Misfit(tensor, matched, after);
         return objection is var (doubt, where)
             ? draft.Suggest(new Line(statement, doubt, where.Place))
             : draft.Declare(new Line(statement, note, tensor.Place), matched.Select(use => use.Excerpt));
     }
 
-    /// <summary>A slot in no set takes any index, so in <c>F^a{}_{\mu\nu}</c> it would also take the slots in another order.</summary>
+    /// <summary>
+    /// A slot in no set takes any index, so in <c>F^a{}_{\mu\nu}</c> it would also take the slots in another order.
+    /// </summary>
     private static (string, Sighting)? Misfit(Sighting tensor, List<Sighting> matched, DeclarationSet declarations)
     {
         var alphabets = tensor.AlphabetsIn(declarations).ToList();
@@ -84,12 +95,16 @@ internal sealed class TensorProposer(Survey survey, Conduct conduct, IReadOnlyLi
             if (tensor.MatchIn(draft.Declarations) is not null)
                 continue;
 
-            var line = new Line(WithTraits($"tensor {tensor.Pattern}", tensor, uses), shown?.Note ?? "used", shown?.Place ?? tensor.Place);
+            var line = new Line(
+                WithTraits($"tensor {tensor.Pattern}", tensor, uses),
+                shown?.Note ?? "used",
+                shown?.Place ?? tensor.Place);
             if (shown is null && isUsual)
                 return draft;
 
             if (shown is null && conduct.MayNotCommute(tensor))
-                return draft.Suggest(new Line($"tensor {tensor.Pattern}", "unless it is a matrix, a spinor or a form", tensor.Place));
+                return draft.Suggest(
+                    new Line($"tensor {tensor.Pattern}", "unless it is a matrix, a spinor or a form", tensor.Place));
 
             draft = draft.Declare(line, uses.Select(use => use.Excerpt));
         }
@@ -100,22 +115,31 @@ internal sealed class TensorProposer(Survey survey, Conduct conduct, IReadOnlyLi
     private static Draft WithCustom(Draft draft, List<Sighting> uses)
     {
         var usual = uses.Where(use => use is { HasDistinctIndices: true, HasBrackets: false, IsSure: true })
-            .Select(use => (Use: use, Statement: Customs.StatementFor(use))).FirstOrDefault(custom => custom.Statement is not null);
+            .Select(use => (Use: use, Statement: Customs.StatementFor(use)))
+            .FirstOrDefault(custom => custom.Statement is not null);
         if (usual.Statement is null || draft.Declarations.Trying(usual.Statement) is not { } after)
             return draft;
 
         // A custom is worth a comment only if it adds to what the paper has said.
         var (known, customary) = (usual.Use.MatchIn(draft.Declarations), usual.Use.MatchIn(after));
-        var isCovered = known is not null && customary is not null && (customary.Traits & ~known.Traits) == Traits.None
-            && (known.Symmetry.Order > 1 || (customary.Symmetry.Order == 1 && known.Commutation != Commutation.Commuting));
+        var isCovered =
+            known is not null
+            && customary is not null
+            && (customary.Traits & ~known.Traits) == Traits.None
+            && (known.Symmetry.Order > 1
+                || (customary.Symmetry.Order == 1 && known.Commutation != Commutation.Commuting));
         return isCovered ? draft : draft.Suggest(new Line(usual.Statement, "usual for this letter", usual.Use.Place));
     }
 
     private string WithTraits(string statement, Sighting tensor, List<Sighting> uses)
     {
         var heights = uses.Select(use => use.Heights).Distinct().ToList();
-        var isFixed = tensor.Pattern.IsStacked || (tensor.Pattern.HasBothHeights && heights.Count == 1)
-            || Customs.MayHaveInverse(tensor) || IsCalledMetric(tensor) || (tensor.Pattern.Rank == 2 && uses.Exists(IsInverted));
+        var isFixed =
+            tensor.Pattern.IsStacked
+            || (tensor.Pattern.HasBothHeights && heights.Count == 1)
+            || Customs.MayHaveInverse(tensor)
+            || IsCalledMetric(tensor)
+            || (tensor.Pattern.Rank == 2 && uses.Exists(IsInverted));
         statement = isFixed ? TensorPattern.With(statement, "fixed") : statement;
         return conduct.MayNotCommute(tensor) && !Customs.IsNumerical(tensor) && !IsCalledMetric(tensor)
             ? TensorPattern.With(statement, "noncommuting")
@@ -134,6 +158,8 @@ internal sealed class TensorProposer(Survey survey, Conduct conduct, IReadOnlyLi
     private bool IsOnlyMetric(Sighting tensor, DeclarationSet declarations) =>
         declarations.LetterOf(tensor.Pattern.Slots[0].Letter.Name).Set is { IsEuclidean: false, MetricTensor: null }
         && declarations.Trying($"tensor {tensor.Pattern}: metric") is not null
-        && !survey.Sightings.Any(other => other.Name != tensor.Name && (Customs.MayBeMetric(other) || IsCalledMetric(other))
+        && !survey.Sightings.Any(other =>
+            other.Name != tensor.Name
+            && (Customs.MayBeMetric(other) || IsCalledMetric(other))
             && other.ShapeIn(declarations) == tensor.ShapeIn(declarations));
 }

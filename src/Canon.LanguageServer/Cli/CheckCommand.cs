@@ -8,7 +8,11 @@ namespace Canon.LanguageServer.Cli;
 /// <summary><c>canon check</c>.</summary>
 internal static class CheckCommand
 {
-    public static int Run(Session session, IEnumerable<string> paths, Action<CheckResult, Terminal> write, bool isStrict)
+    public static int Run(
+        Session session,
+        IEnumerable<string> paths,
+        Action<CheckResult, Terminal> write,
+        bool isStrict)
     {
         var named = session.Open(paths);
         if (session.HasBadPath && named.Count == 0)
@@ -33,7 +37,8 @@ internal static class CheckCommand
         var seen = files.Select(session.RealPath).ToHashSet(Paths.Comparer);
         while (files.Count > 0)
         {
-            var round = Progress.Map(session.Terminal, files, path => session.Workspace.Check(path, CancellationToken.None));
+            var round = Progress.Map(session.Terminal, files, path =>
+                session.Workspace.Check(path, CancellationToken.None));
             foreach (var report in round)
             {
                 if (report.File.Problem is { } problem and not FileProblem.TooLarge)

@@ -6,7 +6,9 @@ using Canon.LanguageServer.Files;
 
 namespace Canon.LanguageServer.Cli;
 
-/// <summary>The commands and options of <c>canon</c>. Users script against them, so they may grow but never change.</summary>
+/// <summary>
+/// The commands and options of <c>canon</c>. Users script against them, so they may grow but never change.
+/// </summary>
 internal sealed class CommandLine
 {
     private readonly Terminal _terminal;
@@ -26,7 +28,9 @@ internal sealed class CommandLine
 
     /// <param name="arguments">The program's arguments.</param>
     /// <param name="terminal">Where it reads and writes.</param>
-    /// <param name="serve">Runs the language server with the given presets and files, and gives its exit status.</param>
+    /// <param name="serve">
+    /// Runs the language server with the given presets and files, and gives its exit status.
+    /// </param>
     public static int Run(string[] arguments, Terminal terminal, Func<IReadOnlyList<string>, Task<int>> serve)
     {
         try
@@ -48,8 +52,14 @@ internal sealed class CommandLine
         {
             _use,
             Check(),
-            Expression("canonicalize", "Print the canonical form of an expression, or 0 if it vanishes.", Expressions.Canonicalize),
-            Expression("simplify", "Expand, contract and reduce an expression by the declared identities.", Expressions.Simplify),
+            Expression(
+                "canonicalize",
+                "Print the canonical form of an expression, or 0 if it vanishes.",
+                Expressions.Canonicalize),
+            Expression(
+                "simplify",
+                "Expand, contract and reduce an expression by the declared identities.",
+                Expressions.Simplify),
             Rewrite(),
             Init(),
             Explain(),
@@ -57,7 +67,9 @@ internal sealed class CommandLine
         };
 
         // An expression may well begin with "-h" or "@", so neither bundled options nor response files are read.
-        var call = root.Parse(arguments, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        var call = root.Parse(
+            arguments,
+            new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
         if (call.Errors.Count > 0)
         {
             _terminal.Complain(Cause(call));
@@ -84,11 +96,19 @@ internal sealed class CommandLine
     private Command Check()
     {
         var paths = PathsArgument("Files and folders; the current folder by default.", ArgumentArity.ZeroOrMore);
-        var format = new Option<string>("--format") { Description = "How to print the findings.", DefaultValueFactory = _ => "text" };
+        var format = new Option<string>("--format")
+        {
+            Description = "How to print the findings.",
+            DefaultValueFactory = _ => "text",
+        };
         format.AcceptOnlyFromAmong("text", "json", "github", "sarif");
         var strict = new Option<bool>("--strict") { Description = "Fail on warnings too.", Arity = ArgumentArity.Zero };
-        return Define("check", "Report mistakes in documents.", [paths, format, strict], (session, call) => CheckCommand.Run(
-            session, call.GetValue(paths) is [_, ..] given ? given : ["."], FormatNamed(call.GetValue(format)), call.GetValue(strict)));
+        return Define("check", "Report mistakes in documents.", [paths, format, strict], (session, call) =>
+            CheckCommand.Run(
+                session,
+                call.GetValue(paths) is [_, ..] given ? given : ["."],
+                FormatNamed(call.GetValue(format)),
+                call.GetValue(strict)));
     }
 
     private static Action<CheckResult, Terminal> FormatNamed(string? name) => name switch
@@ -114,7 +134,11 @@ internal sealed class CommandLine
     private Command Rewrite()
     {
         var paths = PathsArgument("Files and folders.", ArgumentArity.OneOrMore);
-        var diff = new Option<bool>("--diff") { Description = "Show the change and write nothing.", Arity = ArgumentArity.Zero };
+        var diff = new Option<bool>("--diff")
+        {
+            Description = "Show the change and write nothing.",
+            Arity = ArgumentArity.Zero,
+        };
         return Define("rewrite", "Put each term into canonical form, in place.", [paths, diff], (session, call) =>
             RewriteCommand.Run(session, call.GetRequiredValue(paths), call.GetValue(diff), AtomicFile.Default));
     }
@@ -137,9 +161,13 @@ internal sealed class CommandLine
 
     private Command Lsp(Func<IReadOnlyList<string>, Task<int>> serve)
     {
-        var stdio = new Option<bool>("--stdio") { Description = "Speak over standard input and output, as it does anyway." };
+        var stdio = new Option<bool>("--stdio")
+        {
+            Description = "Speak over standard input and output, as it does anyway.",
+        };
 #pragma warning disable VSTHRD002 // The main thread has nothing else to do, and no synchronization context to deadlock on.
-        return Define("lsp", "Run the language server.", [stdio], (session, _) => serve(session.Use).GetAwaiter().GetResult());
+        return Define("lsp", "Run the language server.", [stdio], (session, _) =>
+            serve(session.Use).GetAwaiter().GetResult());
 #pragma warning restore VSTHRD002
     }
 
@@ -151,7 +179,9 @@ internal sealed class CommandLine
         foreach (var option in symbols.OfType<Option>())
             command.Add(option);
         command.SetAction(call =>
-            Session.Start(_terminal, call.GetValue(_use) ?? []) is { } session ? run(session, call) : ExitStatus.WrongCall);
+            Session.Start(_terminal, call.GetValue(_use) ?? []) is { } session
+                ? run(session, call)
+                : ExitStatus.WrongCall);
         return command;
     }
 
@@ -166,7 +196,11 @@ internal sealed class CommandLine
     // The parser hands a mistyped option to the next argument.
     private static void RefuseOptions(SymbolResult result)
     {
-        if (result.Tokens.FirstOrDefault(token => token.Value is ['-', '-', >= 'a' and <= 'z', >= 'a' and <= 'z', ..]) is { } option)
+        if (
+            result.Tokens.FirstOrDefault(token =>
+                token.Value is ['-', '-', >= 'a' and <= 'z', >= 'a' and <= 'z', ..]
+            ) is
+            { } option)
             result.AddError($"unknown option \"{option.Value}\"");
     }
 

@@ -2,7 +2,9 @@ using Canon.Analysis.Findings;
 
 namespace Canon.LanguageServer.Cli;
 
-/// <summary><c>canon explain</c>. The pages are those of the manual, in <c>docs/findings</c>, built into the program.</summary>
+/// <summary>
+/// <c>canon explain</c>. The pages are those of the manual, in <c>docs/findings</c>, built into the program.
+/// </summary>
 internal static class ExplainCommand
 {
     public static int Run(Terminal terminal, string name)
@@ -27,7 +29,8 @@ internal static class ExplainCommand
 
     public static string PageOf(FindingCode code)
     {
-        using var page = new StreamReader(typeof(ExplainCommand).Assembly.GetManifestResourceStream($"findings/{code.Name}")!);
+        using var page = new StreamReader(
+            typeof(ExplainCommand).Assembly.GetManifestResourceStream($"findings/{code.Name}")!);
         return page.ReadToEnd().ReplaceLineEndings("\n");
     }
 

@@ -25,7 +25,8 @@ internal static class ExpressionCommand
         return succeeded ? ExitStatus.Success : ExitStatus.Failure;
 
         ExpressionResult Transform(string text) =>
-            Guarded(terminal, text, () => transformation(text, scope.Macros, scope.Declarations, CancellationToken.None));
+            Guarded(terminal, text, () =>
+                transformation(text, scope.Macros, scope.Declarations, CancellationToken.None));
     }
 
     private static bool Answer(Terminal terminal, ExpressionResult result)

@@ -14,12 +14,16 @@ internal static class InitCommand
     {
         var (terminal, named) = (session.Terminal, session.Terminal.FullPath(argument));
         var folder = File.Exists(named) ? Path.GetDirectoryName(named)! : named;
-        if (session.Open([folder]).All(document => document.EndsWith(".tens", StringComparison.OrdinalIgnoreCase)) && !session.HasBadPath)
+        if (
+            session.Open([folder]).All(document => document.EndsWith(".tens", StringComparison.OrdinalIgnoreCase))
+            && !session.HasBadPath)
             session.Refuse(folder, "no LaTeX or Markdown file in this folder or below");
         if (session.HasBadPath)
             return ExitStatus.WrongCall;
 
-        var (path, proposal) = (Path.Join(folder, Proposal.FileName), Proposal.For(session.Workspace, folder, CancellationToken.None));
+        var (path, proposal) = (
+            Path.Join(folder, Proposal.FileName),
+            Proposal.For(session.Workspace, folder, CancellationToken.None));
         if (Path.Exists(path))
         {
             terminal.Complain($"{terminal.Show(path)} exists and is left as it is; this is the proposal");
@@ -38,8 +42,9 @@ internal static class InitCommand
             return ExitStatus.WrongCall;
         }
 
-        terminal.Output.WriteLine($"Wrote {Inert.Line(terminal.Show(path))} with {TextFormat.Count(proposal.Declared, "declaration")} "
-            + $"and {TextFormat.Count(proposal.Suggested, "suggestion")}. Read it before you rely on it.");
+        terminal.Output.WriteLine(
+            $"Wrote {Inert.Line(terminal.Show(path))} with {TextFormat.Count(proposal.Declared, "declaration")} "
+                + $"and {TextFormat.Count(proposal.Suggested, "suggestion")}. Read it before you rely on it.");
         return ExitStatus.Success;
     }
 }

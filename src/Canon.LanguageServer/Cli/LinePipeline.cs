@@ -15,7 +15,11 @@ internal static class LinePipeline
     public static void Run(Stream input, TextWriter output, Func<string, string> answer)
     {
         using var pending = new BlockingCollection<Task<string[]>>(boundedCapacity: 8 * Environment.ProcessorCount);
-        var reading = Task.Factory.StartNew(Dispatch, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var reading = Task.Factory.StartNew(
+            Dispatch,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
 #pragma warning disable VSTHRD002 // This thread exists to wait for the batches in turn.
         foreach (var batch in pending.GetConsumingEnumerable())
         {
@@ -42,12 +46,18 @@ internal static class LinePipeline
         }
     }
 
-    /// <summary>For each read of the stream, the lines that it completes. A line is cut just past the limit for a file.</summary>
+    /// <summary>
+    /// For each read of the stream, the lines that it completes. A line is cut just past the limit for a file.
+    /// </summary>
     private static IEnumerable<List<string>> ArrivingLines(Stream input)
     {
         // A reader whose buffer came back full reads on and may block, so the buffer is larger than that of any pipe.
         var buffer = new char[1 << 18];
-        using var reader = new StreamReader(input, Encoding.UTF8, detectEncodingFromByteOrderMarks: true, buffer.Length);
+        using var reader = new StreamReader(
+            input,
+            Encoding.UTF8,
+            detectEncodingFromByteOrderMarks: true,
+            buffer.Length);
         var partial = new StringBuilder();
         var followsReturn = false;
         while (reader.Read(buffer) is var length and > 0)

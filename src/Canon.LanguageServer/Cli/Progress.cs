@@ -18,11 +18,15 @@ internal sealed class Progress(Terminal terminal, int total) : IDisposable
     {
         using var progress = new Progress(terminal, files.Count);
         var results = new T[files.Count];
-        Parallel.For(0, files.Count, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, position =>
-        {
-            results[position] = job(files[position]);
-            progress.Advance();
-        });
+        Parallel.For(
+            0,
+            files.Count,
+            new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
+            position =>
+            {
+                results[position] = job(files[position]);
+                progress.Advance();
+            });
         return results;
     }
 

@@ -12,7 +12,8 @@ internal static class RewriteCommand
     {
         // Every file is analysed before any is written, so that all see the same snapshot.
         var documents = session.Open(paths);
-        var rewrites = Progress.Map(session.Terminal, documents, path => session.Workspace.RewriteOnce(path, CancellationToken.None));
+        var rewrites = Progress.Map(session.Terminal, documents, path =>
+            session.Workspace.RewriteOnce(path, CancellationToken.None));
         if (session.HasBadPath)
             return ExitStatus.WrongCall;
 
@@ -24,7 +25,10 @@ internal static class RewriteCommand
         }
 
         var changed = 0;
-        var settled = Settling.Of(session.Workspace, rewrites.Where(rewrite => !IsSkipped(session, rewrite)), CancellationToken.None);
+        var settled = Settling.Of(
+            session.Workspace,
+            rewrites.Where(rewrite => !IsSkipped(session, rewrite)),
+            CancellationToken.None);
         foreach (var rewrite in settled.Where(rewrite => rewrite.Edits.Count > 0))
         {
             if (showsOnly)

@@ -8,7 +8,9 @@ using Canon.Syntax.Documents;
 
 namespace Canon.LanguageServer.Cli;
 
-/// <summary>What the commands share: a workspace on the current folder, with the declarations of <c>--use</c>.</summary>
+/// <summary>
+/// What the commands share: a workspace on the current folder, with the declarations of <c>--use</c>.
+/// </summary>
 internal sealed class Session
 {
     private Session(Terminal terminal, IReadOnlyList<string> use)
@@ -33,13 +35,18 @@ internal sealed class Session
     /// <summary>Null, after a complaint, if something given to <c>--use</c> cannot be read.</summary>
     public static Session? Start(Terminal terminal, IEnumerable<string> use)
     {
-        var session = new Session(terminal, [.. use.Select(name => Presets.Names.Contains(name) ? name : terminal.FullPath(name))]);
+        var session = new Session(
+            terminal,
+            [.. use.Select(name => Presets.Names.Contains(name) ? name : terminal.FullPath(name))]);
         foreach (var path in session.Use.Except(Presets.Names))
         {
             if (session.Workspace.FileAt(path).Problem is not { } problem)
                 continue;
 
-            var presets = problem == FileProblem.Missing ? $", and no such preset (there are {string.Join(", ", Presets.Names)})" : "";
+            var presets =
+                problem == FileProblem.Missing
+                    ? $", and no such preset (there are {string.Join(", ", Presets.Names)})"
+                    : "";
             terminal.Complain($"--use {terminal.Show(path)}: {problem.Describe()}{presets}");
             return null;
         }
@@ -54,21 +61,31 @@ internal sealed class Session
         Workspace = Workspace.WithFolders([Terminal.Folder, .. paths[true]]).WithNamedFiles(paths[false]);
 
         List<string> documents = [.. paths[false].Where(IsReadable), .. paths[true].SelectMany(DocumentsIn)];
-        return [.. documents.OrderBy(path => new FileInfo(path).LinkTarget is not null).DistinctBy(RealPath, Paths.Comparer)];
+        return
+        [
+            .. documents
+                .OrderBy(path => new FileInfo(path).LinkTarget is not null)
+                .DistinctBy(RealPath, Paths.Comparer),
+        ];
     }
 
     /// <summary>Prints findings about declarations to standard error, and tells whether one is an error.</summary>
     public bool Report(IEnumerable<PlacedFinding> errors)
     {
         var listed = Listed.Sorted(errors.DistinctBy(error => (error.File.Path, error.Finding.Span)), Terminal);
-        var onError = Terminal with { Output = Terminal.Error, UsesColour = Terminal.UsesColour && Terminal.ErrorIsTerminal };
+        var onError = Terminal with
+        {
+            Output = Terminal.Error,
+            UsesColour = Terminal.UsesColour && Terminal.ErrorIsTerminal,
+        };
         foreach (var error in listed)
             TextFormat.WriteFinding(error, onError);
         return listed.Any(error => error.Severity == Severity.Error);
     }
 
     /// <summary>Mentions something that a scan met and could not read. It does not fail the run.</summary>
-    public void Skip(string path, FileProblem problem) => Terminal.Complain($"skipped {Terminal.Show(path)}: {problem.Describe()}");
+    public void Skip(string path, FileProblem problem) =>
+        Terminal.Complain($"skipped {Terminal.Show(path)}: {problem.Describe()}");
 
     public void Refuse(string path, string cause)
     {

@@ -23,11 +23,18 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextW
         var output = new StreamWriter(Console.OpenStandardOutput(), utf8, BufferSize) { NewLine = "\n" };
         var error = new StreamWriter(Console.OpenStandardError(), utf8) { NewLine = "\n", AutoFlush = true };
         var isDumb = Environment.GetEnvironmentVariable("TERM") == "dumb";
-        return new Terminal(Console.OpenStandardInput, output, TextWriter.Synchronized(error), Environment.CurrentDirectory)
+        return new Terminal(
+            Console.OpenStandardInput,
+            output,
+            TextWriter.Synchronized(error),
+            Environment.CurrentDirectory)
         {
             OutputIsTerminal = !Console.IsOutputRedirected,
             ErrorIsTerminal = !Console.IsErrorRedirected && !isDumb,
-            UsesColour = !Console.IsOutputRedirected && !isDumb && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+            UsesColour =
+                !Console.IsOutputRedirected
+                && !isDumb
+                && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
         };
     }
 
@@ -35,7 +42,9 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextW
 
     /// <summary>A path as every format shows it: relative to the current folder, with forward slashes.</summary>
     public string Show(string path) =>
-        (Path.IsPathFullyQualified(path) ? Path.GetRelativePath(Folder, path) : path).Replace(Path.DirectorySeparatorChar, '/');
+        (Path.IsPathFullyQualified(path) ? Path.GetRelativePath(Folder, path) : path).Replace(
+            Path.DirectorySeparatorChar,
+            '/');
 
     public void Complain(string message) => Error.WriteLine($"canon: {Inert.Line(message)}");
 }

@@ -11,7 +11,9 @@ internal sealed class AtomicFile(Action<FileStream, byte[]> write)
 {
     public static AtomicFile Default { get; } = new((stream, bytes) => stream.Write(bytes));
 
-    /// <summary>Replaces a file's text, and keeps its encoding, its permissions and the links that lead to it.</summary>
+    /// <summary>
+    /// Replaces a file's text, and keeps its encoding, its permissions and the links that lead to it.
+    /// </summary>
     /// <exception cref="IOException">The file is left as it was, for the reason in the message.</exception>
     public void Replace(string path, string oldText, string newText)
     {

@@ -11,7 +11,12 @@ internal sealed class Disk : IFileSource
 
     /// <summary>True for the exceptions by which .NET reports a bad path or a failing disk.</summary>
     public static bool IsFailure(Exception exception) =>
-        exception is IOException or UnauthorizedAccessException or SecurityException or ArgumentException or NotSupportedException;
+        exception
+            is IOException
+                or UnauthorizedAccessException
+                or SecurityException
+                or ArgumentException
+                or NotSupportedException;
 
     public FileContent Read(string path)
     {
@@ -23,7 +28,9 @@ internal sealed class Disk : IFileSource
             if (file.Length > FileContent.MaxLength)
                 return FileContent.Failed(FileProblem.TooLarge);
 
-            return TextEncoding.Decode(ReadBytes(file)) is var (text, _) ? new FileContent(text) : FileContent.Failed(FileProblem.Binary);
+            return TextEncoding.Decode(ReadBytes(file)) is var (text, _)
+                ? new FileContent(text)
+                : FileContent.Failed(FileProblem.Binary);
         }
         catch (Exception exception) when (IsFailure(exception))
         {
@@ -46,9 +53,12 @@ internal sealed class Disk : IFileSource
             return content with { IsUnreadable = !IsAbsence(exception) };
         }
 
-        (string, List<string>) Sort(ref FileSystemEntry entry) => (
-            entry.FileName.ToString(),
-            !entry.IsDirectory ? files : entry.Attributes.HasFlag(FileAttributes.ReparsePoint) ? linkedFolders : folders);
+        (string, List<string>) Sort(ref FileSystemEntry entry) =>
+            (
+                entry.FileName.ToString(),
+                !entry.IsDirectory ? files
+                : entry.Attributes.HasFlag(FileAttributes.ReparsePoint) ? linkedFolders
+                : folders);
     }
 
     public FileStamp StampOf(string path)
@@ -73,13 +83,20 @@ internal sealed class Disk : IFileSource
         if (file.Length == 0)
             return [];
 
-        using var stream = new FileStream(file.FullName, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0);
+        using var stream = new FileStream(
+            file.FullName,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete,
+            0);
         var bytes = new byte[Math.Min(stream.Length, FileContent.MaxLength + 1)];
         var length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
         return length == bytes.Length ? bytes : bytes[..length];
     }
 
-    private static FileInfo Target(string path) => new FileInfo(path) is { LinkTarget: null } file ? file : new(Links.RealPath(path));
+    private static FileInfo Target(string path) =>
+        new FileInfo(path) is { LinkTarget: null } file ? file : new(Links.RealPath(path));
 
-    private static bool IsAbsence(Exception exception) => exception is FileNotFoundException or DirectoryNotFoundException;
+    private static bool IsAbsence(Exception exception) =>
+        exception is FileNotFoundException or DirectoryNotFoundException;
 }

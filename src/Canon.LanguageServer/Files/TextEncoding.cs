@@ -9,15 +9,21 @@ internal sealed class TextEncoding
     private const int SampleLength = 8192;
 
     private static readonly Encoding Utf8Text = new UTF8Encoding(false, throwOnInvalidBytes: true);
-    private static readonly Encoding LittleEndian = new UnicodeEncoding(bigEndian: false, false, throwOnInvalidBytes: true);
+    private static readonly Encoding LittleEndian = new UnicodeEncoding(
+        bigEndian: false,
+        false,
+        throwOnInvalidBytes: true);
     private static readonly Encoding BigEndian = new UnicodeEncoding(bigEndian: true, false, throwOnInvalidBytes: true);
-    private static readonly Encoding Latin1 =
-        Encoding.GetEncoding("latin1", EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+    private static readonly Encoding Latin1 = Encoding.GetEncoding(
+        "latin1",
+        EncoderFallback.ExceptionFallback,
+        DecoderFallback.ExceptionFallback);
 
     private readonly Encoding _encoding;
     private readonly byte[] _mark;
 
-    private TextEncoding(Encoding encoding, ReadOnlySpan<byte> mark = default) => (_encoding, _mark) = (encoding, mark.ToArray());
+    private TextEncoding(Encoding encoding, ReadOnlySpan<byte> mark = default) =>
+        (_encoding, _mark) = (encoding, mark.ToArray());
 
     /// <summary>The text without its byte order mark, or null if the bytes are no text.</summary>
     public static (string Text, TextEncoding Encoding)? Decode(ReadOnlySpan<byte> bytes)

@@ -15,18 +15,16 @@ namespace Canon.LanguageServer.Lsp;
 /// <summary>Puts the language server together and runs it until the client has gone.</summary>
 internal static class LanguageServerHost
 {
-    /// <summary>Serves standard input and output, and returns the exit status. <paramref name="use"/> is <c>--use</c>.</summary>
+    /// <summary>
+    /// Serves standard input and output, and returns the exit status. <paramref name="use"/> is <c>--use</c>.
+    /// </summary>
     public static Task<int> RunAsync(IFileSource files, IReadOnlyList<string> use)
     {
         if (Environment.ProcessorCount > 1)
             _ = Task.Run(() => WarmUp.RunAsync(files));
 
-        return RunAsync(
-            files,
-            use,
-            Console.OpenStandardInput(),
-            Console.OpenStandardOutput(),
-            logging => logging.AddSimpleConsole().AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace));
+        return RunAsync(files, use, Console.OpenStandardInput(), Console.OpenStandardOutput(), logging =>
+            logging.AddSimpleConsole().AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace));
     }
 
     public static async Task<int> RunAsync(

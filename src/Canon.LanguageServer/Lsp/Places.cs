@@ -8,7 +8,9 @@ using TextEdit = OmniSharp.Extensions.LanguageServer.Protocol.Models.TextEdit;
 
 namespace Canon.LanguageServer.Lsp;
 
-/// <summary>Converts between the protocol's URIs and positions and the analysis's paths and offsets. Both count UTF-16 units.</summary>
+/// <summary>
+/// Converts between the protocol's URIs and positions and the analysis's paths and offsets. Both count UTF-16 units.
+/// </summary>
 internal static class Places
 {
     /// <summary>One path for all spellings of a file's URI. A buffer that is no file goes by its URI.</summary>
@@ -17,12 +19,19 @@ internal static class Places
             ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))
             : uri.ToString();
 
-    /// <summary>A copy of each preset lies beside the program, in a folder of its own so that it declares for no other.</summary>
-    public static DocumentUri ToUri(this Place place) => DocumentUri.FromFileSystemPath(
-        place.IsPreset ? Path.Combine(AppContext.BaseDirectory, "presets", place.File.Path, $"{place.File.Path}.tens") : place.File.Path);
+    /// <summary>
+    /// A copy of each preset lies beside the program, in a folder of its own so that it declares for no other.
+    /// </summary>
+    public static DocumentUri ToUri(this Place place) =>
+        DocumentUri.FromFileSystemPath(
+            place.IsPreset
+                ? Path.Combine(AppContext.BaseDirectory, "presets", place.File.Path, $"{place.File.Path}.tens")
+                : place.File.Path);
 
     public static int OffsetOf(this LineIndex lines, Position? position) =>
-        position is null ? throw new JsonException("A position is missing.") : lines.OffsetOf(position.Line, position.Character);
+        position is null
+            ? throw new JsonException("A position is missing.")
+            : lines.OffsetOf(position.Line, position.Character);
 
     public static TextSpan SpanOf(this LineIndex lines, Range? range)
     {
@@ -30,7 +39,8 @@ internal static class Places
         return new TextSpan(Math.Min(start, end), Math.Max(start, end));
     }
 
-    public static Range RangeOf(this LineIndex lines, TextSpan span) => new(lines.PositionOf(span.Start), lines.PositionOf(span.End));
+    public static Range RangeOf(this LineIndex lines, TextSpan span) =>
+        new(lines.PositionOf(span.Start), lines.PositionOf(span.End));
 
     public static TextEdit ToTextEdit(this LineIndex lines, Syntax.Text.TextEdit edit) =>
         new() { Range = lines.RangeOf(edit.Span), NewText = edit.NewText };

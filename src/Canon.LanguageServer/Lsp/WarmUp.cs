@@ -10,8 +10,8 @@ using Hovers = Canon.Ide.Describing.Hover;
 namespace Canon.LanguageServer.Lsp;
 
 /// <summary>
-/// Has the runtime load and compile the analysis while the protocol starts, by using it on a sample. Otherwise the first
-/// findings wait for that, and so do the first hover and the first code action.
+/// Has the runtime load and compile the analysis while the protocol starts, by using it on a sample. Otherwise the
+/// first findings wait for that, and so do the first hover and the first code action.
 /// </summary>
 internal sealed class WarmUp
 {
@@ -31,7 +31,11 @@ internal sealed class WarmUp
     public WarmUp(IFileSource files)
     {
         var uri = DocumentUri.From("untitled:sample");
-        var snapshot = new Snapshot(new Workspace(files, _ => { })).WithDocument(uri, 0, Sample, DocumentLanguage.Latex);
+        var snapshot = new Snapshot(new Workspace(files, _ => { })).WithDocument(
+            uri,
+            0,
+            Sample,
+            DocumentLanguage.Latex);
         _sample = new Question(snapshot, new ClientProfile(new JObject()), uri.ToPath(), CancellationToken.None);
     }
 
@@ -51,5 +55,6 @@ internal sealed class WarmUp
     public int CountHovers() =>
         Cursors.Count(cursor => Hovers.At(_sample.Workspace, _sample.Path, cursor, _sample.Cancellation) is not null);
 
-    public int CountActions() => Cursors.Sum(cursor => new CodeActions(_sample, new TextSpan(cursor, cursor), null).All().Count());
+    public int CountActions() =>
+        Cursors.Sum(cursor => new CodeActions(_sample, new TextSpan(cursor, cursor), null).All().Count());
 }

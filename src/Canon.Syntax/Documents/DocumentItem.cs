@@ -10,10 +10,17 @@ public abstract record DocumentItem(TextSpan Span);
 /// <param name="Span">The text between the math delimiters, without the arguments of the environment.</param>
 /// <param name="OuterSpan">The formula with its delimiters.</param>
 /// <param name="IsDisplay">False for inline math.</param>
-/// <param name="Environment">The math environment without its star, such as <c>align</c>; null for dollars and brackets.</param>
+/// <param name="Environment">
+/// The math environment without its star, such as <c>align</c>; null for dollars and brackets.
+/// </param>
 /// <param name="Macros">The macros to expand it with.</param>
-public sealed record FormulaItem(TextSpan Span, TextSpan OuterSpan, bool IsDisplay, string? Environment, MacroTable Macros)
-    : DocumentItem(Span);
+public sealed record FormulaItem(
+    TextSpan Span,
+    TextSpan OuterSpan,
+    bool IsDisplay,
+    string? Environment,
+    MacroTable Macros
+) : DocumentItem(Span);
 
 /// <summary>
 /// A statement of a <c>.tens</c> file with its continuation lines, or what follows <c>canon:</c> in a comment.
@@ -28,7 +35,9 @@ public enum IncludeKind
     /// <summary><c>\input</c>, <c>\include</c> and their kin.</summary>
     Input,
 
-    /// <summary><c>\import</c>: the directory counts from the root document, and the file's own inputs from the directory.</summary>
+    /// <summary>
+    /// <c>\import</c>: the directory counts from the root document, and the file's own inputs from the directory.
+    /// </summary>
     Import,
 
     /// <summary><c>\subimport</c>: like an import, but the directory counts from the current import's.</summary>
@@ -43,7 +52,9 @@ public enum IncludeKind
     /// <summary>A document class. The target lacks its <c>.cls</c>.</summary>
     Class,
 
-    /// <summary>A <c>use</c> statement, which is listed only as this include. The target is a preset or a path.</summary>
+    /// <summary>
+    /// A <c>use</c> statement, which is listed only as this include. The target is a preset or a path.
+    /// </summary>
     Use,
 }
 
@@ -52,7 +63,8 @@ public enum IncludeKind
 /// <param name="Kind">How the file is asked for.</param>
 /// <param name="Target">The file's name as written, with simple macros expanded.</param>
 /// <param name="Directory">The directory of an import; otherwise empty.</param>
-public sealed record IncludeItem(TextSpan Span, IncludeKind Kind, string Target, string Directory = "") : DocumentItem(Span);
+public sealed record IncludeItem(TextSpan Span, IncludeKind Kind, string Target, string Directory = "")
+    : DocumentItem(Span);
 
 /// <summary>A place where a limit stopped the reader.</summary>
 public sealed record LimitItem(TextSpan Span, string Message) : DocumentItem(Span);

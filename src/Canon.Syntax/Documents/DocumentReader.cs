@@ -9,7 +9,9 @@ public enum DocumentLanguage
 {
     Latex,
 
-    /// <summary>A <c>.sty</c> or <c>.cls</c> file. It gives definitions, statements and includes, but no formulas.</summary>
+    /// <summary>
+    /// A <c>.sty</c> or <c>.cls</c> file. It gives definitions, statements and includes, but no formulas.
+    /// </summary>
     LatexPackage,
 
     /// <summary>Markdown, with Quarto and MyST.</summary>
@@ -18,7 +20,9 @@ public enum DocumentLanguage
     Tens,
 }
 
-/// <summary>Reads an included file with the given macros and returns those in force after it; the same ones if there is none.</summary>
+/// <summary>
+/// Reads an included file with the given macros and returns those in force after it; the same ones if there is none.
+/// </summary>
 public delegate MacroTable IncludeResolver(IncludeItem include, MacroTable macros);
 
 /// <summary>What one file holds.</summary>
@@ -29,7 +33,9 @@ public sealed record Document(IReadOnlyList<DocumentItem> Items, MacroTable Macr
 public static class DocumentReader
 {
     /// <summary>Reads one file. The result depends only on the text, the macros and the resolver's answers.</summary>
-    /// <remarks>The resolver is called once for each <see cref="IncludeItem"/>, in order. Cutting cycles is its job.</remarks>
+    /// <remarks>
+    /// The resolver is called once for each <see cref="IncludeItem"/>, in order. Cutting cycles is its job.
+    /// </remarks>
     public static Document Read(string text, DocumentLanguage language, MacroTable macros, IncludeResolver resolve)
     {
         var reading = new Reading(text, macros, resolve);

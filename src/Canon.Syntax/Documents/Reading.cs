@@ -5,13 +5,16 @@ using Canon.Syntax.Tokens;
 
 namespace Canon.Syntax.Documents;
 
-/// <summary>One pass over one file: what it has found, and the macros in force. The readers of all languages share it.</summary>
+/// <summary>
+/// One pass over one file: what it has found, and the macros in force. The readers of all languages share it.
+/// </summary>
 internal sealed class Reading
 {
     private const string Marker = "canon:";
 
     // Each unclosed group or formula makes a reader look far ahead in vain. To keep a file full of them linear, looking
-    // ahead is paid from an allowance that grows with the position. A step is one token, or several characters searched.
+    // ahead is paid from an allowance that grows with the position. A step is one token, or several characters
+    // searched.
     private const int FirstSteps = 2_000_000;
     private const int StepsPerCharacter = 4;
     private const int CharactersPerStep = 8;
@@ -103,7 +106,9 @@ internal sealed class Reading
     {
         if (TargetOfUse(span) is { } target)
             Include(new IncludeItem(target, IncludeKind.Use, target.Slice(Text)));
-        else if (RunDefinitions(span) is var end && (end == span.Start || Lexer.Read(Text, span with { Start = end }, true) is not null))
+        else if (
+            RunDefinitions(span) is var end
+            && (end == span.Start || Lexer.Read(Text, span with { Start = end }, true) is not null))
             Items.Add(new StatementItem(Lines.Trim(Text, span with { Start = end }), Macros));
     }
 
@@ -127,10 +132,16 @@ internal sealed class Reading
     /// <summary>Keeps what a formula defines, as MathJax and KaTeX do.</summary>
     public void KeepDefinitionsOf(TextSpan formula)
     {
-        for (var position = formula.Start; Text.IndexOf('\\', position, formula.End - position) is >= 0 and var command;)
+        for (
+            var position = formula.Start;
+            Text.IndexOf('\\', position, formula.End - position) is >= 0 and var command;
+
+        )
         {
             position = Math.Min(command + CommandAt(command).Length, formula.End);
-            if (Macros.MeaningOf(CommandAt(command)) is { } meaning && Effects.Of(meaning, Macros).HasFlag(Effect.Defines))
+            if (
+                Macros.MeaningOf(CommandAt(command)) is { } meaning
+                && Effects.Of(meaning, Macros).HasFlag(Effect.Defines))
                 position = Math.Max(position, RunDefinitions(formula with { Start = command }));
         }
     }
@@ -144,7 +155,10 @@ internal sealed class Reading
             return;
 
         if (!_hasOverspent)
-            Items.Add(new LimitItem(new TextSpan(position, position), "So much is left unclosed here that some formulas may be missed."));
+            Items.Add(
+                new LimitItem(
+                    new TextSpan(position, position),
+                    "So much is left unclosed here that some formulas may be missed."));
         _hasOverspent = true;
 
         // No debt is kept, so that ordinary text after the damage is read as usual.

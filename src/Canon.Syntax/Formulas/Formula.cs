@@ -39,7 +39,10 @@ public sealed class Formula
 
     /// <summary>The letters among some tokens, wherever they stand, without accents or numbers.</summary>
     public IEnumerable<string> LettersIn(TokenRange range) =>
-        Enumerable.Range(range.Start, range.Length).Where(i => Vocabulary.RoleOf(_tokens[i]) == Role.Letter).Select(i => _tokens[i].Text);
+        Enumerable
+            .Range(range.Start, range.Length)
+            .Where(i => Vocabulary.RoleOf(_tokens[i]) == Role.Letter)
+            .Select(i => _tokens[i].Text);
 
     /// <summary>The letters among some tokens that stand in a script, without accents or numbers.</summary>
     public IEnumerable<string> LettersInScripts(TokenRange range)

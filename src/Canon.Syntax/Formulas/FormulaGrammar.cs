@@ -32,30 +32,42 @@ internal static class FormulaGrammar
         ([LexemeKind.Root], Map(NodeBuilder.Root, Kind(LexemeKind.Root), Fenced)),
         ([LexemeKind.Decoration], Map(NodeBuilder.Decorated, Kind(LexemeKind.Decoration), Fenced)));
 
-    private static readonly Parser<Lexeme, Node> ScriptedAtom =
-        Map(NodeBuilder.WithScripts, Atom, Kind(LexemeKind.Script).Select(script => (Script)script.Value!).While(LexemeKind.Script));
+    private static readonly Parser<Lexeme, Node> ScriptedAtom = Map(
+        NodeBuilder.WithScripts,
+        Atom,
+        Kind(LexemeKind.Script).Select(script => (Script)script.Value!).While(LexemeKind.Script));
 
     private static readonly Parser<Lexeme, Node> Factor = Choose(
         (AtomStarts, ScriptedAtom),
-        (ScriptStarts, Map(NodeBuilder.WithLeftScripts, Parser<Lexeme>.Any.While(ScriptStarts), ScriptedAtom.Optional())));
+        (
+            ScriptStarts,
+            Map(NodeBuilder.WithLeftScripts, Parser<Lexeme>.Any.While(ScriptStarts), ScriptedAtom.Optional())));
 
     private static readonly Parser<Lexeme, Product> Product =
         Map(NodeBuilder.Product, Kind(LexemeKind.Sign).While(LexemeKind.Sign), Factor.While(FactorStarts));
 
-    private static readonly Parser<Lexeme, Sum> Sum = Product.While([LexemeKind.Sign, .. FactorStarts]).Select(terms => new Sum(terms));
+    private static readonly Parser<Lexeme, Sum> Sum = Product
+        .While([LexemeKind.Sign, .. FactorStarts])
+        .Select(terms => new Sum(terms));
 
-    private static readonly Parser<Lexeme, Chain> Chain =
-        Map(NodeBuilder.Chain, Sum, EachAfter(LexemeKind.Relation, Sum, (relation, member) => ((Relation)relation.Value!, member)));
+    private static readonly Parser<Lexeme, Chain> Chain = Map(
+        NodeBuilder.Chain,
+        Sum,
+        EachAfter(LexemeKind.Relation, Sum, (relation, member) => ((Relation)relation.Value!, member)));
 
-    private static readonly Parser<Lexeme, IReadOnlyList<Chain>> Chains =
-        Map(NodeBuilder.Chains, Chain, EachAfter(LexemeKind.Separator, Chain, (separator, chain) => (separator, chain)));
+    private static readonly Parser<Lexeme, IReadOnlyList<Chain>> Chains = Map(
+        NodeBuilder.Chains,
+        Chain,
+        EachAfter(LexemeKind.Separator, Chain, (separator, chain) => (separator, chain)));
 
     /// <summary>What may stand between two delimiters, or make up a whole formula.</summary>
     public static readonly Parser<Lexeme, IReadOnlyList<Chain>> Content =
         Map(NodeBuilder.Over, Chains, EachAfter(LexemeKind.Over, Chains, (over, chains) => (over, chains)));
 
     private static Parser<Lexeme, IReadOnlyList<TLink>> EachAfter<T, TLink>(
-        LexemeKind kind, Parser<Lexeme, T> item, Func<Lexeme, T, TLink> link) => Map(link, Kind(kind), item).While(kind);
+        LexemeKind kind,
+        Parser<Lexeme, T> item,
+        Func<Lexeme, T, TLink> link) => Map(link, Kind(kind), item).While(kind);
 
     private static Parser<Lexeme, Lexeme> Kind(LexemeKind kind) => Parser<Lexeme>.Token(lexeme => lexeme.Kind == kind);
 

@@ -15,7 +15,8 @@ public static class FormulaParser
     [ThreadStatic]
     private static List<Lexeme>? _lexemes;
 
-    public static string NestingMessage { get; } = $"Groups, brackets or scripts nest deeper than the limit of {MaxNesting}.";
+    public static string NestingMessage { get; } =
+        $"Groups, brackets or scripts nest deeper than the limit of {MaxNesting}.";
 
     public static Formula Parse(Token[] tokens)
     {
@@ -32,7 +33,10 @@ public static class FormulaParser
     }
 
     /// <returns>Null if the tokens nest too deeply.</returns>
-    private static IReadOnlyList<Chain>? Parse(TokenList tokens, TokenRange range, out IReadOnlyList<TokenRange> remarked)
+    private static IReadOnlyList<Chain>? Parse(
+        TokenList tokens,
+        TokenRange range,
+        out IReadOnlyList<TokenRange> remarked)
     {
         remarked = [];
         if (tokens.IsTooDeep)
@@ -46,7 +50,8 @@ public static class FormulaParser
             scanner.Scan(range);
             remarked = scanner.Remarked;
             return new BracketMatcher(tokens, lexemes).Match()
-                ? FormulaGrammar.Content.ParseOrThrow((ReadOnlySpan<Lexeme>)CollectionsMarshal.AsSpan(RowJoiner.Join(lexemes)))
+                ? FormulaGrammar.Content.ParseOrThrow(
+                    (ReadOnlySpan<Lexeme>)CollectionsMarshal.AsSpan(RowJoiner.Join(lexemes)))
                 : null;
         }
         catch (InsufficientExecutionStackException)

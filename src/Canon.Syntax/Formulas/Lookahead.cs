@@ -5,8 +5,8 @@ using Pidgin;
 namespace Canon.Syntax.Formulas;
 
 /// <summary>
-/// Combinators that choose by the kind of the next lexeme. Pidgin's own try each alternative and gather what it expected,
-/// which was a fifth of the time of a whole check.
+/// Combinators that choose by the kind of the next lexeme. Pidgin's own try each alternative and gather what it
+/// expected, which was a fifth of the time of a whole check.
 /// </summary>
 internal static class Lookahead
 {
@@ -20,11 +20,13 @@ internal static class Lookahead
 
     private sealed class Choice<T>((LexemeKind[] Starts, Parser<Lexeme, T> Parser)[] alternatives) : Parser<Lexeme, T>
     {
-        private readonly Parser<Lexeme, T>?[] _byKind = Array.ConvertAll(
-            Enum.GetValues<LexemeKind>(), kind => Array.Find(alternatives, alternative => alternative.Starts.Contains(kind)).Parser);
+        private readonly Parser<Lexeme, T>?[] _byKind = Array.ConvertAll(Enum.GetValues<LexemeKind>(), kind =>
+            Array.Find(alternatives, alternative => alternative.Starts.Contains(kind)).Parser);
 
         public override bool TryParse(
-            ref ParseState<Lexeme> state, ref PooledList<Expected<Lexeme>> expecteds, [MaybeNullWhen(false)] out T result)
+            ref ParseState<Lexeme> state,
+            ref PooledList<Expected<Lexeme>> expecteds,
+            [MaybeNullWhen(false)] out T result)
         {
             if (state.HasCurrent && _byKind[(int)state.Current.Kind] is { } chosen)
                 return chosen.TryParse(ref state, ref expecteds, out result);

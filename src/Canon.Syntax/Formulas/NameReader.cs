@@ -3,7 +3,9 @@ using Canon.Syntax.Tokens;
 
 namespace Canon.Syntax.Formulas;
 
-/// <summary>Reads a letter with its fonts and accents, or an upright word, and spells it one way however it was typed.</summary>
+/// <summary>
+/// Reads a letter with its fonts and accents, or an upright word, and spells it one way however it was typed.
+/// </summary>
 internal static class NameReader
 {
     private const int MaxDecorations = 8;
@@ -16,10 +18,15 @@ internal static class NameReader
     public static Word? ReadWord(TokenList tokens, int start, int end)
     {
         var role = Vocabulary.RoleOf(tokens[start]);
-        if (role is Role.UprightFont or Role.Font && tokens.Argument(AfterStar(tokens, start + 1, end), end) is { } argument)
+        if (
+            role is Role.UprightFont or Role.Font
+            && tokens.Argument(AfterStar(tokens, start + 1, end), end) is { } argument)
         {
             // Bold or script letters in a row are more likely a product than a word.
-            var text = role == Role.UprightFont || tokens[start].Text == @"\mathit" ? WordIn(tokens, tokens.Inside(argument)) : null;
+            var text =
+                role == Role.UprightFont || tokens[start].Text == @"\mathit"
+                    ? WordIn(tokens, tokens.Inside(argument))
+                    : null;
             return text is null ? null : new Word(text, new TokenRange(start, argument.End));
         }
 
@@ -27,7 +34,9 @@ internal static class NameReader
             return null;
 
         var next = tokens.AfterGroup(start);
-        return WordIn(tokens, new TokenRange(start + 2, next - 1)) is { } word ? new Word(word, new TokenRange(start, next)) : null;
+        return WordIn(tokens, new TokenRange(start + 2, next - 1)) is { } word
+            ? new Word(word, new TokenRange(start, next))
+            : null;
     }
 
     /// <summary>The text of tokens that hold only letters, digits, dots, hyphens and spaces.</summary>
@@ -59,15 +68,22 @@ internal static class NameReader
             return ReadGroup(tokens, new TokenRange(start + 1, tokens.AfterGroup(start) - 1), depth);
 
         if (token.Kind == TokenKind.Prose)
-            return token.Text is [var letter] && char.IsLetter(letter) ? (Decorate(@"\mathrm", token.Text), start + 1) : null;
+            return token.Text is [var letter] && char.IsLetter(letter)
+                ? (Decorate(@"\mathrm", token.Text), start + 1)
+                : null;
 
         return Vocabulary.RoleOf(token) switch
         {
             Role.Letter or Role.Symbol => (token.Text, start + 1),
-            Role.Font or Role.UprightFont or Role.Accent => Decorate(token.Text, Read(tokens, start + 1, end, depth + 1)),
-            Role.Stack when tokens.Argument(start + 1, end) is { } mark =>
-                Decorate($"{token.Text}{{{Spell(tokens, tokens.Inside(mark))}}}", Read(tokens, mark.End, end, depth + 1)),
-            Role.Unknown when token.Kind == TokenKind.Digit && depth > 0 && IsDecoration(tokens, start) => (token.Text, start + 1),
+            Role.Font or Role.UprightFont or Role.Accent => Decorate(
+                token.Text,
+                Read(tokens, start + 1, end, depth + 1)),
+            Role.Stack when tokens.Argument(start + 1, end) is { } mark => Decorate(
+                $"{token.Text}{{{Spell(tokens, tokens.Inside(mark))}}}",
+                Read(tokens, mark.End, end, depth + 1)),
+            Role.Unknown when token.Kind == TokenKind.Digit && depth > 0 && IsDecoration(tokens, start) => (
+                token.Text,
+                start + 1),
             Role.Unknown when token.Text == @"\not" => Decorate(
                 @"\slashed",
                 Read(tokens, SkipSpace(tokens, start + 1, end), end, depth + 1)),
@@ -82,7 +98,9 @@ internal static class NameReader
         if (name?.Next != inside.End)
             return null;
 
-        return (switched ? Decorate(Vocabulary.FontOf(tokens[inside.Start].Text), name.Value.Name) : name.Value.Name, inside.End + 1);
+        return (
+            switched ? Decorate(Vocabulary.FontOf(tokens[inside.Start].Text), name.Value.Name) : name.Value.Name,
+            inside.End + 1);
     }
 
     // A digit is a name only in a font or under an accent, as the unit matrix \mathbb{1} is.
@@ -100,7 +118,8 @@ internal static class NameReader
         return position;
     }
 
-    private static string Spell(TokenList tokens, TokenRange range) => TokenSpeller.Spell(tokens.All[range.Start..range.End]);
+    private static string Spell(TokenList tokens, TokenRange range) =>
+        TokenSpeller.Spell(tokens.All[range.Start..range.End]);
 
     private static (string Name, int Next)? Decorate(string command, (string Name, int Next)? inner) =>
         inner is var (name, next) ? (Decorate(command, name), next) : null;

@@ -6,7 +6,9 @@ public abstract record Node(TokenRange Tokens);
 /// <summary>Digits, perhaps with a decimal point.</summary>
 public sealed record Number(string Digits, TokenRange Tokens) : Node(Tokens);
 
-/// <summary>One letter or letter-like sign with its fonts and accents, spelled one way: <c>\bar{\psi}</c>, <c>\nabla</c>.</summary>
+/// <summary>
+/// One letter or letter-like sign with its fonts and accents, spelled one way: <c>\bar{\psi}</c>, <c>\nabla</c>.
+/// </summary>
 public sealed record Symbol(string Name, TokenRange Tokens) : Node(Tokens);
 
 /// <summary>An upright word: <c>\cos</c>, <c>\mathrm{Tr}</c>, <c>\text{h.c.}</c>. The text has no markup.</summary>
@@ -15,16 +17,24 @@ public sealed record Word(string Text, TokenRange Tokens) : Node(Tokens);
 /// <summary><c>\sum</c>, <c>\int</c>, <c>\lim</c> and their kin. Limits are the scripts around this node.</summary>
 public sealed record BigOperator(string Name, TokenRange Tokens) : Node(Tokens);
 
-/// <summary>A sign among factors: <c>\cdot</c>, <c>\wedge</c>, <c>/</c>, <c>!</c>, or a lone evaluation bar <c>|</c>.</summary>
+/// <summary>
+/// A sign among factors: <c>\cdot</c>, <c>\wedge</c>, <c>/</c>, <c>!</c>, or a lone evaluation bar <c>|</c>.
+/// </summary>
 public sealed record Operator(string Name, TokenRange Tokens) : Node(Tokens);
 
 public sealed record Ellipsis(TokenRange Tokens) : Node(Tokens);
 
 /// <summary>A node with its scripts and primes in typed order. <c>{W^a}_b</c> arrives as <c>W^a{}_b</c>.</summary>
-public sealed record Scripted(Node Base, IReadOnlyList<Script> Scripts, IReadOnlyList<Script> LeftScripts, TokenRange Tokens)
-    : Node(Tokens);
+public sealed record Scripted(
+    Node Base,
+    IReadOnlyList<Script> Scripts,
+    IReadOnlyList<Script> LeftScripts,
+    TokenRange Tokens
+) : Node(Tokens);
 
-/// <summary>Whatever stands between two delimiters. Commas, bars of a bra-ket and cells of a grid part the items.</summary>
+/// <summary>
+/// Whatever stands between two delimiters. Commas, bars of a bra-ket and cells of a grid part the items.
+/// </summary>
 public sealed record Fenced(Fence Fence, IReadOnlyList<Chain> Items, TokenRange Tokens) : Node(Tokens)
 {
     /// <summary>The content, if it is one sum and nothing else.</summary>

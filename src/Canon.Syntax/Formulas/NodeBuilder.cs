@@ -75,7 +75,9 @@ internal static class NodeBuilder
     }
 
     /// <summary>Plain TeX's <c>a \over b</c> makes a fraction of all that stands around it.</summary>
-    public static IReadOnlyList<Chain> Over(IReadOnlyList<Chain> above, IReadOnlyList<(Lexeme Over, IReadOnlyList<Chain> Below)> rest)
+    public static IReadOnlyList<Chain> Over(
+        IReadOnlyList<Chain> above,
+        IReadOnlyList<(Lexeme Over, IReadOnlyList<Chain> Below)> rest)
     {
         if (rest.Count == 0)
             return above;
@@ -87,9 +89,10 @@ internal static class NodeBuilder
         return [new Chain([new Sum([Product([], [node])])], [])];
     }
 
-    private static Fenced? Group(IReadOnlyList<Chain> chains) => chains is [{ Members: [{ Terms: [var first, ..] terms }] }]
-        ? new Fenced(Fence.Group, chains, first.SignTokens.Through(terms[^1].Tokens))
-        : null;
+    private static Fenced? Group(IReadOnlyList<Chain> chains) =>
+        chains is [{ Members: [{ Terms: [var first, ..] terms }] }]
+            ? new Fenced(Fence.Group, chains, first.SignTokens.Through(terms[^1].Tokens))
+            : null;
 
     /// <summary>Braces around one factor only start a new column of scripts.</summary>
     private static Node Unbraced(Node factor, IReadOnlyList<Script> scripts, TokenRange tokens)
@@ -98,7 +101,11 @@ internal static class NodeBuilder
             return factor with { Tokens = tokens };
 
         return factor is Scripted inner
-            ? inner with { Scripts = [.. inner.Scripts, scripts[0] with { IsStaggered = true }, .. scripts.Skip(1)], Tokens = tokens }
+            ? inner with
+            {
+                Scripts = [.. inner.Scripts, scripts[0] with { IsStaggered = true }, .. scripts.Skip(1)],
+                Tokens = tokens,
+            }
             : new Scripted(factor, scripts, [], tokens);
     }
 }

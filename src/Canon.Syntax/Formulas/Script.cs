@@ -13,13 +13,17 @@ public readonly record struct ScriptItem(ScriptItemKind Kind, string Text, Token
 
 public enum ScriptItemKind : byte
 {
-    /// <summary>A possible index, spelled one way: <c>a</c>, <c>\mu'</c>, <c>\dot{\alpha}</c>, <c>a_1</c>, <c>a_{12}</c>.</summary>
+    /// <summary>
+    /// A possible index, spelled one way: <c>a</c>, <c>\mu'</c>, <c>\dot{\alpha}</c>, <c>a_1</c>, <c>a_{12}</c>.
+    /// </summary>
     Letter,
 
     /// <summary>One digit.</summary>
     Digit,
 
-    /// <summary>Never an index: a prime, <c>*</c>, <c>\dagger</c>, <c>\mathrm{eff}</c>, <c>(2)</c>, <c>(n)</c>, <c>-1</c>.</summary>
+    /// <summary>
+    /// Never an index: a prime, <c>*</c>, <c>\dagger</c>, <c>\mathrm{eff}</c>, <c>(2)</c>, <c>(n)</c>, <c>-1</c>.
+    /// </summary>
     Label,
 
     Comma,

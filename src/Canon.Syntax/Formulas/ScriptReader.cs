@@ -36,11 +36,16 @@ internal static class ScriptReader
             TokenKind.Prose => UprightLabel(token.Text.Trim(), one),
             TokenKind.BeginGroup => ReadName(tokens, start, end),
             TokenKind.EndGroup => null,
-            TokenKind.Superscript or TokenKind.Subscript =>
-                new(ScriptItemKind.Other, token.Text, new TokenRange(start, tokens.Argument(start + 1, end)?.End ?? start + 1)),
+            TokenKind.Superscript or TokenKind.Subscript => new(
+                ScriptItemKind.Other,
+                token.Text,
+                new TokenRange(start, tokens.Argument(start + 1, end)?.End ?? start + 1)),
 
             // In x^{a\prime} the prime may belong to the letter or to the head.
-            _ when token.Text is @"\prime" or "'" => new(followsLetter ? ScriptItemKind.Other : ScriptItemKind.Label, "'", one),
+            _ when token.Text is @"\prime" or "'" => new(
+                followsLetter ? ScriptItemKind.Other : ScriptItemKind.Label,
+                "'",
+                one),
             _ => ReadSign(tokens, start, end, role),
         };
     }
@@ -57,9 +62,13 @@ internal static class ScriptReader
             Role.Function => UprightLabel(text[1..], one),
             Role.BigOperator when text is @"\max" or @"\min" => UprightLabel(text[1..], one),
             Role.FontSwitch
-                when text != @"\bf" && text != @"\cal" && NameReader.WordIn(tokens, new TokenRange(start + 1, end)) is { } word =>
-                UprightLabel(word, new TokenRange(start, end)),
-            Role.Font or Role.UprightFont or Role.Accent => ReadName(tokens, start, end) ?? new(ScriptItemKind.Other, text, one),
+                when text != @"\bf"
+                    && text != @"\cal"
+                    && NameReader.WordIn(tokens, new TokenRange(start + 1, end)) is { } word => UprightLabel(
+                word,
+                new TokenRange(start, end)),
+            Role.Font or Role.UprightFont or Role.Accent => ReadName(tokens, start, end)
+                ?? new(ScriptItemKind.Other, text, one),
             _ => ReadPunctuation(tokens, start, end),
         };
     }
@@ -78,12 +87,21 @@ internal static class ScriptReader
             "[" or @"\lbrack" => new(ScriptItemKind.OpenSquare, "[", one),
             "]" or @"\rbrack" => new(ScriptItemKind.CloseSquare, "]", one),
             "*" or @"\ast" => new(ScriptItemKind.Label, "*", one),
-            @"\star" or @"\circ" or @"\odot" or @"\oplus" or @"\times" or @"\infty" => new(ScriptItemKind.Label, text, one),
-            "-" when tokens.Is(start + 1, end, TokenKind.Digit) && tokens[start + 1].Text == "1"
-                && !tokens.Is(start + 2, end, TokenKind.Digit) =>
-                new(ScriptItemKind.Label, "-1", new TokenRange(start, start + 2)),
-            "." when tokens.Is(start + 1, end, ".") =>
-                new(ScriptItemKind.Ellipsis, @"\dots", new TokenRange(start, AfterDots(tokens, start, end))),
+            @"\star" or @"\circ" or @"\odot" or @"\oplus" or @"\times" or @"\infty" => new(
+                ScriptItemKind.Label,
+                text,
+                one),
+            "-"
+                when tokens.Is(start + 1, end, TokenKind.Digit)
+                    && tokens[start + 1].Text == "1"
+                    && !tokens.Is(start + 2, end, TokenKind.Digit) => new(
+                ScriptItemKind.Label,
+                "-1",
+                new TokenRange(start, start + 2)),
+            "." when tokens.Is(start + 1, end, ".") => new(
+                ScriptItemKind.Ellipsis,
+                @"\dots",
+                new TokenRange(start, AfterDots(tokens, start, end))),
 
             // What \left. and \right. leave behind.
             "." when start > 0 && Vocabulary.RoleOf(tokens[start - 1]) == Role.Size => null,
@@ -108,14 +126,21 @@ internal static class ScriptReader
 
         if (next == start + 1 && next < end)
         {
-            next = tokens[next].Kind == TokenKind.Prose || Vocabulary.RoleOf(tokens[next]) == Role.Sign
-                ? next + 1
-                : ((Node?)NameReader.ReadWord(tokens, next, end) ?? NameReader.ReadSymbol(tokens, next, end))?.Tokens.End ?? next;
+            next =
+                tokens[next].Kind == TokenKind.Prose || Vocabulary.RoleOf(tokens[next]) == Role.Sign
+                    ? next + 1
+                    : ((Node?)NameReader.ReadWord(tokens, next, end) ?? NameReader.ReadSymbol(tokens, next, end))
+                        ?.Tokens
+                        .End
+                        ?? next;
         }
 
         var close = next < end && Vocabulary.RoleOf(tokens[next]) == Role.Size ? next + 1 : next;
         return next > start + 1 && tokens.Is(close, end, ")")
-            ? new(ScriptItemKind.Label, TokenSpeller.Spell(tokens.All[start..next]) + ")", new TokenRange(start, close + 1))
+            ? new(
+                ScriptItemKind.Label,
+                TokenSpeller.Spell(tokens.All[start..next]) + ")",
+                new TokenRange(start, close + 1))
             : null;
     }
 
@@ -126,8 +151,10 @@ internal static class ScriptReader
             return UprightLabel(word.Text, word.Tokens);
 
         return symbol is null ? null
-            : symbol.Name.StartsWith(@"\mathrm", StringComparison.Ordinal) ? new(ScriptItemKind.Label, symbol.Name, symbol.Tokens)
-            : Vocabulary.RoleOf(tokens[start]) == Role.Unknown && Vocabulary.RoleOf(tokens[start + 1]) == Role.Symbol ? null
+            : symbol.Name.StartsWith(@"\mathrm", StringComparison.Ordinal)
+                ? new(ScriptItemKind.Label, symbol.Name, symbol.Tokens)
+            : Vocabulary.RoleOf(tokens[start]) == Role.Unknown && Vocabulary.RoleOf(tokens[start + 1]) == Role.Symbol
+                ? null
             : WithSuffixes(tokens, symbol.Name, symbol.Tokens, end);
     }
 
@@ -162,7 +189,13 @@ internal static class ScriptReader
             next = argument.End;
         }
 
-        return new(ScriptItemKind.Letter, next == range.End ? name : name + new string('\'', primes) + number, range with { End = next });
+        return new(
+            ScriptItemKind.Letter,
+            next == range.End ? name : name + new string('\'', primes) + number,
+            range with
+            {
+                End = next,
+            });
     }
 
     private static bool AreAllPrimes(TokenList tokens, TokenRange range)

@@ -42,7 +42,9 @@ internal sealed class TokenList
     public bool Is(int position, int end, TokenKind kind) => position < end && _tokens[position].Kind == kind;
 
     public bool Is(int position, int end, string text) =>
-        position < end && _tokens[position].Kind is TokenKind.Other or TokenKind.Command && _tokens[position].Text == text;
+        position < end
+        && _tokens[position].Kind is TokenKind.Other or TokenKind.Command
+        && _tokens[position].Text == text;
 
     public bool IsScript(int position, int end) =>
         position < end && _tokens[position].Kind is TokenKind.Superscript or TokenKind.Subscript;
@@ -84,7 +86,8 @@ internal sealed class TokenList
     {
         if (range.Length == 0)
         {
-            var offset = range.Start < _tokens.Length ? _tokens[range.Start].Span.Start : _tokens.LastOrDefault().Extent.End;
+            var offset =
+                range.Start < _tokens.Length ? _tokens[range.Start].Span.Start : _tokens.LastOrDefault().Extent.End;
             return new TextSpan(offset, offset);
         }
 
@@ -105,5 +108,11 @@ internal sealed class TokenList
     };
 
     private static bool CanBeArgument(TokenKind kind) =>
-        kind is TokenKind.Letter or TokenKind.Digit or TokenKind.Other or TokenKind.Command or TokenKind.Prose or TokenKind.Space;
+        kind
+            is TokenKind.Letter
+                or TokenKind.Digit
+                or TokenKind.Other
+                or TokenKind.Command
+                or TokenKind.Prose
+                or TokenKind.Space;
 }

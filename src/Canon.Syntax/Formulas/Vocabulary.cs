@@ -49,45 +49,94 @@ internal static class Vocabulary
 {
     private static readonly FrozenDictionary<string, RelationKind> Relations = Table(
         (RelationKind.Equal, "="),
-        (RelationKind.Defined, @"\equiv \coloneqq \eqqcolon \coloneq \eqcolon \Coloneqq \doteq \triangleq \circeq \eqdef"),
+        (
+            RelationKind.Defined,
+            @"\equiv \coloneqq \eqqcolon \coloneq \eqcolon \Coloneqq \doteq \triangleq \circeq \eqdef"),
         (RelationKind.Approximate, @"\approx \simeq \cong \approxeq \thickapprox"),
         (RelationKind.Similar, @"\sim \propto \asymp \varpropto \thicksim"),
         (RelationKind.Unequal, @"\neq \ne"),
-        (RelationKind.Order, @"< > \leq \le \geq \ge \ll \gg \lesssim \gtrsim \leqslant \geqslant \lessapprox \gtrapprox \lessgtr"),
+        (
+            RelationKind.Order,
+            @"< > \leq \le \geq \ge \ll \gg \lesssim \gtrsim \leqslant \geqslant \lessapprox \gtrapprox \lessgtr"),
         (RelationKind.Order, @"\gtrless \prec \succ \preceq \succeq \leqq \geqq \lll \ggg \nleq \ngeq"),
-        (RelationKind.Arrow, @"\to \rightarrow \longrightarrow \mapsto \longmapsto \leftarrow \longleftarrow \gets \leadsto"),
-        (RelationKind.Arrow, @"\rightsquigarrow \hookrightarrow \twoheadrightarrow \xrightarrow \xleftarrow \xmapsto \nrightarrow"),
-        (RelationKind.Swap, @"\leftrightarrow \longleftrightarrow \rightleftarrows \leftrightarrows \rightleftharpoons"),
-        (RelationKind.Other, @"\in \notin \ni \subset \subseteq \supset \supseteq \subsetneq \nsubseteq \mid \models \vdash \nsim"));
+        (
+            RelationKind.Arrow,
+            @"\to \rightarrow \longrightarrow \mapsto \longmapsto \leftarrow \longleftarrow \gets \leadsto"),
+        (
+            RelationKind.Arrow,
+            @"\rightsquigarrow \hookrightarrow \twoheadrightarrow \xrightarrow \xleftarrow \xmapsto \nrightarrow"),
+        (
+            RelationKind.Swap,
+            @"\leftrightarrow \longleftrightarrow \rightleftarrows \leftrightarrows \rightleftharpoons"),
+        (
+            RelationKind.Other,
+            @"\in \notin \ni \subset \subseteq \supset \supseteq \subsetneq \nsubseteq \mid \models \vdash \nsim"));
 
     private static readonly FrozenDictionary<string, Role> Roles = Table(
-        (Role.Letter, @"\alpha \beta \gamma \delta \epsilon \varepsilon \zeta \eta \theta \vartheta \iota \kappa \varkappa \lambda"),
-        (Role.Letter, @"\mu \nu \xi \omicron \pi \varpi \rho \varrho \sigma \varsigma \tau \upsilon \phi \varphi \chi \psi \omega"),
-        (Role.Letter, @"\Gamma \Delta \Theta \Lambda \Xi \Pi \Sigma \Upsilon \Phi \Psi \Omega \ell \imath \jmath \digamma"),
-        (Role.Letter, @"\varGamma \varDelta \varTheta \varLambda \varXi \varPi \varSigma \varUpsilon \varPhi \varPsi \varOmega"),
-        (Role.Symbol, @"\partial \nabla \hbar \hslash \infty \Box \square \triangle \bigtriangleup \aleph \emptyset \varnothing \wp"),
+        (
+            Role.Letter,
+            @"\alpha \beta \gamma \delta \epsilon \varepsilon \zeta \eta \theta \vartheta \iota \kappa \varkappa \lambda"
+        ),
+        (
+            Role.Letter,
+            @"\mu \nu \xi \omicron \pi \varpi \rho \varrho \sigma \varsigma \tau \upsilon \phi \varphi \chi \psi \omega"
+        ),
+        (
+            Role.Letter,
+            @"\Gamma \Delta \Theta \Lambda \Xi \Pi \Sigma \Upsilon \Phi \Psi \Omega \ell \imath \jmath \digamma"),
+        (
+            Role.Letter,
+            @"\varGamma \varDelta \varTheta \varLambda \varXi \varPi \varSigma \varUpsilon \varPhi \varPsi \varOmega"),
+        (
+            Role.Symbol,
+            @"\partial \nabla \hbar \hslash \infty \Box \square \triangle \bigtriangleup \aleph \emptyset \varnothing \wp"
+        ),
         (Role.Symbol, @"\eth \pounds \mho \Bbbk \angle \blacksquare \diamondsuit \Diamond \lozenge \beth \gimel"),
-        (Role.Mark, @"\dagger \ddagger \dag \top \bot \intercal \perp \parallel \prime \flat \sharp \natural \uparrow \downarrow"),
-        (Role.Font, @"\mathbf \mathcal \mathscr \mathfrak \mathbb \mathds \mathbbm \mathit \mathnormal \boldsymbol \mathbfit"),
+        (
+            Role.Mark,
+            @"\dagger \ddagger \dag \top \bot \intercal \perp \parallel \prime \flat \sharp \natural \uparrow \downarrow"
+        ),
+        (
+            Role.Font,
+            @"\mathbf \mathcal \mathscr \mathfrak \mathbb \mathds \mathbbm \mathit \mathnormal \boldsymbol \mathbfit"),
         (Role.UprightFont, @"\mathrm \mathsf \mathtt \mathup \operatorname"),
         (Role.FontSwitch, @"\rm \bf \cal \it \sf \tt"),
-        (Role.Accent, @"\hat \widehat \bar \overline \tilde \widetilde \dot \ddot \dddot \ddddot \vec \check \widecheck \breve"),
-        (Role.Accent, @"\acute \grave \mathring \underline \slashed \overrightarrow \overleftarrow \overleftrightarrow \utilde"),
-        (Role.Function, @"\sin \cos \tan \cot \sec \csc \sinh \cosh \tanh \coth \arcsin \arccos \arctan \exp \log \ln \lg \det"),
+        (
+            Role.Accent,
+            @"\hat \widehat \bar \overline \tilde \widetilde \dot \ddot \dddot \ddddot \vec \check \widecheck \breve"),
+        (
+            Role.Accent,
+            @"\acute \grave \mathring \underline \slashed \overrightarrow \overleftarrow \overleftrightarrow \utilde"),
+        (
+            Role.Function,
+            @"\sin \cos \tan \cot \sec \csc \sinh \cosh \tanh \coth \arcsin \arccos \arctan \exp \log \ln \lg \det"),
         (Role.Function, @"\dim \ker \deg \arg \gcd \hom \Pr \Re \Im"),
-        (Role.BigOperator, @"\sum \prod \coprod \int \iint \iiint \iiiint \idotsint \oint \oiint \lim \limsup \liminf \max \min"),
+        (
+            Role.BigOperator,
+            @"\sum \prod \coprod \int \iint \iiint \iiiint \idotsint \oint \oiint \lim \limsup \liminf \max \min"),
         (Role.BigOperator, @"\sup \inf \bigcup \bigcap \bigoplus \bigotimes \bigwedge \bigvee \bigsqcup"),
-        (Role.Operator, @"/ * ! \cdot \times \wedge \land \vee \lor \otimes \oplus \ominus \odot \circ \star \ast \bullet \div"),
-        (Role.Operator, @"\cup \cap \setminus \backslash \lrcorner \diamond \ltimes \rtimes \boxtimes \bmod \neg \# \%"),
+        (
+            Role.Operator,
+            @"/ * ! \cdot \times \wedge \land \vee \lor \otimes \oplus \ominus \odot \circ \star \ast \bullet \div"),
+        (
+            Role.Operator,
+            @"\cup \cap \setminus \backslash \lrcorner \diamond \ltimes \rtimes \boxtimes \bmod \neg \# \%"),
         (Role.Sign, @"+ - \pm \mp"),
         (Role.Relation, string.Join(' ', Relations.Keys)),
-        (Role.Separator, @", ; \Rightarrow \Longrightarrow \Leftarrow \Longleftarrow \Leftrightarrow \Longleftrightarrow \implies"),
+        (
+            Role.Separator,
+            @", ; \Rightarrow \Longrightarrow \Leftarrow \Longleftarrow \Leftrightarrow \Longleftrightarrow \implies"),
         (Role.Separator, @"\impliedby \iff \therefore \because \forall \exists \colon \checkmark \Downarrow \Uparrow"),
         (Role.Separator, @"\Updownarrow \choose \atop"),
         (Role.Ellipsis, @"\dots \ldots \cdots \vdots \ddots \dotsb \dotsc \dotsm \dotsi \dotso \hdots"),
-        (Role.Delimiter, @"( ) [ ] | \{ \} \| \lbrace \rbrace \lbrack \rbrack \langle \rangle \vert \Vert \lvert \rvert \lVert"),
+        (
+            Role.Delimiter,
+            @"( ) [ ] | \{ \} \| \lbrace \rbrace \lbrack \rbrack \langle \rangle \vert \Vert \lvert \rvert \lVert"),
         (Role.Delimiter, @"\rVert \lfloor \rfloor \lceil \rceil"),
-        (Role.Size, @"\left \right \middle \big \Big \bigg \Bigg \bigl \Bigl \biggl \Biggl \bigr \Bigr \biggr \Biggr \bigm \Bigm"),
+        (
+            Role.Size,
+            @"\left \right \middle \big \Big \bigg \Bigg \bigl \Bigl \biggl \Biggl \bigr \Bigr \biggr \Biggr \bigm \Bigm"
+        ),
         (Role.Fraction, @"\frac"),
         (Role.Binomial, @"\binom \dbinom \tbinom"),
         (Role.Column, @"\substack"),
@@ -100,9 +149,11 @@ internal static class Vocabulary
         "aligned alignedat split gathered lgathered rgathered multlined IEEEeqnarraybox".Split(' ').ToFrozenSet();
 
     // Words that join two statements, in the languages that papers are most often written in.
-    private static readonly FrozenSet<string> Connectives =
-        ("and or if for where with when while then so but thus hence since as otherwise iff i.e. e.g. " +
-         "con para si donde und mit oder für et ou avec pour où").Split(' ').ToFrozenSet(StringComparer.OrdinalIgnoreCase);
+    private static readonly FrozenSet<string> Connectives = (
+        "and or if for where with when while then so but thus hence since as otherwise iff i.e. e.g. "
+        + "con para si donde und mit oder für et ou avec pour où")
+        .Split(' ')
+        .ToFrozenSet(StringComparer.OrdinalIgnoreCase);
 
     public static Role RoleOf(in Token token) => token.Kind switch
     {
@@ -113,7 +164,9 @@ internal static class Vocabulary
 
     public static RelationKind RelationOf(string text) => Relations[text];
 
-    /// <summary>True if the environment only lays out the rows of the formula, where others make a grid of cells.</summary>
+    /// <summary>
+    /// True if the environment only lays out the rows of the formula, where others make a grid of cells.
+    /// </summary>
     public static bool IsAligned(string environment) => AlignedEnvironments.Contains(environment);
 
     public static bool IsConnective(string word) => Connectives.Contains(word.TrimEnd(',', ':'));

@@ -9,14 +9,20 @@ namespace Canon.Syntax.Latex;
 /// <param name="HasBeginDocument">It has a <c>\begin{document}</c>.</param>
 /// <param name="SubfilesParent">The main file named in <c>\documentclass[main]{subfiles}</c>.</param>
 /// <param name="MagicRoot">The file named in a <c>% !TEX root = main.tex</c> comment.</param>
-public sealed partial record LatexOutline(bool HasDocumentClass, bool HasBeginDocument, string? SubfilesParent, string? MagicRoot)
+public sealed partial record LatexOutline(
+    bool HasDocumentClass,
+    bool HasBeginDocument,
+    string? SubfilesParent,
+    string? MagicRoot)
 {
     // Editors look for magic comments only at the top of a file.
     private const int HeadLength = 4096;
 
     private Lazy<IReadOnlyList<IncludeItem>> _includes = new([]);
 
-    /// <summary>The files that it asks for. The body of a document is read for them only on demand, as most edits never ask.</summary>
+    /// <summary>
+    /// The files that it asks for. The body of a document is read for them only on demand, as most edits never ask.
+    /// </summary>
     public IReadOnlyList<IncludeItem> Includes => _includes.Value;
 
     public static LatexOutline Read(string text)

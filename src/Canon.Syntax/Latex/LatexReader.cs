@@ -7,7 +7,8 @@ using Canon.Syntax.Tokens;
 namespace Canon.Syntax.Latex;
 
 /// <summary>
-/// Scans the prose of a LaTeX file. It makes no tokens, except to run the few commands that define, include or open math.
+/// Scans the prose of a LaTeX file. It makes no tokens, except to run the few commands that define, include or open
+/// math.
 /// </summary>
 /// <remarks>Each method takes the offset of what it reads, and returns the offset at which to go on.</remarks>
 internal sealed class LatexReader(Reading reading, bool findsFormulas)
@@ -69,7 +70,9 @@ internal sealed class LatexReader(Reading reading, bool findsFormulas)
         switch (primitive.Job)
         {
             case Job.Begin or Job.End when TexText.EnvironmentAt(_text, end) is { } environment:
-                return primitive.Job == Job.Begin ? Begin(environment.Name, at, environment.End) : End(environment.Name, environment.End);
+                return primitive.Job == Job.Begin
+                    ? Begin(environment.Name, at, environment.End)
+                    : End(environment.Name, environment.End);
             case Job.Else when !_conditionals.TryPeek(out var isDecided) || isDecided:
                 _conditionals.TryPop(out _);
                 return isDecided ? TexText.SkipBranch(reading, end, stopAtElse: false).End : end;
@@ -85,7 +88,9 @@ internal sealed class LatexReader(Reading reading, bool findsFormulas)
             case Job.Verbatim:
                 return TexText.SkipVerbatimArgument(_text, primitive.Name, end);
             default:
-                return primitive.Name == @"\string" || reading.Effects.Of(primitive, reading.Macros) != Effect.None ? Run(at, end) : end;
+                return primitive.Name == @"\string" || reading.Effects.Of(primitive, reading.Macros) != Effect.None
+                    ? Run(at, end)
+                    : end;
         }
     }
 
@@ -103,7 +108,9 @@ internal sealed class LatexReader(Reading reading, bool findsFormulas)
         var meaning = reading.Macros.MeaningOf(Environments.BeginKey(name));
         if (meaning is KnownEnvironment { Kind: EnvironmentKind.Verbatim })
             return SkipPast(Environments.EndKey(name), end);
-        if (meaning is KnownEnvironment { Signature.IsEmpty: true } && MathDelimiter.Of(meaning, begins: true) is { } opener)
+        if (
+            meaning is KnownEnvironment { Signature.IsEmpty: true }
+            && MathDelimiter.Of(meaning, begins: true) is { } opener)
             return ReadFormula(opener, at, end);
 
         _scopes.Open(name, isLocal: name != "document");
@@ -124,7 +131,9 @@ internal sealed class LatexReader(Reading reading, bool findsFormulas)
     }
 
     private int SkipPast(string closer, int start) =>
-        _text.IndexOf(closer, start, StringComparison.Ordinal) is >= 0 and var found ? found + closer.Length : _text.Length;
+        _text.IndexOf(closer, start, StringComparison.Ordinal) is >= 0 and var found
+            ? found + closer.Length
+            : _text.Length;
 
     /// <summary>Runs the call at the offset, keeps its definitions, and follows the math that it opens.</summary>
     private int Run(int at, int endOfName, string? environment = null)
@@ -202,7 +211,11 @@ internal sealed class LatexReader(Reading reading, bool findsFormulas)
             return start;
 
         if (isWhole)
-            reading.AddFormula(new TextSpan(start, closer.Start), new TextSpan(at, closer.End), opener.IsDisplay, opener.Environment);
+            reading.AddFormula(
+                new TextSpan(start, closer.Start),
+                new TextSpan(at, closer.End),
+                opener.IsDisplay,
+                opener.Environment);
         return closer.End;
     }
 

@@ -29,17 +29,25 @@ internal sealed record MathDelimiter(bool Opens, bool Closes, bool IsDisplay, st
         _ => null,
     };
 
-    public static MathDelimiter? Of(Macro? environment, bool begins) => environment is KnownEnvironment { IsMath: true } math
-        ? new MathDelimiter(begins, !begins, math.Kind == EnvironmentKind.Display, math.Family)
-        : null;
+    public static MathDelimiter? Of(Macro? environment, bool begins) =>
+        environment is KnownEnvironment { IsMath: true } math
+            ? new MathDelimiter(begins, !begins, math.Kind == EnvironmentKind.Display, math.Family)
+            : null;
 
-    /// <summary>The shorthands that are so common that a chapter opened without its preamble may be taken to have them.</summary>
-    public static MathDelimiter? OfShorthand(ReadOnlySpan<char> command) => command switch
-    {
-        @"\be" or @"\beq" => OpenDisplay with { Environment = "equation", Partner = $@"\e{command[2..]}" },
-        @"\bea" or @"\beqa" or @"\beqn" => OpenDisplay with { Environment = "eqnarray", Partner = $@"\e{command[2..]}" },
-        _ => null,
-    };
+    /// <summary>
+    /// The shorthands that are so common that a chapter opened without its preamble may be taken to have them.
+    /// </summary>
+    public static MathDelimiter? OfShorthand(ReadOnlySpan<char> command) =>
+        command switch
+        {
+            @"\be" or @"\beq" => OpenDisplay with { Environment = "equation", Partner = $@"\e{command[2..]}" },
+            @"\bea" or @"\beqa" or @"\beqn" => OpenDisplay with
+            {
+                Environment = "eqnarray",
+                Partner = $@"\e{command[2..]}",
+            },
+            _ => null,
+        };
 
     /// <summary>The next delimiter that a macro wrote, from the index on. The index ends up behind it.</summary>
     public static MathDelimiter? Next(ReadOnlySpan<Token> tokens, ref int index, MacroTable macros)
@@ -68,5 +76,6 @@ internal sealed record MathDelimiter(bool Opens, bool Closes, bool IsDisplay, st
     }
 
     /// <summary>Authors mix <c>\be</c> with <c>\end{equation}</c>, so any closer of the same style will do.</summary>
-    public bool Ends(MathDelimiter opener) => Closes && IsDisplay == opener.IsDisplay && (!Opens || opener.Environment is null);
+    public bool Ends(MathDelimiter opener) =>
+        Closes && IsDisplay == opener.IsDisplay && (!Opens || opener.Environment is null);
 }

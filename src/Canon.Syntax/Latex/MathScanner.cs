@@ -15,7 +15,9 @@ internal sealed class MathScanner(Reading reading)
     // The dollars of the current paragraph, up to this offset, are known to pair up.
     private int _pairedUntil;
 
-    /// <summary>The closing delimiter of the formula whose content starts at the position; null if it is left open.</summary>
+    /// <summary>
+    /// The closing delimiter of the formula whose content starts at the position; null if it is left open.
+    /// </summary>
     public TextSpan? FindCloser(MathDelimiter opener, int start)
     {
         // A dollar inside braces belongs to a \text, unless the braces turn out never to close.
@@ -56,7 +58,9 @@ internal sealed class MathScanner(Reading reading)
         _ => !delimiter.Closes && !opener.IsDisplay && depth == 0,
     };
 
-    /// <summary>Moves over what stands at the offset. The next position is negative where no formula can go on.</summary>
+    /// <summary>
+    /// Moves over what stands at the offset. The next position is negative where no formula can go on.
+    /// </summary>
     private MathDelimiter? Step(MathDelimiter opener, int at, out int next)
     {
         next = at + 1;
@@ -71,7 +75,8 @@ internal sealed class MathScanner(Reading reading)
                 next = Lines.End(_text, at);
                 return null;
             case '\n' or '\r':
-                // TeX ends math at a blank line. It recovers from one inside an environment, and authors leave those in.
+                // TeX ends math at a blank line. It recovers from one inside an environment, and authors leave those
+                // in.
                 next = Lines.SkipBreak(_text, at);
                 next = opener.Environment is null && Lines.IsBlank(_text, next) ? -1 : next;
                 return null;
@@ -99,7 +104,9 @@ internal sealed class MathScanner(Reading reading)
                 next = TexText.SkipBranch(reading, next, stopAtElse: true).End;
                 return null;
             case null when opener.Partner is not null:
-                return command.SequenceEqual(opener.Partner) ? MathDelimiter.Of(@"\]") : MathDelimiter.OfShorthand(command);
+                return command.SequenceEqual(opener.Partner)
+                    ? MathDelimiter.Of(@"\]")
+                    : MathDelimiter.OfShorthand(command);
             default:
                 return null;
         }
@@ -123,14 +130,18 @@ internal sealed class MathScanner(Reading reading)
         var first = tex.HasFailed ? null : MathDelimiter.Next(tex.Output.Tokens, ref index, tex.Macros);
 
         // A macro that leaves math and comes back, to set some text, changes nothing.
-        if (first is null || (first.Closes && MathDelimiter.Next(tex.Output.Tokens, ref index, tex.Macros) is { Opens: true }))
+        if (
+            first is null
+            || (first.Closes && MathDelimiter.Next(tex.Output.Tokens, ref index, tex.Macros) is { Opens: true }))
             return null;
         if (first.Ends(opener))
             next = tex.Input.Position;
         return first;
     }
 
-    /// <summary>True if this dollar rather opens the next formula: it looks so, and the paragraph is one dollar short.</summary>
+    /// <summary>
+    /// True if this dollar rather opens the next formula: it looks so, and the paragraph is one dollar short.
+    /// </summary>
     private bool IsStrayDollar(int at)
     {
         if (at < _pairedUntil || !char.IsWhiteSpace(_text[at - 1]) || at + 1 == _text.Length

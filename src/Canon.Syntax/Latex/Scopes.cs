@@ -11,9 +11,20 @@ internal sealed class Scopes(Reading reading)
 
     private const string Braces = "{";
 
-    // Commands that run their arguments at the level where they stand, as \AtBeginDocument{\def..} does, by how they start.
+    // Commands that run their arguments at the level where they stand, as \AtBeginDocument{\def..} does, by how they
+    // start.
     private static readonly string[] Transparent =
-        [@"\if", @"\If", @"\@if", @"\AtBeginDocument", @"\AtEndOf", @"\AtEndPreamble", @"\AfterEndPreamble", @"\AfterPreamble", @"\mode"];
+    [
+        @"\if",
+        @"\If",
+        @"\@if",
+        @"\AtBeginDocument",
+        @"\AtEndOf",
+        @"\AtEndPreamble",
+        @"\AfterEndPreamble",
+        @"\AfterPreamble",
+        @"\mode",
+    ];
 
     private readonly List<(string Name, MacroTable? Outside)> _open = [];
 
@@ -74,5 +85,7 @@ internal sealed class Scopes(Reading reading)
     }
 
     private bool IsAtArgument(int at) =>
-        _transparentArgument is { } start && start <= at && reading.Text.AsSpan(start, at - start).Trim() is [] or ['<', .., '>'];
+        _transparentArgument is { } start
+        && start <= at
+        && reading.Text.AsSpan(start, at - start).Trim() is [] or ['<', .., '>'];
 }

@@ -5,7 +5,9 @@ using Canon.Syntax.Text;
 
 namespace Canon.Syntax.Latex;
 
-/// <summary>Searches in LaTeX source that are too simple, or cover too much prose, to be worth making tokens for.</summary>
+/// <summary>
+/// Searches in LaTeX source that are too simple, or cover too much prose, to be worth making tokens for.
+/// </summary>
 internal static class TexText
 {
     private const int LongestName = 60;
@@ -56,12 +58,16 @@ internal static class TexText
         return (text.Length, false);
     }
 
-    /// <summary>Moves past the argument of <c>\verb</c>, <c>\url</c> or their like, whose name ends at the position.</summary>
+    /// <summary>
+    /// Moves past the argument of <c>\verb</c>, <c>\url</c> or their like, whose name ends at the position.
+    /// </summary>
     public static int SkipVerbatimArgument(string text, string command, int position)
     {
         var start = position;
         var line = text.AsSpan(0, Math.Min(text.Length, position + 1000));
-        line = line[..(line[position..].IndexOfAny('\n', '\r') is >= 0 and var length ? position + length : line.Length)];
+        line = line[
+            ..(line[position..].IndexOfAny('\n', '\r') is >= 0 and var length ? position + length : line.Length)
+        ];
         position += line[position..].StartsWith('*') ? 1 : 0;
         if (command != @"\verb" && line[position..].StartsWith('['))
             position += line[position..].IndexOf(']') + 1;
@@ -85,7 +91,10 @@ internal static class TexText
             count += text[at] == '$' ? 1 : 0;
             position = text[at] switch
             {
-                '\\' when text.AsSpan(at).StartsWith(@"\verb") => SkipVerbatimArgument(text, @"\verb", at + @"\verb".Length),
+                '\\' when text.AsSpan(at).StartsWith(@"\verb") => SkipVerbatimArgument(
+                    text,
+                    @"\verb",
+                    at + @"\verb".Length),
                 '\\' => at + 2,
                 '%' => Lines.End(text, at),
                 '$' => at + 1,

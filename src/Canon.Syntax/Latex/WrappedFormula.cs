@@ -16,7 +16,8 @@ internal static class WrappedFormula
 
         for (var i = 0; i < math.Length; i++)
         {
-            var follows = i == 0 || Lexer.Read(text, new TextSpan(math[i - 1].Span.End, text.Length), true)?.Span == math[i].Span;
+            var follows =
+                i == 0 || Lexer.Read(text, new TextSpan(math[i - 1].Span.End, text.Length), true)?.Span == math[i].Span;
             if (math[i].Origin != TokenOrigin.Argument || !follows)
                 return null;
         }
@@ -32,7 +33,15 @@ internal static class WrappedFormula
             TokenKind.BeginEnvironment => !token.Text.Contains("matrix", StringComparison.Ordinal)
                 && !token.Text.Contains("cases", StringComparison.Ordinal),
             TokenKind.Other => token.Text is "," or "." or ";" or "$",
-            TokenKind.Command => token.Text is @"\left" or @"\right" or @"\{" or @"\}" or @"\[" or @"\]" or @"\(" or @"\)",
+            TokenKind.Command => token.Text
+                is @"\left"
+                    or @"\right"
+                    or @"\{"
+                    or @"\}"
+                    or @"\["
+                    or @"\]"
+                    or @"\("
+                    or @"\)",
             TokenKind.Letter or TokenKind.Digit or TokenKind.Superscript or TokenKind.Subscript => false,
             _ => true,
         };

@@ -2,7 +2,9 @@ using Canon.Syntax.Tokens;
 
 namespace Canon.Syntax.Macros;
 
-/// <summary>Reads arguments as TeX does. A method that finds none returns null and leaves the input as it was.</summary>
+/// <summary>
+/// Reads arguments as TeX does. A method that finds none returns null and leaves the input as it was.
+/// </summary>
 internal static class Arguments
 {
     /// <summary>The content of a group, or a single token.</summary>
@@ -36,7 +38,9 @@ internal static class Arguments
     }
 
     public static RawToken[]? ReadUntil(this TokenInput input, string[] delimiters) =>
-        input.Find(delimiters, 0) is >= 0 and var length ? input.TakeContent(0, length, delimiters.Length, stripBraces: true) : null;
+        input.Find(delimiters, 0) is >= 0 and var length
+            ? input.TakeContent(0, length, delimiters.Length, stripBraces: true)
+            : null;
 
     /// <summary>The distance to the delimiters within the current group, or -1.</summary>
     public static int Find(this TokenInput input, string[] delimiters, int start)
@@ -45,7 +49,10 @@ internal static class Arguments
         for (var distance = start; braces >= 0 && input.PeekNested(distance, braces) is { } next; distance++)
         {
             var matched = 0;
-            while (braces == 0 && matched < delimiters.Length && input.Peek(distance + matched)?.Text == delimiters[matched])
+            while (
+                braces == 0
+                && matched < delimiters.Length
+                && input.Peek(distance + matched)?.Text == delimiters[matched])
                 matched++;
             if (matched == delimiters.Length)
                 return distance;

@@ -4,7 +4,9 @@ using Canon.Syntax.Tokens;
 namespace Canon.Syntax.Macros;
 
 /// <summary>In a Markdown quote, the <c>&gt;</c> that starts each line of a formula is no relation.</summary>
-/// <remarks>A formula is expanded from its text and its table alone, so the table has to say that it is quoted.</remarks>
+/// <remarks>
+/// A formula is expanded from its text and its table alone, so the table has to say that it is quoted.
+/// </remarks>
 internal static class Blockquote
 {
     private static readonly Definition Marker = new("> ", new CoreWord(TokenKind.Other, ">"));

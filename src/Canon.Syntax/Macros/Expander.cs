@@ -2,7 +2,9 @@ using Canon.Syntax.Text;
 
 namespace Canon.Syntax.Macros;
 
-/// <summary>Turns the text of a formula into tokens of the core vocabulary. Unknown commands stay as they are.</summary>
+/// <summary>
+/// Turns the text of a formula into tokens of the core vocabulary. Unknown commands stay as they are.
+/// </summary>
 public static class Expander
 {
     private const int LargestKeptBuffer = 8192;
@@ -17,7 +19,9 @@ public static class Expander
         tex.Open(Blockquote.Unquote(formulaText, macros), new TextSpan(0, formulaText.Length), macros);
         tex.RunToEnd();
 
-        var expansion = new Expansion(tex.Input.Limit is null ? Overstrikes.Replace(tex.Output.Tokens) : [], tex.Input.Limit);
+        var expansion = new Expansion(
+            tex.Input.Limit is null ? Overstrikes.Replace(tex.Output.Tokens) : [],
+            tex.Input.Limit);
         if (tex.Input.Capacity + tex.Output.Capacity + tex.Scratch.Capacity <= LargestKeptBuffer)
             _idle = tex;
         return expansion;

@@ -17,5 +17,6 @@ public sealed record ReadingLimit(TextSpan Span, string Message)
     internal static ReadingLimit DeepCalls(TextSpan span) =>
         new(span, "Macro calls are nested more than 200 deep; a macro may be calling itself.");
 
-    internal static ReadingLimit ManyTokens(TextSpan span) => new(span, "Macros produce more than 100,000 tokens here.");
+    internal static ReadingLimit ManyTokens(TextSpan span) =>
+        new(span, "Macros produce more than 100,000 tokens here.");
 }

@@ -4,7 +4,9 @@ using Canon.Syntax.Tokens;
 
 namespace Canon.Syntax.Macros;
 
-/// <summary>The part of TeX that Canon imitates: it reads tokens, runs the macros among them and collects the tokens left.</summary>
+/// <summary>
+/// The part of TeX that Canon imitates: it reads tokens, runs the macros among them and collects the tokens left.
+/// </summary>
 /// <param name="resolver">
 /// Given by a document reader, which runs single calls to learn what they define, include, open or close.
 /// Then typed arguments stay unexpanded, and what Canon cannot imitate is passed over.
@@ -143,7 +145,9 @@ internal sealed class Interpreter(IncludeResolver? resolver = null)
     public void EmitForCall(TokenKind kind, string text, RawToken name) =>
         Emit(Input.Call.Write(kind, text) with { Origin = name.Origin });
 
-    /// <summary>Says that the running call is beyond Canon. The typed call behind it becomes one unknown command.</summary>
+    /// <summary>
+    /// Says that the running call is beyond Canon. The typed call behind it becomes one unknown command.
+    /// </summary>
     public void GiveUp(RawToken name) => _failure ??= name;
 
     public void Define(string name, Macro meaning)
@@ -179,7 +183,9 @@ internal sealed class Interpreter(IncludeResolver? resolver = null)
         Array.ConvertAll(tokens, token => token with { Depth = -1, IsBuiltIn = token.IsBuiltIn || DefinesBuiltIns });
 
     private Definition? DefinitionOf(RawToken token) =>
-        token.IsDefinable ? (token.IsBuiltIn && !DefinesBuiltIns ? MacroTable.Standard : Macros).Find(token.Text) : null;
+        token.IsDefinable
+            ? (token.IsBuiltIn && !DefinesBuiltIns ? MacroTable.Standard : Macros).Find(token.Text)
+            : null;
 
     private void Run(RawToken token)
     {
@@ -223,7 +229,9 @@ internal sealed class Interpreter(IncludeResolver? resolver = null)
             if (character == '\\')
             {
                 var span = new TextSpan(position, Lexer.EndOfCommand(text, position, end, DefinesBuiltIns));
-                if (Macros.Find(text.AsSpan(position, span.Length)) is not { Meaning: CoreWord word } found || found.Name != word.Text)
+                if (
+                    Macros.Find(text.AsSpan(position, span.Length)) is not { Meaning: CoreWord word } found
+                    || found.Name != word.Text)
                     break;
                 Output.Add(new Token(word.Kind, word.Text, span));
                 position = span.End;

@@ -2,13 +2,17 @@ using Canon.Syntax.Tokens;
 
 namespace Canon.Syntax.Macros;
 
-/// <summary>The meaning of a command. <c>\let</c> copies it, so it knows nothing of the name that it is called by.</summary>
+/// <summary>
+/// The meaning of a command. <c>\let</c> copies it, so it knows nothing of the name that it is called by.
+/// </summary>
 internal abstract class Macro(ulong hash)
 {
     /// <summary>Equal for equal meanings.</summary>
     public ulong Hash { get; } = hash;
 
-    /// <summary>True if it only turns input into other input, and so also works in a file name or after <c>\expandafter</c>.</summary>
+    /// <summary>
+    /// True if it only turns input into other input, and so also works in a file name or after <c>\expandafter</c>.
+    /// </summary>
     public virtual bool IsExpandable => false;
 
     public abstract void Run(Interpreter tex, RawToken call);

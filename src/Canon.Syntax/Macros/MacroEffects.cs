@@ -61,8 +61,11 @@ internal sealed class MacroEffects
         for (var i = 0; i < body.Length; i++)
         {
             var meaning =
-                body[i].Kind == TokenKind.Command ? (body[i].IsBuiltIn ? MacroTable.Standard : _macros!).MeaningOf(body[i].Text) : null;
-            effect |= body[i].Text == "$" ? Effect.Delimits
+                body[i].Kind == TokenKind.Command
+                    ? (body[i].IsBuiltIn ? MacroTable.Standard : _macros!).MeaningOf(body[i].Text)
+                    : null;
+            effect |=
+                body[i].Text == "$" ? Effect.Delimits
                 : meaning is Primitive { Job: Job.Begin or Job.End } ? OfEnvironment(body.AsSpan(i + 1), depth)
                 : Of(meaning, depth + 1);
         }
@@ -74,7 +77,9 @@ internal sealed class MacroEffects
     {
         var length = 1;
         while (
-            length < rest.Length && rest[length].Kind is TokenKind.Letter or TokenKind.Digit or TokenKind.Other && rest[length].Text != "#")
+            length < rest.Length
+            && rest[length].Kind is TokenKind.Letter or TokenKind.Digit or TokenKind.Other
+            && rest[length].Text != "#")
             length++;
 
         // A name that is not spelled out may be any.

@@ -1,6 +1,8 @@
 namespace Canon.Syntax.Macros;
 
-/// <summary>The macros in force at one place. Tables with the same definitions are equal, and comparing them is cheap.</summary>
+/// <summary>
+/// The macros in force at one place. Tables with the same definitions are equal, and comparing them is cheap.
+/// </summary>
 public sealed class MacroTable : IEquatable<MacroTable>
 {
     private const int BitsPerLevel = 4;
@@ -46,7 +48,9 @@ public sealed class MacroTable : IEquatable<MacroTable>
     {
         var removed = Find(definition.Name)?.Hash ?? 0;
         var leaf = new Node(definition, Fingerprint.Of(definition.Name), null);
-        return removed == definition.Hash ? this : new MacroTable(Insert(_root, leaf, 0), _fingerprint - removed + definition.Hash);
+        return removed == definition.Hash
+            ? this
+            : new MacroTable(Insert(_root, leaf, 0), _fingerprint - removed + definition.Hash);
     }
 
     private static Node Insert(Node? node, Node leaf, int shift)
@@ -70,7 +74,9 @@ public sealed class MacroTable : IEquatable<MacroTable>
 }
 
 /// <summary>Binds a name to its meaning.</summary>
-/// <param name="Name">A command, a character beyond ASCII, or <c>\begin{name}</c> or <c>\end{name}</c> for an environment.</param>
+/// <param name="Name">
+/// A command, a character beyond ASCII, or <c>\begin{name}</c> or <c>\end{name}</c> for an environment.
+/// </param>
 /// <param name="Meaning">What it does.</param>
 /// <param name="IsAssumed">It comes from a package that the document was not seen to load.</param>
 internal sealed record Definition(string Name, Macro Meaning, bool IsAssumed = false)

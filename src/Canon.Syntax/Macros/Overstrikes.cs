@@ -2,7 +2,9 @@ using Canon.Syntax.Tokens;
 
 namespace Canon.Syntax.Macros;
 
-/// <summary>Reads Feynman's slash where it is drawn by backing up, as in <c>p\!\!\!/</c>, which would pass for a division.</summary>
+/// <summary>
+/// Reads Feynman's slash where it is drawn by backing up, as in <c>p\!\!\!/</c>, which would pass for a division.
+/// </summary>
 internal static class Overstrikes
 {
     /// <summary>The text of a space token that backs up by about the width of a letter.</summary>
@@ -19,7 +21,9 @@ internal static class Overstrikes
 
             var (end, steps) = MeasureBackup(tokens, i);
             var (before, after) = (tokens[i - 1], end < tokens.Length ? tokens[end] : tokens[i]);
-            if ((steps >= 2 && after.Text == "/" && IsSymbol(before)) || (steps >= 3 && before.Text == "/" && IsSymbol(after)))
+            if (
+                (steps >= 2 && after.Text == "/" && IsSymbol(before))
+                || (steps >= 3 && before.Text == "/" && IsSymbol(after)))
             {
                 (result ??= []).AddRange(tokens[copied..(i - 1)]);
                 result.AddRange(Slash(after.Text == "/" ? before : after, before, after));
@@ -41,7 +45,8 @@ internal static class Overstrikes
     }
 
     private static bool IsSymbol(Token token) =>
-        token.Kind == TokenKind.Letter || token.Text is @"\partial" or @"\nabla" or @"\epsilon" or @"\varepsilon" or @"\ell" or @"\xi";
+        token.Kind == TokenKind.Letter
+        || token.Text is @"\partial" or @"\nabla" or @"\epsilon" or @"\varepsilon" or @"\ell" or @"\xi";
 
     // The result stands for the whole drawing, as if one macro had written it.
     private static Token[] Slash(Token symbol, Token first, Token last)

@@ -3,10 +3,12 @@ using Canon.Syntax.Text;
 
 namespace Canon.Syntax.Macros;
 
-/// <summary>Reads the definitions in the <c>Packages</c> folder, which reduce LaTeX and its packages to the core vocabulary.</summary>
+/// <summary>
+/// Reads the definitions in the <c>Packages</c> folder, which reduce LaTeX and its packages to the core vocabulary.
+/// </summary>
 /// <remarks>
-/// A file's first line names the packages that it stands for. What a package defines is assumed even if the document was
-/// not seen to load it, as in a chapter opened alone, except for the part after the line "% Only when loaded".
+/// A file's first line names the packages that it stands for. What a package defines is assumed even if the document
+/// was not seen to load it, as in a chapter opened alone, except for the part after the line "% Only when loaded".
 /// </remarks>
 internal static class PackageKnowledge
 {
@@ -43,7 +45,9 @@ internal static class PackageKnowledge
         foreach (var file in Optional)
         {
             foreach (var definition in ReadPackage(tex, ReadFile(file), kernel))
-                standard = standard.Find(definition.Name) is null ? standard.With(definition with { IsAssumed = true }) : standard;
+                standard = standard.Find(definition.Name) is null
+                    ? standard.With(definition with { IsAssumed = true })
+                    : standard;
         }
 
         return standard;
@@ -77,7 +81,8 @@ internal static class PackageKnowledge
 
     private static string ReadFile(string name)
     {
-        using var reader = new StreamReader(typeof(PackageKnowledge).Assembly.GetManifestResourceStream($"{name}.tex")!);
+        using var reader = new StreamReader(
+            typeof(PackageKnowledge).Assembly.GetManifestResourceStream($"{name}.tex")!);
         return reader.ReadToEnd();
     }
 }

@@ -37,7 +37,11 @@ internal enum ParameterKind
 /// <param name="Delimiters">The tokens that mark it.</param>
 /// <param name="Default">What a missing argument stands for.</param>
 /// <param name="IsAdjacent">An optional argument counts only if no space stands before it.</param>
-internal sealed record Parameter(ParameterKind Kind, string[] Delimiters, RawToken[]? Default = null, bool IsAdjacent = false)
+internal sealed record Parameter(
+    ParameterKind Kind,
+    string[] Delimiters,
+    RawToken[]? Default = null,
+    bool IsAdjacent = false)
 {
     public const string True = @"\BooleanTrue";
     public const string NoValue = @"\NoValue";
@@ -55,17 +59,20 @@ internal sealed record Parameter(ParameterKind Kind, string[] Delimiters, RawTok
         input.Peek() is { } next && next.Text == Delimiters[0] && !(IsAdjacent && next.AfterSpace);
 
     /// <summary>Null if the input does not fit.</summary>
-    public RawToken[]? ReadArgument(TokenInput input) => Kind switch
-    {
-        ParameterKind.Mandatory => input.ReadArgument(),
-        ParameterKind.Until => input.ReadUntil(Delimiters),
-        ParameterKind.UntilGroup => input.Find(["{"], 0) is >= 0 and var length ? input.Take(length) : null,
-        ParameterKind.Literal => Array.TrueForAll(Delimiters, input.Accept) ? [] : null,
-        ParameterKind.Flag => IsOffered(input) && input.Accept(Delimiters[0]) ? Present : Absent,
-        ParameterKind.Required => input.ReadBetween(Delimiters[0], Delimiters[1]),
-        _ when !IsOffered(input) => Default ?? Missing,
-        ParameterKind.Embellishment => input.Accept(Delimiters[0]) ? input.ReadArgument() : null,
-        ParameterKind.Position when input.Peek(1)?.Text is not ("t" or "b" or "c" or "l" or "r") || input.Peek(2)?.Text != "]" => Missing,
-        _ => input.ReadBetween(Delimiters[0], Delimiters[1]) ?? Default ?? Missing,
-    };
+    public RawToken[]? ReadArgument(TokenInput input) =>
+        Kind switch
+        {
+            ParameterKind.Mandatory => input.ReadArgument(),
+            ParameterKind.Until => input.ReadUntil(Delimiters),
+            ParameterKind.UntilGroup => input.Find(["{"], 0) is >= 0 and var length ? input.Take(length) : null,
+            ParameterKind.Literal => Array.TrueForAll(Delimiters, input.Accept) ? [] : null,
+            ParameterKind.Flag => IsOffered(input) && input.Accept(Delimiters[0]) ? Present : Absent,
+            ParameterKind.Required => input.ReadBetween(Delimiters[0], Delimiters[1]),
+            _ when !IsOffered(input) => Default ?? Missing,
+            ParameterKind.Embellishment => input.Accept(Delimiters[0]) ? input.ReadArgument() : null,
+            ParameterKind.Position
+                when input.Peek(1)?.Text is not ("t" or "b" or "c" or "l" or "r") || input.Peek(2)?.Text != "]" =>
+                Missing,
+            _ => input.ReadBetween(Delimiters[0], Delimiters[1]) ?? Default ?? Missing,
+        };
 }

@@ -44,7 +44,9 @@ internal sealed class Signature
         {
             var isParameter = pattern[start].Text == "#";
             var first = Math.Min(isParameter ? start + 2 : start, pattern.Length);
-            start = Array.FindIndex(pattern, first, token => token.Text == "#") is >= 0 and var next ? next : pattern.Length;
+            start = Array.FindIndex(pattern, first, token => token.Text == "#") is >= 0 and var next
+                ? next
+                : pattern.Length;
             var delimiters = Array.ConvertAll(pattern[first..start], token => token.Text);
             var endsAtBrace = start == pattern.Length - 1;
             parameters.Add(
@@ -59,7 +61,9 @@ internal sealed class Signature
         return new Signature(parameters);
     }
 
-    /// <summary>Reads xparse's <c>{s O{x} m}</c>; null for a type that Canon lacks. The body of an environment is left out.</summary>
+    /// <summary>
+    /// Reads xparse's <c>{s O{x} m}</c>; null for a type that Canon lacks. The body of an environment is left out.
+    /// </summary>
     public static Signature? ReadSpecification(TokenInput input, Func<RawToken[], RawToken[]> store)
     {
         if (!input.Accept("{"))
@@ -69,7 +73,10 @@ internal sealed class Signature
         while (!input.Accept("}"))
         {
             var isAdjacent = input.Accept("!");
-            if (input.Read() is not { } type || ReadType(type.Text, input, store) is not { } read || parameters.Count > 9)
+            if (
+                input.Read() is not { } type
+                || ReadType(type.Text, input, store) is not { } read
+                || parameters.Count > 9)
                 return null;
             parameters.AddRange(isAdjacent ? read.Select(parameter => parameter with { IsAdjacent = true }) : read);
         }
@@ -124,13 +131,18 @@ internal sealed class Signature
         };
     }
 
-    private static Parameter[]? ReadEmbellishments(string[] tokens, TokenInput input, Func<RawToken[], RawToken[]> store)
+    private static Parameter[]? ReadEmbellishments(
+        string[] tokens,
+        TokenInput input,
+        Func<RawToken[], RawToken[]> store)
     {
         if (!input.Accept("{"))
             return null;
 
-        var parameters = Array.ConvertAll(tokens, token =>
-            new Parameter(ParameterKind.Embellishment, [token], input.ReadArgument() is { } value ? store(value) : null));
+        var parameters = Array.ConvertAll(tokens, token => new Parameter(
+            ParameterKind.Embellishment,
+            [token],
+            input.ReadArgument() is { } value ? store(value) : null));
         return input.Accept("}") ? parameters : null;
     }
 }

@@ -3,8 +3,11 @@ using Canon.Syntax.Tokens;
 
 namespace Canon.Syntax.Macros;
 
-/// <summary>A macro in the usual sense: parameters, and a body in which <c>#1</c> to <c>#9</c> stand for the arguments.</summary>
-internal sealed class Template(Signature signature, RawToken[] body) : Macro(Fingerprint.Combine(signature.Hash, Fingerprint.Of(body)))
+/// <summary>
+/// A macro in the usual sense: parameters, and a body in which <c>#1</c> to <c>#9</c> stand for the arguments.
+/// </summary>
+internal sealed class Template(Signature signature, RawToken[] body)
+    : Macro(Fingerprint.Combine(signature.Hash, Fingerprint.Of(body)))
 {
     public Signature Signature { get; } = signature;
 

@@ -33,7 +33,12 @@ internal sealed class TokenOutput
     public void Discard(TextSpan call)
     {
         while (_count > 0 && call.Contains(_tokens[_count - 1].Span))
-            Depth += _tokens[--_count].Kind switch { TokenKind.BeginGroup when Depth > 0 => -1, TokenKind.EndGroup => 1, _ => 0 };
+            Depth += _tokens[--_count].Kind switch
+            {
+                TokenKind.BeginGroup when Depth > 0 => -1,
+                TokenKind.EndGroup => 1,
+                _ => 0,
+            };
     }
 
     /// <summary>True if the next token or group will be an argument of a command such as <c>\frac</c>.</summary>
@@ -43,7 +48,9 @@ internal sealed class TokenOutput
 
     public bool EndsWithScript() => IsScriptAt(StartOfLastItem() - 1);
 
-    /// <summary>A macro may leave it to another to read its arguments, so its first tokens learn their full extent last.</summary>
+    /// <summary>
+    /// A macro may leave it to another to read its arguments, so its first tokens learn their full extent last.
+    /// </summary>
     public void CompleteExtents()
     {
         for (var i = _count - 2; i >= 0; i--)
@@ -54,10 +61,13 @@ internal sealed class TokenOutput
         }
     }
 
-    private bool IsScriptAt(int index) => index >= 0 && _tokens[index].Kind is TokenKind.Superscript or TokenKind.Subscript;
+    private bool IsScriptAt(int index) =>
+        index >= 0 && _tokens[index].Kind is TokenKind.Superscript or TokenKind.Subscript;
 
     private int ArityAt(int index) =>
-        index >= 0 && _tokens[index].Kind == TokenKind.Command && MacroTable.Standard.MeaningOf(_tokens[index].Text) is CoreWord word
+        index >= 0
+        && _tokens[index].Kind == TokenKind.Command
+        && MacroTable.Standard.MeaningOf(_tokens[index].Text) is CoreWord word
             ? word.Arity
             : 0;
 

@@ -5,7 +5,9 @@ using Canon.Syntax.Text;
 
 namespace Canon.Syntax.Markdown;
 
-/// <summary>Takes the macros from the YAML at the top of a file: Pandoc's <c>header-includes</c> and MyST's <c>math</c>.</summary>
+/// <summary>
+/// Takes the macros from the YAML at the top of a file: Pandoc's <c>header-includes</c> and MyST's <c>math</c>.
+/// </summary>
 internal static partial class FrontMatter
 {
     /// <summary>Returns the start of the first line after it.</summary>
@@ -25,7 +27,11 @@ internal static partial class FrontMatter
         for (var line = start; line < end; line = Lines.Next(text, line))
         {
             if (MystMacro().Match(text, line, Lines.End(text, line) - line) is { Success: true } macro)
-                Define(reading, macro.Groups["name"].Value, macro.Groups["body"].Value, macro.Groups["quote"].Value == "\"");
+                Define(
+                    reading,
+                    macro.Groups["name"].Value,
+                    macro.Groups["body"].Value,
+                    macro.Groups["quote"].Value == "\"");
         }
 
         reading.KeepDefinitionsOf(new TextSpan(start, end));
@@ -34,15 +40,19 @@ internal static partial class FrontMatter
 
     private static void Define(Reading reading, string name, string body, bool hasEscapes)
     {
-        var count = Enumerable.Range(1, 9).LastOrDefault(number => body.Contains($"#{number}", StringComparison.Ordinal));
-        var source = $@"\newcommand\{name}[{count}]{{{(hasEscapes ? body.Replace(@"\\", @"\", StringComparison.Ordinal) : body)}}}";
+        var count = Enumerable
+            .Range(1, 9)
+            .LastOrDefault(number => body.Contains($"#{number}", StringComparison.Ordinal));
+        var source =
+            $@"\newcommand\{name}[{count}]{{{(hasEscapes ? body.Replace(@"\\", @"\", StringComparison.Ordinal) : body)}}}";
         var tex = new Interpreter();
         tex.Open(source, new TextSpan(0, source.Length), reading.Macros);
         tex.RunOneCall();
         reading.Macros = tex.Macros;
     }
 
-    private static ReadOnlySpan<char> LineAt(string text, int line) => text.AsSpan(line, Lines.End(text, line) - line).TrimEnd();
+    private static ReadOnlySpan<char> LineAt(string text, int line) =>
+        text.AsSpan(line, Lines.End(text, line) - line).TrimEnd();
 
     [GeneratedRegex("""^[ \t]+['"]?\\{1,2}(?<name>[A-Za-z]+)['"]?:[ \t]*(?<quote>['"])(?<body>.*)\k<quote>[ \t]*$""")]
     private static partial Regex MystMacro();

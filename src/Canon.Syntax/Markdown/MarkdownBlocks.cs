@@ -10,9 +10,39 @@ internal sealed class MarkdownBlocks(Reading reading)
     // MyST fences that hold Markdown. Any other name, such as Quarto's {python}, means code.
     private static readonly HashSet<string> ProseDirectives =
     [
-        "note", "warning", "tip", "important", "hint", "admonition", "attention", "caution", "danger", "error", "seealso", "margin",
-        "sidebar", "aside", "dropdown", "toggle", "figure", "table", "list-table", "exercise", "solution", "proof", "card", "div",
-        "tab-set", "tab-item", "grid", "grid-item", "grid-item-card", "epigraph", "topic", "=latex", "=tex",
+        "note",
+        "warning",
+        "tip",
+        "important",
+        "hint",
+        "admonition",
+        "attention",
+        "caution",
+        "danger",
+        "error",
+        "seealso",
+        "margin",
+        "sidebar",
+        "aside",
+        "dropdown",
+        "toggle",
+        "figure",
+        "table",
+        "list-table",
+        "exercise",
+        "solution",
+        "proof",
+        "card",
+        "div",
+        "tab-set",
+        "tab-item",
+        "grid",
+        "grid-item",
+        "grid-item-card",
+        "epigraph",
+        "topic",
+        "=latex",
+        "=tex",
     ];
 
     private readonly string _text = reading.Text;
@@ -48,7 +78,11 @@ internal sealed class MarkdownBlocks(Reading reading)
         }
 
         var indentation = _text.AsSpan(line, Lines.SkipBlanks(_text, line) - line);
-        if (_isAfterBlank && !_isInList && _openDirectives.Count == 0 && (indentation.Length >= 4 || indentation.Contains('\t')))
+        if (
+            _isAfterBlank
+            && !_isInList
+            && _openDirectives.Count == 0
+            && (indentation.Length >= 4 || indentation.Contains('\t')))
             return Lines.Next(_text, line);
 
         var item = SkipListMarker(content);
@@ -89,7 +123,9 @@ internal sealed class MarkdownBlocks(Reading reading)
         var line = _text.AsSpan(position, Lines.End(_text, position) - position);
         var info = line.TrimStart(mark);
         var length = line.Length - info.Length;
-        return length >= 3 && !(mark == '`' && info.Contains('`')) ? new Fence(position, mark, length, info.Trim().ToString()) : null;
+        return length >= 3 && !(mark == '`' && info.Contains('`'))
+            ? new Fence(position, mark, length, info.Trim().ToString())
+            : null;
     }
 
     private int ReadFence(Fence fence)
@@ -102,9 +138,11 @@ internal sealed class MarkdownBlocks(Reading reading)
         }
 
         var name = fence.Name;
-        var isCode = fence.Mark == ':'
-            ? name is "code" or "code-block" or "code-cell" or "mermaid"
-            : !fence.Info.StartsWith('{') || !(ProseDirectives.Contains(name) || name.StartsWith("prf:", StringComparison.Ordinal));
+        var isCode =
+            fence.Mark == ':'
+                ? name is "code" or "code-block" or "code-cell" or "mermaid"
+                : !fence.Info.StartsWith('{')
+                    || !(ProseDirectives.Contains(name) || name.StartsWith("prf:", StringComparison.Ordinal));
         if (!isCode && name != "math")
         {
             _openDirectives.Push(fence);
@@ -113,9 +151,14 @@ internal sealed class MarkdownBlocks(Reading reading)
 
         var (contentEnd, end) = FindEnd(fence, next);
         if (name == "math" && contentEnd < _text.Length)
-            AddFormula(new TextSpan(SkipOptions(next, contentEnd), contentEnd), new TextSpan(fence.Start, end), isDisplay: true, null);
+            AddFormula(
+                new TextSpan(SkipOptions(next, contentEnd), contentEnd),
+                new TextSpan(fence.Start, end),
+                isDisplay: true,
+                null);
         else if (name == "include" && fence.Argument is [_, ..] file)
-            reading.Include(new IncludeItem(new TextSpan(fence.Start, Lines.End(_text, fence.Start)), IncludeKind.Input, file));
+            reading.Include(
+                new IncludeItem(new TextSpan(fence.Start, Lines.End(_text, fence.Start)), IncludeKind.Input, file));
         _isAfterBlank = true;
         return Lines.SkipBreak(_text, end);
     }

@@ -6,7 +6,9 @@ using Canon.Syntax.Text;
 
 namespace Canon.Syntax.Markdown;
 
-/// <summary>Scans Markdown for math and comments, and passes over code. Quarto and MyST are read the same way.</summary>
+/// <summary>
+/// Scans Markdown for math and comments, and passes over code. Quarto and MyST are read the same way.
+/// </summary>
 /// <remarks>Each method takes the offset of what it reads, and returns the offset at which to go on.</remarks>
 internal sealed class MarkdownReader(Reading reading)
 {
@@ -81,7 +83,10 @@ internal sealed class MarkdownReader(Reading reading)
                 : at + 2;
 
         // GitHub and GitLab also take $`..`$.
-        if (_text.AsSpan(at).StartsWith("$`") && FindInParagraph("`", at + 2) is { } tick && _text.AsSpan(tick).StartsWith("`$"))
+        if (
+            _text.AsSpan(at).StartsWith("$`")
+            && FindInParagraph("`", at + 2) is { } tick
+            && _text.AsSpan(tick).StartsWith("`$"))
             return Add(new TextSpan(at, at + 2), new TextSpan(tick, tick + 2), isDisplay: false);
 
         return FindDollar(at + 1) is { } closer
@@ -105,11 +110,15 @@ internal sealed class MarkdownReader(Reading reading)
             return end;
 
         var opensNext =
-            closesWithSpace && !opensWithSpace && end + 1 < _text.Length && (char.IsLetter(_text[end + 1]) || _text[end + 1] == '\\');
+            closesWithSpace
+            && !opensWithSpace
+            && end + 1 < _text.Length
+            && (char.IsLetter(_text[end + 1]) || _text[end + 1] == '\\');
         return !opensNext && !char.IsAsciiDigit(_text[start]) && LooksLikeMath(new TextSpan(start, end)) ? end : null;
     }
 
-    // MyST allows blank lines in a display. Beyond one, the next $$ must end a paragraph, or else it opens a new display.
+    // MyST allows blank lines in a display. Beyond one, the next $$ must end a paragraph, or else it opens a new
+    // display.
     private int? FindDoubleDollar(int start)
     {
         if (FindInParagraph("$$", start) is { } near)
@@ -128,7 +137,9 @@ internal sealed class MarkdownReader(Reading reading)
 
         const string Role = "{math}";
         var closer = new TextSpan(end, end + start - at);
-        return _text.AsSpan(0, at).EndsWith(Role) ? Add(new TextSpan(at - Role.Length, start), closer, isDisplay: false) : closer.End;
+        return _text.AsSpan(0, at).EndsWith(Role)
+            ? Add(new TextSpan(at - Role.Length, start), closer, isDisplay: false)
+            : closer.End;
     }
 
     private int ReadHtml(int at)
@@ -142,7 +153,9 @@ internal sealed class MarkdownReader(Reading reading)
 
         foreach (var element in CodeElements)
         {
-            if (rest.StartsWith(element, StringComparison.OrdinalIgnoreCase) && rest[element.Length..] is ['>' or ' ', ..])
+            if (
+                rest.StartsWith(element, StringComparison.OrdinalIgnoreCase)
+                && rest[element.Length..] is ['>' or ' ', ..])
                 return Find($"</{element}", at) ?? at + 1;
         }
 
@@ -183,7 +196,9 @@ internal sealed class MarkdownReader(Reading reading)
         return found < 0 ? null : found;
     }
 
-    /// <summary>The next closer before a blank line. A dollar may be escaped, and backticks must not be part of a longer run.</summary>
+    /// <summary>
+    /// The next closer before a blank line. A dollar may be escaped, and backticks must not be part of a longer run.
+    /// </summary>
     private int? FindInParagraph(string closer, int start)
     {
         var (position, horizon) = (start, reading.Horizon(start));

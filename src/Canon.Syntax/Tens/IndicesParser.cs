@@ -19,8 +19,11 @@ internal static class IndicesParser
         foreach (var part in list.Parts())
         {
             var (word, value) = part.TakeWhile(char.IsAsciiLetter);
-            RejectMissingComma(word.Text == "within" ? value.TakeWhile(character => !char.IsWhiteSpace(character)).After : value);
-            if (IsOption(word) || (letters.Count > 0 && word.Span.Length >= ShortestOption && !BareWord.MayBeLetters(word)))
+            RejectMissingComma(
+                word.Text == "within" ? value.TakeWhile(character => !char.IsWhiteSpace(character)).After : value);
+            if (
+                IsOption(word)
+                || (letters.Count > 0 && word.Span.Length >= ShortestOption && !BareWord.MayBeLetters(word)))
                 options.Add(Option(word, value));
             else
                 letters.AddRange(LetterLists.ReadIndices(part));

@@ -9,7 +9,8 @@ internal static class LetterLists
 
     public static List<LetterRange> ReadIndices(StatementText text) => Read(WithoutWords(text), LetterOrRange);
 
-    public static List<LetterRange> ReadComponents(StatementText text) => Read(WithoutWords(text), LetterOrRange, ScriptItemKind.Digit);
+    public static List<LetterRange> ReadComponents(StatementText text) =>
+        Read(WithoutWords(text), LetterOrRange, ScriptItemKind.Digit);
 
     /// <summary>Labels may also be bare words, such as <c>eff</c>.</summary>
     public static List<LetterRange> ReadLabels(StatementText text)
@@ -23,7 +24,8 @@ internal static class LetterLists
 
         return [.. labels, .. ReadUpTo(text.Span.End)];
 
-        List<LetterRange> ReadUpTo(int end) => Read(text.Between(start, end), LetterOrRange, ScriptItemKind.Digit, ScriptItemKind.Label);
+        List<LetterRange> ReadUpTo(int end) =>
+            Read(text.Between(start, end), LetterOrRange, ScriptItemKind.Digit, ScriptItemKind.Label);
     }
 
     /// <summary>The slots that a trait names.</summary>
@@ -61,7 +63,8 @@ internal static class LetterLists
             var span = tokens.SpanOf(item.Tokens);
             return item.Kind == ScriptItemKind.Letter || alsoAllowed.Contains(item.Kind)
                 ? new Named(item.Text, span)
-                : throw (text with { Span = span }).Error($"Expected {expected}, but found {Suggestion.Quote(span.Slice(text.Whole))}.");
+                : throw (text with { Span = span }).Error(
+                    $"Expected {expected}, but found {Suggestion.Quote(span.Slice(text.Whole))}.");
         }
     }
 }

@@ -3,7 +3,9 @@ using Canon.Syntax.Text;
 
 namespace Canon.Syntax.Tens;
 
-/// <summary>A statement of a .tens file or of a <c>canon:</c> comment. Its spans count from the start of its text.</summary>
+/// <summary>
+/// A statement of a .tens file or of a <c>canon:</c> comment. Its spans count from the start of its text.
+/// </summary>
 public abstract record Statement
 {
     /// <summary>The word that opens it; empty for a formula.</summary>
@@ -22,7 +24,8 @@ public sealed record SetOption(Named Name, Named Value);
 /// <summary>A word after the colon, with the slots that it names in brackets, if any.</summary>
 public sealed record Trait(Named Name, IReadOnlyList<Named>? Slots);
 
-public sealed record IndicesStatement(Named Name, IReadOnlyList<LetterRange> Letters, IReadOnlyList<SetOption> Options) : Statement;
+public sealed record IndicesStatement(Named Name, IReadOnlyList<LetterRange> Letters, IReadOnlyList<SetOption> Options)
+    : Statement;
 
 public sealed record ComponentsStatement(IReadOnlyList<LetterRange> Letters) : Statement;
 
@@ -32,7 +35,8 @@ public sealed record LabelsStatement(IReadOnlyList<LetterRange> Letters) : State
 public sealed record ScalarsStatement(bool AreConstants, Formula Formula, IReadOnlyList<Node> Names) : Statement;
 
 /// <summary>Declares a tensor. Any further spellings are equal to the first.</summary>
-public sealed record TensorStatement(Formula Formula, IReadOnlyList<Product> Spellings, IReadOnlyList<Trait> Traits) : Statement;
+public sealed record TensorStatement(Formula Formula, IReadOnlyList<Product> Spellings, IReadOnlyList<Trait> Traits)
+    : Statement;
 
 public sealed record DerivativeStatement(Formula Formula, Node Head, IReadOnlyList<Trait> Traits) : Statement;
 

@@ -10,8 +10,22 @@ public static class StatementParser
 
     public static IReadOnlyList<string> Keywords { get; } =
     [
-        "use", "indices", "components", "labels", "scalars", "constants", "tensor", "derivative", "identity", "define", "forget",
-        "rule", "assert", "ignore", "off", "on",
+        "use",
+        "indices",
+        "components",
+        "labels",
+        "scalars",
+        "constants",
+        "tensor",
+        "derivative",
+        "identity",
+        "define",
+        "forget",
+        "rule",
+        "assert",
+        "ignore",
+        "off",
+        "on",
     ];
 
     /// <returns>A <see cref="BadStatement"/> for the first fault, if there is one.</returns>
@@ -38,7 +52,8 @@ public static class StatementParser
         {
             var word = line.TakeWhile(char.IsAsciiLetter).Taken;
             if (word.Text is not ("on" or "off") && Keywords.Contains(word.Text))
-                throw word.Error($"An indented line continues the statement above. Remove the indentation before \"{word.Text}\".");
+                throw word.Error(
+                    $"An indented line continues the statement above. Remove the indentation before \"{word.Text}\".");
         }
     }
 
@@ -74,12 +89,16 @@ public static class StatementParser
             throw BareWord.AsSymbol(word);
 
         var formula = text.Parse();
-        return new ScalarsStatement(areConstants, formula, Names(formula) ?? throw text.Error("Expected a list of symbols."));
+        return new ScalarsStatement(
+            areConstants,
+            formula,
+            Names(formula) ?? throw text.Error("Expected a list of symbols."));
     }
 
     /// <summary>The factors of a formula that is only a list; null if it has a sign or a relation.</summary>
     private static List<Node>? Names(Formula formula) =>
-        formula.Chains.Count > 0 && formula.Chains.All(chain => chain.Members is [{ Terms: [{ SignTokens.Length: 0 }] }])
+        formula.Chains.Count > 0
+        && formula.Chains.All(chain => chain.Members is [{ Terms: [{ SignTokens.Length: 0 }] }])
             ? [.. formula.Chains.SelectMany(chain => chain.Factors())]
             : null;
 
@@ -89,12 +108,14 @@ public static class StatementParser
 
     private static DefineStatement Define(StatementText text) =>
         Equation(text) is var (formula, equation)
-        && equation.Members[0].Terms is [{ SignTokens.Length: 0, Factors: [var tensor and (Symbol or Word or Scripted)] }]
+        && equation.Members[0].Terms
+            is [{ SignTokens.Length: 0, Factors: [var tensor and (Symbol or Word or Scripted)] }]
             ? new DefineStatement(formula, tensor, equation.Members[1])
             : throw text.Error("Expected a tensor, = and its expansion, as in \"define R_{ab} = R^c{}_{acb}\".");
 
     private static (Formula Formula, Chain Equation)? Equation(StatementText text) =>
-        text.Parse() is { Chains: [{ Relations: [{ Kind: RelationKind.Equal or RelationKind.Defined }] } equation] } formula
+        text.Parse()
+            is { Chains: [{ Relations: [{ Kind: RelationKind.Equal or RelationKind.Defined }] } equation] } formula
         && equation.Members.All(member => member.Terms.Count > 0 && member.Terms.All(term => term.Factors.Count > 0))
             ? (formula, equation)
             : null;
@@ -109,9 +130,10 @@ public static class StatementParser
         return new ForgetStatement(text.Named, formula, text.BareWords().Any() ? [] : Names(formula) ?? []);
     }
 
-    private static RuleStatement Rule(StatementText text) => text.Cut(':') is ({ IsEmpty: false } code, { IsEmpty: false } severity)
-        ? new RuleStatement(code.Named, severity.Named)
-        : throw text.Error("Expected a code, a colon and a severity, as in \"rule like-terms: off\".");
+    private static RuleStatement Rule(StatementText text) =>
+        text.Cut(':') is ({ IsEmpty: false } code, { IsEmpty: false } severity)
+            ? new RuleStatement(code.Named, severity.Named)
+            : throw text.Error("Expected a code, a colon and a severity, as in \"rule like-terms: off\".");
 
     private static AssertStatement Assert(StatementText text) =>
         new(WithoutColon(text) is { IsEmpty: false } formula ? formula.Span : null);
@@ -119,5 +141,6 @@ public static class StatementParser
     private static IgnoreStatement Ignore(StatementText text) =>
         new([.. WithoutColon(text).Parts().SelectMany(part => part.Words()).Select(code => code.Named)]);
 
-    private static StatementText WithoutColon(StatementText text) => text.Cut(':') is ({ IsEmpty: true }, { } rest) ? rest : text;
+    private static StatementText WithoutColon(StatementText text) =>
+        text.Cut(':') is ({ IsEmpty: true }, { } rest) ? rest : text;
 }

@@ -84,7 +84,9 @@ internal readonly record struct StatementText(string Whole, TextSpan Span, Macro
             yield return Between(start, Math.Min(Lines.End(Whole, start), Span.End));
     }
 
-    /// <summary>The runs of two or more Latin letters that are no command, and stand in no braces and no script.</summary>
+    /// <summary>
+    /// The runs of two or more Latin letters that are no command, and stand in no braces and no script.
+    /// </summary>
     public IEnumerable<StatementText> BareWords()
     {
         var depth = 0;
@@ -123,10 +125,19 @@ internal readonly record struct StatementText(string Whole, TextSpan Span, Macro
     {
         var (tokens, limit) = Expander.Expand(Text, Macros);
         if (limit is not null)
-            throw new StatementException(new BadStatement(limit.Span.Shift(Span.Start), limit.Message) { IsLimit = true });
+            throw new StatementException(
+                new BadStatement(limit.Span.Shift(Span.Start), limit.Message) { IsLimit = true });
 
         var start = Span.Start;
-        return [.. tokens.Select(token => token with { Span = token.Span.Shift(start), Extent = token.Extent.Shift(start) })];
+        return
+        [
+            .. tokens.Select(token =>
+                token with
+                {
+                    Span = token.Span.Shift(start),
+                    Extent = token.Extent.Shift(start),
+                }),
+        ];
     }
 
     /// <summary>Its tree, which must be readable throughout.</summary>
@@ -137,7 +148,8 @@ internal readonly record struct StatementText(string Whole, TextSpan Span, Macro
             throw TooDeep();
 
         if (formula.Chains.SelectMany(chain => chain.Descendants()).OfType<Unread>().FirstOrDefault() is { } unread)
-            throw new StatementException(new BadStatement(formula.SpanOf(unread.Tokens), $"This cannot be read: {unread.Reason}."));
+            throw new StatementException(
+                new BadStatement(formula.SpanOf(unread.Tokens), $"This cannot be read: {unread.Reason}."));
 
         return formula;
     }
@@ -145,7 +157,8 @@ internal readonly record struct StatementText(string Whole, TextSpan Span, Macro
     public StatementException TooDeep() => new(new BadStatement(Span, FormulaParser.NestingMessage) { IsLimit = true });
 
     /// <summary>What is missing has no place of its own, so the whole statement is marked.</summary>
-    public StatementException Error(string message) => new(new BadStatement(IsEmpty ? Between(0, Whole.Length).Span : Span, message));
+    public StatementException Error(string message) =>
+        new(new BadStatement(IsEmpty ? Between(0, Whole.Length).Span : Span, message));
 }
 
 /// <summary>Carries the first fault of a statement out of the parser.</summary>

@@ -35,7 +35,9 @@ public static class Suggestion
         {
             var diagonal = row[0]++;
             for (var i = 1; i <= known.Length; i++)
-                (diagonal, row[i]) = (row[i], Math.Min(Math.Min(row[i], row[i - 1]) + 1, diagonal + (character == known[i - 1] ? 0 : 1)));
+                (diagonal, row[i]) = (
+                    row[i],
+                    Math.Min(Math.Min(row[i], row[i - 1]) + 1, diagonal + (character == known[i - 1] ? 0 : 1)));
         }
 
         return row[^1];

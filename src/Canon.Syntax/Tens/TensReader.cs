@@ -23,13 +23,17 @@ internal static class TensReader
     }
 
     /// <summary>
-    /// The statement that starts on this line, and the end of its last line. Comment lines do not part it; a blank one does.
+    /// The statement that starts on this line, and the end of its last line. Comment lines do not part it; a blank one
+    /// does.
     /// </summary>
     private static (TextSpan Statement, int End) Cut(string text, int start)
     {
         var statement = CodeOf(text, start);
         var end = Lines.End(text, start);
-        for (var line = Lines.Next(text, start); statement.Length > 0 && !Lines.IsBlank(text, line); line = Lines.Next(text, line))
+        for (
+            var line = Lines.Next(text, start);
+            statement.Length > 0 && !Lines.IsBlank(text, line);
+            line = Lines.Next(text, line))
         {
             var code = CodeOf(text, line);
             if (code.Length == 0)

@@ -26,7 +26,14 @@ internal static class TensorParser
         var (head, traits) = text.Cut(':');
         var formula = ParseSymbols(head);
         return
-            formula.Chains is [{ Members: [{ Terms: [{ SignTokens.Length: 0, Factors: [var node and (Symbol or Word or Scripted)] }] }] }]
+            formula.Chains
+                is [
+                {
+                    Members: [
+                    { Terms: [{ SignTokens.Length: 0, Factors: [var node and (Symbol or Word or Scripted)] }] },
+                        ]
+                },
+                ]
             ? new DerivativeStatement(formula, node, Traits(traits))
             : throw head.Error(@"Expected one symbol, as in ""derivative \nabla: covariant"".");
     }
@@ -45,21 +52,30 @@ internal static class TensorParser
         return text.Parse();
     }
 
-    private static bool IsSpelling(Sum sum) => sum.Terms is [{ Sign: not Sign.Either, Factors: [Symbol or Word or Scripted] }];
+    private static bool IsSpelling(Sum sum) =>
+        sum.Terms is [{ Sign: not Sign.Either, Factors: [Symbol or Word or Scripted] }];
 
     // A tensor is the same whatever its arguments, so one pasted from a paper may keep them.
     private static bool HasArgument(Chain chain) =>
-        chain.Members is [{ Terms: [{ SignTokens.Length: 0, Factors: [Symbol or Word or Scripted, Fenced { Fence: Fence.Round }] }] }];
+        chain.Members
+            is [
+            {
+                Terms: [
+                { SignTokens.Length: 0, Factors: [Symbol or Word or Scripted, Fenced { Fence: Fence.Round }] },
+                    ]
+            },
+            ];
 
-    private static string WhyNoTensor(Formula formula) => formula.Chains switch
-    {
-        [_, _, ..] => "A statement declares one tensor. Give each a line of its own.",
-        [{ Members: [{ Terms: [{ Factors: [Scripted, Symbol, ..] }] }, ..] }] =>
-            "Expected one tensor. A script of several letters needs braces, as in F_{ab}.",
-        [{ Members: [var first, _, ..] }] when IsSpelling(first) =>
-            "Each side of = must be the tensor itself, with or without a minus. State any other relation with \"identity\" or \"define\".",
-        _ => "Expected one tensor, as in \"tensor F_{ab}: antisymmetric\" or \"tensor F_{ab} = -F_{ba}\".",
-    };
+    private static string WhyNoTensor(Formula formula) =>
+        formula.Chains switch
+        {
+            [_, _, ..] => "A statement declares one tensor. Give each a line of its own.",
+            [{ Members: [{ Terms: [{ Factors: [Scripted, Symbol, ..] }] }, ..] }] =>
+                "Expected one tensor. A script of several letters needs braces, as in F_{ab}.",
+            [{ Members: [var first, _, ..] }] when IsSpelling(first) =>
+                "Each side of = must be the tensor itself, with or without a minus. State any other relation with \"identity\" or \"define\".",
+            _ => "Expected one tensor, as in \"tensor F_{ab}: antisymmetric\" or \"tensor F_{ab} = -F_{ba}\".",
+        };
 
     private static List<Trait> Traits(StatementText? text) => text is { } list ? [.. list.Parts().Select(Trait)] : [];
 

@@ -1,6 +1,8 @@
 namespace Canon.Syntax.Text;
 
-/// <summary>Converts between offsets and lines. Lines and columns count from 0; a line ends at LF, CRLF or CR.</summary>
+/// <summary>
+/// Converts between offsets and lines. Lines and columns count from 0; a line ends at LF, CRLF or CR.
+/// </summary>
 public sealed class LineIndex
 {
     private readonly string _text;

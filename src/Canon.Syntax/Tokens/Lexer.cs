@@ -14,7 +14,9 @@ internal static class Lexer
         new(Kinds[character], Spellings[character], new TextSpan(position, position + 1));
 
     public static TokenKind KindOf(string spelling) =>
-        char.IsAscii(spelling[0]) ? Kinds[spelling[0]] : char.IsLetter(spelling, 0) ? TokenKind.Letter : TokenKind.Other;
+        char.IsAscii(spelling[0]) ? Kinds[spelling[0]]
+        : char.IsLetter(spelling, 0) ? TokenKind.Letter
+        : TokenKind.Other;
 
     /// <summary>The first token in the range, after any white space and comments.</summary>
     public static RawToken? Read(string text, TextSpan range, bool atIsLetter)
@@ -43,7 +45,9 @@ internal static class Lexer
         return end > start + 1 || end == limit ? end : EndOfCharacter(text, end, limit);
     }
 
-    /// <summary>The offset of the first percent sign in the range that is not escaped, or the end of the range.</summary>
+    /// <summary>
+    /// The offset of the first percent sign in the range that is not escaped, or the end of the range.
+    /// </summary>
     public static int FindComment(string text, TextSpan range)
     {
         for (var position = range.Start; position < range.End; position += 2)

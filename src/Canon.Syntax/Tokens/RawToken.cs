@@ -5,7 +5,9 @@ namespace Canon.Syntax.Tokens;
 /// <summary>A token before expansion, with what the expander needs to know of its past.</summary>
 /// <param name="Token">The token.</param>
 /// <param name="AfterSpace">White space stood before it.</param>
-/// <param name="IsBuiltIn">A built-in macro wrote it, so it keeps its standard meaning whatever the document redefines.</param>
+/// <param name="IsBuiltIn">
+/// A built-in macro wrote it, so it keeps its standard meaning whatever the document redefines.
+/// </param>
 /// <param name="Depth">How many nested macro calls wrote it; negative while it still waits in a macro's body.</param>
 internal readonly record struct RawToken(Token Token, bool AfterSpace = false, bool IsBuiltIn = false, int Depth = 0)
 {
@@ -38,7 +40,8 @@ internal readonly record struct RawToken(Token Token, bool AfterSpace = false, b
         new(new Token(Lexer.KindOf(text), text, default(TextSpan)), IsBuiltIn: true, Depth: -1);
 
     /// <summary>The characters of a text, for a built-in macro to write.</summary>
-    public static RawToken[] Characters(string text) => Array.ConvertAll(text.ToCharArray(), letter => BuiltIn(letter.ToString()));
+    public static RawToken[] Characters(string text) =>
+        Array.ConvertAll(text.ToCharArray(), letter => BuiltIn(letter.ToString()));
 
     /// <summary>The text that the tokens were read from, with each run of white space as one space.</summary>
     public static string Spell(ReadOnlySpan<RawToken> tokens)

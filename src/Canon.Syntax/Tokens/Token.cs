@@ -4,7 +4,9 @@ namespace Canon.Syntax.Tokens;
 
 public enum TokenKind : byte
 {
-    /// <summary>One letter. Unicode Greek and other math characters arrive as the command that they stand for.</summary>
+    /// <summary>
+    /// One letter. Unicode Greek and other math characters arrive as the command that they stand for.
+    /// </summary>
     Letter,
 
     /// <summary>One digit.</summary>
@@ -36,7 +38,9 @@ public enum TokenKind : byte
     /// <summary>Text inside math, such as a whole <c>\text{..}</c>. The token's text is the content.</summary>
     Prose,
 
-    /// <summary><c>\begin{name}</c> inside math, with its options and column format. The token's text is the name.</summary>
+    /// <summary>
+    /// <c>\begin{name}</c> inside math, with its options and column format. The token's text is the name.
+    /// </summary>
     BeginEnvironment,
 
     /// <summary><c>\end{name}</c> inside math. The token's text is the name.</summary>
@@ -59,7 +63,9 @@ public enum TokenOrigin : byte
 /// <summary>One token of a formula after macro expansion. White space and comments leave no token.</summary>
 /// <param name="Kind">The token's category.</param>
 /// <param name="Text">Its spelling. Short spellings are shared strings, so making a token allocates nothing.</param>
-/// <param name="Span">Where it was typed; for a token of a macro's body, the innermost typed call that wrote it.</param>
+/// <param name="Span">
+/// Where it was typed; for a token of a macro's body, the innermost typed call that wrote it.
+/// </param>
 /// <param name="Extent">The outermost macro call that it came through, arguments included; otherwise its span.</param>
 /// <param name="Origin">How it got here.</param>
 public readonly record struct Token(TokenKind Kind, string Text, TextSpan Span, TextSpan Extent, TokenOrigin Origin)

@@ -17,19 +17,34 @@ internal sealed class EditorClient : IDisposable
     public EditorClient(string folder)
     {
         _folder = folder;
-        _server = Process.Start(new ProcessStartInfo(Repository.PublishedProgram, "lsp")
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-        })!;
+        _server = Process.Start(
+            new ProcessStartInfo(Repository.PublishedProgram, "lsp")
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+            }
+        )!;
         _fromServer = new BufferedStream(_server.StandardOutput.BaseStream);
         var textDocument = new
         {
             publishDiagnostics = new { versionSupport = true },
             hover = new { contentFormat = (string[])["markdown"] },
-            codeAction = new { codeActionLiteralSupport = new { codeActionKind = new { valueSet = (string[])["quickfix", "refactor"] } } },
+            codeAction = new
+            {
+                codeActionLiteralSupport = new
+                {
+                    codeActionKind = new { valueSet = (string[])["quickfix", "refactor"] },
+                },
+            },
         };
-        Request("initialize", new { processId = Environment.ProcessId, rootUri = UriOf(""), capabilities = new { textDocument } });
+        Request(
+            "initialize",
+            new
+            {
+                processId = Environment.ProcessId,
+                rootUri = UriOf(""),
+                capabilities = new { textDocument },
+            });
         Notify("initialized", new { });
     }
 
@@ -66,18 +81,29 @@ internal sealed class EditorClient : IDisposable
     {
         var range = new { start = new { line, character = 0 }, end = new { line = line + 1, character = 0 } };
         var textDocument = new { uri = UriOf(name), version = ++_lastVersion };
-        Notify("textDocument/didChange", new { textDocument, contentChanges = new[] { new { range, text = text + "\n" } } });
+        Notify(
+            "textDocument/didChange",
+            new { textDocument, contentChanges = new[] { new { range, text = text + "\n" } } });
         return _lastVersion;
     }
 
-    /// <summary>Waits for the document's next diagnostics, of one version if given, and counts its vanishing terms.</summary>
+    /// <summary>
+    /// Waits for the document's next diagnostics, of one version if given, and counts its vanishing terms.
+    /// </summary>
     public int AwaitVanishingTerms(string name, int? version) =>
-        Await(message => (string?)message["method"] == "textDocument/publishDiagnostics" && message["params"] is { } published
-            && (string?)published["uri"] == UriOf(name) && (version is null || (int?)published["version"] == version))
-        ["params"]!["diagnostics"]!.AsArray().Count(diagnostic => (string?)diagnostic!["code"] == "vanishing-term");
+        Await(message =>
+            (string?)message["method"] == "textDocument/publishDiagnostics"
+            && message["params"] is { } published
+            && (string?)published["uri"] == UriOf(name)
+            && (version is null || (int?)published["version"] == version)
+        )["params"]!["diagnostics"]!
+            .AsArray()
+            .Count(diagnostic => (string?)diagnostic!["code"] == "vanishing-term");
 
     public JsonNode? Hover(string name, int line, int character) =>
-        Request("textDocument/hover", new { textDocument = new { uri = UriOf(name) }, position = new { line, character } });
+        Request(
+            "textDocument/hover",
+            new { textDocument = new { uri = UriOf(name) }, position = new { line, character } });
 
     public JsonNode? CodeActions(string name, int line, int character)
     {
@@ -104,17 +130,36 @@ internal sealed class EditorClient : IDisposable
 
     private JsonNode? Request(string method, object parameters)
     {
-        Send(new { jsonrpc = "2.0", id = ++_lastId, method, @params = parameters });
+        Send(
+            new
+            {
+                jsonrpc = "2.0",
+                id = ++_lastId,
+                method,
+                @params = parameters,
+            });
         var response = Await(message => message["method"] is null && (int?)message["id"] == _lastId);
-        return response["error"] is { } error ? throw new BenchmarkException($"{method} failed: {error}") : response["result"];
+        return response["error"] is { } error
+            ? throw new BenchmarkException($"{method} failed: {error}")
+            : response["result"];
     }
 
-    private void Notify(string method, object parameters) => Send(new { jsonrpc = "2.0", method, @params = parameters });
+    private void Notify(string method, object parameters) =>
+        Send(
+            new
+            {
+                jsonrpc = "2.0",
+                method,
+                @params = parameters,
+            });
 
     private void Send(object message)
     {
         var body = JsonSerializer.SerializeToUtf8Bytes(message);
-        _server.StandardInput.BaseStream.Write([.. Encoding.ASCII.GetBytes($"Content-Length: {body.Length}\r\n\r\n"), .. body]);
+        _server.StandardInput.BaseStream.Write([
+            .. Encoding.ASCII.GetBytes($"Content-Length: {body.Length}\r\n\r\n"),
+            .. body,
+        ]);
         _server.StandardInput.BaseStream.Flush();
     }
 

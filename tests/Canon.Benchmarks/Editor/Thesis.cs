@@ -15,7 +15,17 @@ internal sealed class Thesis
     public const int MacroLine = 1;
     public const int DeclarationLine = 0;
 
-    private static readonly string[] Letters = [@"\mu", @"\nu", @"\rho", @"\sigma", @"\alpha", @"\beta", @"\kappa", @"\lambda"];
+    private static readonly string[] Letters =
+    [
+        @"\mu",
+        @"\nu",
+        @"\rho",
+        @"\sigma",
+        @"\alpha",
+        @"\beta",
+        @"\kappa",
+        @"\lambda",
+    ];
 
     // {0} to {3} are distinct indices, and {4} is a number.
     private static readonly string[] Displays =
@@ -27,7 +37,14 @@ internal sealed class Thesis
         @"E = \int_0^{{{4}}} \mathrm{{d}}r \, r^2 \sqrt{{1 - \frac{{2M}}{{r}}}} \, T_{{{0}{1}}} u^{0} u^{1}",
     ];
 
-    private static readonly string[] Inlines = [@"T_{{{0}{1}}}", @"r = {4} M", @"u^{0} u_{0} = -1", @"\phi", @"\Riem_{{{0}{1}{2}{3}}}"];
+    private static readonly string[] Inlines =
+    [
+        @"T_{{{0}{1}}}",
+        @"r = {4} M",
+        @"u^{0} u_{0} = -1",
+        @"\phi",
+        @"\Riem_{{{0}{1}{2}{3}}}",
+    ];
 
     private readonly Random _random = new(1);
 
@@ -38,20 +55,41 @@ internal sealed class Thesis
     {
         Folder = Scratch.Folder(name);
         var names = Enumerable.Range(0, chapters).Select(chapter => $"chapter{chapter}.tex").ToList();
-        var bodies = Enumerable.Range(0, Math.Max(chapters, 1)).Select(_ => Body(size / Math.Max(chapters, 1))).ToList();
+        var bodies = Enumerable
+            .Range(0, Math.Max(chapters, 1))
+            .Select(_ => Body(size / Math.Max(chapters, 1)))
+            .ToList();
         bodies[bodies.Count / 2]
-            .InsertRange(bodies[bodies.Count / 2].Count / 8 * 4, ["Prose.", Formula(0), @"$x = \Probe + K^\mu{}_\mu$", ""]);
+            .InsertRange(
+                bodies[bodies.Count / 2].Count / 8 * 4,
+                ["Prose.", Formula(0), @"$x = \Probe + K^\mu{}_\mu$", ""]);
 
         string[] preamble =
         [
-            @"\documentclass{book}", Macro(0), @"\newcommand{\Riem}{R}", @"\newcommand{\pd}[1]{\partial_{#1}}", @"\begin{document}",
+            @"\documentclass{book}",
+            Macro(0),
+            @"\newcommand{\Riem}{R}",
+            @"\newcommand{\pd}[1]{\partial_{#1}}",
+            @"\begin{document}",
         ];
-        Write(Root, [.. preamble, .. chapters == 0 ? bodies[0] : names.Select(chapter => $@"\include{{{chapter}}}"), @"\end{document}"]);
+        Write(
+            Root,
+            [
+                .. preamble,
+                .. chapters == 0 ? bodies[0] : names.Select(chapter => $@"\include{{{chapter}}}"),
+                @"\end{document}",
+            ]);
         foreach (var (chapter, body) in names.Zip(bodies))
             Write(chapter, body);
         Write(
             Declarations,
-            [Declaration(0), "use gr", @"tensor F_{\mu\nu}: antisymmetric", @"tensor T_{\mu\nu}: symmetric", @"tensor u^\mu"]);
+            [
+                Declaration(0),
+                "use gr",
+                @"tensor F_{\mu\nu}: antisymmetric",
+                @"tensor T_{\mu\nu}: symmetric",
+                @"tensor u^\mu",
+            ]);
 
         Chapter = chapters == 0 ? Root : names[chapters / 2];
         ProseLine = Array.IndexOf(File.ReadAllLines(Path.Combine(Folder, Chapter)), "Prose.");
@@ -67,11 +105,14 @@ internal sealed class Thesis
     public int FormulaLine => ProseLine + 1;
 
     /// <summary>Each odd edit makes one term vanish, and each edit gives a text that the server has not seen.</summary>
-    public static string Formula(int edit) => $@"$x = F_{{\nu\mu}} {(edit % 2 == 1 ? 'T' : 'F')}^{{\mu\nu}} + {edit + 1} y$";
+    public static string Formula(int edit) =>
+        $@"$x = F_{{\nu\mu}} {(edit % 2 == 1 ? 'T' : 'F')}^{{\mu\nu}} + {edit + 1} y$";
 
-    public static string Macro(int edit) => $@"\newcommand{{\Probe}}{{{edit + 1} {(edit % 2 == 1 ? 'F' : 'T')}^\mu{{}}_\mu}}";
+    public static string Macro(int edit) =>
+        $@"\newcommand{{\Probe}}{{{edit + 1} {(edit % 2 == 1 ? 'F' : 'T')}^\mu{{}}_\mu}}";
 
-    public static string Declaration(int edit) => $@"tensor K_{{\mu_{{{edit}}}\nu}}: {(edit % 2 == 1 ? "antisymmetric" : "symmetric")}";
+    public static string Declaration(int edit) =>
+        $@"tensor K_{{\mu_{{{edit}}}\nu}}: {(edit % 2 == 1 ? "antisymmetric" : "symmetric")}";
 
     private List<string> Body(int size)
     {
@@ -79,7 +120,8 @@ internal sealed class Thesis
         for (var length = 0; length < size; length += lines[^4..].Sum(line => line.Length + 1))
         {
             lines.Add(
-                $"The quantity ${Fill(Inlines)}$ is conserved along the flow, and where ${Fill(Inlines)}$ the field equations become");
+                $"The quantity ${Fill(Inlines)}$ is conserved along the flow, and where ${Fill(Inlines)}$ the field equations become"
+            );
             lines.Add(@"\begin{equation}");
             lines.Add($@"  {Fill(Displays)} \end{{equation}}");
             lines.Add("as a short calculation shows.");
@@ -93,7 +135,9 @@ internal sealed class Thesis
         var letters = Letters.ToArray();
         _random.Shuffle(letters);
         var arguments = letters[..4].Select(letter => (object)(letter + " ")).Append(_random.Next(2, 100_000));
-        return new StringBuilder().AppendFormat(null, templates[_random.Next(templates.Length)], [.. arguments]).ToString();
+        return new StringBuilder()
+            .AppendFormat(null, templates[_random.Next(templates.Length)], [.. arguments])
+            .ToString();
     }
 
     private void Write(string name, IEnumerable<string> lines) =>

@@ -31,8 +31,12 @@ internal static class Typing
         Print(
             $"Edit of a formula, in {where}",
             Time(many, edit => Change(thesis.Chapter, thesis.FormulaLine, Thesis.Formula(edit), edit % 2)));
-        Print($"Edit of prose, in {where}", Time(many, edit => Change(thesis.Chapter, thesis.ProseLine, $"Prose {edit}.", 0)));
-        Print($"Edit of a macro, in {where}", Time(few, edit => Change(Thesis.Root, Thesis.MacroLine, Thesis.Macro(edit), edit % 2)));
+        Print(
+            $"Edit of prose, in {where}",
+            Time(many, edit => Change(thesis.Chapter, thesis.ProseLine, $"Prose {edit}.", 0)));
+        Print(
+            $"Edit of a macro, in {where}",
+            Time(few, edit => Change(Thesis.Root, Thesis.MacroLine, Thesis.Macro(edit), edit % 2)));
         Print(
             $"Edit of a declaration, in {where}",
             Time(few, edit => Change(Thesis.Declarations, Thesis.DeclarationLine, Thesis.Declaration(edit), edit % 2)));
@@ -46,10 +50,13 @@ internal static class Typing
         }
     }
 
-    /// <summary>Each edit of the macro has every formula checked anew, and the questions follow it within 60 ms.</summary>
+    /// <summary>
+    /// Each edit of the macro has every formula checked anew, and the questions follow it within 60 ms.
+    /// </summary>
     private static void Query(string where, Thesis thesis, EditorClient editor, int rounds)
     {
-        List<double> hovers = [], actions = [];
+        List<double> hovers = [],
+            actions = [];
         for (var round = 1; round <= 2 * rounds; round++)
         {
             editor.ReplaceLine(Thesis.Root, Thesis.MacroLine, Thesis.Macro(1000 + round));
@@ -57,10 +64,15 @@ internal static class Typing
             {
                 Thread.Sleep(20);
                 if ((round + question) % 2 == 0)
-                    hovers.AddRange(Time(1, _ => Require(editor.Hover(thesis.Chapter, thesis.FormulaLine, 5) is not null, "a hover")));
+                    hovers.AddRange(
+                        Time(1, _ =>
+                            Require(editor.Hover(thesis.Chapter, thesis.FormulaLine, 5) is not null, "a hover")));
                 else
                     actions.AddRange(
-                        Time(1, _ => Require(editor.CodeActions(thesis.Chapter, thesis.FormulaLine, 5)?.AsArray().Count > 0, "an action")));
+                        Time(1, _ =>
+                            Require(
+                                editor.CodeActions(thesis.Chapter, thesis.FormulaLine, 5)?.AsArray().Count > 0,
+                                "an action")));
             }
         }
 
@@ -87,7 +99,8 @@ internal static class Typing
         Console.WriteLine($"\n{Figures.Header("Edits", "Resident memory")}");
         for (var edit = 1; edit <= (options.IsQuick ? 4_000 : 10_000); edit++)
         {
-            var (line, text) = edit % 100 == 0 ? (Thesis.MacroLine, Thesis.Macro(edit)) : (thesis.FormulaLine, Thesis.Formula(edit));
+            var (line, text) =
+                edit % 100 == 0 ? (Thesis.MacroLine, Thesis.Macro(edit)) : (thesis.FormulaLine, Thesis.Formula(edit));
             editor.AwaitVanishingTerms(Thesis.Root, editor.ReplaceLine(Thesis.Root, line, text));
             if (edit % 2000 == 0)
                 Console.WriteLine(Figures.Row($"{edit:N0}", $"{editor.ResidentMegabytes:0} MB"));
@@ -111,7 +124,9 @@ internal static class Typing
     {
         seconds.Sort();
         Console.WriteLine(
-            Figures.Row(work, Figures.Time(seconds[seconds.Count / 2]), Figures.Time(seconds[(int)Math.Ceiling(0.95 * seconds.Count) - 1]))
-        );
+            Figures.Row(
+                work,
+                Figures.Time(seconds[seconds.Count / 2]),
+                Figures.Time(seconds[(int)Math.Ceiling(0.95 * seconds.Count) - 1])));
     }
 }

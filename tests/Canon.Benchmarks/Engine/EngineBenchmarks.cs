@@ -4,7 +4,9 @@ using Canon.Core.Tests;
 
 namespace Canon.Benchmarks;
 
-/// <summary>Time and allocation for one term: the largest size of each family, and the everyday sizes of Riemann scalars.</summary>
+/// <summary>
+/// Time and allocation for one term: the largest size of each family, and the everyday sizes of Riemann scalars.
+/// </summary>
 [MemoryDiagnoser]
 public class EngineBenchmarks
 {

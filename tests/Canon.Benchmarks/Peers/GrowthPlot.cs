@@ -53,7 +53,8 @@ internal static class GrowthPlot
         yield return Text((Left + Right) / 2, Bottom + 28, "middle", "slots");
         foreach (var tool in Tools.All.Reverse())
         {
-            var points = rows.Where(row => row.Seconds.ContainsKey(tool)).Select(row => (X(row.Slots), Y(row.Seconds[tool])))
+            var points = rows.Where(row => row.Seconds.ContainsKey(tool))
+                .Select(row => (X(row.Slots), Y(row.Seconds[tool])))
                 .ToArray();
             yield return Line(tool.Colour, tool == Tools.Canon ? 2.5 : 1.5, points);
             foreach (var (x, y) in points)
@@ -65,7 +66,8 @@ internal static class GrowthPlot
 
     private static int Y(double seconds) => (int)Math.Round(double.Lerp(Bottom, Top, (Math.Log10(seconds) + 7) / 8));
 
-    private static XElement Title(string text) => Element("text", [("x", Left), ("y", Top - 9), ("font-weight", "bold")], text);
+    private static XElement Title(string text) =>
+        Element("text", [("x", Left), ("y", Top - 9), ("font-weight", "bold")], text);
 
     private static XElement Text(int x, int y, string anchor, string text) =>
         Element("text", [("x", x), ("y", y), ("text-anchor", anchor)], text);

@@ -17,7 +17,15 @@ internal static class PeerComparison
 
         var table = new StringBuilder();
         var rows = new List<Comparison>();
-        Print(Figures.Header(["Family", "k", "Slots", .. Tools.All.Select(tool => tool.Name), "xPerm / Canon", "Canon / Traces"]));
+        Print(
+            Figures.Header([
+                "Family",
+                "k",
+                "Slots",
+                .. Tools.All.Select(tool => tool.Name),
+                "xPerm / Canon",
+                "Canon / Traces",
+            ]));
         foreach (var family in families)
         {
             IEnumerable<Tool> running = Tools.All;
@@ -30,7 +38,8 @@ internal static class PeerComparison
         }
 
         Console.WriteLine(
-            $"Wrote {Repository.Save("peers.md", table.ToString())} and {Repository.Save("growth.svg", GrowthPlot.Draw(rows))}.");
+            $"Wrote {Repository.Save("peers.md", table.ToString())} and {Repository.Save("growth.svg", GrowthPlot.Draw(rows))}."
+        );
 
         void Print(string line)
         {
@@ -42,7 +51,9 @@ internal static class PeerComparison
     // The peers are compiled ahead of time, so the just-in-time compiler gets to finish before anything is timed.
     private static void WarmUp(Family[] families)
     {
-        var terms = families.SelectMany(family => family.Sizes.SelectMany(size => family.Inputs(size).Take(4))).ToArray();
+        var terms = families
+            .SelectMany(family => family.Sizes.SelectMany(size => family.Inputs(size).Take(4)))
+            .ToArray();
         for (var round = 0; round < 4; round++)
         {
             Tools.Canon.Measure(terms, new(Measure: 0.4, GiveUp: 0));
@@ -61,7 +72,8 @@ internal static class PeerComparison
             if (tool.Measure(terms, limits) is not { } measurement)
                 continue;
             if (zeros.AsSpan().CommonPrefixLength(measurement.Zeros) is var agreed && agreed < measurement.Zeros.Length)
-                throw new BenchmarkException($"Canon and {tool.Name} disagree on whether this is zero: {terms[agreed]}");
+                throw new BenchmarkException(
+                    $"Canon and {tool.Name} disagree on whether this is zero: {terms[agreed]}");
             seconds[tool] = measurement.Seconds;
         }
 
@@ -70,11 +82,14 @@ internal static class PeerComparison
 
     private static string Describe(Comparison row)
     {
-        var times = Tools.All.Select(tool => row.Seconds.TryGetValue(tool, out var seconds) ? Figures.Time(seconds) : "-");
+        var times = Tools.All.Select(tool =>
+            row.Seconds.TryGetValue(tool, out var seconds) ? Figures.Time(seconds) : "-");
         string[] ratios = [Ratio(Tools.XPerm, Tools.Canon), Ratio(Tools.Canon, Tools.Traces)];
         return Figures.Row([row.Family.Name, $"{row.Size}", $"{row.Slots}", .. times, .. ratios]);
 
         string Ratio(Tool over, Tool under) =>
-            row.Seconds.TryGetValue(over, out var a) && row.Seconds.TryGetValue(under, out var b) ? Figures.Rounded(a / b) : "-";
+            row.Seconds.TryGetValue(over, out var a) && row.Seconds.TryGetValue(under, out var b)
+                ? Figures.Rounded(a / b)
+                : "-";
     }
 }

@@ -2,31 +2,45 @@ using Canon.Core;
 
 namespace Canon.Benchmarks;
 
-/// <summary>Writes terms for the drivers, as integers. A list is its length and then its items; slots count from 0.</summary>
-/// <remarks>The terms have the same commuting factors in the same order, and indices of one set with a symmetric metric.</remarks>
+/// <summary>
+/// Writes terms for the drivers, as integers. A list is its length and then its items; slots count from 0.
+/// </summary>
+/// <remarks>
+/// The terms have the same commuting factors in the same order, and indices of one set with a symmetric metric.
+/// </remarks>
 internal static class PeerInput
 {
-    /// <summary>The runs of equal tensors (rank, copies, base, strong generators), the number of free indices, the terms.</summary>
+    /// <summary>
+    /// The runs of equal tensors (rank, copies, base, strong generators), the number of free indices, the terms.
+    /// </summary>
     /// <remarks>
     /// A generator is its sign and its images. A term is the label in each slot: free ones first, then pair after pair.
     /// </remarks>
     public static string AsPermutations(Term[] terms)
     {
-        var runs = terms[0].Factors.CountBy(factor => factor.Tensor).Select(run =>
-        {
-            var symmetry = run.Key.Symmetry;
-            var basePoints = Enumerable.Range(0, symmetry.Rank)
-                .Where(slot => symmetry.Group.Chain.Orbits[slot].Length > 1 || symmetry.Group.Subsets.Next[slot] >= 0);
-            var generators = StrongGenerators(symmetry).Select(generator => $"{generator.Sign} {List(generator.Images)}");
-            return $"{symmetry.Rank} {run.Value} {List(basePoints)} {List(generators)}";
-        });
+        var runs = terms[0]
+            .Factors.CountBy(factor => factor.Tensor)
+            .Select(run =>
+            {
+                var symmetry = run.Key.Symmetry;
+                var basePoints = Enumerable
+                    .Range(0, symmetry.Rank)
+                    .Where(slot =>
+                        symmetry.Group.Chain.Orbits[slot].Length > 1 || symmetry.Group.Subsets.Next[slot] >= 0);
+                var generators = StrongGenerators(symmetry)
+                    .Select(generator => $"{generator.Sign} {List(generator.Images)}");
+                return $"{symmetry.Rank} {run.Value} {List(basePoints)} {List(generators)}";
+            });
         var freeCount = Ends(terms[0]).Count(slots => slots.Length == 1);
         return $"{List(runs)}\n{freeCount}\n{List(terms.Select(term => List(Labels(term))))}\n";
     }
 
-    /// <summary>The antisymmetric subsets, then for each term the colour of each vertex and the ends of each edge.</summary>
+    /// <summary>
+    /// The antisymmetric subsets, then for each term the colour of each vertex and the ends of each edge.
+    /// </summary>
     /// <remarks>
-    /// The vertices are the slots, then for each factor itself and one for each pair of slots, or two for each step of a cycle.
+    /// The vertices are the slots, then for each factor itself and one for each pair of slots, or two for each step of
+    /// a cycle.
     /// </remarks>
     public static string AsGraphs(Term[] terms)
     {
@@ -42,7 +56,8 @@ internal static class PeerInput
     {
         var ends = Ends(term);
         var colours = Placed(term)
-            .SelectMany(factor => factor.Tensor.Symmetry.Group.OrbitLeader.Select(orbit => $"{factor.Tensor} {orbit}")).ToList();
+            .SelectMany(factor => factor.Tensor.Symmetry.Group.OrbitLeader.Select(orbit => $"{factor.Tensor} {orbit}"))
+            .ToList();
         foreach (var (label, free) in ends.Where(slots => slots.Length == 1).Index())
             colours[free[0]] = $"free {label}";
 

@@ -19,7 +19,8 @@ internal static class Tools
     private static readonly Lazy<string[]> XPermLibraries = new(() => Ask(Python, "-c",
         "import cadabra2, sysconfig; print(sysconfig.get_config_var('INSTSONAME'), cadabra2.__file__)"));
 
-    public static Tool Canon { get; } = new("Canon", "#d1342b", (terms, limits) => Measurement.Of(terms, IsZero, limits.Measure));
+    public static Tool Canon { get; } =
+        new("Canon", "#d1342b", (terms, limits) => Measurement.Of(terms, IsZero, limits.Measure));
 
     public static Tool XPerm { get; } = new("xPerm", "#1f66c1", (terms, limits) =>
         RunDriver([XPermDriver.Value, .. XPermLibraries.Value], PeerInput.AsPermutations(terms), limits));
@@ -48,7 +49,8 @@ internal static class Tools
         var result => result is CanonicalResult.Zero,
     };
 
-    // A driver reads the seconds to measure and the terms. It prints "ready", a digit for each term (1 for zero) and the mean time.
+    // A driver reads the seconds to measure and the terms. It prints "ready", a digit for each term (1 for zero) and
+    // the mean time.
     private static Measurement? RunDriver(string[] command, string terms, TimeLimits limits)
     {
         var cpuLimit = Math.Ceiling(limits.GiveUp + limits.Measure);
@@ -58,10 +60,13 @@ internal static class Tools
             string.Create(CultureInfo.InvariantCulture, $"{limits.Measure}\n{terms}"));
         return child.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries) switch
         {
-            ["ready", var zeros, var seconds] =>
-                new(double.Parse(seconds, CultureInfo.InvariantCulture), [.. zeros.Select(digit => digit == '1')]),
-            ["ready"] when child.ExitCode > 128 || child.Errors.Contains("MemoryError", StringComparison.Ordinal) => null,
-            _ => throw new BenchmarkException($"{string.Join(' ', command)} failed with status {child.ExitCode}:\n{child.Errors}"),
+            ["ready", var zeros, var seconds] => new(
+                double.Parse(seconds, CultureInfo.InvariantCulture),
+                [.. zeros.Select(digit => digit == '1')]),
+            ["ready"] when child.ExitCode > 128 || child.Errors.Contains("MemoryError", StringComparison.Ordinal) =>
+                null,
+            _ => throw new BenchmarkException(
+                $"{string.Join(' ', command)} failed with status {child.ExitCode}:\n{child.Errors}"),
         };
     }
 
@@ -73,6 +78,9 @@ internal static class Tools
         return program;
     }
 
-    private static string[] Ask(string program, params string[] arguments) => ChildProcess.Run(program, arguments)
-        .RequireSuccess($"Looking for a peer with {program}").Output.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Ask(string program, params string[] arguments) =>
+        ChildProcess
+            .Run(program, arguments)
+            .RequireSuccess($"Looking for a peer with {program}")
+            .Output.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
 }

@@ -3,7 +3,9 @@ using Canon.Core;
 
 namespace Canon.Benchmarks;
 
-/// <summary>Times the published <c>canon canonicalize</c> on the largest size of each family, from declaring to printing.</summary>
+/// <summary>
+/// Times the published <c>canon canonicalize</c> on the largest size of each family, from declaring to printing.
+/// </summary>
 internal static class LargestTerms
 {
     public static void Run(Options options)
@@ -23,9 +25,15 @@ internal static class LargestTerms
     private static double Time(Term[] terms)
     {
         var tensors = terms[0].Factors.Select(factor => factor.Tensor).Distinct();
-        var declarations = Repository.Save("family.tens", $"indices spacetime: a\n{string.Concat(tensors.Select(TermText.Declaration))}");
-        var lines = terms.Select(term => TermText.Latex(term, index => TermText.Numbered(TermText.NumberOf(index))) + "\n");
-        var run = ChildProcess.Measure(Repository.PublishedProgram, ["canonicalize", "--use", declarations], string.Concat(lines));
+        var declarations = Repository.Save(
+            "family.tens",
+            $"indices spacetime: a\n{string.Concat(tensors.Select(TermText.Declaration))}");
+        var lines = terms.Select(term =>
+            TermText.Latex(term, index => TermText.Numbered(TermText.NumberOf(index))) + "\n");
+        var run = ChildProcess.Measure(
+            Repository.PublishedProgram,
+            ["canonicalize", "--use", declarations],
+            string.Concat(lines));
 
         var zeros = terms.Select(term => Canonicalizer.Canonicalize(term) is CanonicalResult.Zero);
         return run.Output.TrimEnd().Split('\n').Select(line => line == "0").SequenceEqual(zeros)

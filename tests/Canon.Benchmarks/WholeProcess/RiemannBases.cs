@@ -9,16 +9,23 @@ internal static class RiemannBases
     public static void Run(Options options)
     {
         var declarations = Repository.Save("scalars.tens", RiemannScalars.Declarations);
-        var table = new StringBuilder().AppendLine(Figures.Header("Degree", "Scalars", "Independent", "One a line", "As one sum"));
+        var table = new StringBuilder().AppendLine(
+            Figures.Header("Degree", "Scalars", "Independent", "One a line", "As one sum"));
         foreach (var degree in Enumerable.Range(4, 2).Where(degree => options.Wants($"degree {degree}")))
         {
-            var scalars = RiemannScalars.Of(degree, terms => Lines(Canon("canonicalize", string.Join('\n', terms)).Output));
+            var scalars = RiemannScalars.Of(degree, terms =>
+                Lines(Canon("canonicalize", string.Join('\n', terms)).Output));
 
             // With equal coefficients, some of the independent monomials would cancel.
             var sum = string.Join(" + ", scalars.Select((scalar, i) => $"{(i + 2) * (i + 2) * (i + 2) + 1} {scalar}"));
             var independent = RiemannScalars.Independent[degree - 1];
-            table.AppendLine(Figures.Row(
-                $"{degree}", $"{scalars.Count}", $"{independent}", Time(string.Join('\n', scalars), independent), Time(sum, independent)));
+            table.AppendLine(
+                Figures.Row(
+                    $"{degree}",
+                    $"{scalars.Count}",
+                    $"{independent}",
+                    Time(string.Join('\n', scalars), independent),
+                    Time(sum, independent)));
         }
 
         Console.Write(table);

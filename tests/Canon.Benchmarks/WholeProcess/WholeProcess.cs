@@ -14,7 +14,8 @@ internal static partial class WholeProcess
     {
         var declarations = Repository.Save("riemann.tens", "indices spacetime: a..u\ntensor R_{abcd}: riemann\n");
         string[] arguments = ["canonicalize", "--use", declarations];
-        var table = new StringBuilder().AppendLine(Figures.Header("Work", "Canon", "Peak memory", "Peer", "Peer / Canon"));
+        var table = new StringBuilder().AppendLine(
+            Figures.Header("Work", "Canon", "Peak memory", "Peer", "Peer / Canon"));
         if (options.Wants("lines"))
             table.AppendLine(ManyLines(arguments, options));
         if (options.Wants("sum"))
@@ -26,7 +27,10 @@ internal static partial class WholeProcess
     private static string ManyLines(string[] arguments, Options options)
     {
         var terms = RandomScalars(30_000, _ => 10);
-        var (output, seconds, megabytes) = RunCanon(arguments, "lines.txt", string.Join('\n', terms.Select(Latex)) + "\n");
+        var (output, seconds, megabytes) = RunCanon(
+            arguments,
+            "lines.txt",
+            string.Join('\n', terms.Select(Latex)) + "\n");
 
         // xPerm gets through as many of the terms as its time allows, and is charged its mean for all.
         var xPerm = Tools.XPerm.Measure(terms, new(Measure: options.IsQuick ? 4 : 60, GiveUp: 60))
@@ -34,19 +38,28 @@ internal static partial class WholeProcess
         var zeros = output.TrimEnd().Split('\n').Select(line => line == "0").ToArray();
         if (zeros.Length != terms.Length || !zeros.AsSpan().StartsWith(xPerm.Zeros))
             throw new BenchmarkException("canon and xPerm disagree on which lines are zero.");
-        return Row("30,000 lines of ten Riemanns", seconds, megabytes, "xPerm's bare calls", xPerm.Seconds * terms.Length);
+        return Row(
+            "30,000 lines of ten Riemanns",
+            seconds,
+            megabytes,
+            "xPerm's bare calls",
+            xPerm.Seconds * terms.Length);
     }
 
     private static string OneSum(string[] arguments)
     {
         var terms = RandomScalars(10_000, i => 3 + i % 2);
-        var (output, seconds, megabytes) = RunCanon(arguments, "sum.txt", string.Join(" + ", terms.Select(Latex)) + "\n");
+        var (output, seconds, megabytes) = RunCanon(
+            arguments,
+            "sum.txt",
+            string.Join(" + ", terms.Select(Latex)) + "\n");
 
         var sum = new MonomialSum();
         foreach (var result in Canonicalizer.CanonicalizeAll(terms).OfType<CanonicalResult.Canonical>())
             sum.Add(result.Coefficient, result.Monomial);
         if (CountTerms(output) != sum.Count)
-            throw new BenchmarkException($"canon left {CountTerms(output)} terms of the sum, which has {sum.Count} distinct ones.");
+            throw new BenchmarkException(
+                $"canon left {CountTerms(output)} terms of the sum, which has {sum.Count} distinct ones.");
 
         var cadabra = ChildProcess.Measure(
             Tools.Python, [Repository.Driver("cadabra_driver.py")], string.Join(" + ", terms.Select(AllLower)));
@@ -55,11 +68,17 @@ internal static partial class WholeProcess
     }
 
     /// <summary>The median of three runs.</summary>
-    private static (string Output, double Seconds, double Megabytes) RunCanon(string[] arguments, string name, string input)
+    private static (string Output, double Seconds, double Megabytes) RunCanon(
+        string[] arguments,
+        string name,
+        string input)
     {
         Repository.Save(name, input);
-        return Enumerable.Range(0, 3).Select(_ => ChildProcess.Measure(Repository.PublishedProgram, arguments, input))
-            .OrderBy(run => run.Seconds).ElementAt(1);
+        return Enumerable
+            .Range(0, 3)
+            .Select(_ => ChildProcess.Measure(Repository.PublishedProgram, arguments, input))
+            .OrderBy(run => run.Seconds)
+            .ElementAt(1);
     }
 
     private static Term[] RandomScalars(int count, Func<int, int> degree)
@@ -78,9 +97,13 @@ internal static partial class WholeProcess
 
     private static int CountTerms(string sum) => Sign().Count(sum.TrimStart(' ', '-')) + 1;
 
-    private static string Row(string work, double seconds, double megabytes, string peer, double peerSeconds) => Figures.Row(
-        work, Figures.Time(seconds), $"{megabytes:0} MB",
-        $"{peer}: {Figures.Time(peerSeconds)}", Figures.Rounded(peerSeconds / seconds));
+    private static string Row(string work, double seconds, double megabytes, string peer, double peerSeconds) =>
+        Figures.Row(
+            work,
+            Figures.Time(seconds),
+            $"{megabytes:0} MB",
+            $"{peer}: {Figures.Time(peerSeconds)}",
+            Figures.Rounded(peerSeconds / seconds));
 
     [GeneratedRegex("[-+]")]
     private static partial Regex Sign();

@@ -15,7 +15,9 @@ public class CanonicalizerTests
     {
         var vector = new Tensor("V", SlotSymmetry.None(1));
         var lonely = TensorIndex.Dummy(new IndexSet("s"), 3, Height.Lower);
-        Assert.StartsWith("V has 1 slots but was given 0", Assert.Throws<ArgumentException>(() => new Factor(vector)).Message);
+        Assert.StartsWith(
+            "V has 1 slots but was given 0",
+            Assert.Throws<ArgumentException>(() => new Factor(vector)).Message);
         Assert.Contains("s#3 occurs only once", MessageFor(new Factor(vector, lonely)));
         Assert.Contains("default", MessageFor(new Factor(vector, default(TensorIndex))));
 
@@ -50,7 +52,8 @@ public class CanonicalizerTests
             Canonicalizer.Canonicalize(Families.Frustrated([symmetric, symmetric], new Random(1))));
         Assert.IsType<CanonicalResult.Canonical>(
             Canonicalizer.Canonicalize(Families.RandomlyContracted(Families.Copies(matrix, 1000), new Random(1))));
-        var limit = Assert.IsType<CanonicalResult.LimitExceeded>(Canonicalizer.Canonicalize(Families.Traces(matrix, 1001)));
+        var limit = Assert.IsType<CanonicalResult.LimitExceeded>(
+            Canonicalizer.Canonicalize(Families.Traces(matrix, 1001)));
         Assert.Equal("The term has 2002 slots; the limit is 2000.", limit.Message);
     }
 

@@ -30,7 +30,8 @@ public class FormTests
     [InlineData("T^b_cb^c", "T_ab^ab")]
     [InlineData("S_ia^Iia_I", "S_I^I_a^a_ii")]
     [InlineData("F_ab F^ab F^dc F_cd", "-F_ab F^ab F_cd F^cd")]
-    public void Puts_free_indices_before_components_before_dummies(string term, string expected) => AssertForm(term, expected);
+    public void Puts_free_indices_before_components_before_dummies(string term, string expected) =>
+        AssertForm(term, expected);
 
     [Theory]
     [InlineData("U^a V_a", "U_a V^a")]
@@ -61,7 +62,8 @@ public class FormTests
     [InlineData("A_21", "-A_12")]
     [InlineData("T_111 U^1", "T_111 U^1")]
     [InlineData("R_1212", "R_1212")]
-    public void Components_keep_their_heights_and_are_never_summed(string term, string expected) => AssertForm(term, expected);
+    public void Components_keep_their_heights_and_are_never_summed(string term, string expected) =>
+        AssertForm(term, expected);
 
     [Theory]
     [InlineData("V_p x T_qr", "x T_qr V_p")]
@@ -88,6 +90,8 @@ public class FormTests
     private static void AssertForm(string term, string expected)
     {
         Assert.Equal(expected, Notation.Canonical(term));
-        Assert.Equal(BruteForce.Canonicalize(Notation.Parse(term)), Canonicalizer.Canonicalize(Notation.Parse(term)).ToString());
+        Assert.Equal(
+            BruteForce.Canonicalize(Notation.Parse(term)),
+            Canonicalizer.Canonicalize(Notation.Parse(term)).ToString());
     }
 }

@@ -5,7 +5,8 @@ namespace Canon.Core.Tests;
 /// <summary>Terms far beyond the references, on which a plain search takes factorial time.</summary>
 public class HardTermTests
 {
-    private static readonly Tensor Matrix = new("h", SlotSymmetry.Symmetric(2)), Cubic = new("d", SlotSymmetry.Symmetric(3));
+    private static readonly Tensor Matrix = new("h", SlotSymmetry.Symmetric(2)),
+        Cubic = new("d", SlotSymmetry.Symmetric(3));
 
     private static readonly Tensor Handed = new("H", SlotSymmetry.Generate(4, new([1, 2, 0, 3]), new([0, 2, 3, 1])));
 
@@ -17,15 +18,20 @@ public class HardTermTests
         ["pairwise, frustrated"] = random => Frustrated(Two(Pairwise(64)), random),
         ["pairwise, random"] = random => RandomlyContracted(Two(Pairwise(64)), random),
         ["cyclic"] = random => Frustrated(Two(SlotSymmetry.Cyclic(64)), random),
-        ["50 Riemanns"] = random => Enumerable.Range(0, 1000).Select(_ => RandomlyContracted(Copies(Riemann, 50), random))
-            .First(term => Canonicalizer.Canonicalize(term) is CanonicalResult.Canonical),
+        ["50 Riemanns"] = random =>
+            Enumerable
+                .Range(0, 1000)
+                .Select(_ => RandomlyContracted(Copies(Riemann, 50), random))
+                .First(term => Canonicalizer.Canonicalize(term) is CanonicalResult.Canonical),
         ["(FF)^32"] = _ => Squares(FieldStrength, 32),
         ["(RR)^16"] = _ => Squares(Riemann, 16),
         ["tr F^64"] = _ => Traces(FieldStrength, 64),
-        ["S h^16 T"] = random => Bridged(new("S", SlotSymmetry.Symmetric(16)), Matrix, new("T", SlotSymmetry.None(16)), random),
+        ["S h^16 T"] = random =>
+            Bridged(new("S", SlotSymmetry.Symmetric(16)), Matrix, new("T", SlotSymmetry.None(16)), random),
         ["S h^16 S"] = random =>
             Bridged(new("S", SlotSymmetry.Symmetric(16)), Matrix, new("S", SlotSymmetry.Symmetric(16)), random),
-        ["handed tensors around a hub"] = random => Frustrated([new("S", SlotSymmetry.Symmetric(80)), .. Copies(Handed, 20)], random),
+        ["handed tensors around a hub"] = random =>
+            Frustrated([new("S", SlotSymmetry.Symmetric(80)), .. Copies(Handed, 20)], random),
         ["cubic graph"] = random => RandomlyContracted(Copies(Cubic, 40), random),
     };
 
@@ -46,7 +52,17 @@ public class HardTermTests
     [Fact]
     public void Tells_apart_terms_that_look_alike_from_every_factor()
     {
-        int[][] cycles = [[24], [12, 12], [10, 14], [8, 8, 8], [6, 8, 10], [4, 4, 4, 4, 4, 4], [4, 4, 4, 4, 8], [2, 4, 4, 4, 4, 6]];
+        int[][] cycles =
+        [
+            [24],
+            [12, 12],
+            [10, 14],
+            [8, 8, 8],
+            [6, 8, 10],
+            [4, 4, 4, 4, 4, 4],
+            [4, 4, 4, 4, 8],
+            [2, 4, 4, 4, 4, 6],
+        ];
         Assert.Distinct(cycles.Select(lengths => Form(Traces(FieldStrength, lengths)).Monomial));
     }
 
@@ -86,7 +102,9 @@ public class HardTermTests
             Assert.Equal(1, result.Coefficient);
             Assert.Equal(
                 term.Factors.SelectMany(factor => factor.Indices).Select(index => (index.Name!, index.Height)),
-                result.Monomial.Factors.SelectMany(factor => factor.Indices).Select(index => ($"a{index.Number}", index.Height)));
+                result
+                    .Monomial.Factors.SelectMany(factor => factor.Indices)
+                    .Select(index => ($"a{index.Number}", index.Height)));
         }
     }
 

@@ -20,8 +20,12 @@ public class ReferenceTests
             AssertEveryPathGives(BruteForce.Canonicalize(term), term, random));
 
     [Fact]
-    public void The_two_references_agree() => ForRandom(500, seed: 2, terms => terms.Term(12, maxOrder: 600), (term, _) =>
-        Assert.Equal(BruteForce.Canonicalize(term), ButlerPortugal.Canonicalize(term, maxTies: 600)));
+    public void The_two_references_agree() =>
+        ForRandom(
+            500,
+            seed: 2,
+            terms => terms.Term(12, maxOrder: 600),
+            (term, _) => Assert.Equal(BruteForce.Canonicalize(term), ButlerPortugal.Canonicalize(term, maxTies: 600)));
 
     [Fact]
     public void Larger_terms_agree_with_Butler_Portugal()
@@ -38,13 +42,18 @@ public class ReferenceTests
     }
 
     [Fact]
-    public void Huge_terms_print_alike_in_any_spelling() => ForRandom(200, seed: 4, terms => terms.Term(90), (term, random) =>
-    {
-        var result = Canonicalizer.Canonicalize(term);
-        Assert.IsNotType<CanonicalResult.LimitExceeded>(result);
-        Assert.Equal(result.ToString(), Canonicalizer.Canonicalize(term.Respell(random)).ToString());
-        AssertGreedyFormIsUniqueAndEqualTo(result.ToString()!, term, random);
-    });
+    public void Huge_terms_print_alike_in_any_spelling() =>
+        ForRandom(
+            200,
+            seed: 4,
+            terms => terms.Term(90),
+            (term, random) =>
+            {
+                var result = Canonicalizer.Canonicalize(term);
+                Assert.IsNotType<CanonicalResult.LimitExceeded>(result);
+                Assert.Equal(result.ToString(), Canonicalizer.Canonicalize(term.Respell(random)).ToString());
+                AssertGreedyFormIsUniqueAndEqualTo(result.ToString()!, term, random);
+            });
 
     private static void ForRandom(int cases, int seed, Func<RandomTerms, Term> next, Action<Term, Random> check)
     {
@@ -79,6 +88,7 @@ public class ReferenceTests
         var greedy = _greedy.Canonicalize(term, default);
         Assert.Equal(greedy.ToString(), _greedy.Canonicalize(term.Respell(random), default).ToString());
         Assert.Equal(
-            expected, (greedy is CanonicalResult.Canonical form ? Canonicalizer.Canonicalize(form.ToTerm()) : greedy).ToString());
+            expected,
+            (greedy is CanonicalResult.Canonical form ? Canonicalizer.Canonicalize(form.ToTerm()) : greedy).ToString());
     }
 }

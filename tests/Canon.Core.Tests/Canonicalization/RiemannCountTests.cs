@@ -10,7 +10,8 @@ public class RiemannCountTests
     [InlineData(5, 288)]
     public void Finds_the_known_number_of_Riemann_scalars(int degree, int expected)
     {
-        // Rejoining two contractions the other way, starting from a power of the Ricci scalar, reaches every non-zero scalar.
+        // Rejoining two contractions the other way, starting from a power of the Ricci scalar, reaches every non-zero
+        // scalar.
         var tensors = Families.Copies(Families.Riemann, degree);
         var slots = Enumerable.Range(0, degree).SelectMany(i => new[] { 4 * i, 4 * i + 2, 4 * i + 1, 4 * i + 3 });
         var start = Families.Contract(tensors, [.. slots]);

@@ -35,7 +35,9 @@ public class ZeroReasonTests
         for (var i = 0; i < 2000; i++)
         {
             var term = terms.Term(16);
-            if (Canonicalizer.Canonicalize(term) is not CanonicalResult.Zero { Reason: not ZeroReason.SignReversal } zero)
+            if (
+                Canonicalizer.Canonicalize(term)
+                is not CanonicalResult.Zero { Reason: not ZeroReason.SignReversal } zero)
                 continue;
             foreach (var (number, pair) in zero.Slots.Chunk(2).Index())
             {

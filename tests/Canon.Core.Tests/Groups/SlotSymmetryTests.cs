@@ -11,17 +11,30 @@ public class SlotSymmetryTests
         for (var i = 0; i < 600; i++)
         {
             var rank = random.Next(7);
-            SignedPermutation[] generators = [.. Enumerable.Range(0, random.Next(4)).Select(_ => source.Permutation(rank))];
+            SignedPermutation[] generators =
+            [
+                .. Enumerable.Range(0, random.Next(4)).Select(_ => source.Permutation(rank)),
+            ];
             var symmetry = SlotSymmetry.Generate(rank, generators);
             var elements = BruteForce.Closure(rank, generators);
             var probe = source.Permutation(rank);
-            var respelled = SlotSymmetry.Generate(rank, [.. elements.Take(3), .. generators.Select(g => g.Inverse()).Reverse()]);
+            var respelled = SlotSymmetry.Generate(
+                rank,
+                [.. elements.Take(3), .. generators.Select(g => g.Inverse()).Reverse()]);
 
-            Assert.True(elements.Count == symmetry.Order && elements.Count == symmetry.Elements().Count(), $"Order of {symmetry}");
-            Assert.True(elements.SetEquals(symmetry.Elements()) && elements.All(symmetry.Contains), $"Elements of {symmetry}");
+            Assert.True(
+                elements.Count == symmetry.Order && elements.Count == symmetry.Elements().Count(),
+                $"Order of {symmetry}");
+            Assert.True(
+                elements.SetEquals(symmetry.Elements()) && elements.All(symmetry.Contains),
+                $"Elements of {symmetry}");
             Assert.True(elements.Contains(probe) == symmetry.Contains(probe), $"{probe} in {symmetry}");
-            Assert.True(elements.Contains(SignedPermutation.Cycle(rank, [], -1)) == symmetry.ForcesZero, $"Zero of {symmetry}");
-            Assert.True(symmetry.Equals(respelled) && symmetry.GetHashCode() == respelled.GetHashCode(), $"Respelling {symmetry}");
+            Assert.True(
+                elements.Contains(SignedPermutation.Cycle(rank, [], -1)) == symmetry.ForcesZero,
+                $"Zero of {symmetry}");
+            Assert.True(
+                symmetry.Equals(respelled) && symmetry.GetHashCode() == respelled.GetHashCode(),
+                $"Respelling {symmetry}");
             var extended = SlotSymmetry.Generate(rank, [.. generators, probe]);
             Assert.True(elements.Contains(probe) == symmetry.Equals(extended), $"{symmetry} and {probe}");
             AssertOrbitsAndSubsets(symmetry, elements);
@@ -71,8 +84,11 @@ public class SlotSymmetryTests
 
     [Fact]
     public void Refuses_a_group_that_would_fill_the_memory() =>
-        Assert.Throws<SymmetryLimitException>(() => SlotSymmetry.Generate(
-            1999, SignedPermutation.Cycle(1999, [.. Enumerable.Range(0, 1999)]), SignedPermutation.Cycle(1999, [0, 1, 2])));
+        Assert.Throws<SymmetryLimitException>(() =>
+            SlotSymmetry.Generate(
+                1999,
+                SignedPermutation.Cycle(1999, [.. Enumerable.Range(0, 1999)]),
+                SignedPermutation.Cycle(1999, [0, 1, 2])));
 
     [Fact]
     public void Rejects_what_is_no_signed_permutation()
@@ -88,18 +104,26 @@ public class SlotSymmetryTests
     {
         var slots = Enumerable.Range(0, symmetry.Rank).ToArray();
         foreach (var slot in slots)
-            Assert.Equal(elements.Select(g => g.Images[slot]).Distinct().Order(), symmetry.Orbits.Single(o => o.Contains(slot)));
+            Assert.Equal(
+                elements.Select(g => g.Images[slot]).Distinct().Order(),
+                symmetry.Orbits.Single(o => o.Contains(slot)));
         foreach (var (first, second) in slots.SelectMany(second => slots[..second].Select(first => (first, second))))
         {
             var signs = new[] { 1, -1 }.Where(sign =>
                 elements.Contains(SignedPermutation.Cycle(symmetry.Rank, [first, second], sign)));
-            var subset = symmetry.Subsets.SingleOrDefault(subset => subset.Slots.Contains(first) && subset.Slots.Contains(second));
-            Assert.True(subset is null ? !signs.Any() : signs.Contains(subset.Sign), $"Slots {first}, {second} of {symmetry}");
+            var subset = symmetry.Subsets.SingleOrDefault(subset =>
+                subset.Slots.Contains(first) && subset.Slots.Contains(second));
+            Assert.True(
+                subset is null ? !signs.Any() : signs.Contains(subset.Sign),
+                $"Slots {first}, {second} of {symmetry}");
         }
     }
 
     private static string SubsetsOf(SlotSymmetry symmetry) =>
-        string.Join(' ', symmetry.Subsets.Select(subset => (subset.Sign < 0 ? "-" : "+") + string.Join(',', subset.Slots)));
+        string.Join(
+            ' ',
+            symmetry.Subsets.Select(subset => (subset.Sign < 0 ? "-" : "+") + string.Join(',', subset.Slots)));
 
-    private static BigInteger Factorial(int n) => Enumerable.Range(1, n).Aggregate(BigInteger.One, (product, k) => product * k);
+    private static BigInteger Factorial(int n) =>
+        Enumerable.Range(1, n).Aggregate(BigInteger.One, (product, k) => product * k);
 }

@@ -1,6 +1,8 @@
 namespace Canon.Core.Tests;
 
-/// <summary>The definition of the canonical form: try every element of the slot group, and keep the least result.</summary>
+/// <summary>
+/// The definition of the canonical form: try every element of the slot group, and keep the least result.
+/// </summary>
 internal static class BruteForce
 {
     public static string Canonicalize(Term term)

@@ -1,7 +1,11 @@
 namespace Canon.Core.Tests;
 
-/// <summary>Plain Butler-Portugal: fills slot after slot and keeps every tie, knowing nothing of subsets or graphs.</summary>
-/// <remarks>Renaming by first appearance stands for the label group. The slot group has its own Schreier-Sims.</remarks>
+/// <summary>
+/// Plain Butler-Portugal: fills slot after slot and keeps every tie, knowing nothing of subsets or graphs.
+/// </summary>
+/// <remarks>
+/// Renaming by first appearance stands for the label group. The slot group has its own Schreier-Sims.
+/// </remarks>
 internal sealed class ButlerPortugal
 {
     private readonly List<SignedPermutation>[] _generators;
@@ -22,7 +26,9 @@ internal sealed class ButlerPortugal
     public static string? Canonicalize(Term term, int maxTies)
     {
         var problem = new ReferenceProblem(term);
-        return new ButlerPortugal(problem).Solve(problem, maxTies) is var (labels, sign) ? problem.Print(labels, sign) : null;
+        return new ButlerPortugal(problem).Solve(problem, maxTies) is var (labels, sign)
+            ? problem.Print(labels, sign)
+            : null;
     }
 
     /// <summary>The least labels and their sign, which is 0 for a vanishing term.</summary>
@@ -41,7 +47,10 @@ internal sealed class ButlerPortugal
         return _holdsMinusIdentity ? (ties[0].Labels, 0) : ties[0];
     }
 
-    private List<(Label[] Labels, int Sign)> LeastAt(int slot, List<(Label[] Labels, int Sign)> ties, ReferenceProblem problem)
+    private List<(Label[] Labels, int Sign)> LeastAt(
+        int slot,
+        List<(Label[] Labels, int Sign)> ties,
+        ReferenceProblem problem)
     {
         List<(Label[] Labels, int Sign)> least = [];
         foreach (var (labels, sign) in ties)

@@ -1,6 +1,8 @@
 namespace Canon.Core.Tests;
 
-/// <summary>A label in the order of the canonical form. Free indices and components have a pool of their own each.</summary>
+/// <summary>
+/// A label in the order of the canonical form. Free indices and components have a pool of their own each.
+/// </summary>
 internal readonly record struct Label(int Pool, int Pair, bool IsSecond) : IComparable<Label>
 {
     public int CompareTo(Label other) => (Pool, Pair, IsSecond).CompareTo((other.Pool, other.Pair, other.IsSecond));
@@ -24,17 +26,31 @@ internal sealed class ReferenceProblem
             .GroupBy(Identity).Where(ends => ends.Count() == 2).Select((ends, number) => (Ends: ends, Number: number))
             .ToDictionary(pair => pair.Ends.Key, pair => (pair.Number, Pool: PoolOf(pair.Ends)));
 
-        _pools.AddRange(indices.Where(index => !pairs.ContainsKey(Identity(index))).Select(Plain).Distinct()
-            .OrderBy(index => index.Kind == IndexKind.Component).ThenBy(index => index.Name, StringComparer.Ordinal)
-            .ThenBy(index => index.Set?.Name, StringComparer.Ordinal).ThenBy(index => index.Height));
+        _pools.AddRange(
+            indices
+                .Where(index => !pairs.ContainsKey(Identity(index)))
+                .Select(Plain)
+                .Distinct()
+                .OrderBy(index => index.Kind == IndexKind.Component)
+                .ThenBy(index => index.Name, StringComparer.Ordinal)
+                .ThenBy(index => index.Set?.Name, StringComparer.Ordinal)
+                .ThenBy(index => index.Height));
         _firstDummyPool = _pools.Count;
-        _pools.AddRange(pairs.Values.Select(pair => pair.Pool).Distinct()
-            .OrderBy(pool => pool.Set!.Name, StringComparer.Ordinal).ThenBy(pool => pool.IsLocked));
+        _pools.AddRange(
+            pairs
+                .Values.Select(pair => pair.Pool)
+                .Distinct()
+                .OrderBy(pool => pool.Set!.Name, StringComparer.Ordinal)
+                .ThenBy(pool => pool.IsLocked));
         Labels =
         [
-            .. indices.Select(index => pairs.TryGetValue(Identity(index), out var pair)
-                ? new Label(_pools.IndexOf(pair.Pool), pair.Number, index.Height == Height.Upper != index.Set!.UpperFirst)
-                : new Label(_pools.IndexOf(Plain(index)), 0, false)),
+            .. indices.Select(index =>
+                pairs.TryGetValue(Identity(index), out var pair)
+                    ? new Label(
+                        _pools.IndexOf(pair.Pool),
+                        pair.Number,
+                        index.Height == Height.Upper != index.Set!.UpperFirst)
+                    : new Label(_pools.IndexOf(Plain(index)), 0, false)),
         ];
     }
 
@@ -56,11 +72,16 @@ internal sealed class ReferenceProblem
         }
     }
 
-    /// <summary>Renames the dummies by first appearance, and puts the first height first wherever a metric allows.</summary>
+    /// <summary>
+    /// Renames the dummies by first appearance, and puts the first height first wherever a metric allows.
+    /// </summary>
     public (Label[] Labels, int Sign) Rename(Label[] labels)
     {
         var renamed = (Label[])labels.Clone();
-        var (used, opened, sign) = (new int[_pools.Count], new Label?[_pools.Count - _firstDummyPool, labels.Length / 2], 1);
+        var (used, opened, sign) = (
+            new int[_pools.Count],
+            new Label?[_pools.Count - _firstDummyPool, labels.Length / 2],
+            1);
         for (var slot = 0; slot < labels.Length; slot++)
         {
             var (pool, pair, isSecond) = labels[slot];
@@ -86,18 +107,25 @@ internal sealed class ReferenceProblem
         if (sign == 0 || _coefficient.IsZero)
             return "0";
 
-        var pairsSeen = labels.Where(label => label.Pool >= _firstDummyPool).Select(label => (label.Pool, label.Pair)).Distinct()
-            .GroupBy(pair => _pools[pair.Pool].Set!).ToDictionary(pairs => pairs.Key, pairs => pairs.ToList());
-        var indices = new Queue<TensorIndex>(labels.Select(label =>
-        {
-            var pool = _pools[label.Pool];
-            if (label.Pool < _firstDummyPool)
-                return pool;
-            var isUpper = pool.Set!.Metric != Metric.Euclidean && label.IsSecond != pool.Set.UpperFirst;
-            var number = pairsSeen[pool.Set].IndexOf((label.Pool, label.Pair));
-            return TensorIndex.Dummy(pool.Set, number, isUpper ? Height.Upper : Height.Lower, pool.IsLocked);
-        }));
-        var factors = _factors.Select(factor => new Factor(factor.Tensor, [.. factor.Indices.Select(_ => indices.Dequeue())]));
+        var pairsSeen = labels
+            .Where(label => label.Pool >= _firstDummyPool)
+            .Select(label => (label.Pool, label.Pair))
+            .Distinct()
+            .GroupBy(pair => _pools[pair.Pool].Set!)
+            .ToDictionary(pairs => pairs.Key, pairs => pairs.ToList());
+        var indices = new Queue<TensorIndex>(
+            labels.Select(label =>
+            {
+                var pool = _pools[label.Pool];
+                if (label.Pool < _firstDummyPool)
+                    return pool;
+                var isUpper = pool.Set!.Metric != Metric.Euclidean && label.IsSecond != pool.Set.UpperFirst;
+                var number = pairsSeen[pool.Set].IndexOf((label.Pool, label.Pair));
+                return TensorIndex.Dummy(pool.Set, number, isUpper ? Height.Upper : Height.Lower, pool.IsLocked);
+            }));
+        var factors = _factors.Select(factor => new Factor(
+            factor.Tensor,
+            [.. factor.Indices.Select(_ => indices.Dequeue())]));
         return new Term(_coefficient * sign, [.. factors]).ToString();
     }
 
@@ -117,12 +145,19 @@ internal sealed class ReferenceProblem
         var (sorted, sign) = (new List<Factor>(), 1);
         while (rest.Count > 0)
         {
-            var next = rest
-                .Select((factor, place) => (Place: place, factor.Tensor,
-                    Sign: rest.Take(place).Aggregate(1, (product, passed) => product * ExchangeSign(passed.Tensor, factor.Tensor))))
+            var next = rest.Select(
+                    (factor, place) =>
+                        (
+                            Place: place,
+                            factor.Tensor,
+                            Sign: rest.Take(place)
+                                .Aggregate(1, (product, passed) => product * ExchangeSign(passed.Tensor, factor.Tensor))
+                        ))
                 .Where(move => move.Sign != 0)
-                .OrderBy(move => move.Tensor.Rank > 0).ThenByDescending(move => move.Tensor.Rank)
-                .ThenBy(move => repeats[move.Tensor]).ThenBy(move => move.Tensor.Name, StringComparer.Ordinal)
+                .OrderBy(move => move.Tensor.Rank > 0)
+                .ThenByDescending(move => move.Tensor.Rank)
+                .ThenBy(move => repeats[move.Tensor])
+                .ThenBy(move => move.Tensor.Name, StringComparer.Ordinal)
                 .First();
             sign *= next.Sign;
             sorted.Add(rest[next.Place]);

@@ -10,8 +10,14 @@ internal static class Families
     public static Tensor FieldStrength { get; } = new("F", SlotSymmetry.Antisymmetric(2));
 
     /// <summary>Symmetry under exchanging the pairs of slots (0 1), (2 3), ... as wholes.</summary>
-    public static SlotSymmetry Pairwise(int rank) => SlotSymmetry.Generate(rank, Enumerable.Range(0, rank / 2 - 1).Select(pair =>
-        SignedPermutation.Cycle(rank, [2 * pair, 2 * pair + 2]) * SignedPermutation.Cycle(rank, [2 * pair + 1, 2 * pair + 3])));
+    public static SlotSymmetry Pairwise(int rank) =>
+        SlotSymmetry.Generate(
+            rank,
+            Enumerable
+                .Range(0, rank / 2 - 1)
+                .Select(pair =>
+                    SignedPermutation.Cycle(rank, [2 * pair, 2 * pair + 2])
+                    * SignedPermutation.Cycle(rank, [2 * pair + 1, 2 * pair + 3])));
 
     public static Tensor[] Copies(Tensor tensor, int count) => [.. Enumerable.Repeat(tensor, count)];
 
@@ -63,7 +69,8 @@ internal static class Families
     public static Term Bridged(Tensor first, Tensor matrix, Tensor last, Random random)
     {
         var count = first.Rank;
-        var slots = Shuffled(3 * count, count, random).SelectMany((slot, i) => new[] { i, count + 2 * i, count + 2 * i + 1, slot });
+        var slots = Shuffled(3 * count, count, random)
+            .SelectMany((slot, i) => new[] { i, count + 2 * i, count + 2 * i + 1, slot });
         return Contract([first, .. Copies(matrix, count), last], [.. slots]);
     }
 

@@ -2,17 +2,22 @@ using System.Text.RegularExpressions;
 
 namespace Canon.Core.Tests;
 
-/// <summary>A small notation for tests: <c>-R_ab^ab V_p!</c>, with one character for each index and <c>!</c> for a lock.</summary>
+/// <summary>
+/// A small notation for tests: <c>-R_ab^ab V_p!</c>, with one character for each index and <c>!</c> for a lock.
+/// </summary>
 /// <remarks>
-/// Digits are components. The sets are a-h and p-z with a symmetric metric, i-n euclidean, A-H with an antisymmetric metric
-/// and upper first, and I-N with no metric. A tensor's name says what it is: see <see cref="TensorNamed"/>.
+/// Digits are components. The sets are a-h and p-z with a symmetric metric, i-n euclidean, A-H with an antisymmetric
+/// metric and upper first, and I-N with no metric. A tensor's name says what it is: see <see cref="TensorNamed"/>.
 /// </remarks>
 internal static partial class Notation
 {
-    private static readonly IndexSet Spacetime = new("a"), Space = new("i", Metric.Euclidean);
-    private static readonly IndexSet Spinor = new("A", Metric.Antisymmetric, upperFirst: true), Bundle = new("I", Metric.None);
+    private static readonly IndexSet Spacetime = new("a"),
+        Space = new("i", Metric.Euclidean);
+    private static readonly IndexSet Spinor = new("A", Metric.Antisymmetric, upperFirst: true),
+        Bundle = new("I", Metric.None);
 
-    public static Term Parse(string text) => new(text[0] == '-' ? -1 : 1, [.. text.TrimStart('-').Split(' ').Select(ParseFactor)]);
+    public static Term Parse(string text) =>
+        new(text[0] == '-' ? -1 : 1, [.. text.TrimStart('-').Split(' ').Select(ParseFactor)]);
 
     /// <summary>The canonical form of a term, with the first letters of each set as its dummies.</summary>
     public static string Canonical(string text) => Canonicalizer.Canonicalize(Parse(text)) switch
@@ -57,9 +62,17 @@ internal static partial class Notation
         return new(TensorNamed(name, indices.Length), indices);
     }
 
-    private static string Print(Factor factor) => factor.Tensor.Name + string.Concat(factor.Indices.Select((index, slot) =>
-        (slot > 0 && factor.Indices[slot - 1].Height == index.Height ? "" : index.Height == Height.Lower ? "_" : "^")
-        + (index.Name ?? $"{(char)(index.Set!.Name[0] + index.Number)}") + (index.IsLocked ? "!" : "")));
+    private static string Print(Factor factor) =>
+        factor.Tensor.Name
+        + string.Concat(
+            factor.Indices.Select(
+                (index, slot) =>
+                    (
+                        slot > 0 && factor.Indices[slot - 1].Height == index.Height ? ""
+                        : index.Height == Height.Lower ? "_"
+                        : "^")
+                    + (index.Name ?? $"{(char)(index.Set!.Name[0] + index.Number)}")
+                    + (index.IsLocked ? "!" : "")));
 
     [GeneratedRegex("[0-9A-Za-z]!?")]
     private static partial Regex IndexPattern();

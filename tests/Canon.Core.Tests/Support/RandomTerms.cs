@@ -21,8 +21,8 @@ internal sealed class RandomTerms(int seed)
         {
             0 => new(images, sign),
             1 => SignedPermutation.Cycle(rank, images.AsSpan(0, _random.Next(rank + 1)), sign),
-            2 when rank >= 4 =>
-                SignedPermutation.Cycle(rank, images.AsSpan(0, 2), sign) * SignedPermutation.Cycle(rank, images.AsSpan(2, 2)),
+            2 when rank >= 4 => SignedPermutation.Cycle(rank, images.AsSpan(0, 2), sign)
+                * SignedPermutation.Cycle(rank, images.AsSpan(2, 2)),
             _ => SignedPermutation.Cycle(rank, images.AsSpan(0, Math.Min(rank, 2)), sign),
         };
     }
@@ -36,7 +36,9 @@ internal sealed class RandomTerms(int seed)
             2 => SlotSymmetry.Antisymmetric(rank),
             3 => SlotSymmetry.Cyclic(rank),
             4 or 5 when rank == 4 => SlotSymmetry.Riemann,
-            _ => SlotSymmetry.Generate(rank, [.. Enumerable.Range(0, _random.Next(1, 4)).Select(_ => Permutation(rank))]),
+            _ => SlotSymmetry.Generate(
+                rank,
+                [.. Enumerable.Range(0, _random.Next(1, 4)).Select(_ => Permutation(rank))]),
         };
         return symmetry.ForcesZero && _random.Next(50) > 0 ? Symmetry(rank) : symmetry;
     }
@@ -48,8 +50,12 @@ internal sealed class RandomTerms(int seed)
         {
             var copies = _random.Next(2) == 0 ? _random.Next(2, 2 + maxSlots / 6) : 1;
             var tensors = Tensors(maxSlots / copies);
-            var order = tensors.CountBy(tensor => tensor).Aggregate(BigInteger.One, (product, type) =>
-                Enumerable.Range(1, type.Value * copies).Aggregate(product, (soFar, k) => soFar * k * type.Key.Symmetry.Order));
+            var order = tensors
+                .CountBy(tensor => tensor)
+                .Aggregate(BigInteger.One, (product, type) =>
+                    Enumerable
+                        .Range(1, type.Value * copies)
+                        .Aggregate(product, (soFar, k) => soFar * k * type.Key.Symmetry.Order));
             if (order > maxOrder)
                 continue;
 
@@ -57,8 +63,10 @@ internal sealed class RandomTerms(int seed)
             // Rewiring them makes near misses.
             var piece = Indices(tensors.Sum(tensor => tensor.Rank));
             var shifts = _random.GetItems([.. Enumerable.Range(0, _random.Next(2) == 0 ? copies : 1)], piece.Length);
-            var indices = Enumerable.Range(0, copies)
-                .SelectMany(copy => piece.Select((index, slot) => Copy(index, (copy + shifts[slot]) % copies))).ToArray();
+            var indices = Enumerable
+                .Range(0, copies)
+                .SelectMany(copy => piece.Select((index, slot) => Copy(index, (copy + shifts[slot]) % copies)))
+                .ToArray();
             for (var swaps = _random.Next(-1, 3); swaps > 0 && indices.Length > 0; swaps--)
             {
                 var (i, j) = (_random.Next(indices.Length), _random.Next(indices.Length));
@@ -106,12 +114,15 @@ internal sealed class RandomTerms(int seed)
         var indices = new List<TensorIndex>();
         while (indices.Count < count)
         {
-            var (set, name) = (sets[_random.Next(sets.Length)], $"{(char)('a' + indices.Count % 26)}{indices.Count / 26}");
+            var (set, name) = (
+                sets[_random.Next(sets.Length)],
+                $"{(char)('a' + indices.Count % 26)}{indices.Count / 26}");
             if (indices.Count + 1 == count || _random.NextDouble() < unpairedOdds)
             {
-                indices.Add(_random.Next(2) == 0
-                    ? TensorIndex.Named(set, name, AnyHeight())
-                    : TensorIndex.Component($"{_random.Next(2)}", AnyHeight()));
+                indices.Add(
+                    _random.Next(2) == 0
+                        ? TensorIndex.Named(set, name, AnyHeight())
+                        : TensorIndex.Component($"{_random.Next(2)}", AnyHeight()));
                 continue;
             }
 

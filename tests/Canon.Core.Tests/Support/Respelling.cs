@@ -13,7 +13,10 @@ internal static class Respelling
         {
             var generators = factor.Tensor.Symmetry.Generators;
             var move = SignedPermutation.Cycle(factor.Tensor.Rank, []);
-            for (var steps = generators.IsEmpty ? 0 : 4 * move.Rank + random.Next(2 * move.Rank + 2); steps > 0; steps--)
+            for (
+                var steps = generators.IsEmpty ? 0 : 4 * move.Rank + random.Next(2 * move.Rank + 2);
+                steps > 0;
+                steps--)
                 move *= generators[random.Next(generators.Length)];
             factors.Add(new Factor(factor.Tensor, [.. move.Images.Select(slot => factor.Indices[slot])]));
             coefficient *= move.Sign;
@@ -42,8 +45,11 @@ internal static class Respelling
     {
         var coefficient = term.Coefficient;
         var indices = term.Factors.SelectMany(factor => factor.Indices).ToArray();
-        var pairs = Enumerable.Range(0, indices.Length).Where(slot => indices[slot].Set is not null)
-            .GroupBy(slot => (indices[slot].Set, indices[slot].Name, indices[slot].Number)).Where(ends => ends.Count() == 2)
+        var pairs = Enumerable
+            .Range(0, indices.Length)
+            .Where(slot => indices[slot].Set is not null)
+            .GroupBy(slot => (indices[slot].Set, indices[slot].Name, indices[slot].Number))
+            .Where(ends => ends.Count() == 2)
             .ToArray();
         random.Shuffle(pairs);
         foreach (var (number, ends) in pairs.Index())

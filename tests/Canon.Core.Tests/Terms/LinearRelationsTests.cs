@@ -21,9 +21,14 @@ public class LinearRelationsTests
             var (forwards, backwards) = (Relations(rows[1..]), Relations([.. rows[1..].Reverse()]));
 
             Assert.True(
-                forwards.Reduce(Sum(given)).ToSortedTerms().SequenceEqual(backwards.Reduce(Sum(shifted)).ToSortedTerms()),
+                forwards
+                    .Reduce(Sum(given))
+                    .ToSortedTerms()
+                    .SequenceEqual(backwards.Reduce(Sum(shifted)).ToSortedTerms()),
                 $"seed {seed}");
-            Assert.False(forwards.Add(Sum([.. rows[2].Zip(rows[3], (first, second) => first - second)])), $"seed {seed}");
+            Assert.False(
+                forwards.Add(Sum([.. rows[2].Zip(rows[3], (first, second) => first - second)])),
+                $"seed {seed}");
             Assert.Equal(
                 Size - forwards.Rank,
                 Monomials.Index().Count(one => forwards.Reduce(Unit(one.Index)).CoefficientOf(one.Item) == 1));

@@ -19,13 +19,28 @@ public class MonomialSumTests
     [Fact]
     public void Monomials_are_in_a_total_order_that_agrees_with_equality()
     {
-        string[] rising = ["R_pqrs", "S_pq", "S_p^q", "S_pr", "S_p1", "S_11", "S_a^a", "S_a!^a", "T_pq", "V_p", "x", "U_p V_q"];
+        string[] rising =
+        [
+            "R_pqrs",
+            "S_pq",
+            "S_p^q",
+            "S_pr",
+            "S_p1",
+            "S_11",
+            "S_a^a",
+            "S_a!^a",
+            "T_pq",
+            "V_p",
+            "x",
+            "U_p V_q",
+        ];
         foreach (var (i, left) in rising.Index())
         {
             foreach (var (j, right) in rising.Index())
             {
                 Assert.True(
-                    i.CompareTo(j) == Math.Sign(Form(left).Monomial.CompareTo(Form(right).Monomial)), $"{left} and {right}");
+                    i.CompareTo(j) == Math.Sign(Form(left).Monomial.CompareTo(Form(right).Monomial)),
+                    $"{left} and {right}");
                 Assert.Equal(i == j, Form(left).Monomial.Equals(Form(right).Monomial));
             }
         }

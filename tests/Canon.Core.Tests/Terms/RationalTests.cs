@@ -26,7 +26,9 @@ public class RationalTests
         }
 
         Rational Next() =>
-            new(BigInteger.Pow(random.Next(-9, 10), random.Next(40)), BigInteger.Pow(random.Next(1, 4), random.Next(50)));
+            new(
+                BigInteger.Pow(random.Next(-9, 10), random.Next(40)),
+                BigInteger.Pow(random.Next(1, 4), random.Next(50)));
     }
 
     [Fact]

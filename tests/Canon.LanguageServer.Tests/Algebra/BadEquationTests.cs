@@ -11,6 +11,10 @@ public class BadEquationTests
     [InlineData("define «V_a» = 2 V_a", "by itself")]
     [InlineData("define V_a = W_a\ndefine «W_a» = V_a + v_a", "through V_a")]
     [InlineData("define «T^a_b» = v^a v_b", "Stagger")]
-    public void Names_the_fault_of_an_identity_or_a_definition(string statement, string cause) => Assert.Contains(
-        cause, Fixture.Message("bad-declaration", $"%% canon.tens\nindices some: a..h\ntensor T_{{ab}}\ntensor v_a\n{statement}"));
+    public void Names_the_fault_of_an_identity_or_a_definition(string statement, string cause) =>
+        Assert.Contains(
+            cause,
+            Fixture.Message(
+                "bad-declaration",
+                $"%% canon.tens\nindices some: a..h\ntensor T_{{ab}}\ntensor v_a\n{statement}"));
 }

@@ -8,7 +8,11 @@ public class ReportedCaseTests
     [Theory]
     [InlineData(@"tensor \bar{B}_{ab}: symmetric", @"\bar{B}_{ab} \bar{B}^{ba}", @"\bar{B}_{ab} \bar{B}^{ab}")]
     [InlineData(@"tensor \bar{B}_{ab}: symmetric", @"\bar B_{ba} + B_{ba}", @"B_{ba} + \bar{B}_{ab}")]
-    [InlineData(@"tensor \hat{\mathcal{B}}'_{ab}: antisymmetric", @"\hat{\mathcal B}'_{ba}", @"-\hat{\mathcal{B}}'_{ab}")]
+    [InlineData(
+        @"tensor \hat{\mathcal{B}}'_{ab}: antisymmetric",
+        @"\hat{\mathcal B}'_{ba}",
+        @"-\hat{\mathcal{B}}'_{ab}"
+    )]
     [InlineData("tensor L_a: noncommuting\ntensor M_a: noncommuting", "L_c M_b L_a", "L_c M_b L_a")]
     [InlineData("tensor L_a: anticommuting\ntensor M_a: noncommuting", "L_c M_b L_a", "L_c M_b L_a")]
     [InlineData("tensor L_a\ntensor M_a: noncommuting", "L_c M_b L_a", "M_b L_a L_c")]
@@ -44,14 +48,17 @@ public class ReportedCaseTests
     [InlineData(@"(K_p K_q + g_{pq}) (\epsilon^{pqn} + \epsilon^{pqm} K_m K^n)")]
     [InlineData(@"\epsilon^{pqn} K^m (K_p K_q K_m + g_{pm} K_q)")]
     public void A_bracket_vanishes_whole(string input) =>
-        Assert.Equal("0", new Declared(Sets + "tensor \\epsilon_{mnp}: epsilon\ntensor g_{mn}: metric\ntensor K_p").Simplify(input));
+        Assert.Equal(
+            "0",
+            new Declared(Sets + "tensor \\epsilon_{mnp}: epsilon\ntensor g_{mn}: metric\ntensor K_p").Simplify(input));
 
     [Theory]
     [InlineData("3", @"\frac{1}{3}")]
     [InlineData("n", @"\frac{1}{n}")]
     public void A_trace_gives_the_dimension(string dimension, string reciprocal)
     {
-        var declared = new Declared($"indices first: a..h, dimension {dimension}\ntensor g_{{ab}}: metric\ntensor S_{{ab}}: symmetric");
+        var declared = new Declared(
+            $"indices first: a..h, dimension {dimension}\ntensor g_{{ab}}: metric\ntensor S_{{ab}}: symmetric");
         var square = @"(S_{ab} - # g_{ab} S^c{}_c)(S^{ab} - # g^{ab} S^d{}_d)".Replace("#", reciprocal);
         Assert.Equal($"S_{{ab}} S^{{ab}} - {reciprocal} S_a{{}}^a S_b{{}}^b", declared.Simplify(square));
     }

@@ -14,7 +14,9 @@ public class RiemannCountTests
     {
         var scalars = Scalars(degree);
         Assert.Equal(canonical, scalars.Count);
-        Assert.Equal(RiemannScalars.Independent[degree - 1], RiemannScalars.MonomialsIn(scalars.Select(Riemann.Simplify)).Count);
+        Assert.Equal(
+            RiemannScalars.Independent[degree - 1],
+            RiemannScalars.MonomialsIn(scalars.Select(Riemann.Simplify)).Count);
     }
 
     [Fact]
@@ -22,10 +24,13 @@ public class RiemannCountTests
     {
         var scalars = Scalars(4);
         var apart = scalars.Select((scalar, i) => $"{i + 1} ({Riemann.Simplify(scalar)})");
-        var together = Riemann.Simplify(string.Join(" + ", scalars.Select((scalar, i) => $"{i + 1} {scalar}").Reverse()));
-        var expanded = new Declared("indices spacetime: a..q\ntensor R_{abcd} = -R_{bacd} = R_{cdab}").Simplify(string.Join(" + ", apart));
+        var together = Riemann.Simplify(
+            string.Join(" + ", scalars.Select((scalar, i) => $"{i + 1} {scalar}").Reverse()));
+        var expanded = new Declared("indices spacetime: a..q\ntensor R_{abcd} = -R_{bacd} = R_{cdab}").Simplify(
+            string.Join(" + ", apart));
         Assert.Equal(expanded, together);
     }
 
-    private static List<string> Scalars(int degree) => RiemannScalars.Of(degree, terms => terms.Select(Riemann.Canonicalize));
+    private static List<string> Scalars(int degree) =>
+        RiemannScalars.Of(degree, terms => terms.Select(Riemann.Canonicalize));
 }

@@ -5,7 +5,9 @@ internal static class RiemannScalars
 {
     public const string Declarations = "indices spacetime: a..q\ntensor R_{abcd}: riemann\n";
 
-    /// <summary>How many are independent under the cyclic identity, by degree from 1, in a space of any dimension.</summary>
+    /// <summary>
+    /// How many are independent under the cyclic identity, by degree from 1, in a space of any dimension.
+    /// </summary>
     public static IReadOnlyList<int> Independent { get; } = [1, 3, 8, 26, 90];
 
     /// <summary>One contraction for each canonical form that is not zero.</summary>
@@ -14,14 +16,20 @@ internal static class RiemannScalars
     public static List<string> Of(int degree, Func<List<string>, IEnumerable<string>> canonicalize)
     {
         // From a power of the Ricci scalar, rejoining two contractions at a time reaches them all.
-        List<int[]> latest = [[.. Enumerable.Range(0, 4 * degree).Select(slot => (slot / 4 * 2) + (slot % 2))]];
+        List<int[]> latest =
+        [
+            [.. Enumerable.Range(0, 4 * degree).Select(slot => (slot / 4 * 2) + (slot % 2))],
+        ];
         var found = new HashSet<string>();
         while (latest.Count > 0)
         {
             var forms = canonicalize(latest.ConvertAll(Latex)).Select(form => form.TrimStart('-'));
             latest =
             [
-                .. latest.Zip(forms).Where(term => term.Second != "0" && found.Add(term.Second)).SelectMany(term => Rejoined(term.First)),
+                .. latest
+                    .Zip(forms)
+                    .Where(term => term.Second != "0" && found.Add(term.Second))
+                    .SelectMany(term => Rejoined(term.First)),
             ];
         }
 
@@ -40,7 +48,13 @@ internal static class RiemannScalars
         where Array.IndexOf(dummies, dummies[first]) == first
         from second in Enumerable.Range(0, dummies.Length)
         where dummies[second] > dummies[first]
-        select dummies.Select((dummy, slot) => slot == first ? dummies[second] : slot == second ? dummies[first] : dummy).ToArray();
+        select dummies
+            .Select(
+                (dummy, slot) =>
+                    slot == first ? dummies[second]
+                    : slot == second ? dummies[first]
+                    : dummy)
+            .ToArray();
 
     private static string Latex(int[] dummies) => string.Concat(dummies.Select((dummy, slot) =>
         $"{(slot % 4 == 0 ? " R" : "{}")}{(Array.IndexOf(dummies, dummy) == slot ? '_' : '^')}{(char)('a' + dummy)}"));

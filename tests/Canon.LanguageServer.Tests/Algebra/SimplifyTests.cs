@@ -58,7 +58,10 @@ public class SimplifyTests
     [InlineData(@"Z_a (m \delta^b_c)", "0")]
     [InlineData(@"\partial_a (v^b w_b) - \partial_a (v_b w^b)", "0")]
     [InlineData(@"\partial_a g^{bc} + g^{bd} g^{ce} \partial_a g_{de}", "0")]
-    [InlineData(@"(\partial_a + v_a) (\partial_b + v_b) \phi - (\partial_b + v_b) (\partial_a + v_a) \phi - M_{ab} \phi", "0")]
+    [InlineData(
+        @"(\partial_a + v_a) (\partial_b + v_b) \phi - (\partial_b + v_b) (\partial_a + v_a) \phi - M_{ab} \phi",
+        "0"
+    )]
     [InlineData(@"\nabla_{[a} \nabla_{b]} (v^c w_c) + \nabla_{[a} \nabla_{b]} S^c{}_c", "0")]
     [InlineData(@"\nabla_a \phi - \partial_a \phi", "0")]
     [InlineData(@"g_{ab} g^{ab} \phi / 8", @"\frac{1}{2} \phi")]
@@ -69,7 +72,10 @@ public class SimplifyTests
     [InlineData(@"g_{ab} g^{bc}", @"\delta_a{}^c")]
     [InlineData(@"g_{ab} g^{ab} + \delta_{ii}", "7")]
     [InlineData(@"\frac{1}{D} \eta^\mu_\mu k_\nu", @"k_\nu")]
-    [InlineData(@"\eta_{\mu\nu} \eta_{\rho\sigma} (\eta^{\mu\nu} \eta^{\rho\sigma} - \eta^{\mu\rho} \eta^{\nu\sigma}) - D (D - 1)", "0")]
+    [InlineData(
+        @"\eta_{\mu\nu} \eta_{\rho\sigma} (\eta^{\mu\nu} \eta^{\rho\sigma} - \eta^{\mu\rho} \eta^{\nu\sigma}) - D (D - 1)",
+        "0"
+    )]
     [InlineData(@"\epsilon_{ijk} \epsilon_{lmk}", @"\delta_{il} \delta_{jm} - \delta_{im} \delta_{jl}")]
     [InlineData(@"\epsilon_{abcd} \epsilon^{abce} v_e", "-6 v_d")]
     [InlineData(@"g^{ab} \nabla_c H_{ab}", "0")]
@@ -129,32 +135,43 @@ public class SimplifyTests
     }
 
     [Fact]
-    public void Keeps_two_epsilons_if_the_signature_is_not_given() => Assert.Equal(
-        "e_{abc} e^{abc}", new Declared("indices some: a..h, dimension 3\ntensor e_{abc}: epsilon").Simplify("e_{abc} e^{abc}"));
+    public void Keeps_two_epsilons_if_the_signature_is_not_given() =>
+        Assert.Equal(
+            "e_{abc} e^{abc}",
+            new Declared("indices some: a..h, dimension 3\ntensor e_{abc}: epsilon").Simplify("e_{abc} e^{abc}"));
 
     [Fact]
-    public void A_dimension_may_be_an_expression() => Assert.Equal(
-        "N_c^2 - 1",
-        new Declared("indices colour: a b, metric euclidean, dimension N_c^2-1\ntensor \\delta_{ab}: delta").Simplify(@"\delta_{aa}"));
+    public void A_dimension_may_be_an_expression() =>
+        Assert.Equal(
+            "N_c^2 - 1",
+            new Declared(
+                "indices colour: a b, metric euclidean, dimension N_c^2-1\ntensor \\delta_{ab}: delta"
+            ).Simplify(@"\delta_{aa}"));
 
     [Fact]
     public void A_set_that_is_declared_again_keeps_its_identities_and_definitions()
     {
-        var declared = new Declared("use gr\ndefine R_{\\mu\\nu} = R^\\rho{}_{\\mu\\rho\\nu}\nindices spacetime: a..h, dimension n");
+        var declared = new Declared(
+            "use gr\ndefine R_{\\mu\\nu} = R^\\rho{}_{\\mu\\rho\\nu}\nindices spacetime: a..h, dimension n");
         Assert.Equal("0", declared.Simplify(@"\nabla_{[a} R_{bc]de}"));
         Assert.Equal("0", declared.Simplify(@"G^a{}_a - R + \frac{n}{2} R"));
     }
 
     [Fact]
     public void A_tensor_that_is_declared_anew_loses_its_identities() =>
-        Assert.NotEqual("0", new Declared("tensor T_{abc}\nidentity T_{[abc]} = 0\ntensor T_{abc}: fixed").Simplify("T_{[abc]}"));
+        Assert.NotEqual(
+            "0",
+            new Declared("tensor T_{abc}\nidentity T_{[abc]} = 0\ntensor T_{abc}: fixed").Simplify("T_{[abc]}"));
 
     [Fact]
-    public void A_tensor_that_a_definition_declares_commutes_as_its_expansion_does() => Assert.NotEqual(
-        "0", new Declared("tensor \\gamma_a: noncommuting\ndefine V_a = 2 \\gamma_a").Canonicalize("V_a V_b - V_b V_a"));
+    public void A_tensor_that_a_definition_declares_commutes_as_its_expansion_does() =>
+        Assert.NotEqual(
+            "0",
+            new Declared("tensor \\gamma_a: noncommuting\ndefine V_a = 2 \\gamma_a").Canonicalize("V_a V_b - V_b V_a"));
 
     [Theory]
     [InlineData(@"(\phi + f + m + v^a v_a)^{500}")]
     [InlineData(@"X_{(a b c d e f g h a_1)}")]
-    public void Names_the_limit_on_an_expansion(string input) => Assert.Contains("100,000 terms", Tensors.TrySimplify(input).Error);
+    public void Names_the_limit_on_an_expansion(string input) =>
+        Assert.Contains("100,000 terms", Tensors.TrySimplify(input).Error);
 }

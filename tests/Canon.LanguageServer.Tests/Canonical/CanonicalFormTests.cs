@@ -168,5 +168,6 @@ public class CanonicalFormTests
     [InlineData(@"F_{[ab}", "never closed")]
     [InlineData(@"F_{ab} \pm S_{ab}", "either sign")]
     [InlineData(@"10^{100000} v_a", "digits")]
-    public void Names_the_cause_of_a_failure(string input, string cause) => Assert.Contains(cause, Tensors.TryCanonicalize(input).Error);
+    public void Names_the_cause_of_a_failure(string input, string cause) =>
+        Assert.Contains(cause, Tensors.TryCanonicalize(input).Error);
 }

@@ -3,7 +3,9 @@ using Canon.Analysis.Checking.PlainSums;
 
 namespace Canon.LanguageServer.Tests.Canonical;
 
-/// <summary>The short way through plain sums may decline any input, but never answer otherwise than the general way.</summary>
+/// <summary>
+/// The short way through plain sums may decline any input, but never answer otherwise than the general way.
+/// </summary>
 public class PlainSumTests
 {
     private const string Tensors = """
@@ -25,10 +27,30 @@ public class PlainSumTests
     private static readonly (string Head, int Rank)[] PlainHeads =
         [("R", 4), ("R", 2), ("F", 2), ("d", 3), ("T", 3), (@"\psi", 2), (@"\Sigma", 2), ("X", 2)];
 
-    private static readonly (string Head, int Rank)[] OtherHeads = [("g", 2), ("N", 2), ("U", 2), ("K", 2), ("V", 1), ("F", 3), ("Q", 2)];
+    private static readonly (string Head, int Rank)[] OtherHeads =
+    [
+        ("g", 2),
+        ("N", 2),
+        ("U", 2),
+        ("K", 2),
+        ("V", 1),
+        ("F", 3),
+        ("Q", 2),
+    ];
 
     private static readonly string[] Letters = ["a", "b", "c", "d", "e", @"\mu", @"\nu", "a_1", "b_{2}", @"\mu_{12}"];
-    private static readonly string[] Coefficients = ["", "", "", "2", "10 ", "0", "007", @"\frac{1}{2}", @"\frac{6}{4} "];
+    private static readonly string[] Coefficients =
+    [
+        "",
+        "",
+        "",
+        "2",
+        "10 ",
+        "0",
+        "007",
+        @"\frac{1}{2}",
+        @"\frac{6}{4} ",
+    ];
 
     private static readonly string[] Intruders =
     [
@@ -63,12 +85,25 @@ public class PlainSumTests
     [InlineData(@"indices space: a..e \mu \nu", 500)]
     [InlineData(@"indices space: \nu e d c b a \mu, metric euclidean", 500)]
     [InlineData(@"indices space: a..e \mu \nu, metric none, upper first", 500)]
-    [InlineData("indices space: a..e \\mu \\nu\nindices part: e \\nu, within space\nindices spinor: A..D, metric antisymmetric", 100)]
-    [InlineData("indices space: a..d\nindices spinor: e \\mu \\nu, metric antisymmetric\ntensor F_{ae}: anticommuting", 50)]
+    [InlineData(
+        "indices space: a..e \\mu \\nu\nindices part: e \\nu, within space\nindices spinor: A..D, metric antisymmetric",
+        100
+    )]
+    [InlineData(
+        "indices space: a..d\nindices spinor: e \\mu \\nu, metric antisymmetric\ntensor F_{ae}: anticommuting",
+        50
+    )]
     [InlineData(@"indices space: a..e \mu \nu", 50, "components: c\nlabels: d")]
     [InlineData(@"indices space: a..e \mu \nu", 0, "labels: ab")]
-    [InlineData(@"indices space: a..e \mu", 100, "\\renewcommand{\\nu}{a}\n\\renewcommand{\\Sigma}[1]{F}\n\\renewcommand{\\frac}[2]{#2}")]
-    public void Agrees_with_the_general_way_on_random_and_damaged_sums(string sets, int leastAnswered, string later = "")
+    [InlineData(
+        @"indices space: a..e \mu",
+        100,
+        "\\renewcommand{\\nu}{a}\n\\renewcommand{\\Sigma}[1]{F}\n\\renewcommand{\\frac}[2]{#2}"
+    )]
+    public void Agrees_with_the_general_way_on_random_and_damaged_sums(
+        string sets,
+        int leastAnswered,
+        string later = "")
     {
         var tensors = sets.Contains("none") ? Tensors.Replace(": metric", "") : Tensors;
         var surroundings = new Declared($"{sets}\n{tensors}\n{later}").Surroundings;
@@ -91,7 +126,9 @@ public class PlainSumTests
     [Fact]
     public void Leaves_a_coefficient_past_the_limit_to_the_general_way()
     {
-        var sum = string.Join(" + ", Enumerable.Range(0, 1000).Select(i => $@"\frac{{1}}{{{long.MaxValue - i}}} F_{{ab}}"));
+        var sum = string.Join(
+            " + ",
+            Enumerable.Range(0, 1000).Select(i => $@"\frac{{1}}{{{long.MaxValue - i}}} F_{{ab}}"));
         Assert.Contains("digits", new Declared($"indices space: a..e\n{Tensors}").TryCanonicalize(sum).Error);
     }
 
@@ -107,7 +144,11 @@ public class PlainSumTests
     }
 
     private static (string Head, int Rank)[] Heads(Random random) =>
-        [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => Pick(random.Next(20) == 0 ? OtherHeads : PlainHeads, random))];
+        [
+            .. Enumerable
+                .Range(0, random.Next(1, 4))
+                .Select(_ => Pick(random.Next(20) == 0 ? OtherHeads : PlainHeads, random)),
+        ];
 
     private static string Term((string Head, int Rank)[] heads, Random random)
     {
@@ -128,13 +169,18 @@ public class PlainSumTests
             if (slot > 0 && scripts[^1].Height == height && random.Next(4) > 0)
                 scripts[^1] = (
                     height,
-                    scripts[^1].Content + (scripts[^1].Content.Contains('\\') || random.Next(2) == 0 ? " " : "") + letter);
+                    scripts[^1].Content
+                        + (scripts[^1].Content.Contains('\\') || random.Next(2) == 0 ? " " : "")
+                        + letter);
             else
                 scripts.Add((height, letter));
         }
 
-        return string.Join("{}", scripts.Select(script =>
-            script.Height + (script.Content is [_] or @"\mu" && random.Next(2) == 0 ? script.Content : $"{{{script.Content}}}")));
+        return string.Join(
+            "{}",
+            scripts.Select(script =>
+                script.Height
+                + (script.Content is [_] or @"\mu" && random.Next(2) == 0 ? script.Content : $"{{{script.Content}}}")));
     }
 
     private static string Damage(string text, Random random) => random.Next(3) == 0

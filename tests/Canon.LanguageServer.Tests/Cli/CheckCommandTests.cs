@@ -48,7 +48,11 @@ public sealed class CheckCommandTests : IDisposable
         var run = Run("check", "b.md", "a", "a/z.TEX", "--format", "json");
 
         Assert.Equal(
-            ["a/z.TEX:1:6-1:13 vanishing-term warning", "a/z.TEX:1:20-1:27 vanishing-term warning", "b.md:1:9-1:16 vanishing-term warning"],
+            [
+                "a/z.TEX:1:6-1:13 vanishing-term warning",
+                "a/z.TEX:1:20-1:27 vanishing-term warning",
+                "b.md:1:9-1:16 vanishing-term warning",
+            ],
             run.Places);
         Assert.Equal(1, run.Json.GetProperty("version").GetInt32());
         Assert.Equal(3, run.Json.GetProperty("formulas").GetProperty("checked").GetInt32());
@@ -84,7 +88,9 @@ public sealed class CheckCommandTests : IDisposable
     [InlineData("sarif")]
     public void Control_characters_of_a_document_never_reach_the_output(string format)
     {
-        _folder.Write("paper.tex", $"Enough prose to be a text file. \e[31m \u009b \u202e {Trace}\n% canon: use \e[2Jx\u202e\n");
+        _folder.Write(
+            "paper.tex",
+            $"Enough prose to be a text file. \e[31m \u009b \u202e {Trace}\n% canon: use \e[2Jx\u202e\n");
 
         var output = Run("check", "--format", format).Output;
 
@@ -115,7 +121,9 @@ public sealed class CheckCommandTests : IDisposable
     {
         _folder.Write("paper.tex", Trace);
 
-        Assert.Contains("\e[33m", CommandRun.Of(_folder.Root, ["check"], "", terminal => terminal with { UsesColour = true }).Output);
+        Assert.Contains(
+            "\e[33m",
+            CommandRun.Of(_folder.Root, ["check"], "", terminal => terminal with { UsesColour = true }).Output);
         Assert.DoesNotContain('\e', Run("check").Output);
     }
 
@@ -132,7 +140,8 @@ public sealed class CheckCommandTests : IDisposable
     {
         _folder.Write(
             "book/main.tex",
-            $"\\documentclass{{book}} \\def\\T{{F^a{{}}_a}} \\begin{{document}} {Trace} \\input{{ch/one}} \\end{{document}}");
+            $"\\documentclass{{book}} \\def\\T{{F^a{{}}_a}} \\begin{{document}} {Trace} \\input{{ch/one}} \\end{{document}}"
+        );
         _folder.Write("book/ch/one.tex", @"$x = \T$");
 
         Assert.Equal(2, Run("check", "book/main.tex", "--format", "json").Places.Count);

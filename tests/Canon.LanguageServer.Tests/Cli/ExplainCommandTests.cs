@@ -34,18 +34,31 @@ public partial class ExplainCommandTests
     {
         var overview = File.ReadAllText(Repository.PathOf("docs/findings.md"));
 
-        Assert.All(FindingCode.All, code => Assert.Contains(
-            $"(findings/{code}.md) | {code.InPapers} | {code.InTensFiles} |", overview, StringComparison.OrdinalIgnoreCase));
-        Assert.Equal([0, 0, 0], Example().Matches(overview).Select(example => CodesIn(example, "not-canonical").Count()));
+        Assert.All(FindingCode.All, code =>
+            Assert.Contains(
+                $"(findings/{code}.md) | {code.InPapers} | {code.InTensFiles} |",
+                overview,
+                StringComparison.OrdinalIgnoreCase));
+        Assert.Equal(
+            [0, 0, 0],
+            Example().Matches(overview).Select(example => CodesIn(example, "not-canonical").Count()));
     }
 
     /// <summary>Hints count only if they have the code in question.</summary>
     private static IEnumerable<string> CodesIn(Match example, string code)
     {
-        var extension = example.Groups[1].Value switch { "latex" => "tex", "markdown" => "md", var other => other };
-        return new Scene($"%% example.{extension}\n{example.Groups[2].Value}").Findings().Select(placed => placed.Finding)
+        var extension = example.Groups[1].Value switch
+        {
+            "latex" => "tex",
+            "markdown" => "md",
+            var other => other,
+        };
+        return new Scene($"%% example.{extension}\n{example.Groups[2].Value}")
+            .Findings()
+            .Select(placed => placed.Finding)
             .Where(finding => finding.Severity > Severity.Hint || finding.Code.Name == code)
-            .Select(finding => finding.Code.Name).Distinct();
+            .Select(finding => finding.Code.Name)
+            .Distinct();
     }
 
     [GeneratedRegex(@"```(\w+)\n(.*?)```", RegexOptions.Singleline)]

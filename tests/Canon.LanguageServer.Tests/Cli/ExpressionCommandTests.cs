@@ -22,7 +22,8 @@ public sealed class ExpressionCommandTests : IDisposable
         Assert.Equal(new CommandRun(0, $"{expected}\n", ""), Run("", expression));
 
     [Fact]
-    public void Only_what_is_used_declares() => Assert.Equal("F_{ba}\n", CommandRun.In(_folder.Root, "canonicalize", "F_{ba}").Output);
+    public void Only_what_is_used_declares() =>
+        Assert.Equal("F_{ba}\n", CommandRun.In(_folder.Root, "canonicalize", "F_{ba}").Output);
 
     [Fact]
     public void An_expression_that_fails_prints_no_result()

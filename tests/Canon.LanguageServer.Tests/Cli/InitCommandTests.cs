@@ -4,7 +4,8 @@ public sealed class InitCommandTests : IDisposable
 {
     private readonly TemporaryFolder _folder = new();
 
-    public InitCommandTests() => _folder.Write("notes/paper.md", "Let $K_{ab} = -K_{ba}$. Then $K^a{}_a$ is the trace.\n");
+    public InitCommandTests() =>
+        _folder.Write("notes/paper.md", "Let $K_{ab} = -K_{ba}$. Then $K^a{}_a$ is the trace.\n");
 
     [Theory]
     [InlineData("notes", new string[0])]

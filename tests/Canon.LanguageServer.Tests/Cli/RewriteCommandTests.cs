@@ -33,7 +33,8 @@ public sealed class RewriteCommandTests : IDisposable
     public void Every_other_byte_stays(string name, string lineBreak)
     {
         var encoding = Encoding.GetEncoding(name);
-        byte[] Encode(string text) => [.. encoding.Preamble, .. encoding.GetBytes($"\t% note \n{text}no end".Replace("\n", lineBreak))];
+        byte[] Encode(string text) =>
+            [.. encoding.Preamble, .. encoding.GetBytes($"\t% note \n{text}no end".Replace("\n", lineBreak))];
         var path = _folder.Write("a.tex", Encode(Before));
 
         Run("a.tex");
@@ -79,7 +80,9 @@ public sealed class RewriteCommandTests : IDisposable
     public void A_file_in_two_papers_gets_the_edits_that_both_want()
     {
         _folder.Write("a.tex", "\\documentclass{book}\n\\begin{document} \\input{both} \\end{document}");
-        _folder.Write("b.tex", "\\documentclass{book}\n% canon: tensor h_{ab}\n\\begin{document} \\input{both} \\end{document}");
+        _folder.Write(
+            "b.tex",
+            "\\documentclass{book}\n% canon: tensor h_{ab}\n\\begin{document} \\input{both} \\end{document}");
         _folder.Write("both.tex", Before);
 
         Run("both.tex");
@@ -106,7 +109,8 @@ public sealed class RewriteCommandTests : IDisposable
     {
         _folder.Write(
             "main.tex",
-            "\\documentclass{book}\n% canon: tensor h_{ab}: antisymetric\n\\begin{document} \\input{one} \\end{document}");
+            "\\documentclass{book}\n% canon: tensor h_{ab}: antisymetric\n\\begin{document} \\input{one} \\end{document}"
+        );
         _folder.Write("one.tex", Before);
 
         Assert.Equal((1, Before), (Run("one.tex").Status, _folder.Read("one.tex")));
@@ -117,7 +121,9 @@ public sealed class RewriteCommandTests : IDisposable
     {
         var (status, error) = RunWith((_, _) => throw new IOException("No space left on device"));
 
-        Assert.Equal((2, "canon: a.tex: left as it was: No space left on device\n", Before), (status, error, _folder.Read("a.tex")));
+        Assert.Equal(
+            (2, "canon: a.tex: left as it was: No space left on device\n", Before),
+            (status, error, _folder.Read("a.tex")));
     }
 
     [Fact]

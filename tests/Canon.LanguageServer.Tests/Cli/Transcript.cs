@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace Canon.LanguageServer.Tests.Cli;
 
 /// <summary>
-/// Replays what a terminal showed, in a new folder. After each <c>$ command</c> stands its output, in which <c>...</c> is
-/// any text within a line. The commands are <c>canon</c>, with <c>&lt; FILE</c> for its input; <c>echo $?</c>; and
+/// Replays what a terminal showed, in a new folder. After each <c>$ command</c> stands its output, in which <c>...</c>
+/// is any text within a line. The commands are <c>canon</c>, with <c>&lt; FILE</c> for its input; <c>echo $?</c>; and
 /// <c>cat FILE</c>, which makes the file if there is none yet.
 /// </summary>
 internal sealed partial class Transcript : IDisposable
@@ -32,7 +32,9 @@ internal sealed partial class Transcript : IDisposable
     {
         var actual = Run([.. Word().Matches(command).Select(word => word.Groups[1].Value)], expected).TrimEnd('\n');
         var pattern = string.Join(".*", expected.Split("...").Select(Regex.Escape));
-        return Regex.IsMatch(actual, $@"\A{pattern}\z") ? null : $"$ {command}\nExpected:\n{expected}\nFound:\n{actual}";
+        return Regex.IsMatch(actual, $@"\A{pattern}\z")
+            ? null
+            : $"$ {command}\nExpected:\n{expected}\nFound:\n{actual}";
     }
 
     private string Run(string[] words, string expected) => words switch

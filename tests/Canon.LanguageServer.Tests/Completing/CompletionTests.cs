@@ -4,7 +4,8 @@ namespace Canon.LanguageServer.Tests.Completing;
 
 public sealed class CompletionTests
 {
-    private const string Declared = "\n%% shared.tens\nindices space: i..n\ntensor R_{abcd}: riemann\ntensor \\Gamma^a_{bc}\nscalars: R\n";
+    private const string Declared =
+        "\n%% shared.tens\nindices space: i..n\ntensor R_{abcd}: riemann\ntensor \\Gamma^a_{bc}\nscalars: R\n";
 
     [Theory]
     [InlineData("%% a.tens\n‸", "tensor", "")]

@@ -99,19 +99,23 @@ public class BadDeclarationTests
         CheckLimit(statement.Replace("#", Indices(rank), StringComparison.Ordinal), "2000 slots");
 
     [Fact]
-    public void A_huge_dimension_is_a_limit() => CheckLimit($"indices s: a, dimension {new string('9', 10_001)}", "10,000 digits");
+    public void A_huge_dimension_is_a_limit() =>
+        CheckLimit($"indices s: a, dimension {new string('9', 10_001)}", "10,000 digits");
 
     [Fact]
     public void Deep_subranges_are_a_limit() =>
         CheckLimit(
-            string.Concat(Enumerable.Range(1, 201).Select(n => $"indices s{n}: i, within s{n - 1}\n").Prepend("indices s0: i\n")),
+            string.Concat(
+                Enumerable.Range(1, 201).Select(n => $"indices s{n}: i, within s{n - 1}\n").Prepend("indices s0: i\n")),
             "200");
 
     [Fact]
     public void The_highest_rank_is_declared() =>
         Assert.Equal(
             2000,
-            Assert.Single(Statements.Declare($"tensor T_{{{Indices(2000)}}}: antisymmetric, traceless").Tensors).Symmetry.Rank);
+            Assert
+                .Single(Statements.Declare($"tensor T_{{{Indices(2000)}}}: antisymmetric, traceless").Tensors)
+                .Symmetry.Rank);
 
     [Fact]
     public void A_faulty_statement_declares_nothing() => Fixture.Check("bad-declaration", """

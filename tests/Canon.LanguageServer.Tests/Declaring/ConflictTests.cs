@@ -6,7 +6,8 @@ namespace Canon.LanguageServer.Tests.Declaring;
 /// <summary>Two .tens files in one folder, taken in both orders, on top of what a farther folder says.</summary>
 public class ConflictTests
 {
-    private const string Farther = "indices s: a..h¶tensor R_{abcd}: riemann¶tensor g_{ab}: metric¶define R_{ab} = R^c{}_{acb}";
+    private const string Farther =
+        "indices s: a..h¶tensor R_{abcd}: riemann¶tensor g_{ab}: metric¶define R_{ab} = R^c{}_{acb}";
 
     [Theory]
     [InlineData("tensor F_{ab}: antisymmetric", "tensor F_{ab}: symmetric", "F_{ab}", "disagree on F_{ab}")]
@@ -35,8 +36,9 @@ public class ConflictTests
         Assert.All(Merge(one, other).SelectMany(merged => merged.Tensors), tensor => Assert.Null(tensor.Conflict));
 
     [Fact]
-    public void One_file_may_override_a_farther_definition() => Assert.All(Merge("define R_{ab} = R^c{}_{abc}", ""), merged =>
-        Assert.Equal("one.tens", merged.Tables.Definitions[merged.Tensor("R_{ab}")].Origin.Path));
+    public void One_file_may_override_a_farther_definition() =>
+        Assert.All(Merge("define R_{ab} = R^c{}_{abc}", ""), merged =>
+            Assert.Equal("one.tens", merged.Tables.Definitions[merged.Tensor("R_{ab}")].Origin.Path));
 
     [Theory]
     [InlineData("tensor e_{ab}: metric", "", "e_{ab}")]
@@ -49,8 +51,9 @@ public class ConflictTests
     [InlineData("metric euclidean, dimension 3", "dimension 3", Metric.Symmetric, 3)]
     [InlineData("metric antisymmetric, dimension 2", "signature -+++", Metric.None, null)]
     public void A_set_keeps_the_options_that_both_give_it(string one, string other, Metric metric, int? dimension) =>
-        Assert.All(Merge($"indices t: i..n, {one}", $"indices t: i..n, {other}").Select(merged => merged.Tables.Sets["t"]), set =>
-            Assert.Equal((metric, dimension, null), (set.Metric, set.Dimension?.Number, set.Signature)));
+        Assert.All(
+            Merge($"indices t: i..n, {one}", $"indices t: i..n, {other}").Select(merged => merged.Tables.Sets["t"]),
+            set => Assert.Equal((metric, dimension, null), (set.Metric, set.Dimension?.Number, set.Signature)));
 
     private static IEnumerable<DeclarationSet> Merge(string one, string other)
     {

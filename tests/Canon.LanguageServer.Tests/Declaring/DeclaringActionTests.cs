@@ -46,11 +46,16 @@ public sealed class DeclaringActionTests
     [InlineData("$x$\n$‸K_{ab}$", "main.tex", "% canon: tensor K_{ab}: symmetric\n$x$\n$K_{ab}$")]
     [InlineData("%% a.md\n$$‸K_{ab}$$", "a.md", "<!-- canon: tensor K_{ab}: symmetric -->\n$$K_{ab}$$")]
     [InlineData("%% a.tens\nuse gr\n‸K_{ab}", "a.tens", "use gr\ntensor K_{ab}: symmetric\nK_{ab}")]
-    [InlineData("%% ch/a.tex\n$‸K_{ab}$\n%% b.tens\n%% canon.tens\nconstants: m", "canon.tens", "constants: m\ntensor K_{ab}: symmetric\n")]
+    [InlineData(
+        "%% ch/a.tex\n$‸K_{ab}$\n%% b.tens\n%% canon.tens\nconstants: m",
+        "canon.tens",
+        "constants: m\ntensor K_{ab}: symmetric\n"
+    )]
     [InlineData(
         "%% canon.tens\n%% a.tex\n$x$\n% canon: indices frame: a b\n$‸K_{ab}$",
         "a.tex",
-        "$x$\n% canon: indices frame: a b\n% canon: tensor K_{ab}: symmetric\n$K_{ab}$")]
+        "$x$\n% canon: indices frame: a b\n% canon: tensor K_{ab}: symmetric\n$K_{ab}$"
+    )]
     public void Writes_where_the_declarations_are_kept(string source, string file, string expected)
     {
         var scene = new Scene(source);
@@ -70,5 +75,6 @@ public sealed class DeclaringActionTests
     private static IReadOnlyList<DeclaringAction> At(Scene scene) =>
         DeclaringActions.At(scene.Workspace, scene.Cursor.Path, scene.Cursor.Offset, CancellationToken.None);
 
-    private static string Applied(Scene scene, DeclaringAction action) => TextEdit.Apply(scene.Texts[action.Path], action.Fix.Edits);
+    private static string Applied(Scene scene, DeclaringAction action) =>
+        TextEdit.Apply(scene.Texts[action.Path], action.Fix.Edits);
 }

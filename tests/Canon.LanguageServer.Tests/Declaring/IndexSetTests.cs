@@ -50,12 +50,15 @@ public class IndexSetTests
     [InlineData("indices s: a..d¶forget s", "a", "a..h")]
     [InlineData(@"indices s: a b' \hat c¶forget a b' \hat c", "a b'", "a..h")]
     public void A_letter_belongs_to_the_last_set_that_names_it(string statements, string letters, string set) =>
-        Assert.All(letters.Split(' '), letter => Assert.Equal(set, Statements.Declare(statements).LetterOf(letter).Set.Name));
+        Assert.All(letters.Split(' '), letter =>
+            Assert.Equal(set, Statements.Declare(statements).LetterOf(letter).Set.Name));
 
     [Fact]
     public void Other_letters_fall_into_implicit_sets()
     {
-        var letters = @"a h i n o t u z A H I N O T U Z \alpha \iota \kappa \omega".Split(' ').Select(DeclarationSet.Empty.LetterOf);
+        var letters = @"a h i n o t u z A H I N O T U Z \alpha \iota \kappa \omega"
+            .Split(' ')
+            .Select(DeclarationSet.Empty.LetterOf);
         var sets = letters.GroupBy(letter => letter.Set).ToList();
 
         Assert.All(sets, set => Assert.Equal(string.Join("..", set), set.Key.Name));
@@ -66,9 +69,12 @@ public class IndexSetTests
     public void A_set_declared_again_keeps_its_tensors_and_identities_but_no_option()
     {
         var declarations = Statements.Declare(
-            "indices s: a..d, dimension 4, upper first¶tensor g_{ab}: metric¶tensor T_{abc}¶identity T_{abc} + T_{bca} + T_{cab} = 0¶indices s: i..l");
+            "indices s: a..d, dimension 4, upper first¶tensor g_{ab}: metric¶tensor T_{abc}¶identity T_{abc} + T_{bca} + T_{cab} = 0¶indices s: i..l"
+        );
 
-        Assert.Equal((null, false), (declarations.Tables.Sets["s"].Dimension, declarations.Tables.Sets["s"].UpperFirst));
+        Assert.Equal(
+            (null, false),
+            (declarations.Tables.Sets["s"].Dimension, declarations.Tables.Sets["s"].UpperFirst));
         Assert.Same(declarations.Tensor("g_{ij}"), declarations.SetNamed("s").MetricTensor);
         Assert.Null(declarations.Match("T_{abc}"));
         Assert.Single(declarations.Tables.Identities);

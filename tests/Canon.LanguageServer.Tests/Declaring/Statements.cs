@@ -15,7 +15,9 @@ internal static class Statements
         var declarations = start ?? DeclarationSet.Empty;
         foreach (var (number, text) in statements.Split('¶', StringSplitOptions.RemoveEmptyEntries).Index())
         {
-            (declarations, var findings) = declarations.Apply(StatementParser.Parse(text, MacroTable.Standard), new Origin(file, number));
+            (declarations, var findings) = declarations.Apply(
+                StatementParser.Parse(text, MacroTable.Standard),
+                new Origin(file, number));
             Assert.True(findings.Count == 0, $"{text}: {string.Concat(findings.Select(finding => finding.Message))}");
         }
 
@@ -25,7 +27,8 @@ internal static class Statements
     /// <summary>The declaration that a spelling names, if any.</summary>
     public static TensorMatch? Match(this DeclarationSet declarations, string tensor)
     {
-        var node = Assert.Single(Assert.Single(FormulaParser.Parse(Expander.Expand(tensor, MacroTable.Standard).Tokens).Chains).Factors());
+        var node = Assert.Single(
+            Assert.Single(FormulaParser.Parse(Expander.Expand(tensor, MacroTable.Standard).Tokens).Chains).Factors());
         return Spelling.Read(node, declarations) is { } spelling ? TensorMatcher.Match(declarations, spelling) : null;
     }
 
@@ -34,7 +37,11 @@ internal static class Statements
 
     public static string Canonical(this DeclarationSet declarations, string expression)
     {
-        var (latex, error) = Expressions.Canonicalize(expression, MacroTable.Standard, declarations, CancellationToken.None);
+        var (latex, error) = Expressions.Canonicalize(
+            expression,
+            MacroTable.Standard,
+            declarations,
+            CancellationToken.None);
         return latex ?? $"error: {error}";
     }
 }

@@ -46,11 +46,16 @@ public class TensorTests
     [InlineData(
         "R_{ab}",
         "R_{cd} R^{ab} R_a{}^b R^a_b R_{ij} R_{0a} R_{01} R_{ty}",
-        @"R R_a R_{abc} R_{AB} R_{uv} R'_{ab} \bar{R}_{ab} R_{a,b}")]
+        @"R R_a R_{abc} R_{AB} R_{uv} R'_{ab} \bar{R}_{ab} R_{a,b}"
+    )]
     [InlineData("R_{ij}", "R_{kl} R_{12}", "R_{ab}")]
     [InlineData("R", "R", "R_a")]
     [InlineData("R_{uv}", @"R_{ab} R_{AB} R_{\mu\nu} R_{0a}", "R_u")]
-    [InlineData(@"\bar{\mathcal R}'^{(1)}_a", @"\bar{\mathcal{R}}^{\prime(1)}{}_b", @"\bar{R}'^{(1)}_a \bar{\mathcal{R}}'_a")]
+    [InlineData(
+        @"\bar{\mathcal R}'^{(1)}_a",
+        @"\bar{\mathcal{R}}^{\prime(1)}{}_b",
+        @"\bar{R}'^{(1)}_a \bar{\mathcal{R}}'_a"
+    )]
     [InlineData("{}^{(3)}R_{ij}", "{}^{(3)}R_{kl}", "R_{ij} R^{(3)}_{ij}")]
     [InlineData("R_{ab,c}", "R_{ab,c} R_{abc}", "R_{a,bc} R_{ab;c}")]
     [InlineData("R^a_{bc}: fixed", "R^a_{bc} R_{bc}^a R^a{}_{bc}", "R_{abc} R_b{}^a{}_c R^{ab}_c")]
@@ -82,14 +87,19 @@ public class TensorTests
     [InlineData("tensor F^a_b: delta¶forget F_{ab}", "F^a_b", null)]
     [InlineData(@"scalars: R \phi¶forget R, \phi", "R", null)]
     [InlineData("tensor A_a¶define F_{ab} = A_a A_b", "F^{cd}", "F_{ab}")]
-    public void The_closest_declaration_wins_and_a_tie_gives_none(string statements, string spelling, string? declared) =>
-        Assert.Equal(declared, Statements.Declare(Sets + statements).Match(spelling)?.Tensor.ToString());
+    public void The_closest_declaration_wins_and_a_tie_gives_none(
+        string statements,
+        string spelling,
+        string? declared
+    ) => Assert.Equal(declared, Statements.Declare(Sets + statements).Match(spelling)?.Tensor.ToString());
 
     [Fact]
     public void Declaring_again_replaces_and_never_merges()
     {
         var tensor = Assert.Single(
-            Statements.Declare("tensor h_{ab}: symmetric, traceless, family¶indices s: a..d¶tensor h^{cd}: anticommuting").Tensors);
+            Statements
+                .Declare("tensor h_{ab}: symmetric, traceless, family¶indices s: a..d¶tensor h^{cd}: anticommuting")
+                .Tensors);
 
         Assert.Equal((SlotSymmetry.None(2), Traits.None), (tensor.Symmetry, tensor.Traits));
         Assert.Empty(tensor.TracelessSlots);

@@ -12,7 +12,11 @@ public sealed class TensorHoverTests
     [InlineData("T_{abcd}", " = -T_{bacd} = T_{cdab}", "Riemann symmetry, group D₄ of order 8")]
     [InlineData("T_{abcd}", " = T_{bacd} = T_{cdab}", "and symmetric in the two pairs, group D₄ of order 8")]
     [InlineData("T_{abcd}", " = T_{cdab}", "symmetric in the two pairs, group Z₂ of order 2")]
-    [InlineData("T_{abcde}", ": symmetric(a b), antisymmetric(c d e)", "in a, b and antisymmetric in c, d, e, group S₂ × S₃ of order 12")]
+    [InlineData(
+        "T_{abcde}",
+        ": symmetric(a b), antisymmetric(c d e)",
+        "in a, b and antisymmetric in c, d, e, group S₂ × S₃ of order 12"
+    )]
     [InlineData("T_{abcd}", " = T_{bcad} = T_{badc}", "slot symmetry, group of order 12")]
     [InlineData("T_{abcdefghijklm}", ": symmetric", "group S₁₃ of order 13!")]
     public void Names_the_group_however_it_was_spelled(string tensor, string symmetry, string expected) =>
@@ -37,14 +41,16 @@ public sealed class TensorHoverTests
     [InlineData("4", "T_{ab}", "; tensor w_a; define T_{ab} = w_a w_b", "At most 16")]
     [InlineData("N", "T_{ab}", ": symmetric", "N(N + 1)/2")]
     [InlineData("N", "T_{abcd}", ": riemann", "N²(N − 1)(N + 1)/12")]
-    public void Counts_independent_components(string dimension, string tensor, string symmetry, string count) => Assert.Matches(
-        $@"(\n|\. ){System.Text.RegularExpressions.Regex.Escape(count)} independent components? in dimension {dimension}\.",
-        Text($"indices all: a..h, dimension {dimension}; tensor {tensor}{symmetry}", $"$‸{tensor}$"));
+    public void Counts_independent_components(string dimension, string tensor, string symmetry, string count) =>
+        Assert.Matches(
+            $@"(\n|\. ){System.Text.RegularExpressions.Regex.Escape(count)} independent components? in dimension {dimension}\.",
+            Text($"indices all: a..h, dimension {dimension}; tensor {tensor}{symmetry}", $"$‸{tensor}$"));
 
     [Fact]
     public void Counts_over_the_set_that_the_written_letters_run_over()
     {
-        const string Sets = "indices all: a..h, dimension 4; indices space: i..n, within all, dimension 3; tensor F_{ab}: antisymmetric";
+        const string Sets =
+            "indices all: a..h, dimension 4; indices space: i..n, within all, dimension 3; tensor F_{ab}: antisymmetric";
         Assert.Contains("6 independent components in dimension 4", Text(Sets, "$‸F_{ab}$"));
         Assert.DoesNotContain("independent", Text("tensor F_{ab}: antisymmetric", "$‸F_{ab}$"));
     }

@@ -17,7 +17,8 @@ public sealed class TermHoverTests
     [InlineData("$w^a (w_a + F_{a‸d} w^d)$", "F_{ab} w^b")]
     [InlineData("$w_‸a w_a w^a$", "repeated: a")]
     [InlineData("$F_{a‸b}$", "b belongs to the set all")]
-    public void Gives_the_indices_and_the_canonical_form(string paper, string expected) => Assert.Contains(expected, Text(Tensors, paper));
+    public void Gives_the_indices_and_the_canonical_form(string paper, string expected) =>
+        Assert.Contains(expected, Text(Tensors, paper));
 
     [Theory]
     [InlineData(@"$‸w_a \mystery w^a$", @"\mystery is not a known command")]
@@ -46,11 +47,18 @@ public sealed class TermHoverTests
     [InlineData(@"$\partial_{[‸a} w_{b]} w^b$", "∂ w w", 1, 0)]
     [InlineData("$w^‸a (S_{ab} + F_{ab})$", "w (⋯)", 0, 0)]
     [InlineData("$K_{(‸a} L_{b)}$", "K L", 0, 1)]
-    public void Draws_a_box_for_each_factor_and_a_bar_for_each_symmetry(string paper, string boxes, int straight, int zigzag)
+    public void Draws_a_box_for_each_factor_and_a_bar_for_each_symmetry(
+        string paper,
+        string boxes,
+        int straight,
+        int zigzag)
     {
         var svg = XElement.Parse(PictureOf(paper + " $K_a L^a$")!.Svg).Elements().ToList();
-        Assert.Equal(boxes, string.Join(' ', svg.Where(element => (string?)element.Attribute("fill") == "#fff")
-            .Select(label => label.Value)));
+        Assert.Equal(
+            boxes,
+            string.Join(
+                ' ',
+                svg.Where(element => (string?)element.Attribute("fill") == "#fff").Select(label => label.Value)));
 
         // The legend repeats each kind of bar once.
         Assert.Equal((straight, zigzag), (Math.Max(Strokes("5") - 1, 0), Math.Max(Strokes("2.2") - 1, 0)));
@@ -78,7 +86,11 @@ public sealed class TermHoverTests
     public void Hints_at_free_indices_on_which_all_terms_agree(string paper, string? hint)
     {
         var scene = new Scene($"{paper}\n%% canon.tens\nindices all: a..h");
-        var hints = IndexHints.In(scene.Workspace, Scene.PathOf("main.tex"), new(0, paper.Length), CancellationToken.None);
+        var hints = IndexHints.In(
+            scene.Workspace,
+            Scene.PathOf("main.tex"),
+            new(0, paper.Length),
+            CancellationToken.None);
         Assert.Equal(hint is null ? null : new Hint(paper.Length - 1, hint), hints.SingleOrDefault());
     }
 

@@ -88,7 +88,8 @@ public sealed class AtomicFileTests : IDisposable
     [UnsupportedOSPlatform("windows")]
     public void Permissions_and_links_stay()
     {
-        const UnixFileMode Mode = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.UserExecute;
+        const UnixFileMode Mode =
+            UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.UserExecute;
         var target = _folder.Write("store/real.tex", "old text");
         File.SetUnixFileMode(target, Mode);
         Directory.CreateDirectory(_folder["store/inner"]);

@@ -61,7 +61,9 @@ public sealed class DiskTests : IDisposable
 
         var reports = documents.Select(path => workspace.Check(path, CancellationToken.None));
 
-        Assert.Equal([(FileProblem.Missing, 0), (null, 1)], reports.Select(report => (report.File.Problem, report.Findings.Count)));
+        Assert.Equal(
+            [(FileProblem.Missing, 0), (null, 1)],
+            reports.Select(report => (report.File.Problem, report.Findings.Count)));
     }
 
     [UnixFact]
@@ -123,7 +125,10 @@ public sealed class DiskTests : IDisposable
     [InlineData("utf-16BE", true, "\r")]
     [InlineData("utf-16BE", false, "\r\n")]
     [InlineData("latin1", false, "\r")]
-    public void Every_encoding_gives_the_same_findings_and_survives_a_replacement(string name, bool hasMark, string lineBreak)
+    public void Every_encoding_gives_the_same_findings_and_survives_a_replacement(
+        string name,
+        bool hasMark,
+        string lineBreak)
     {
         var encoding = Encoding.GetEncoding(name);
         byte[] Encode(string text) => [.. hasMark ? encoding.Preamble : [], .. encoding.GetBytes(text)];
@@ -136,5 +141,6 @@ public sealed class DiskTests : IDisposable
         Assert.Equal(Encode(text.Replace('x', 'y')), File.ReadAllBytes(path));
     }
 
-    private CommandRun Check(params string[] paths) => CommandRun.In(_folder.Root, ["check", "--format", "json", .. paths]);
+    private CommandRun Check(params string[] paths) =>
+        CommandRun.In(_folder.Root, ["check", "--format", "json", .. paths]);
 }

@@ -4,7 +4,9 @@ using Canon.Syntax.Macros;
 
 namespace Canon.LanguageServer.Tests.Indices;
 
-/// <summary>What decides whether a letter is an index: the rest of the paper, and above that the declarations.</summary>
+/// <summary>
+/// What decides whether a letter is an index: the rest of the paper, and above that the declarations.
+/// </summary>
 public class EvidenceTests
 {
     private const string Mismatch = "free-index-mismatch";
@@ -12,7 +14,10 @@ public class EvidenceTests
     [Theory]
     [InlineData(@"\[ s = p^a q_a + y^b y_b \]", "p_a = q_a + y_«b»")]
     [InlineData(@"\[ s = p^A q_A + y^B y_B \]", "p_A = q_A + y_«B»")]
-    [InlineData(@"\[ s = \chi^\alpha \xi_\alpha + \eta^\beta \chi_\beta \]", @"\chi_\alpha = \xi_\alpha + \eta_«\beta»")]
+    [InlineData(
+        @"\[ s = \chi^\alpha \xi_\alpha + \eta^\beta \chi_\beta \]",
+        @"\chi_\alpha = \xi_\alpha + \eta_«\beta»"
+    )]
     [InlineData("% canon: indices space: i..n", "p_i = q_i + y_«j»")]
     [InlineData("% canon: tensor p_i\n% canon: tensor q_i\n% canon: tensor y_i", "p_i = q_i + y_«j»")]
     public void A_letter_becomes_an_index_by_use_or_by_declaration(string elsewhere, string formula)
@@ -48,7 +53,9 @@ public class EvidenceTests
     [InlineData(@"tensor w_\mu: unsummed", @"p_\mu = u_\mu u^\mu w_«\mu»", "repeated-index")]
     public void A_declaration_overrides_the_evidence(string statement, string formula, string code)
     {
-        Assert.Equal([code], new Scene($@"{Slips.Habits}\[ {formula} \]").Findings().Select(placed => placed.Finding.Code.Name));
+        Assert.Equal(
+            [code],
+            new Scene($@"{Slips.Habits}\[ {formula} \]").Findings().Select(placed => placed.Finding.Code.Name));
         Fixture.Silent($"% canon: {statement}\n{Slips.Habits}\\[ {formula.Replace("«", "").Replace("»", "")} \\]");
     }
 
@@ -94,7 +101,10 @@ public class EvidenceTests
     [InlineData(@"p_\mu = W_{\mu a_1 \dots a_n}", true, "Dots stand for some of its indices")]
     public void An_unchecked_formula_says_why(string formula, bool isIndexed, string? reason)
     {
-        var context = new FormulaContext(ParsedFormula.Parse(formula, MacroTable.Standard), DeclarationSet.Empty, FormulaSetting.None);
+        var context = new FormulaContext(
+            ParsedFormula.Parse(formula, MacroTable.Standard),
+            DeclarationSet.Empty,
+            FormulaSetting.None);
         var report = FormulaChecker.Check(context, CancellationToken.None);
 
         Assert.Equal(isIndexed, report.IsIndexed);

@@ -1,6 +1,8 @@
 namespace Canon.LanguageServer.Tests.Indices;
 
-/// <summary>Each way of writing indices is read with no declaration: the right formula is silent, and a slip in it is found.</summary>
+/// <summary>
+/// Each way of writing indices is read with no declaration: the right formula is silent, and a slip in it is found.
+/// </summary>
 public class NotationTests
 {
     [Theory]
@@ -174,7 +176,9 @@ public class NotationTests
     [InlineData(@"\psi^A = \epsilon^{AB} \psi_‹C→B›")]
     [InlineData(@"G_{MN} = R_{MN} - \frac12 R g_{M«P→N»}")]
     [InlineData(@"\partial_t u_i + u_j \partial_j u_i = -\partial_«k→i» p + \nu \partial_j \partial_j u_i")]
-    [InlineData(@"\frac{\partial u_i}{\partial t} + u_j \frac{\partial u_i}{\partial x_j} = -\frac{\partial p}{\partial x_«k→i»}")]
+    [InlineData(
+        @"\frac{\partial u_i}{\partial t} + u_j \frac{\partial u_i}{\partial x_j} = -\frac{\partial p}{\partial x_«k→i»}"
+    )]
     [InlineData(@"\sigma_{ij,j} + f_«k→i» = 0")]
     public void Finds_a_slip_in_a_formula_that_stands_alone(string formula) => Slips.Check($@"\[ {formula} \]");
 
@@ -213,7 +217,8 @@ public class NotationTests
     [InlineData(@"\usepackage{diffcoeff}", @"W_{ab} = p_a q_b + \diffp{p_a}{y^«c→b»}")]
     [InlineData(@"\usepackage{physics}", @"W_{\mu\nu} = \comm{P_\mu}{P_\nu} + \qty(u_\mu w_«\rho→\nu»)")]
     [InlineData(@"\usepackage{bm,slashed,braket}", @"p_\mu = \bm{u}_\mu \slashed{q} + \braket{w_«\nu→\mu»}")]
-    public void Reads_through_macros(string preamble, string formula) => Slips.Check($"{preamble}\n{Slips.Habits}$$ {formula} $$");
+    public void Reads_through_macros(string preamble, string formula) =>
+        Slips.Check($"{preamble}\n{Slips.Habits}$$ {formula} $$");
 
     private static void Check(string formula) => Slips.Check($@"{Slips.Habits}\begin{{align}} {formula} \end{{align}}");
 }

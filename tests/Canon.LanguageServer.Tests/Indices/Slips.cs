@@ -5,12 +5,15 @@ using Canon.Syntax.Text;
 namespace Canon.LanguageServer.Tests.Indices;
 
 /// <summary>
-/// Checks a correct document and the slips that are noted in it, one at a time. After <c>«c→b»</c> the finding marks the
-/// <c>c</c> and its fix restores the <c>b</c>. After <c>‹c→b›</c> either end of a pair may take the blame, so any place on that line will do.
+/// Checks a correct document and the slips that are noted in it, one at a time. After <c>«c→b»</c> the finding marks
+/// the <c>c</c> and its fix restores the <c>b</c>. After <c>‹c→b›</c> either end of a pair may take the blame, so any
+/// place on that line will do.
 /// </summary>
 internal static partial class Slips
 {
-    /// <summary>A few sums, which show that a paper uses Greek, early Latin and middle Latin letters as indices.</summary>
+    /// <summary>
+    /// A few sums, which show that a paper uses Greek, early Latin and middle Latin letters as indices.
+    /// </summary>
     public const string Habits = """
         $$ s = u^\mu u_\mu + u^\nu w_\nu + W^{\alpha\beta} W_{\alpha\beta} + p^\rho \partial_\rho f + q^\sigma p_\sigma $$
         $$ t = p^a q_a + W^{bc} W_{bc} + y^d \partial_d f + W_{ij} p_i q_j + \partial_k q_k $$
@@ -39,7 +42,9 @@ internal static partial class Slips
             Assert.True(
                 mark == finding.Span && finding.Fixes[0].Kind == FixKind.Correction,
                 $"{slip} in {text.Split('\n')[line]}: {finding.Message}");
-            Assert.Equal(Plain(new Scene(Corrected(source)).Texts[path]), Plain(TextEdit.Apply(text, finding.Fixes[0].Edits)));
+            Assert.Equal(
+                Plain(new Scene(Corrected(source)).Texts[path]),
+                Plain(TextEdit.Apply(text, finding.Fixes[0].Edits)));
         }
     }
 

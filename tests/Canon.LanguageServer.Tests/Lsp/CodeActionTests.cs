@@ -37,7 +37,9 @@ public sealed class CodeActionTests
 
         var automatic = editor.Selecting("paper.tex", "acbd");
         automatic["context"]!["triggerKind"] = 2;
-        Assert.DoesNotContain("Simplify", (await editor.Rpc.Request("textDocument/codeAction", automatic))!.ToJsonString());
+        Assert.DoesNotContain(
+            "Simplify",
+            (await editor.Rpc.Request("textDocument/codeAction", automatic))!.ToJsonString());
     }
 
     [Fact]
@@ -59,7 +61,9 @@ public sealed class CodeActionTests
         Assert.Equal([true, false], actions.Select(action => (bool?)action["isPreferred"] ?? false));
         Assert.All(actions, action => Assert.Equal("vanishing-term", (string?)action["diagnostics"]![0]!["code"]));
         Assert.Equal(@"\[ F_{ab} F^{ab} \]", editor.Edited("paper.tex", actions[0]["edit"]));
-        Assert.Equal("% canon: ignore vanishing-term\n" + editor.TextOf("paper.tex"), editor.Edited("paper.tex", actions[1]["edit"]));
+        Assert.Equal(
+            "% canon: ignore vanishing-term\n" + editor.TextOf("paper.tex"),
+            editor.Edited("paper.tex", actions[1]["edit"]));
     }
 
     [Theory]

@@ -12,10 +12,13 @@ public sealed class DiagnosticsTests
 
         var diagnostic = Assert.Single(await editor.Diagnostics("paper.tex"))!;
         Assert.Equal(Zero, Texts.Slice(Text, diagnostic["range"]));
-        Assert.Equal(("vanishing-term", 2, "canon"),
+        Assert.Equal(
+            ("vanishing-term", 2, "canon"),
             ((string?)diagnostic["code"], (int?)diagnostic["severity"], (string?)diagnostic["source"]));
         Assert.Contains("antisymmetric", (string?)diagnostic["message"]);
-        Assert.Contains("vanishing-term", await File.ReadAllTextAsync(new Uri((string)diagnostic["codeDescription"]!["href"]!).LocalPath));
+        Assert.Contains(
+            "vanishing-term",
+            await File.ReadAllTextAsync(new Uri((string)diagnostic["codeDescription"]!["href"]!).LocalPath));
     }
 
     [Fact]
@@ -27,15 +30,19 @@ public sealed class DiagnosticsTests
         editor.Replace("paper.tex", ("The", "Now\nthe"), ("S^", "F^"));
         Assert.Empty(await editor.Codes("paper.tex"));
 
-        editor.Rpc.Notify("textDocument/didChange", new
-        {
-            textDocument = new { uri = editor.UriOf("paper.tex"), version = 7 },
-            contentChanges = new[] { new { text = Paper } },
-        });
-        await editor.Rpc.Next("textDocument/publishDiagnostics", it => (int?)it["version"] == 7 && it["diagnostics"]!.AsArray().Count == 1);
+        editor.Rpc.Notify(
+            "textDocument/didChange",
+            new
+            {
+                textDocument = new { uri = editor.UriOf("paper.tex"), version = 7 },
+                contentChanges = new[] { new { text = Paper } },
+            });
+        await editor.Rpc.Next("textDocument/publishDiagnostics", it =>
+            (int?)it["version"] == 7 && it["diagnostics"]!.AsArray().Count == 1);
 
         editor.Close("paper.tex");
-        await editor.Rpc.Next("textDocument/publishDiagnostics", it => it["version"] is null && it["diagnostics"]!.AsArray().Count == 0);
+        await editor.Rpc.Next("textDocument/publishDiagnostics", it =>
+            it["version"] is null && it["diagnostics"]!.AsArray().Count == 0);
     }
 
     [Fact]
@@ -43,7 +50,9 @@ public sealed class DiagnosticsTests
     {
         await using var editor = await Editing("paper.tex", Paper);
         editor.Replace("paper.tex", ("The", "2026-01-02T03:04:05.678Z"));
-        Assert.Equal(Zero, Texts.Slice(editor.TextOf("paper.tex"), Assert.Single(await editor.Diagnostics("paper.tex"))!["range"]));
+        Assert.Equal(
+            Zero,
+            Texts.Slice(editor.TextOf("paper.tex"), Assert.Single(await editor.Diagnostics("paper.tex"))!["range"]));
     }
 
     [Theory]
@@ -107,7 +116,8 @@ public sealed class DiagnosticsTests
     [Fact]
     public async Task Asks_a_client_that_can_watch_to_do_so()
     {
-        await using var editor = await Editor.Start("""{ "workspace": { "didChangeWatchedFiles": { "dynamicRegistration": true } } }""");
+        await using var editor = await Editor.Start(
+            """{ "workspace": { "didChangeWatchedFiles": { "dynamicRegistration": true } } }""");
         var registration = (await editor.Rpc.Next("client/registerCapability"))["params"]!["registrations"]![0]!;
         Assert.Contains("tens", (string?)registration["registerOptions"]!["watchers"]![0]!["globPattern"]);
 
@@ -129,7 +139,9 @@ public sealed class DiagnosticsTests
         object Folder(string name) => new { uri = editor.UriOf(name), name };
         editor.Save("one/canon.tens", Declarations);
         editor.Save("canon.tens", Declarations);
-        await editor.Rpc.Request("initialize", new { capabilities = new { }, workspaceFolders = new[] { Folder("one"), Folder("two") } });
+        await editor.Rpc.Request(
+            "initialize",
+            new { capabilities = new { }, workspaceFolders = new[] { Folder("one"), Folder("two") } });
         editor.Open("one/part/paper.tex", Paper);
         editor.Open("two/paper.tex", Paper);
         Assert.Equal(Vanishes, await editor.Codes("one/part/paper.tex"));

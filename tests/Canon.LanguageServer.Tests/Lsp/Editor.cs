@@ -8,7 +8,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Canon.LanguageServer.Tests.Lsp;
 
-/// <summary>Plays an editor on a temporary folder, against a server in this process. An error in its log fails the test.</summary>
+/// <summary>
+/// Plays an editor on a temporary folder, against a server in this process. An error in its log fails the test.
+/// </summary>
 internal sealed class Editor : IAsyncDisposable
 {
     public const string Modern = """
@@ -32,8 +34,8 @@ internal sealed class Editor : IAsyncDisposable
         Exit = Task.Run(async () =>
         {
             await using var stream = output.Writer.AsStream();
-            return await LanguageServerHost.RunAsync(
-                Disk, [], input.Reader.AsStream(), stream, logging => logging.Services.AddSingleton<ILoggerProvider>(_log));
+            return await LanguageServerHost.RunAsync(Disk, [], input.Reader.AsStream(), stream, logging =>
+                logging.Services.AddSingleton<ILoggerProvider>(_log));
         });
     }
 
@@ -46,7 +48,10 @@ internal sealed class Editor : IAsyncDisposable
     private Task<int> Exit { get; }
 
     public static async Task<Editor> Start(
-        string capabilities = Modern, object? options = null, string name = "test", params (string Name, string Text)[] files)
+        string capabilities = Modern,
+        object? options = null,
+        string name = "test",
+        params (string Name, string Text)[] files)
     {
         var editor = new Editor();
         foreach (var file in files)
@@ -85,13 +90,25 @@ internal sealed class Editor : IAsyncDisposable
     public void Open(string name, string text, string languageId = "latex")
     {
         _buffers[name] = (text, 1);
-        Rpc.Notify("textDocument/didOpen", new { textDocument = new { uri = UriOf(name), languageId, version = 1, text } });
+        Rpc.Notify(
+            "textDocument/didOpen",
+            new
+            {
+                textDocument = new
+                {
+                    uri = UriOf(name),
+                    languageId,
+                    version = 1,
+                    text,
+                },
+            });
     }
 
     public void Configure(string section) =>
         Rpc.Notify("workspace/didChangeConfiguration", new { settings = new { canon = JsonNode.Parse(section) } });
 
-    public void Close(string name) => Rpc.Notify("textDocument/didClose", new { textDocument = new { uri = UriOf(name) } });
+    public void Close(string name) =>
+        Rpc.Notify("textDocument/didClose", new { textDocument = new { uri = UriOf(name) } });
 
     /// <summary>Replaces the first occurrence of each text in turn, in one notification.</summary>
     public void Replace(string name, params (string Old, string New)[] replacements)
@@ -117,7 +134,8 @@ internal sealed class Editor : IAsyncDisposable
         return message["params"]!["diagnostics"]!.AsArray();
     }
 
-    public async Task<string[]> Codes(string name) => [.. (await Diagnostics(name)).Select(diagnostic => (string)diagnostic!["code"]!)];
+    public async Task<string[]> Codes(string name) =>
+        [.. (await Diagnostics(name)).Select(diagnostic => (string)diagnostic!["code"]!)];
 
     /// <summary>Parameters with the cursor before the first occurrence of a text.</summary>
     public JsonObject At(string name, string place, object? more = null)
@@ -130,7 +148,14 @@ internal sealed class Editor : IAsyncDisposable
 
     /// <summary>Parameters with the first occurrence of a text selected.</summary>
     public JsonObject Selecting(string name, string place, string[]? only = null) =>
-        At(name, place, new { range = Texts.RangeOf(TextOf(name), place), context = new { diagnostics = Array.Empty<object>(), only } });
+        At(
+            name,
+            place,
+            new
+            {
+                range = Texts.RangeOf(TextOf(name), place),
+                context = new { diagnostics = Array.Empty<object>(), only },
+            });
 
     /// <summary>The code actions with the cursor before a text, or with that text selected.</summary>
     public async Task<JsonNode[]> Actions(string name, string place, bool select = false, string[]? only = null)
@@ -145,11 +170,15 @@ internal sealed class Editor : IAsyncDisposable
     public Task<JsonNode?> Ask(string method, string name, string place, object? more = null) =>
         Rpc.Request($"textDocument/{method}", At(name, place, more));
 
-    /// <summary>The buffer's text as a workspace edit would leave it. A versioned edit must name the present version.</summary>
+    /// <summary>
+    /// The buffer's text as a workspace edit would leave it. A versioned edit must name the present version.
+    /// </summary>
     public string Edited(string name, JsonNode? edit)
     {
         if (edit!["documentChanges"] is not JsonArray changes)
-            return Texts.Apply(TextOf(name), edit["changes"]!.AsObject().Single(change => Names(change.Key, name)).Value!);
+            return Texts.Apply(
+                TextOf(name),
+                edit["changes"]!.AsObject().Single(change => Names(change.Key, name)).Value!);
 
         var change = changes.Single(change => Names(change!["textDocument"]?["uri"], name))!;
         Assert.Equal(_buffers[name].Version, (int?)change["textDocument"]!["version"]);
@@ -157,7 +186,8 @@ internal sealed class Editor : IAsyncDisposable
     }
 
     /// <summary>URIs may come back respelled.</summary>
-    public bool Names(JsonNode? uri, string name) => Uri.UnescapeDataString((string?)uri ?? "") == Uri.UnescapeDataString(UriOf(name));
+    public bool Names(JsonNode? uri, string name) =>
+        Uri.UnescapeDataString((string?)uri ?? "") == Uri.UnescapeDataString(UriOf(name));
 
     public async ValueTask DisposeAsync()
     {
@@ -179,7 +209,11 @@ internal sealed class Editor : IAsyncDisposable
         public bool IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Error;
 
         public void Log<TState>(
-            LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception? exception,
+            Func<TState, Exception?, string> formatter)
         {
             if (IsEnabled(logLevel))
                 Errors.Enqueue($"{formatter(state, exception)} {exception}");

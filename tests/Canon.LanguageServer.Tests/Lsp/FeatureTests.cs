@@ -37,7 +37,11 @@ public sealed class FeatureTests
         var picture = Regex.Match(hover, @"\(data:image/svg\+xml;base64,(.*?)\)");
         Assert.Equal((isDrawn, !isDrawn), (picture.Success, hover.Contains("```text", StringComparison.Ordinal)));
         if (isDrawn)
-            Assert.Equal("svg", XElement.Parse(Encoding.UTF8.GetString(Convert.FromBase64String(picture.Groups[1].Value))).Name.LocalName);
+            Assert.Equal(
+                "svg",
+                XElement
+                    .Parse(Encoding.UTF8.GetString(Convert.FromBase64String(picture.Groups[1].Value)))
+                    .Name.LocalName);
     }
 
     [Theory]
@@ -72,7 +76,9 @@ public sealed class FeatureTests
         await using var editor = await Editor.Start(files: [("canon.tens", Declarations), ("other.tex", "$F^{ab}$")]);
         editor.Open("paper.tex", Text);
         var found = await editor.Ask("references", "paper.tex", "F_", new { context = new { includeDeclaration } });
-        Assert.Equal(files, string.Join(' ', Locations(found).Select(location => Path.GetFileName((string?)location["uri"])).Order()));
+        Assert.Equal(
+            files,
+            string.Join(' ', Locations(found).Select(location => Path.GetFileName((string?)location["uri"])).Order()));
     }
 
     [Fact]
@@ -85,7 +91,10 @@ public sealed class FeatureTests
     }
 
     [Theory]
-    [InlineData("""{ "textDocument": { "documentSymbol": { "hierarchicalDocumentSymbolSupport": true } } }""", "selectionRange")]
+    [InlineData(
+        """{ "textDocument": { "documentSymbol": { "hierarchicalDocumentSymbolSupport": true } } }""",
+        "selectionRange"
+    )]
     [InlineData("{}", "location")]
     public async Task Lists_symbols(string capabilities, string place)
     {
@@ -107,7 +116,9 @@ public sealed class FeatureTests
         Assert.Equal("c", (string?)(await editor.Ask("prepareRename", "paper.tex", "c}"))!["placeholder"]);
 
         var edit = await editor.Ask("rename", "paper.tex", "c}", new { newName = "e" });
-        Assert.Equal(Text.Replace("F_{ac} F_b{}^c", "F_{ae} F_b{}^e", StringComparison.Ordinal), editor.Edited("paper.tex", edit));
+        Assert.Equal(
+            Text.Replace("F_{ac} F_b{}^c", "F_{ae} F_b{}^e", StringComparison.Ordinal),
+            editor.Edited("paper.tex", edit));
 
         var refusal = await editor.Rpc.Response(
             editor.Rpc.Start("textDocument/rename", editor.At("paper.tex", "c}", new { newName = "a" })));
@@ -124,7 +135,9 @@ public sealed class FeatureTests
         editor.Open("canon.tens", "% 𝔽\r\ntensor v_a\r\n\r\nuse gr", "tens");
         Assert.Null(await editor.Ask("semanticTokens/full", "paper.tex", ""));
 
-        var data = (await editor.Ask("semanticTokens/full", "canon.tens", ""))!["data"]!.AsArray().Select(number => (int)number!);
+        var data = (await editor.Ask("semanticTokens/full", "canon.tens", ""))!["data"]!
+            .AsArray()
+            .Select(number => (int)number!);
         Assert.Equal(
             ["1 0 6 keyword", "0 7 1 class", "0 2 1 parameter", "2 0 3 keyword", "0 4 2 namespace"],
             data.Chunk(5).Select(token => $"{token[0]} {token[1]} {token[2]} {legend[token[3]]}"));
@@ -144,7 +157,10 @@ public sealed class FeatureTests
     }
 
     [Theory]
-    [InlineData("""{ "textDocument": { "completion": { "completionItem": { "snippetSupport": true } } } }""", @"F_{${1:a}${2:b}\}")]
+    [InlineData(
+        """{ "textDocument": { "completion": { "completionItem": { "snippetSupport": true } } } }""",
+        @"F_{${1:a}${2:b}\}"
+    )]
     [InlineData("{}", "F_{ab}")]
     public async Task Completes_a_tensor_with_its_slots(string capabilities, string inserted)
     {
@@ -160,10 +176,12 @@ public sealed class FeatureTests
         await using var editor = await Editing("paper.tex", "$K_{ab} F^{ab}$");
         var change = (await editor.Actions("paper.tex", "K_"))[0]["edit"]!["documentChanges"]![0]!;
         Assert.True(editor.Names(change["textDocument"]!["uri"], "canon.tens"));
-        Assert.True(change["textDocument"]!.AsObject().TryGetPropertyValue("version", out var version) && version is null);
+        Assert.True(
+            change["textDocument"]!.AsObject().TryGetPropertyValue("version", out var version) && version is null);
         Assert.Equal("tensor K_{ab}: symmetric\n", (string?)change["edits"]![0]!["newText"]);
     }
 
     /// <summary>The protocol allows one location in place of a list.</summary>
-    private static IEnumerable<JsonNode> Locations(JsonNode? answer) => answer is JsonArray list ? list.OfType<JsonNode>() : [answer!];
+    private static IEnumerable<JsonNode> Locations(JsonNode? answer) =>
+        answer is JsonArray list ? list.OfType<JsonNode>() : [answer!];
 }

@@ -17,7 +17,8 @@ public sealed class HoverMarkupTests
     [InlineData("x://y www.z a@b.c", @"x\://y www\.z a\@b.c")]
     [InlineData("    # a\n\n> b\n===", @"\# a > b ===")]
     [InlineData("1. a", @"1\. a")]
-    public void Keeps_prose_as_text(string text, string markdown) => Assert.Equal(markdown, Render(new Paragraph(text)));
+    public void Keeps_prose_as_text(string text, string markdown) =>
+        Assert.Equal(markdown, Render(new Paragraph(text)));
 
     [Fact]
     public void Lets_no_code_out_of_its_quotes()

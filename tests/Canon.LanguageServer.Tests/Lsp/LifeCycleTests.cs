@@ -70,7 +70,8 @@ public sealed class LifeCycleTests
         await using var editor = await Editor.Start();
         const string Body = """{"jsonrpc":"2.0","id":"é","method":"shutdown"}""";
         editor.Rpc.Write(
-            $"X-A-Header-With-A-Long-Name: 1\r\ncontent-length:{Body.Length + 1}\r\nContent-Type: a; charset=utf-8\r\n\r\n{Body}");
+            $"X-A-Header-With-A-Long-Name: 1\r\ncontent-length:{Body.Length + 1}\r\nContent-Type: a; charset=utf-8\r\n\r\n{Body}"
+        );
         Assert.Null((await editor.Rpc.Next(message => (string?)message["id"] == "é"))["error"]);
     }
 
@@ -81,7 +82,10 @@ public sealed class LifeCycleTests
     [InlineData("""{"jsonrpc":"2.0","id":{},"method":"shutdown"}""", -32600)]
     [InlineData("""{"jsonrpc":"2.0","id":7,"method":{}}""", -32600)]
     [InlineData("""{"jsonrpc":"2.0","id":7,"method":"$/unknown"}""", -32601)]
-    [InlineData("""{"jsonrpc":"2.0","id":7,"method":"textDocument/diagnostic","params":{"textDocument":{"uri":"untitled:1"}}}""", -32601)]
+    [InlineData(
+        """{"jsonrpc":"2.0","id":7,"method":"textDocument/diagnostic","params":{"textDocument":{"uri":"untitled:1"}}}""",
+        -32601
+    )]
     public async Task Answers_a_bad_message_with_an_error_and_lives_on(string message, int code)
     {
         await using var editor = await Editor.Start();
@@ -126,9 +130,13 @@ public sealed class LifeCycleTests
     [InlineData("{}")]
     [InlineData("null")]
     [InlineData("""{ "textDocument": [], "workspace": 7 }""")]
-    [InlineData("""{ "textDocument": { "hover": { "dynamicRegistration": true }, "synchronization": { "dynamicRegistration": true } } }""")]
+    [InlineData(
+        """{ "textDocument": { "hover": { "dynamicRegistration": true }, "synchronization": { "dynamicRegistration": true } } }"""
+    )]
     [InlineData("""{ "textDocument": { "hover": { "contentFormat": ["html"] } } }""")]
-    [InlineData("""{ "workspace": { "workspaceEdit": { "resourceOperations": ["copy"], "failureHandling": "shrug" } } }""")]
+    [InlineData(
+        """{ "workspace": { "workspaceEdit": { "resourceOperations": ["copy"], "failureHandling": "shrug" } } }"""
+    )]
     public async Task Announces_every_feature_to_every_client(string capabilities)
     {
         await using var editor = new Editor();
@@ -138,8 +146,14 @@ public sealed class LifeCycleTests
         Assert.True((bool)announced["workspace"]!["workspaceFolders"]!["changeNotifications"]!);
         Assert.Equal(
             "codeAction completion declaration definition documentHighlight documentSymbol executeCommand hover inlayHint references "
-            + "rename semanticTokens workspaceSymbol",
-            string.Join(' ', announced.AsObject().Select(entry => entry.Key.Split("Provider")).Where(key => key.Length > 1)
-                .Select(key => key[0]).Order()));
+                + "rename semanticTokens workspaceSymbol",
+            string.Join(
+                ' ',
+                announced
+                    .AsObject()
+                    .Select(entry => entry.Key.Split("Provider"))
+                    .Where(key => key.Length > 1)
+                    .Select(key => key[0])
+                    .Order()));
     }
 }

@@ -11,8 +11,8 @@ using Server = OmniSharp.Extensions.LanguageServer.Server.LanguageServer;
 namespace Canon.LanguageServer.Tests.Lsp;
 
 /// <summary>
-/// Why MessageLoop reads the input in OmniSharp's place: each test shows a fault of OmniSharp's own loop, and names the test that
-/// holds Canon to the right behaviour. When an upgrade fails them all, MessageLoop can go.
+/// Why MessageLoop reads the input in OmniSharp's place: each test shows a fault of OmniSharp's own loop, and names the
+/// test that holds Canon to the right behaviour. When an upgrade fails them all, MessageLoop can go.
 /// </summary>
 public sealed class OmniSharpInputTests : IAsyncLifetime
 {
@@ -51,19 +51,25 @@ public sealed class OmniSharpInputTests : IAsyncLifetime
 
     /// <seealso cref="LifeCycleTests.Announces_every_feature_to_every_client"/>
     [Fact]
-    public void Hides_a_feature_from_a_client_that_does_not_mention_it() => Assert.Null(_announced["capabilities"]!["hoverProvider"]);
+    public void Hides_a_feature_from_a_client_that_does_not_mention_it() =>
+        Assert.Null(_announced["capabilities"]!["hoverProvider"]);
 
     public async Task InitializeAsync()
     {
         var (input, output) = (new Pipe(), new Pipe());
         _rpc = new RpcClient(input.Writer.AsStream(), output.Reader.AsStream());
-        var starting = Server.From(options => options
-            .WithInput(input.Reader)
-            .WithOutput(output.Writer)
-            .OnJsonNotification("edit", text => _heard.Writer.TryWrite(text), new() { RequestProcessType = RequestProcessType.Serial })
-            .OnHover(_ => Task.FromResult<Hover?>(null), (_, _) => new HoverRegistrationOptions())
-            .OnJsonRequest("quick", Task.FromResult)
-            .OnJsonRequest("slow", WaitForCancellation, new() { RequestProcessType = RequestProcessType.Parallel }));
+        var starting = Server.From(options =>
+            options
+                .WithInput(input.Reader)
+                .WithOutput(output.Writer)
+                .OnJsonNotification(
+                    "edit",
+                    text => _heard.Writer.TryWrite(text),
+                    new() { RequestProcessType = RequestProcessType.Serial })
+                .OnHover(_ => Task.FromResult<Hover?>(null), (_, _) => new HoverRegistrationOptions())
+                .OnJsonRequest("quick", Task.FromResult)
+                .OnJsonRequest("slow", WaitForCancellation, new() { RequestProcessType = RequestProcessType.Parallel })
+        );
 
         _earlyRequest = _rpc.Start("quick", new { });
         _announced = (await _rpc.Request("initialize", new { capabilities = new { } }))!;

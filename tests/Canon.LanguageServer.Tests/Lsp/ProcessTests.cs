@@ -24,7 +24,17 @@ public sealed class ProcessTests : IDisposable
     {
         _folder.Write("fields.tens", Samples.Declarations);
         var (_, rpc) = await Initialized(parent: null, "--use", "fields.tens");
-        rpc.Notify("textDocument/didOpen", new { textDocument = new { uri = "untitled:1", languageId = "latex", text = Samples.Paper } });
+        rpc.Notify(
+            "textDocument/didOpen",
+            new
+            {
+                textDocument = new
+                {
+                    uri = "untitled:1",
+                    languageId = "latex",
+                    text = Samples.Paper,
+                },
+            });
         Assert.Contains("vanishing-term", (await rpc.Next("textDocument/publishDiagnostics")).ToJsonString());
     }
 
@@ -76,13 +86,15 @@ public sealed class ProcessTests : IDisposable
 
     private (Process, RpcClient) Start(params string[] options)
     {
-        var server = Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "canon.dll"), "lsp", .. options])
-        {
-            WorkingDirectory = _folder.Root,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
+        var server = Process.Start(
+            new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "canon.dll"), "lsp", .. options])
+            {
+                WorkingDirectory = _folder.Root,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
         _started.Add(server);
         return (server, new RpcClient(server.StandardInput.BaseStream, server.StandardOutput.BaseStream));
     }

@@ -8,8 +8,17 @@ public sealed class RequestTests
 {
     private static readonly string[] DocumentMethods =
     [
-        "codeAction", "hover", "definition", "declaration", "references", "documentHighlight", "documentSymbol", "prepareRename",
-        "rename", "semanticTokens/full", "inlayHint",
+        "codeAction",
+        "hover",
+        "definition",
+        "declaration",
+        "references",
+        "documentHighlight",
+        "documentSymbol",
+        "prepareRename",
+        "rename",
+        "semanticTokens/full",
+        "inlayHint",
     ];
 
     [Fact]

@@ -22,7 +22,10 @@ internal sealed class RpcClient
     {
         _toServer = toServer;
         _ = Task.Factory.StartNew(
-            () => Listen(new BufferedStream(fromServer)), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => Listen(new BufferedStream(fromServer)),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
     }
 
     /// <summary>Every message so far, in order.</summary>
@@ -38,7 +41,14 @@ internal sealed class RpcClient
 
     public void Close() => _toServer.Close();
 
-    public void Notify(string method, object? parameters = null) => Send(new { jsonrpc = "2.0", method, @params = parameters });
+    public void Notify(string method, object? parameters = null) =>
+        Send(
+            new
+            {
+                jsonrpc = "2.0",
+                method,
+                @params = parameters,
+            });
 
     public void Answer(JsonNode request, object? result) => Send(new { jsonrpc = "2.0", id = request["id"], result });
 
@@ -85,7 +95,9 @@ internal sealed class RpcClient
             }
             catch (Exception exception) when (exception is OperationCanceledException or ChannelClosedException)
             {
-                Assert.Fail($"The message did not come. These did:\n{string.Join('\n', _unclaimed.Select(other => other.ToJsonString()))}");
+                Assert.Fail(
+                    $"The message did not come. These did:\n{string.Join('\n', _unclaimed.Select(other => other.ToJsonString()))}"
+                );
             }
         }
 

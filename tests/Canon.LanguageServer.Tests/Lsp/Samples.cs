@@ -17,7 +17,11 @@ internal static class Samples
     public static readonly string[] Vanishes = ["vanishing-term"];
 
     /// <summary>An editor with <see cref="Declarations"/> on disk and one document open.</summary>
-    public static async Task<Editor> Editing(string name, string text, string capabilities = Editor.Modern, string client = "test")
+    public static async Task<Editor> Editing(
+        string name,
+        string text,
+        string capabilities = Editor.Modern,
+        string client = "test")
     {
         var editor = await Editor.Start(capabilities, name: client, files: ("canon.tens", Declarations));
         editor.Open(name, text);

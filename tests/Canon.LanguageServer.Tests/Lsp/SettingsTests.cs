@@ -10,7 +10,10 @@ public sealed class SettingsTests
     [Fact]
     public async Task Applies_initial_and_pushed_settings_without_a_restart()
     {
-        await using var editor = await Editor.Start("{}", options: UseShared, files: ("shared/fields.tens", Declarations));
+        await using var editor = await Editor.Start(
+            "{}",
+            options: UseShared,
+            files: ("shared/fields.tens", Declarations));
         editor.Open("paper.tex", Paper);
         Assert.Equal(2, (int?)Assert.Single(await editor.Diagnostics("paper.tex"))!["severity"]);
 

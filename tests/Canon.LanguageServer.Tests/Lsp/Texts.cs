@@ -10,15 +10,24 @@ internal static class Texts
     {
         var start = text.IndexOf(part, StringComparison.Ordinal);
         Assert.True(start >= 0, $"No {part} in {text}");
-        return new JsonObject { ["start"] = PositionAfter(text[..start]), ["end"] = PositionAfter(text[..(start + part.Length)]) };
+        return new JsonObject
+        {
+            ["start"] = PositionAfter(text[..start]),
+            ["end"] = PositionAfter(text[..(start + part.Length)]),
+        };
     }
 
-    public static string Slice(string text, JsonNode? range) => text[OffsetOf(text, range!["start"]!)..OffsetOf(text, range["end"]!)];
+    public static string Slice(string text, JsonNode? range) =>
+        text[OffsetOf(text, range!["start"]!)..OffsetOf(text, range["end"]!)];
 
     public static string Apply(string text, JsonNode edits) =>
-        edits.AsArray()
+        edits
+            .AsArray()
             .Select(edit =>
-                (Start: OffsetOf(text, edit!["range"]!["start"]!), End: OffsetOf(text, edit["range"]!["end"]!), New: edit["newText"]))
+                (
+                    Start: OffsetOf(text, edit!["range"]!["start"]!),
+                    End: OffsetOf(text, edit["range"]!["end"]!),
+                    New: edit["newText"]))
             .OrderBy(edit => edit.Start)
             .Reverse()
             .Aggregate(text, (edited, edit) => edited[..edit.Start] + (string?)edit.New + edited[edit.End..]);

@@ -26,7 +26,8 @@ public sealed class NavigationTests
     [InlineData("$‸«K»_{ab}$ $«K»^{cd}$\n%% other.tex\n$K_{ab}$")]
     [InlineData("$‸«K»_{ab}$\n%% b.tex\n% canon: tensor K_{ab}\n$K_{ab}$\n%% canon.tens\ntensor «K»_{ab}")]
     public void Finds_the_uses_of_the_same_tensor_only(string source) =>
-        AssertPlaces(source, scene => References.At(scene.Workspace, scene.Cursor.Path, scene.Cursor.Offset, withDeclaration: true, None));
+        AssertPlaces(source, scene =>
+            References.At(scene.Workspace, scene.Cursor.Path, scene.Cursor.Offset, withDeclaration: true, None));
 
     [Theory]
     [InlineData("$K_{a‸«c»} w^«c» + L_{ac} w^c$")]
@@ -41,7 +42,8 @@ public sealed class NavigationTests
     [Fact]
     public void Lists_what_a_file_declares_and_finds_it_by_its_letter()
     {
-        var scene = new Scene("""
+        var scene = new Scene(
+            """
             % canon: tensor \Gamma^a_{bc}
             %% canon.tens
             indices frame: a..h
@@ -52,7 +54,9 @@ public sealed class NavigationTests
             """);
         Assert.Equal(
             ["frame IndexSet", "m Constant", "c Constant", "D Derivative", "K_{ab} Definition"],
-            Symbols.In(scene.Workspace, Scene.PathOf("canon.tens"), None).Select(symbol => $"{symbol.Name} {symbol.Role}"));
+            Symbols
+                .In(scene.Workspace, Scene.PathOf("canon.tens"), None)
+                .Select(symbol => $"{symbol.Name} {symbol.Role}"));
         Assert.Equal(@"\Gamma^a_{bc}", Assert.Single(Symbols.Matching(scene.Workspace, "Γ", None)).Name);
     }
 
@@ -67,10 +71,21 @@ public sealed class NavigationTests
     }
 
     [Theory]
-    [InlineData("a.tex", @"% canon: tensor K_{(a}: sym",
-        @"\[ \sum_{i<j} \frac{K_{[ab}}{w_i^2} \bar\psi^{\dot\alpha}{}_{;c]} = \Tr [w_a, R_{0b}] e^{i k_a x^a} \]")]
-    [InlineData("a.md", "<!-- canon: forget w_a -->", @"$$ K_{ab} = -K_{ba} = (w_a z_b - (a \leftrightarrow b))|_0 + \dots $$")]
-    [InlineData("a.tens", "indices s: i..n, within spacetime", @"define K_{\mu\nu} = R^\rho{}_{\mu\rho\nu} - \nabla_\mu \nabla_\nu \phi")]
+    [InlineData(
+        "a.tex",
+        @"% canon: tensor K_{(a}: sym",
+        @"\[ \sum_{i<j} \frac{K_{[ab}}{w_i^2} \bar\psi^{\dot\alpha}{}_{;c]} = \Tr [w_a, R_{0b}] e^{i k_a x^a} \]"
+    )]
+    [InlineData(
+        "a.md",
+        "<!-- canon: forget w_a -->",
+        @"$$ K_{ab} = -K_{ba} = (w_a z_b - (a \leftrightarrow b))|_0 + \dots $$"
+    )]
+    [InlineData(
+        "a.tens",
+        "indices s: i..n, within spacetime",
+        @"define K_{\mu\nu} = R^\rho{}_{\mu\rho\nu} - \nabla_\mu \nabla_\nu \phi"
+    )]
     public void Answers_at_the_end_of_every_half_typed_text(string name, string statement, string formula)
     {
         var (scene, path) = (new Scene("%% base.tens\nuse gr\ntensor w_a"), Scene.PathOf(name));
@@ -89,11 +104,15 @@ public sealed class NavigationTests
                     .. TensTokens.In(workspace, path, None).Select(token => token.Span),
                     .. Symbols.In(workspace, path, None).Select(symbol => symbol.NameSpan),
                     .. IndexHints.In(workspace, path, all, None).Select(hint => new TextSpan(hint.Offset, hint.Offset)),
-                    .. (IndexRename.To(workspace, path, offset, "e", None) as Renamed)?.Edits.Select(edit => edit.Span) ?? [],
-                    .. DeclaringActions.At(workspace, path, offset, None).Where(action => action.Path == path)
+                    .. (IndexRename.To(workspace, path, offset, "e", None) as Renamed)?.Edits.Select(edit => edit.Span)
+                        ?? [],
+                    .. DeclaringActions
+                        .At(workspace, path, offset, None)
+                        .Where(action => action.Path == path)
                         .Select(action => action.Fix.Edits[0].Span),
                 ];
-                Assert.All(spans.OfType<TextSpan>(), span => Assert.True(all.Contains(span), $"{span} at {offset} in {text}"));
+                Assert.All(spans.OfType<TextSpan>(), span =>
+                    Assert.True(all.Contains(span), $"{span} at {offset} in {text}"));
                 Assert.StartsWith("%", Proposal.For(workspace, Scene.Folder, None).Text);
             }
         }

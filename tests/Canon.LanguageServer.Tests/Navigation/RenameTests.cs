@@ -5,7 +5,8 @@ namespace Canon.LanguageServer.Tests.Navigation;
 
 public sealed class RenameTests
 {
-    private const string Sets = "\n%% canon.tens\nindices frame: a..h\nindices space: i..n\nindices world: \\mu \\nu \\rho\nlabels: H";
+    private const string Sets =
+        "\n%% canon.tens\nindices frame: a..h\nindices space: i..n\nindices world: \\mu \\nu \\rho\nlabels: H";
 
     [Theory]
     [InlineData("$K_{a‸c} w^c + L_{ac} w^c$", "e", "$K_{ae} w^e + L_{ac} w^c$")]
@@ -17,7 +18,11 @@ public sealed class RenameTests
     [InlineData(@"$K_{\mu ‸a} w^a$", "b", @"$K_{\mu b} w^b$")]
     [InlineData(@"$\sum_{‸i=1}^3 w_i z_i$", "k", @"$\sum_{k=1}^3 w_k z_k$")]
     [InlineData(@"$K_{‸ab} - (a \leftrightarrow b)$", "c", @"$K_{cb} - (c \leftrightarrow b)$")]
-    [InlineData(@"\begin{align} z_‸a &= w_a \\ &+ y_a \end{align}", "b", @"\begin{align} z_b &= w_b \\ &+ y_b \end{align}")]
+    [InlineData(
+        @"\begin{align} z_‸a &= w_a \\ &+ y_a \end{align}",
+        "b",
+        @"\begin{align} z_b &= w_b \\ &+ y_b \end{align}"
+    )]
     [InlineData(@"\newcommand{\sq}[1]{w_#1 w^#1} $\sq{‸a}$", "b", @"\newcommand{\sq}[1]{w_#1 w^#1} $\sq{b}$")]
     public void Renames_within_the_scope(string paper, string name, string expected)
     {

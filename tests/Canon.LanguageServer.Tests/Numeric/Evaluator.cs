@@ -4,7 +4,9 @@ using Values = System.Collections.Immutable.ImmutableDictionary<Canon.LanguageSe
 
 namespace Canon.LanguageServer.Tests.Numeric;
 
-/// <summary>Sums out expressions component by component. L is an operator on the next factor, and W one on all the rest.</summary>
+/// <summary>
+/// Sums out expressions component by component. L is an operator on the next factor, and W one on all the rest.
+/// </summary>
 internal sealed class Evaluator(World world)
 {
     private const int N = Field.Dimension;
@@ -39,8 +41,12 @@ internal sealed class Evaluator(World world)
             Sum sum => Field.Sum(sum.Terms.Length, i => Evaluate(sum.Terms[i], values)),
             Product product => Contract([.. product.Factors.OrderByDescending(IsConstant)], product.Dummies, values),
             Power { Exponent: < 0 } power => Evaluate(power.Base, values).Inverse(),
-            Power power => Enumerable.Repeat(Evaluate(power.Base, values), power.Exponent).Aggregate((left, right) => left * right),
-            Derivative { Along: null } variation => world.Derivation(variation.Name, Evaluate(variation.Operand, values)),
+            Power power => Enumerable
+                .Repeat(Evaluate(power.Base, values), power.Exponent)
+                .Aggregate((left, right) => left * right),
+            Derivative { Along: null } variation => world.Derivation(
+                variation.Name,
+                Evaluate(variation.Operand, values)),
             Derivative { Along: { Kind: 'a', IsUpper: true } index } raised => Field.Sum(N, x =>
                 world.InverseMetric(values[index], x) * Differentiate(raised, x, values)),
             Derivative derivative => Differentiate(derivative, values[derivative.Along!.Value], values),
@@ -56,11 +62,16 @@ internal sealed class Evaluator(World world)
             : connected.Aggregate(operand.Derivative(x), (sum, index) =>
                 sum
                 + Field.Sum(N, y =>
-                    (index.IsUpper ? world.Christoffel(values[index], x, y) : -1 * world.Christoffel(y, x, values[index]))
-                    * Evaluate(derivative.Operand, values.SetItem(index, y))));
+                    (
+                        index.IsUpper
+                            ? world.Christoffel(values[index], x, y)
+                            : -1 * world.Christoffel(y, x, values[index])
+                    ) * Evaluate(derivative.Operand, values.SetItem(index, y))));
     }
 
-    /// <summary>Each dummy is summed from the first factor that holds it, so that a zero there saves the rest.</summary>
+    /// <summary>
+    /// Each dummy is summed from the first factor that holds it, so that a zero there saves the rest.
+    /// </summary>
     private Field Contract(ImmutableArray<Expression> factors, Index[] dummies, Values values)
     {
         if (factors.IsEmpty)
@@ -70,13 +81,18 @@ internal sealed class Evaluator(World world)
             return world.Operator("W", Contract(factors[1..], dummies, values));
 
         var width = Math.Min(factors.TakeWhile(factor => factor is Tensor { Head: "L" }).Count() + 1, factors.Length);
-        if (Array.FindIndex(dummies, dummy => factors[width - 1].Open.Any(index => index.Letter == dummy.Letter)) is >= 0 and var first)
+        if (
+            Array.FindIndex(dummies, dummy => factors[width - 1].Open.Any(index => index.Letter == dummy.Letter))
+            is >= 0
+                and var first)
         {
             var (dummy, rest) = (dummies[first], (Index[])[.. dummies[..first], .. dummies[(first + 1)..]]);
-            return Field.Sum(dummy.Values.Length, i => Contract(factors, rest, Assign(values, dummy.Letter, dummy.Values[i])));
+            return Field.Sum(dummy.Values.Length, i =>
+                Contract(factors, rest, Assign(values, dummy.Letter, dummy.Values[i])));
         }
 
-        var head = factors[..(width - 1)].Aggregate(Evaluate(factors[width - 1], values), (operand, _) => world.Operator("L", operand));
+        var head = factors[..(width - 1)]
+            .Aggregate(Evaluate(factors[width - 1], values), (operand, _) => world.Operator("L", operand));
         return head.IsZero || width == factors.Length ? head : head * Contract(factors[width..], dummies, values);
     }
 }

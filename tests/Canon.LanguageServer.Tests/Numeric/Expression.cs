@@ -42,22 +42,26 @@ internal abstract record Expression
 
     public sealed record Product(Expression[] Factors) : Expression
     {
-        public Index[] Dummies { get; } = [.. Letters(Factors).Where(same => same.Count() > 1).Select(same => same.First())];
+        public Index[] Dummies { get; } =
+        [.. Letters(Factors).Where(same => same.Count() > 1).Select(same => same.First())];
 
         public override IEnumerable<Index> Open { get; } =
         [.. Letters(Factors).Where(same => same.Count() == 1).Select(same => same.First())];
 
         private static IEnumerable<IGrouping<string, Index>> Letters(Expression[] factors) =>
-            factors.SelectMany(factor => factor.Open)
+            factors
+                .SelectMany(factor => factor.Open)
                 .GroupBy(index => index.Letter)
                 .Select(same =>
-                    same.Count() == 1 || (same.Count() == 2 && (same.First().Kind == 'm' || same.Distinct().Count() == 2))
+                    same.Count() == 1
+                    || (same.Count() == 2 && (same.First().Kind == 'm' || same.Distinct().Count() == 2))
                         ? same
                         : throw new FormatException($"{same.Key} is no proper pair."));
     }
 
     public sealed record Sum(Product[] Terms) : Expression
     {
-        public override IEnumerable<Index> Open { get; } = [.. Terms.SelectMany(term => term.Open).DistinctBy(index => index.Letter)];
+        public override IEnumerable<Index> Open { get; } =
+        [.. Terms.SelectMany(term => term.Open).DistinctBy(index => index.Letter)];
     }
 }

@@ -37,10 +37,12 @@ internal sealed partial class ExpressionReader(string latex, bool lowerFirst)
         var (terms, outer, wasExcluding) = (new List<Product>(), _brackets, _isExcluding);
         do
         {
-            var sign = Take("-") ? -1 : Take("+") || terms.Count == 0 ? 1 : throw new FormatException($"Unexpected {Next} in {latex}");
+            var sign =
+                Take("-") ? -1
+                : Take("+") || terms.Count == 0 ? 1
+                : throw new FormatException($"Unexpected {Next} in {latex}");
             terms.AddRange(ReadSymmetrized(sign));
-        }
-        while (!Take(end));
+        } while (!Take(end));
 
         (_brackets, _isExcluding) = (outer, wasExcluding);
         return new Sum([.. terms]);
@@ -65,7 +67,10 @@ internal sealed partial class ExpressionReader(string latex, bool lowerFirst)
                 _tokens[places[i]] = letters[order[i]];
 
             _position = start;
-            terms.Add(ReadFactors(new Number(sign * (mark == "[" ? World.Sign(order) : 1)), new Power(new Number(orders.Count), -1)));
+            terms.Add(
+                ReadFactors(
+                    new Number(sign * (mark == "[" ? World.Sign(order) : 1)),
+                    new Power(new Number(orders.Count), -1)));
         }
 
         return terms[..^1];
@@ -111,7 +116,10 @@ internal sealed partial class ExpressionReader(string latex, bool lowerFirst)
 
     private List<(Index Index, string? Derivative)> ReadIndices()
     {
-        var (indices, column, derivative) = (new List<(int Order, Index Index, string? Derivative)>(), 0, (string?)null);
+        var (indices, column, derivative) = (
+            new List<(int Order, Index Index, string? Derivative)>(),
+            0,
+            (string?)null);
         while (Next is "^" or "_" or "{}")
         {
             var sign = _tokens[_position++];

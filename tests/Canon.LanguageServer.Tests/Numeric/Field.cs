@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Canon.LanguageServer.Tests.Numeric;
 
 /// <summary>
-/// A polynomial in four coordinates, cut off after degree two, so that its value at the origin survives two derivatives.
-/// Its coefficients are exact (integers modulo a prime), and are 2 by 2 matrices over a Grassmann algebra.
+/// A polynomial in four coordinates, cut off after degree two, so that its value at the origin survives two
+/// derivatives. Its coefficients are exact (integers modulo a prime), and are 2 by 2 matrices over a Grassmann algebra.
 /// </summary>
 internal sealed class Field
 {
@@ -24,10 +24,11 @@ internal sealed class Field
     private static readonly (int Left, int Right, int Product)[] Products =
     [
         .. from left in Monomials.Index()
-           from right in Monomials.Index()
-           let product = Array.FindIndex(Monomials, monomial => monomial.SequenceEqual(left.Item.Concat(right.Item).Order()))
-           where product >= 0
-           select (left.Index, right.Index, product),
+        from right in Monomials.Index()
+        let product = Array.FindIndex(Monomials, monomial =>
+            monomial.SequenceEqual(left.Item.Concat(right.Item).Order()))
+        where product >= 0
+        select (left.Index, right.Index, product),
     ];
 
     private readonly Dictionary<int, long[]> _parts = [];
@@ -37,7 +38,12 @@ internal sealed class Field
     public bool IsZero => _parts.Count == 0;
 
     public string AtOrigin =>
-        string.Join(' ', _parts.Where(part => part.Value[0] != 0).OrderBy(part => part.Key).Select(part => $"{part.Key}:{part.Value[0]}"));
+        string.Join(
+            ' ',
+            _parts
+                .Where(part => part.Value[0] != 0)
+                .OrderBy(part => part.Key)
+                .Select(part => $"{part.Key}:{part.Value[0]}"));
 
     public static implicit operator Field(long number) =>
         number == 0 ? Zero : Of([0], monomial => monomial == 0 ? ((number % Prime) + Prime) % Prime : 0);
@@ -57,7 +63,8 @@ internal sealed class Field
                 if ((first & second & Grassmann) != 0)
                     continue;
 
-                var isNegative = (Crossings(first & Grassmann, second & Grassmann) + Crossings(first >> 4, second >> 4)) % 2 == 1;
+                var isNegative =
+                    (Crossings(first & Grassmann, second & Grassmann) + Crossings(first >> 4, second >> 4)) % 2 == 1;
                 var sum = product.Part(first ^ second);
                 foreach (var (i, j, k) in Products)
                     sum[k] = (sum[k] + ((isNegative ? Prime - a[i] : a[i]) * b[j])) % Prime;
@@ -73,7 +80,8 @@ internal sealed class Field
 
     public static Field Matrix(Random random) => Of([0, 16, 32, 48], _ => random.NextInt64(Prime));
 
-    public static Field Sum(int count, Func<int, Field> term) => Enumerable.Range(0, count).Aggregate(Zero, (sum, i) => sum + term(i));
+    public static Field Sum(int count, Func<int, Field> term) =>
+        Enumerable.Range(0, count).Aggregate(Zero, (sum, i) => sum + term(i));
 
     public Field Derivative(int coordinate)
     {
@@ -114,7 +122,8 @@ internal sealed class Field
         + BitOperations.PopCount((uint)((left >> 2) & right))
         + BitOperations.PopCount((uint)((left >> 3) & right));
 
-    private long[] Part(int basis) => _parts.TryGetValue(basis, out var part) ? part : _parts[basis] = new long[Monomials.Length];
+    private long[] Part(int basis) =>
+        _parts.TryGetValue(basis, out var part) ? part : _parts[basis] = new long[Monomials.Length];
 
     private Field Add(Field other)
     {

@@ -7,7 +7,9 @@ using Canon.Syntax.Text;
 
 namespace Canon.LanguageServer.Tests.Numeric;
 
-/// <summary>Whatever Canon makes of an expression has the same components. Set CANON_NUMERIC_CASES for a longer run.</summary>
+/// <summary>
+/// Whatever Canon makes of an expression has the same components. Set CANON_NUMERIC_CASES for a longer run.
+/// </summary>
 public class NumericTests
 {
     private static readonly int Cases = int.Parse(
@@ -28,7 +30,10 @@ public class NumericTests
         {
             var (latex, free) = new RandomExpressions(new Random(seed), theme).Next();
             var expected = Components(latex, free, seed);
-            foreach (var (name, result) in Results(latex).DistinctBy(result => result.Latex).Where(result => result.Latex != latex))
+            foreach (
+                var (name, result) in Results(latex)
+                    .DistinctBy(result => result.Latex)
+                    .Where(result => result.Latex != latex))
             {
                 changed++;
                 if (Components(result, free, seed) != expected)
@@ -48,7 +53,9 @@ public class NumericTests
         {
             var latex = new RandomExpressions(new Random(seed), theme).Next().Latex;
             var (canonical, rewritten) = (Tensors.Canonicalize(latex), Rewrite(latex));
-            Assert.True(Tensors.Canonicalize(canonical) == canonical, $"{latex}\n    {canonical}\n    {Tensors.Canonicalize(canonical)}");
+            Assert.True(
+                Tensors.Canonicalize(canonical) == canonical,
+                $"{latex}\n    {canonical}\n    {Tensors.Canonicalize(canonical)}");
             Assert.True(Rewrite(rewritten) == rewritten, $"{latex}\n    {rewritten}\n    {Rewrite(rewritten)}");
         }
     }
@@ -92,13 +99,16 @@ public class NumericTests
         Assert.Equal(areEqual, Components(first, [new("b", false)], 0) == Components(second, [new("b", false)], 0));
 
     private static string Rewrite(string latex) =>
-        TextEdit.Apply(latex, BulkRewrite.Of(Tensors.Context(latex, FormulaSetting.InTensFile), CancellationToken.None));
+        TextEdit.Apply(
+            latex,
+            BulkRewrite.Of(Tensors.Context(latex, FormulaSetting.InTensFile), CancellationToken.None));
 
     private static IEnumerable<(string Name, string Latex)> Results(string latex)
     {
         var context = Tensors.Context(latex, FormulaSetting.InTensFile);
         var findings = FormulaChecker.Check(context, CancellationToken.None).Findings;
-        var fixes = findings.SelectMany(finding => finding.Fixes)
+        var fixes = findings
+            .SelectMany(finding => finding.Fixes)
             .Concat(CanonicalRewrite.At(context, default, CancellationToken.None))
             .Concat(SimplifyRewrite.At(context, default, CancellationToken.None));
         return
@@ -106,7 +116,9 @@ public class NumericTests
             ("canonicalize", Tensors.Canonicalize(latex)),
             ("simplify", Tensors.Simplify(latex)),
             ("rewrite", Rewrite(latex)),
-            .. fixes.Where(fix => fix.Kind == FixKind.Rewrite).Select(fix => (fix.Title, TextEdit.Apply(latex, fix.Edits))),
+            .. fixes
+                .Where(fix => fix.Kind == FixKind.Rewrite)
+                .Select(fix => (fix.Title, TextEdit.Apply(latex, fix.Edits))),
         ];
     }
 

@@ -1,25 +1,31 @@
 namespace Canon.LanguageServer.Tests.Numeric;
 
 /// <summary>
-/// Writes well-formed sums over the tensors of <see cref="World"/>, from few factors so that terms often agree or vanish.
+/// Writes well-formed sums over the tensors of <see cref="World"/>, from few factors so that terms often agree or
+/// vanish.
 /// </summary>
 internal sealed class RandomExpressions(Random random, string theme)
 {
-    /// <summary>The factors of each theme. A factor is its head, a colon and the kinds of its slots; "(" is a bracket.</summary>
-    public static IReadOnlyDictionary<string, string> Themes { get; } = new Dictionary<string, string>
-    {
-        ["symmetries"] = @"v:a w:a F:aa S:aa T:aa \phi: \kappa: (:a (:aa ^: /:",
-        ["metric"] = @"g:aa g:aa \delta:aa H:aa \tilde{H}:aa K:aa F:aa v:a (:aa",
-        ["subranges"] = @"g:aa \delta:aa H:aa K:aa F:aa S:aa v:a \partial:a (:a",
-        ["covariant subranges"] = @"\nabla:a \nabla:a \nabla:a g:aa F:aa S:aa v:a \phi: (:a (: ^:",
-        ["identities"] = @"R:aaaa R:aaaa Y:aaa F:aa S:aa V:aa v:a \epsilon:aaaa",
-        ["derivatives"] = @"\partial:a \partial:a \nabla:a \nabla:a Z:a \Delta: g:aa G:aa F:aa H:aa K:aa v:a \phi: \kappa: (:a (: ^: /:",
-        ["identities under derivatives"] = @"\partial:a \nabla:a Y:aaa V:aa \epsilon:aaaa \delta:aa g:aa v:a F:aa",
-        ["constraints"] = @"U:a U:a U:a B:aa B:aa G:aa F:aa g:aa \partial:a \nabla:a \Delta: (:a",
-        ["fermions"] = @"\theta:a \gamma:a \chi:A \psi:A \xi:A M:AA F:aa S:aa \partial:a \phi: (:a (:A (:",
-        ["undeclared factors"] = @"X:a X: Q:a L: W: v:a F:aa S:aa g:aa H:aa \theta:a \phi: \kappa: \partial:a (:a (:",
-        ["euclidean"] = @"u:m P:mm \Sigma:mm \varepsilon:mmm \varepsilon:mmm \partial:m X:m L: (:m (:mm ^:",
-    };
+    /// <summary>
+    /// The factors of each theme. A factor is its head, a colon and the kinds of its slots; "(" is a bracket.
+    /// </summary>
+    public static IReadOnlyDictionary<string, string> Themes { get; } =
+        new Dictionary<string, string>
+        {
+            ["symmetries"] = @"v:a w:a F:aa S:aa T:aa \phi: \kappa: (:a (:aa ^: /:",
+            ["metric"] = @"g:aa g:aa \delta:aa H:aa \tilde{H}:aa K:aa F:aa v:a (:aa",
+            ["subranges"] = @"g:aa \delta:aa H:aa K:aa F:aa S:aa v:a \partial:a (:a",
+            ["covariant subranges"] = @"\nabla:a \nabla:a \nabla:a g:aa F:aa S:aa v:a \phi: (:a (: ^:",
+            ["identities"] = @"R:aaaa R:aaaa Y:aaa F:aa S:aa V:aa v:a \epsilon:aaaa",
+            ["derivatives"] =
+                @"\partial:a \partial:a \nabla:a \nabla:a Z:a \Delta: g:aa G:aa F:aa H:aa K:aa v:a \phi: \kappa: (:a (: ^: /:",
+            ["identities under derivatives"] = @"\partial:a \nabla:a Y:aaa V:aa \epsilon:aaaa \delta:aa g:aa v:a F:aa",
+            ["constraints"] = @"U:a U:a U:a B:aa B:aa G:aa F:aa g:aa \partial:a \nabla:a \Delta: (:a",
+            ["fermions"] = @"\theta:a \gamma:a \chi:A \psi:A \xi:A M:AA F:aa S:aa \partial:a \phi: (:a (:A (:",
+            ["undeclared factors"] =
+                @"X:a X: Q:a L: W: v:a F:aa S:aa g:aa H:aa \theta:a \phi: \kappa: \partial:a (:a (:",
+            ["euclidean"] = @"u:m P:mm \Sigma:mm \varepsilon:mmm \varepsilon:mmm \partial:m X:m L: (:m (:mm ^:",
+        };
 
     private readonly string[] _pool = Themes[theme].Split(' ');
 
@@ -44,7 +50,8 @@ internal sealed class RandomExpressions(Random random, string theme)
 
     private static bool IsOperator(string factor) => Head(factor) is "L" or "W";
 
-    private static int Order(string factor) => IsDerivative(factor) || IsOperator(factor) || Head(factor) is "G" or "B" ? 1 : 0;
+    private static int Order(string factor) =>
+        IsDerivative(factor) || IsOperator(factor) || Head(factor) is "G" or "B" ? 1 : 0;
 
     private static bool IsNested(string factor) => Head(factor) is "(" or "^" or "/";
 
@@ -69,7 +76,10 @@ internal sealed class RandomExpressions(Random random, string theme)
             var coefficient = random.GetItems(["", "", "", "2 ", @"\frac{1}{3} "], 1)[0];
             text +=
                 $"{(random.Next(2) == 0 ? " - " : text.Length == 0 ? "" : " + ")}{coefficient}{Term(factors, free, derivatives, depth)}";
-            factors = random.Next(3) == 0 ? Factors(free, derivatives, depth) : random.Next(2) == 0 ? factors : Shuffled(factors);
+            factors =
+                random.Next(3) == 0 ? Factors(free, derivatives, depth)
+                : random.Next(2) == 0 ? factors
+                : Shuffled(factors);
         }
 
         return text.Trim();
@@ -120,7 +130,11 @@ internal sealed class RandomExpressions(Random random, string theme)
         var indices = new Index[kinds.Length];
         foreach (var kind in kinds.Distinct())
         {
-            var places = Enumerable.Range(0, kinds.Length).Where(place => kinds[place] == kind).OrderBy(_ => random.Next()).ToList();
+            var places = Enumerable
+                .Range(0, kinds.Length)
+                .Where(place => kinds[place] == kind)
+                .OrderBy(_ => random.Next())
+                .ToList();
             var own = free.Where(index => index.Kind == kind).ToList();
             while (own.Count < places.Count && Fresh(kind, used) is var letter)
                 own.AddRange(new Index(letter, false), new Index(letter, kind != 'm' || random.Next(2) == 0));
@@ -167,7 +181,9 @@ internal sealed class RandomExpressions(Random random, string theme)
     private string Scripts(Index[] indices, string[] spelled, bool mayStack)
     {
         var separator =
-            mayStack && indices is [var first, var second] && first.IsUpper != second.IsUpper && random.Next(5) == 0 ? "" : "{}";
+            mayStack && indices is [var first, var second] && first.IsUpper != second.IsUpper && random.Next(5) == 0
+                ? ""
+                : "{}";
         return string.Concat(
                 indices.Select(
                     (index, i) =>

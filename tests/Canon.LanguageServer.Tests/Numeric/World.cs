@@ -1,6 +1,8 @@
 namespace Canon.LanguageServer.Tests.Numeric;
 
-/// <summary>One value of an index, with the kind of its slot: 'a' for spacetime, 'm' for euclidean, 'A' for spinors.</summary>
+/// <summary>
+/// One value of an index, with the kind of its slot: 'a' for spacetime, 'm' for euclidean, 'A' for spinors.
+/// </summary>
 internal readonly record struct Component(char Kind, int Value, bool IsUpper);
 
 /// <summary>Random fields that obey <see cref="Declarations"/> and nothing more, in a curved spacetime.</summary>
@@ -65,25 +67,37 @@ internal sealed class World
 
     /// <summary>The sign of the permutation that sorts some numbers; zero if two are equal.</summary>
     public static int Sign(IReadOnlyList<int> values) =>
-        (from i in Enumerable.Range(0, values.Count) from j in Enumerable.Range(0, i) select Math.Sign(values[i] - values[j])).Aggregate(
-            1,
-            (a, b) => a * b);
+        (
+            from i in Enumerable.Range(0, values.Count)
+            from j in Enumerable.Range(0, i)
+            select Math.Sign(values[i] - values[j])
+        ).Aggregate(1, (a, b) => a * b);
 
-    public Field InverseMetric(int a, int b) => Once($"inverse {a}{b}", () => ((a + b) % 2 == 0 ? -1 : 1) * (_volume * _volume).Inverse()
-        * Determinant([.. Enumerable.Range(0, N).Except([a])], [.. Enumerable.Range(0, N).Except([b])], Metric));
+    public Field InverseMetric(int a, int b) =>
+        Once($"inverse {a}{b}", () =>
+            ((a + b) % 2 == 0 ? -1 : 1)
+            * (_volume * _volume).Inverse()
+            * Determinant([.. Enumerable.Range(0, N).Except([a])], [.. Enumerable.Range(0, N).Except([b])], Metric));
 
-    public Field Christoffel(int a, int b, int c) => Once($"christoffel {a}{b}{c}", () => ((Field)2).Inverse()
-        * Field.Sum(N, d => InverseMetric(a, d) * (Metric(d, b).Derivative(c) + Metric(d, c).Derivative(b) - Metric(b, c).Derivative(d))));
+    public Field Christoffel(int a, int b, int c) =>
+        Once($"christoffel {a}{b}{c}", () =>
+            ((Field)2).Inverse()
+            * Field.Sum(N, d =>
+                InverseMetric(a, d)
+                * (Metric(d, b).Derivative(c) + Metric(d, c).Derivative(b) - Metric(b, c).Derivative(d))));
 
     /// <summary>A derivation that commutes with nothing, as a gauge derivative or a variation is.</summary>
     public Field Derivation(string name, Field operand)
     {
         var gauge = Once(name, () => Field.Matrix(_random));
-        return Field.Sum(N, x => Even($"{name} along {x}") * operand.Derivative(x)) + (gauge * operand) - (operand * gauge);
+        return Field.Sum(N, x => Even($"{name} along {x}") * operand.Derivative(x))
+            + (gauge * operand)
+            - (operand * gauge);
     }
 
     /// <summary>A linear operator that obeys no product rule.</summary>
-    public Field Operator(string name, Field operand) => (Once(name, () => Field.Matrix(_random)) * operand) + operand.Derivative(1);
+    public Field Operator(string name, Field operand) =>
+        (Once(name, () => Field.Matrix(_random)) * operand) + operand.Derivative(1);
 
     public Field Tensor(string head, Component[] at) => Once(Key(head, at), () => head switch
             {
@@ -105,8 +119,9 @@ internal sealed class World
         rows.Length == 0
             ? 1
             : Field.Sum(columns.Length, i =>
-                (i % 2 == 0 ? 1 : -1) * entry(rows[0], columns[i]) * Determinant(rows[1..], [.. columns[..i], .. columns[(i + 1)..]], entry)
-            );
+                (i % 2 == 0 ? 1 : -1)
+                * entry(rows[0], columns[i])
+                * Determinant(rows[1..], [.. columns[..i], .. columns[(i + 1)..]], entry));
 
     private Field Raised(string head, Component[] at, int slot)
     {
@@ -117,7 +132,8 @@ internal sealed class World
             _ => With(at[slot].Value),
         };
 
-        Field With(int value) => Tensor(head, [.. at[..slot], at[slot] with { Value = value, IsUpper = false }, .. at[(slot + 1)..]]);
+        Field With(int value) =>
+            Tensor(head, [.. at[..slot], at[slot] with { Value = value, IsUpper = false }, .. at[(slot + 1)..]]);
     }
 
     private Field Lower(string head, int[] at) =>
@@ -135,7 +151,8 @@ internal sealed class World
             ("R", [var a, var b, var c, var d]) => Field.Sum(3, i =>
                 (Pair($"R{i}", a, c, 1) * Pair($"R{i}", b, d, 1)) - (Pair($"R{i}", a, d, 1) * Pair($"R{i}", b, c, 1))),
             ("Y", [var a, var b, var c]) => Pair($"Y{a}", b, c, 1) - Pair($"Y{b}", a, c, 1),
-            ("V", [var a, var b]) => Field.Sum(N * N, i => InverseMetric(i / N, i % N) * Lowered("R", i % N, a, i / N, b)),
+            ("V", [var a, var b]) => Field.Sum(N * N, i =>
+                InverseMetric(i / N, i % N) * Lowered("R", i % N, a, i / N, b)),
             ("B", [var a, var b]) => Lowered("w", b).Derivative(a) - Lowered("w", a).Derivative(b),
             ("U", [var a]) => _frame[0, a],
             ("G", [var a, var b]) => Lowered("v", b).Derivative(a) - Lowered("v", a).Derivative(b),
@@ -145,13 +162,16 @@ internal sealed class World
             _ => throw new ArgumentException($"There is no tensor {head} of rank {at.Length}."),
         };
 
-    private Field Lowered(string head, params int[] at) => Tensor(head, [.. at.Select(value => new Component('a', value, IsUpper: false))]);
+    private Field Lowered(string head, params int[] at) =>
+        Tensor(head, [.. at.Select(value => new Component('a', value, IsUpper: false))]);
 
-    private Field Metric(int a, int b) => Once($"metric {a}{b}", () => Field.Sum(N, i => (i == 0 ? -1 : 1) * _frame[i, a] * _frame[i, b]));
+    private Field Metric(int a, int b) =>
+        Once($"metric {a}{b}", () => Field.Sum(N, i => (i == 0 ? -1 : 1) * _frame[i, a] * _frame[i, b]));
 
     private Field Pair(string name, int a, int b, int sign) => Even($"{name} {a}{b}") + (sign * Even($"{name} {b}{a}"));
 
     private Field Even(string name) => Once(name, () => Field.Even(_random));
 
-    private Field Once(string name, Func<Field> make) => _known.TryGetValue(name, out var field) ? field : _known[name] = make();
+    private Field Once(string name, Func<Field> make) =>
+        _known.TryGetValue(name, out var field) ? field : _known[name] = make();
 }

@@ -20,7 +20,8 @@ public sealed class ProposalTests
     [InlineData("Indices move with the metric $K_{ab}$.", "K_{ab}: metric")]
     [InlineData("The metric $K_{ab}$ differs from the metric $g_{ab}$.", "K_{ab}: symmetric, fixed")]
     [InlineData(@"$K_{ab} = K_{ba}$ and $K^{ab} K_{bc} = \delta^a_c$", "K_{ab}: symmetric, fixed")]
-    public void Declares_what_the_paper_states(string paper, string tensor) => Assert.Contains($"tensor {tensor}", Declared(paper));
+    public void Declares_what_the_paper_states(string paper, string tensor) =>
+        Assert.Contains($"tensor {tensor}", Declared(paper));
 
     [Theory]
     [InlineData(@"$G_{ab} = \partial_a B_b - \partial_b B_a$", "G_{ab}: antisymmetric")]
@@ -29,8 +30,14 @@ public sealed class ProposalTests
     [InlineData(@"$G_{ab} = B_{b,a} - B_{a,b}$", "G_{ab}: antisymmetric")]
     [InlineData(@"$G_{ab} = \partial_a B_b - (a \leftrightarrow b)$", "G_{ab}: antisymmetric")]
     [InlineData(@"$G_{ab} = \partial_a B_b - \partial_b B_a + i q [B_a, B_b]$", "G_{ab}: antisymmetric, noncommuting")]
-    [InlineData(@"$G_{abc} = \partial_a B_{bc} + \partial_b B_{ca} + \partial_c B_{ab}$, $B_{ab} = -B_{ba}$", "G_{abc}: antisymmetric")]
-    [InlineData(@"$G_{ab} = H_{ab} + 2 H_{ab} w^c w_c$, $H_{ab} = \partial_a B_b - \partial_b B_a$", "G_{ab}: antisymmetric")]
+    [InlineData(
+        @"$G_{abc} = \partial_a B_{bc} + \partial_b B_{ca} + \partial_c B_{ab}$, $B_{ab} = -B_{ba}$",
+        "G_{abc}: antisymmetric"
+    )]
+    [InlineData(
+        @"$G_{ab} = H_{ab} + 2 H_{ab} w^c w_c$, $H_{ab} = \partial_a B_b - \partial_b B_a$",
+        "G_{ab}: antisymmetric"
+    )]
     [InlineData(@"$G_{ab} = w_a w_b$, $w^a w_a = 1$", "G_{ab}: symmetric")]
     public void Declares_what_follows_from_a_definition(string paper, string tensor) =>
         Assert.Contains($"tensor {tensor}", Declared(paper));
@@ -65,15 +72,23 @@ public sealed class ProposalTests
     [InlineData("% canon: off\n$K_{ab} = K_{ba}$")]
     [InlineData("% $K_{ab} = K_{ba}$\n$K_{ab} w^b$")]
     public void Declares_no_symmetry_that_may_not_hold(string paper) =>
-        Assert.DoesNotContain(Declared(paper), line => line.StartsWith("tensor K", StringComparison.Ordinal) && ClaimsSymmetry(line));
+        Assert.DoesNotContain(Declared(paper), line =>
+            line.StartsWith("tensor K", StringComparison.Ordinal) && ClaimsSymmetry(line));
 
     [Fact]
     public void Leaves_what_is_only_usual_as_a_comment()
     {
         const string Paper = @"$R_{abcd} R^{abcd} + g^{ab} \nabla_a w_b + \epsilon^{abcd} F_{ab} F_{cd}$";
-        Assert.Equal(["tensor w_b"], Declared(Paper).Where(line => !line.StartsWith("indices", StringComparison.Ordinal)));
+        Assert.Equal(
+            ["tensor w_b"],
+            Declared(Paper).Where(line => !line.StartsWith("indices", StringComparison.Ordinal)));
         Assert.Superset(
-            new HashSet<string> { "tensor R_{abcd}: riemann", "tensor g^{ab}: metric", @"derivative \nabla: covariant" },
+            new HashSet<string>
+            {
+                "tensor R_{abcd}: riemann",
+                "tensor g^{ab}: metric",
+                @"derivative \nabla: covariant",
+            },
             Suggested(Paper).ToHashSet());
     }
 
@@ -103,7 +118,9 @@ public sealed class ProposalTests
     [InlineData(@"$w_\alpha w^\alpha + \epsilon_{\alpha\beta} w^\alpha w^\beta$", null)]
     [InlineData("$z_{ab} z^{ab} + z_{ij} z^{ij}$", null)]
     public void Declares_a_set_only_if_the_paper_shows_its_metric_and_its_range(string paper, string? set) =>
-        Assert.Equal(set, Declared(paper).SingleOrDefault(line => line.StartsWith("indices", StringComparison.Ordinal)));
+        Assert.Equal(
+            set,
+            Declared(paper).SingleOrDefault(line => line.StartsWith("indices", StringComparison.Ordinal)));
 
     [Fact]
     public void One_paper_does_not_speak_for_another()
@@ -130,14 +147,18 @@ public sealed class ProposalTests
         Assert.Contains("tensor r_{ij}: symmetric", Suggested("$r_{ij} = r_{ji}$ and $r_{ij} = r_{ik} + r_{kj}$"));
 
     [Fact]
-    public void Repeats_nothing_declared_outside_its_own_file() => Assert.Equal(["tensor M_{ab}: symmetric"], Declared("""
-        % canon: tensor K_{ab}: symmetric
-        $K_{ab} = K_{ba}$, $L_{ab} = L_{ba}$, $M_{ab} = M_{ba}$
-        %% other.tens
-        tensor L_{ab}
-        %% canon.tens
-        tensor M_{ab}
-        """));
+    public void Repeats_nothing_declared_outside_its_own_file() =>
+        Assert.Equal(
+            ["tensor M_{ab}: symmetric"],
+            Declared(
+                """
+                % canon: tensor K_{ab}: symmetric
+                $K_{ab} = K_{ba}$, $L_{ab} = L_{ba}$, $M_{ab} = M_{ba}$
+                %% other.tens
+                tensor L_{ab}
+                %% canon.tens
+                tensor M_{ab}
+                """));
 
     [Fact]
     public void Names_the_place_of_each_line_and_makes_a_mistake_visible()
@@ -155,7 +176,8 @@ public sealed class ProposalTests
         Assert.Equal("vanishing-term", Assert.Single(scene.Check().Findings).Code.Name);
     }
 
-    private static bool ClaimsSymmetry(string line) => line.Contains("metric", StringComparison.Ordinal) || line.Contains('=');
+    private static bool ClaimsSymmetry(string line) =>
+        line.Contains("metric", StringComparison.Ordinal) || line.Contains('=');
 
     private static List<string> Declared(string source) => [.. Statements(source).Where(line => !line.StartsWith('%'))];
 

@@ -29,5 +29,6 @@ public class RewriteActionTests
 
     [Fact]
     public void Offers_nothing_on_a_canonical_formula() =>
-        Assert.Empty(CanonicalRewrite.At(Tensors.Context("F_{ab} + S_{ab}"), new TextSpan(1, 1), CancellationToken.None));
+        Assert.Empty(
+            CanonicalRewrite.At(Tensors.Context("F_{ab} + S_{ab}"), new TextSpan(1, 1), CancellationToken.None));
 }

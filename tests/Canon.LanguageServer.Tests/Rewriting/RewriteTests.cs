@@ -67,10 +67,12 @@ public class RewriteTests
     [InlineData(@"{R^a}_{bcd}  {p}^b", @"{R^a}_{bcd}  {p}^b")]
     [InlineData(
         "X_{ab} &= S_{ba} \\label{e} % first\n \\\\ &\\quad + F_{b % second\n a} \\nonumber",
-        "X_{ab} &= S_{ab} \\label{e} % first\n \\\\ &\\quad - F_{a % second\n b} \\nonumber")]
+        "X_{ab} &= S_{ab} \\label{e} % first\n \\\\ &\\quad - F_{a % second\n b} \\nonumber"
+    )]
     [InlineData("X_{ab} = F_{ab} + F_{ba}", "X_{ab} = F_{ab} - F_{ab}")]
     [InlineData(@"F_{ab} = -F_{ba}, \quad X_{ab} = S_{ba}", @"F_{ab} = -F_{ba}, \quad X_{ab} = S_{ab}")]
-    public void Keeps_what_the_author_typed(string before, string after) => Fixture.Rewrite(Display(before), Display(after));
+    public void Keeps_what_the_author_typed(string before, string after) =>
+        Fixture.Rewrite(Display(before), Display(after));
 
     [Theory]
     [InlineData(@"F_{\nm}")]
@@ -106,11 +108,14 @@ public class RewriteTests
     [InlineData(@"L = p_c q^c, \quad c = 1, 2")]
     [InlineData(@"L = p_c q^c \quad \text{(sum over even $c$)}")]
     [InlineData(@"\nabla_a \delta^a_b \, \phi \, p^b")]
-    public void Leaves_alone_what_it_cannot_be_sure_of(string formula) => Fixture.Rewrite(Display(formula), Display(formula));
+    public void Leaves_alone_what_it_cannot_be_sure_of(string formula) =>
+        Fixture.Rewrite(Display(formula), Display(formula));
 
     [Fact]
     public void Takes_no_power_for_an_index_of_a_preset() =>
-        Fixture.Rewrite("% canon: use gr\n$f = c_n z^n + X_\\nu Y^\\nu$", "% canon: use gr\n$f = c_n z^n + X_\\mu Y^\\mu$");
+        Fixture.Rewrite(
+            "% canon: use gr\n$f = c_n z^n + X_\\nu Y^\\nu$",
+            "% canon: use gr\n$f = c_n z^n + X_\\mu Y^\\mu$");
 
     [Theory]
     [InlineData(@"p_a cos\theta")]

@@ -21,7 +21,10 @@ public class SimplifyActionTests
     [InlineData("X_a = «N_a» + g_{ab} v^b", "X_a = 2 w_a + g_{ab} v^b")]
     [InlineData("«N_a = g_{ab} v^b»", "2 w_a = v_a")]
     [InlineData("X_a = «»N_a - 2 w_a", "X_a = 0")]
-    [InlineData("X_a &= «»N_a \\label{x} \\\\ % why\n & + Y_a + g_{ab} v^b", "X_a &= v_a + 2 w_a \\label{x} \\\\ % why\n & + Y_a")]
+    [InlineData(
+        "X_a &= «»N_a \\label{x} \\\\ % why\n & + Y_a + g_{ab} v^b",
+        "X_a &= v_a + 2 w_a \\label{x} \\\\ % why\n & + Y_a"
+    )]
     [InlineData(@"X = \sum_a «»v^b v^c F_{bd} (g^d{}_c + F^d{}_c)", @"X = -\sum_a F_{bc} F^b{}_d v^c v^d")]
     public void Replaces_only_the_terms_that_change(string marked, string expected) =>
         Assert.Equal(expected, TextEdit.Apply(Unmarked(marked), Assert.Single(At(marked)).Edits));
@@ -36,6 +39,9 @@ public class SimplifyActionTests
 
     private static string Unmarked(string marked) => marked.Replace("«", "").Replace("»", "");
 
-    private static IReadOnlyList<Analysis.Findings.Fix> At(string marked) => SimplifyRewrite.At(
-        Tensors.Context(Unmarked(marked)), new TextSpan(marked.IndexOf('«'), marked.IndexOf('»') - 1), CancellationToken.None);
+    private static IReadOnlyList<Analysis.Findings.Fix> At(string marked) =>
+        SimplifyRewrite.At(
+            Tensors.Context(Unmarked(marked)),
+            new TextSpan(marked.IndexOf('«'), marked.IndexOf('»') - 1),
+            CancellationToken.None);
 }

@@ -37,5 +37,6 @@ public class EqualTermsTests
     [InlineData(@"T_{ab} = S_{ab} + \int dx \, F_{ab} - S_{ab}")]
     [InlineData("T_{ab} = P_a Q_b - Q_b P_a")]
     [InlineData("y_n = y_n + x_n - x_n")]
-    public void Is_silent_where_it_is_shown_or_unsure(string formula) => Assert.Empty(new Scene($"{Preamble}${formula}$").Findings());
+    public void Is_silent_where_it_is_shown_or_unsure(string formula) =>
+        Assert.Empty(new Scene($"{Preamble}${formula}$").Findings());
 }

@@ -26,7 +26,8 @@ public class FailedAssertionTests
 
         """;
 
-    private const string Weyl = @"define C_{abcd} = R_{abcd} - g_{a[c} R_{d]b} + g_{b[c} R_{d]a} + \frac13 R g_{a[c} g_{d]b}";
+    private const string Weyl =
+        @"define C_{abcd} = R_{abcd} - g_{a[c} R_{d]b} + g_{b[c} R_{d]a} + \frac13 R g_{a[c} g_{d]b}";
 
     [Theory]
     [InlineData(@"R_{abcd} R^{acbd} = \frac12 R_{abcd} R^{abcd}", @"\frac12", @"\frac13")]
@@ -54,15 +55,20 @@ public class FailedAssertionTests
     }
 
     [Fact]
-    public void Derives_it_in_any_dimension() => Fixture.Silent(Declarations + """
-        indices spacetime: a..h, dimension n
-        define C_{abcd} = R_{abcd} - \frac{2}{n-2} (g_{a[c} R_{d]b} - g_{b[c} R_{d]a}) + \frac{2}{(n-1)(n-2)} R g_{a[c} g_{d]b}
-        assert C^a{}_{bad} = 0
-        """);
+    public void Derives_it_in_any_dimension() =>
+        Fixture.Silent(
+            Declarations
+                + """
+                indices spacetime: a..h, dimension n
+                define C_{abcd} = R_{abcd} - \frac{2}{n-2} (g_{a[c} R_{d]b} - g_{b[c} R_{d]a}) + \frac{2}{(n-1)(n-2)} R g_{a[c} g_{d]b}
+                assert C^a{}_{bad} = 0
+                """);
 
     [Fact]
-    public void Shows_what_is_left_over() => Assert.Equal(
-        "This could not be derived. Left minus right is 2 F_{ab}.", Fixture.Message(Code, Declarations + "assert F_{ab} «= F_{ba}»"));
+    public void Shows_what_is_left_over() =>
+        Assert.Equal(
+            "This could not be derived. Left minus right is 2 F_{ab}.",
+            Fixture.Message(Code, Declarations + "assert F_{ab} «= F_{ba}»"));
 
     [Fact]
     public void Marks_the_first_step_of_a_display_that_fails() => Fixture.Check(Code, Declarations + """
@@ -107,7 +113,9 @@ public class FailedAssertionTests
     [InlineData(@"\spin = 0", "200 deep")]
     public void Fails_at_a_limit_and_names_it(string equation, string limit)
     {
-        var findings = new Scene($"{Declarations}\\newcommand{{\\spin}}{{\\spin x}}\nassert {equation}").Check("canon.tens").Findings;
+        var findings = new Scene($"{Declarations}\\newcommand{{\\spin}}{{\\spin x}}\nassert {equation}")
+            .Check("canon.tens")
+            .Findings;
         Assert.Equal([Code, "limit-exceeded"], findings.Select(finding => finding.Code.Name).Order());
         Assert.All(findings, finding => Assert.Contains(limit, finding.Message));
     }

@@ -30,7 +30,8 @@ public class FreeIndexMismatchTests
     [Fact]
     public void A_letter_that_a_macro_wrote_gets_no_fix()
     {
-        var finding = Assert.Single(Fixture.Check(Code, @"\newcommand{\mr}{\mu\rho} \[ W_{\mu\nu} = u_\mu w_\nu + W_{«\mr»} \]"));
+        var finding = Assert.Single(
+            Fixture.Check(Code, @"\newcommand{\mr}{\mu\rho} \[ W_{\mu\nu} = u_\mu w_\nu + W_{«\mr»} \]"));
 
         Assert.DoesNotContain(finding.Fixes, fix => fix.Kind == FixKind.Correction);
     }
@@ -41,11 +42,16 @@ public class FreeIndexMismatchTests
 
     [Fact]
     public void The_fix_never_captures_a_dummy() =>
-        Fixture.Fix(Code, $@"{Slips.Habits}\[ p_a = q_a + y_b p^«a» q_a \]", $@"{Slips.Habits}\[ p_a = q_a + y_b p^b q_a \]");
+        Fixture.Fix(
+            Code,
+            $@"{Slips.Habits}\[ p_a = q_a + y_b p^«a» q_a \]",
+            $@"{Slips.Habits}\[ p_a = q_a + y_b p^b q_a \]");
 
     [Fact]
     public void Each_slip_has_one_finding() =>
-        Fixture.Check(Code, $@"{Slips.Habits}\[ W_{{ab}} = p_a (q_b + y_b + p_«c») + W_{{ab}}, \quad p_c = q_c + y_«d» \]");
+        Fixture.Check(
+            Code,
+            $@"{Slips.Habits}\[ W_{{ab}} = p_a (q_b + y_b + p_«c») + W_{{ab}}, \quad p_c = q_c + y_«d» \]");
 
     [Theory]
     [InlineData("p_k = q_k + y_«j»")]

@@ -61,7 +61,8 @@ public class HiddenZeroTests
     [InlineData(@"Such terms as $g^{ab} H_{ab}$ vanish because the field is traceless.")]
     [InlineData(@"We now turn to the scalar $«g^{ab} H_{ab}»$. Others vanish by symmetry.")]
     [InlineData(@"The term $«g^{ab} H_{ab}»$ vanishes.")]
-    public void Stays_silent_on_a_zero_that_a_sentence_is_about(string sentence) => Fixture.Check(Code, Paper + sentence);
+    public void Stays_silent_on_a_zero_that_a_sentence_is_about(string sentence) =>
+        Fixture.Check(Code, Paper + sentence);
 
     [Fact]
     public void Removes_the_term_around_a_bracket_that_is_left_empty() =>
@@ -75,5 +76,7 @@ public class HiddenZeroTests
 
     [Fact]
     public void Assumes_for_a_trace_what_it_assumes_for_a_symmetry() =>
-        Assert.Contains("This assumes", Fixture.Message(Code, "% canon: tensor H_{ab}: traceless\n\\[ L = «H_{aa}» \\]"));
+        Assert.Contains(
+            "This assumes",
+            Fixture.Message(Code, "% canon: tensor H_{ab}: traceless\n\\[ L = «H_{aa}» \\]"));
 }

@@ -18,7 +18,10 @@ public class IndexHeightTests
     [InlineData("W^{a«a»}", "a is an upper index both times, but a sum in spacetime pairs an upper with a lower one.")]
     [InlineData("p_a = q^«a»", "a is an upper index here, but a lower one in another term.")]
     [InlineData("p^«a» = q_a + y_a", "a is an upper index here, but a lower one in another term.")]
-    [InlineData(@"p^a = \frac{\partial f}{\partial y^«a»}", "a is a lower index here, but an upper one in another term.")]
+    [InlineData(
+        @"p^a = \frac{\partial f}{\partial y^«a»}",
+        "a is a lower index here, but an upper one in another term."
+    )]
     public void Says_which_height_is_odd_and_offers_no_fix(string formula, string message)
     {
         var finding = Assert.Single(Fixture.Check(Code, Sets + formula));

@@ -48,5 +48,6 @@ public class RepeatedIndexTests
     public void A_tens_file_sums_every_letter() => Fixture.Check(Code, "%% main.tens\nm_k c_k u_«k»");
 
     [Fact]
-    public void Markdown_is_checked_alike() => Fixture.Check(Code, "%% notes.md\nSo $p_\\mu = u_\\mu u^\\mu w_«\\mu»$.");
+    public void Markdown_is_checked_alike() =>
+        Fixture.Check(Code, "%% notes.md\nSo $p_\\mu = u_\\mu u^\\mu w_«\\mu»$.");
 }

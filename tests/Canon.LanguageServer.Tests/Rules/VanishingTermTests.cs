@@ -28,7 +28,10 @@ public class VanishingTermTests
 
     [Theory]
     [InlineData("F_{ab} S^{ab}", "F is antisymmetric in a, b and S is symmetric in them")]
-    [InlineData(@"F_{\mu\nu} p^\nu p^\mu", @"F is antisymmetric in \mu, \nu and the product of p with itself is symmetric in them")]
+    [InlineData(
+        @"F_{\mu\nu} p^\nu p^\mu",
+        @"F is antisymmetric in \mu, \nu and the product of p with itself is symmetric in them"
+    )]
     [InlineData("F^a{}_a", "F is antisymmetric in the two slots that a contracts")]
     public void Gives_the_reason_in_the_authors_letters(string term, string reason) =>
         Assert.Equal($"This term is zero: {reason}.", Fixture.Message(Code, $"{Preamble}$«{term}»$"));
@@ -59,7 +62,8 @@ public class VanishingTermTests
     [InlineData(@"F^{ab} \left( S_{ab} + p_a p_b \right)")]
     [InlineData(@"\int d^4x \sqrt{-g} \, F_{ab} S^{ab}")]
     [InlineData(@"\sum_{i,j} \epsilon_{ij} x_i x_j")]
-    public void Fires_through_every_layout(string term) => Fixture.Check(Code, $"{Preamble}\\[ L = \\phi + «{term}» \\]");
+    public void Fires_through_every_layout(string term) =>
+        Fixture.Check(Code, $"{Preamble}\\[ L = \\phi + «{term}» \\]");
 
     [Theory]
     [InlineData(@"\phi \left( 1 + «F_{ab} S^{ab}» \right)")]
@@ -128,7 +132,10 @@ public class VanishingTermTests
     [InlineData("L = \\phi\n  + «F_{ab} S^{ab}»\n  + 1", "L = \\phi\n  + 1")]
     [InlineData("L = \\phi + «F_{ab} % why\n S^{ab}» + 1", "L = \\phi % why\n + 1")]
     public void Removes_the_term_and_keeps_the_layout(string before, string after) =>
-        Fixture.Fix(Code, $"{Preamble}\\begin{{align}} {before} \\end{{align}}", $"{Preamble}\\begin{{align}} {after} \\end{{align}}");
+        Fixture.Fix(
+            Code,
+            $"{Preamble}\\begin{{align}} {before} \\end{{align}}",
+            $"{Preamble}\\begin{{align}} {after} \\end{{align}}");
 
     [Theory]
     [InlineData(@"L = «\both»")]
@@ -137,7 +144,8 @@ public class VanishingTermTests
     [InlineData(@"L = \phi + «F_{ab} S^{ab}» + \text{h.c.}")]
     [InlineData(@"L = «\int d^4x \, F_{ab} S^{ab}» + \phi")]
     public void Has_no_fix_that_could_touch_more(string formula) =>
-        Assert.DoesNotContain(Assert.Single(Fixture.Check(Code, $"{Preamble}\\[ {formula} \\]")).Fixes, fix => fix.Kind == FixKind.Rewrite);
+        Assert.DoesNotContain(Assert.Single(Fixture.Check(Code, $"{Preamble}\\[ {formula} \\]")).Fixes, fix =>
+            fix.Kind == FixKind.Rewrite);
 
     [Theory]
     [InlineData("F^a{}_a", "a symmetric metric for a", "indices latin: a..h")]
@@ -145,10 +153,12 @@ public class VanishingTermTests
     [InlineData(
         @"F_{\alpha\mu} p^\alpha p^\mu",
         @"a symmetric metric for \alpha, \mu and that all Greek letters form one set",
-        @"indices greek: \alpha..\eta \iota..\upsilon \chi..\omega")]
+        @"indices greek: \alpha..\eta \iota..\upsilon \chi..\omega"
+    )]
     public void Names_what_it_assumes_of_letters_in_no_set(string term, string assumption, string statement)
     {
-        const string Lines = "% canon: tensor F_{ab}: antisymmetric\n% canon: tensor S_{ab}: symmetric\n% canon: tensor p_a\n";
+        const string Lines =
+            "% canon: tensor F_{ab}: antisymmetric\n% canon: tensor S_{ab}: symmetric\n% canon: tensor p_a\n";
         Assert.EndsWith($"This assumes {assumption}.", Fixture.Message(Code, $"{Lines}$«{term}»$"));
         Fixture.Fix(Code, $"{Lines}$«{term}»$", $"{Lines}% canon: {statement}\n${term}$");
         Assert.DoesNotContain("assumes", Fixture.Message(Code, $"{Lines}% canon: {statement}\n$«{term}»$"));

@@ -66,7 +66,8 @@ public partial class FuzzTests
         {
             var (name, text) = Manuscript(new Random(seed));
             if (Record.Exception(() => Exercise(name, text)) is { } failure)
-                failures.Add($"Seed {seed} fails on:\n{string.Join('\n', text.Split('\n').Where(IsUnusual))}\n{failure}");
+                failures.Add(
+                    $"Seed {seed} fails on:\n{string.Join('\n', text.Split('\n').Where(IsUnusual))}\n{failure}");
         }
 
         Assert.True(failures.Count == 0, string.Join("\n\n", failures.Take(20)));
@@ -99,7 +100,11 @@ public partial class FuzzTests
 
         var formulas = scene.Workspace.FormulasIn(path, whole, CancellationToken.None);
         foreach (var context in formulas.Select(formula => formula.Readings[0].Context))
-            Expressions.Canonicalize(context.Formula.Text, context.Formula.Macros, context.Declarations, CancellationToken.None);
+            Expressions.Canonicalize(
+                context.Formula.Text,
+                context.Formula.Macros,
+                context.Declarations,
+                CancellationToken.None);
 
         var rewritten = TextEdit.Apply(text, scene.Workspace.Rewrite(path, CancellationToken.None).Edits);
         scene.Edit(name, rewritten);
@@ -109,16 +114,28 @@ public partial class FuzzTests
     private static (string Name, string Text) Manuscript(Random random)
     {
         var (name, statementForm, formulaForm) = random.GetItems(
-        [
-            ("main.tex", "% canon: @", "\\begin{align} @ \\end{align}\n"), ("main.tex", "% canon: @", "% canon: assert\n\\[ @ \\]\n"),
-            ("main.md", "<!-- canon: @ -->", "\nSo $@$."), ("main.tens", "@", "@"), ("main.tens", "@", "assert @"),
-        ], 1)[0];
+            [
+                ("main.tex", "% canon: @", "\\begin{align} @ \\end{align}\n"),
+                ("main.tex", "% canon: @", "% canon: assert\n\\[ @ \\]\n"),
+                ("main.md", "<!-- canon: @ -->", "\nSo $@$."),
+                ("main.tens", "@", "@"),
+                ("main.tens", "@", "assert @"),
+            ],
+            1
+        )[0];
         var share = random.Next(4) == 0 ? 0.3 : 0.97;
-        var statements = Statements.Where(_ => random.NextDouble() < share)
+        var statements = Statements
+            .Where(_ => random.NextDouble() < share)
             .Select(line => random.Next(15) == 0 ? Damage(line, random) : line);
         var formulas = random.GetItems(Formulas, 2).Select(line => Damage(line, random));
-        return (name, string.Join('\n', [
-            .. statements.Select(line => statementForm.Replace("@", line)), .. formulas.Select(line => formulaForm.Replace("@", line))]));
+        return (
+            name,
+            string.Join(
+                '\n',
+                [
+                    .. statements.Select(line => statementForm.Replace("@", line)),
+                    .. formulas.Select(line => formulaForm.Replace("@", line)),
+                ]));
     }
 
     private static string Damage(string line, Random random)
@@ -142,13 +159,16 @@ public partial class FuzzTests
     }
 
     /// <summary>Another name for a name, and the other height for a script.</summary>
-    private static string Alike(string token, Random random) => token switch
-    {
-        "^" => "_",
-        "_" => "^",
-        _ when char.IsLetter(token[^1]) => random.GetItems(Tokens, 20).FirstOrDefault(other => char.IsLetter(other[^1]), token),
-        _ => token,
-    };
+    private static string Alike(string token, Random random) =>
+        token switch
+        {
+            "^" => "_",
+            "_" => "^",
+            _ when char.IsLetter(token[^1]) => random
+                .GetItems(Tokens, 20)
+                .FirstOrDefault(other => char.IsLetter(other[^1]), token),
+            _ => token,
+        };
 
     private static List<string> TokensOf(string line) => [.. Token().Matches(line).Select(match => match.Value)];
 

@@ -74,7 +74,8 @@ public class IncrementalTests
     {
         var scene = new Scene(Paper);
 
-        Assert.ThrowsAny<OperationCanceledException>(() => scene.Workspace.Check(Scene.PathOf("main.tex"), new CancellationToken(true)));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            scene.Workspace.Check(Scene.PathOf("main.tex"), new CancellationToken(true)));
 
         Assert.Single(scene.Check().Findings);
     }
@@ -83,14 +84,21 @@ public class IncrementalTests
     public void Threads_that_share_snapshots_get_the_answers_of_one_thread()
     {
         var scene = new Scene(Paper);
-        var snapshots = Enumerable.Range(1, 40).Select(count =>
-        {
-            scene.Edit("main.tex", Paper + string.Concat(Enumerable.Range(1, 2 * count).Select(n => $" $x = {n} F^a{{}}_a$")));
-            return scene.Workspace;
-        }).ToList();
+        var snapshots = Enumerable
+            .Range(1, 40)
+            .Select(count =>
+            {
+                scene.Edit(
+                    "main.tex",
+                    Paper + string.Concat(Enumerable.Range(1, 2 * count).Select(n => $" $x = {n} F^a{{}}_a$")));
+                return scene.Workspace;
+            })
+            .ToList();
 
-        Parallel.For(0, 160, job => Assert.Equal(
-            2 * (job / 4) + 3, snapshots[job / 4].Check(Scene.PathOf("main.tex"), CancellationToken.None).Findings.Count));
+        Parallel.For(0, 160, job =>
+            Assert.Equal(
+                2 * (job / 4) + 3,
+                snapshots[job / 4].Check(Scene.PathOf("main.tex"), CancellationToken.None).Findings.Count));
     }
 
     [Fact]
@@ -116,7 +124,9 @@ public class IncrementalTests
             .Agreed(_ => throw new InvalidOperationException("A bug."));
 
         Assert.Empty(fixes);
-        Assert.StartsWith($"{path}:3:15: internal error: System.InvalidOperationException: A bug.", Assert.Single(faults).ToString());
+        Assert.StartsWith(
+            $"{path}:3:15: internal error: System.InvalidOperationException: A bug.",
+            Assert.Single(faults).ToString());
         Assert.Single(workspace.Check(path, CancellationToken.None).Findings);
     }
 
@@ -124,11 +134,21 @@ public class IncrementalTests
     private static WeakReference[] EditEverything(Scene scene, int edit)
     {
         scene.Edit("main.tex", $"\\def\\m{{{edit}}}\n% canon: tensor u_{{a_{{{edit}}}}}\n{Paper}");
-        var formula = scene.Workspace.FormulasIn(Scene.PathOf("main.tex"), new TextSpan(0, int.MaxValue), CancellationToken.None)[^1]
+        var formula = scene
+            .Workspace.FormulasIn(Scene.PathOf("main.tex"), new TextSpan(0, int.MaxValue), CancellationToken.None)[^1]
             .Readings[0];
-        return [new(scene.Check().Text), new(formula.Report), new(formula.Context.Declarations), new(formula.Context.Formula.Macros)];
+        return
+        [
+            new(scene.Check().Text),
+            new(formula.Report),
+            new(formula.Context.Declarations),
+            new(formula.Context.Formula.Macros),
+        ];
     }
 
     private static FormulaReport LastReport(Scene scene) =>
-        scene.Workspace.FormulasIn(Scene.PathOf("main.tex"), new TextSpan(0, int.MaxValue), CancellationToken.None)[^1].Readings[0].Report;
+        scene
+            .Workspace.FormulasIn(Scene.PathOf("main.tex"), new TextSpan(0, int.MaxValue), CancellationToken.None)[^1]
+            .Readings[0]
+            .Report;
 }

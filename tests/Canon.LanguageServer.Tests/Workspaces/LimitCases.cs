@@ -35,20 +35,30 @@ internal static class LimitCases
             ["a recursive macro with one of TeX's names"] = () => Paper(@"\def\loop{x\loop} $$\loop$$"),
             ["a growing recursive macro"] = () => Paper(@"\def\m#1{\m{#1#1}} $$\m u$$"),
             ["doubling macros"] = () =>
-                Paper(Lines(25, n => $@"\def\m{Letter(n)}{{\m{Letter(n + 1)}\m{Letter(n + 1)}}}") + @"\def\mz{u} $$\ma$$"),
+                Paper(
+                    Lines(25, n => $@"\def\m{Letter(n)}{{\m{Letter(n + 1)}\m{Letter(n + 1)}}}") + @"\def\mz{u} $$\ma$$"
+                ),
             ["a cycle of \\input"] = () => Paper(@"\input{other}", ("other.tex", @"\input{main}")),
-            ["a cycle of use"] = () => Paper("% canon: use lib/a.tens", ("lib/a.tens", "use b.tens"), ("lib/b.tens", "use a.tens")),
+            ["a cycle of use"] = () =>
+                Paper("% canon: use lib/a.tens", ("lib/a.tens", "use b.tens"), ("lib/b.tens", "use a.tens")),
             ["deep \\input"] = () => Paper(@"\input{f0}", Chain(70, n => ($"f{n}.tex", $@"\input{{f{n + 1}}}"))),
-            ["deep use"] = () => Paper("% canon: use f0/f.tens", Chain(70, n => ($"f{n}/f.tens", n < 69 ? $"use ../f{n + 1}/f.tens" : ""))),
-            ["doubling \\input"] = () => Paper(@"\input{f0} \input{f0}", Chain(50, n => ($"f{n}.tex", Repeat($@"\input{{f{n + 1}}}", 2)))),
+            ["deep use"] = () =>
+                Paper(
+                    "% canon: use f0/f.tens",
+                    Chain(70, n => ($"f{n}/f.tens", n < 69 ? $"use ../f{n + 1}/f.tens" : ""))),
+            ["doubling \\input"] = () =>
+                Paper(@"\input{f0} \input{f0}", Chain(50, n => ($"f{n}.tex", Repeat($@"\input{{f{n + 1}}}", 2)))),
             ["a huge declared rank"] = () => Paper($"% canon: tensor T_{{{Indices(5000)}}}: symmetric"),
             ["a huge rank"] = () => Paper($"$$F_{{ab}} T_{{{Indices(5000)}}} T^{{{Indices(5000)}}}$$"),
-            ["a huge product"] = () => Paper($"$${string.Concat(Enumerable.Range(1, 3000).Select(n => $"u_{{a_{{{n}}}}} "))}$$"),
+            ["a huge product"] = () =>
+                Paper($"$${string.Concat(Enumerable.Range(1, 3000).Select(n => $"u_{{a_{{{n}}}}} "))}$$"),
             ["a huge run of scripts"] = () => Paper($"$$u{Repeat("{}_a{}^a", 20_000)}$$"),
             ["a huge product of brackets"] = () => Paper($"$$x = {Repeat("f(u_a)", 2000)}$$"),
             ["a huge number"] = () => Paper($"$${Repeat("9", 200_000)} F_{{ab}}$$"),
-            ["a huge expansion"] = () => Paper($"% canon: scalars: p q r s\n% canon: assert\n$${Repeat("(p+q+r+s)", 200)} = 0$$"),
-            ["a huge symmetrization"] = () => Paper($"% canon: tensor T_{{{Indices(14)}}}\n% canon: assert\n$$T_{{({Indices(14)})}} = 0$$"),
+            ["a huge expansion"] = () =>
+                Paper($"% canon: scalars: p q r s\n% canon: assert\n$${Repeat("(p+q+r+s)", 200)} = 0$$"),
+            ["a huge symmetrization"] = () =>
+                Paper($"% canon: tensor T_{{{Indices(14)}}}\n% canon: assert\n$$T_{{({Indices(14)})}} = 0$$"),
         };
 
     /// <summary>Each may be passed over in silence.</summary>
@@ -77,14 +87,20 @@ internal static class LimitCases
         Paper($"$${Repeat(open, Deep)} u_a {Repeat(close, Deep)}$$");
 
     private static Dictionary<string, string> Paper(string body, params (string Name, string Text)[] others) =>
-        others.Append(("main.tex", $"\\documentclass{{article}}\n{Preamble}\\begin{{document}}\n{body}\n\nAt last $x = F^a{{}}_a$.\n"))
+        others
+            .Append(
+                (
+                    "main.tex",
+                    $"\\documentclass{{article}}\n{Preamble}\\begin{{document}}\n{body}\n\nAt last $x = F^a{{}}_a$.\n"))
             .ToDictionary();
 
-    private static (string, string)[] Chain(int count, Func<int, (string, string)> file) => [.. Enumerable.Range(0, count).Select(file)];
+    private static (string, string)[] Chain(int count, Func<int, (string, string)> file) =>
+        [.. Enumerable.Range(0, count).Select(file)];
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 
-    private static string Lines(int count, Func<int, string> line) => string.Join('\n', Enumerable.Range(0, count).Select(line));
+    private static string Lines(int count, Func<int, string> line) =>
+        string.Join('\n', Enumerable.Range(0, count).Select(line));
 
     private static string Indices(int count) => string.Concat(Enumerable.Range(1, count).Select(n => $"a_{{{n}}}"));
 

@@ -13,8 +13,8 @@ public class LimitTests
     [MemberData(nameof(Limited))]
     public void A_limit_is_named_and_the_next_formula_is_checked(string name) =>
         Assert.Contains(Check(name), finding =>
-            finding.Code == FindingCode.LimitExceeded || (finding.Code == FindingCode.FailedAssertion && finding.Message.Contains("limit"))
-        );
+            finding.Code == FindingCode.LimitExceeded
+            || (finding.Code == FindingCode.FailedAssertion && finding.Message.Contains("limit")));
 
     [Theory]
     [MemberData(nameof(Odd))]
@@ -51,7 +51,9 @@ public class LimitTests
 
         var main = scene.Check();
 
-        Assert.Equal(@"F^a{}_a", main.Findings.LastOrDefault(finding => finding.Code == FindingCode.VanishingTerm)?.Span.Slice(main.Text));
+        Assert.Equal(
+            @"F^a{}_a",
+            main.Findings.LastOrDefault(finding => finding.Code == FindingCode.VanishingTerm)?.Span.Slice(main.Text));
         return
         [
             .. scene

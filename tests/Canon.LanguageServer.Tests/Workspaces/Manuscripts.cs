@@ -77,8 +77,15 @@ internal static class Manuscripts
         @"$p_\nu p_\nu q^\nu$",
         @"$q_\nu q^\nu = p_\rho$",
         @"$n_\nu + n_\mu$",
-        "% canon: off\n", "% canon: on\n", "% canon: ignore\n", "% canon: use more.tens\n", "% !TEX root = talk.tex\n",
-        "% canon: tensor F_{ab}: symmetric\n", "tensor G_{ab}: antisymmetric\n", "tensor F_{ab}\n", "rule vanishing-term: error\n",
+        "% canon: off\n",
+        "% canon: on\n",
+        "% canon: ignore\n",
+        "% canon: use more.tens\n",
+        "% !TEX root = talk.tex\n",
+        "% canon: tensor F_{ab}: symmetric\n",
+        "tensor G_{ab}: antisymmetric\n",
+        "tensor F_{ab}\n",
+        "rule vanishing-term: error\n",
         "use canon.tens\n",
     ];
 
@@ -88,13 +95,23 @@ internal static class Manuscripts
             Gen.Bool.Array[4])
         .Select(
             (tensor, letters, heights) =>
-                tensor.Item1 + string.Join("{}", letters[..tensor.Item2].Zip(heights, (letter, isUp) => (isUp ? "^" : "_") + letter)));
+                tensor.Item1
+                + string.Join("{}", letters[..tensor.Item2].Zip(heights, (letter, isUp) => (isUp ? "^" : "_") + letter))
+        );
 
     private static readonly Gen<string> Term = Gen.Select(
         Gen.OneOf("", "", "2 ", @"\frac{1}{2} "),
         Gen.OneOf(
             Factor.Array[1, 2].Select(factors => string.Join(' ', factors)),
-            Gen.OneOf("F_{ab}", "F_{ba}", "S_{ab}", "S_{ba}", "R_{acb}{}^c", @"R_{abcd} \, S^{cd}", "u_b u_a", "(S_{ab} + S_{ba})")),
+            Gen.OneOf(
+                "F_{ab}",
+                "F_{ba}",
+                "S_{ab}",
+                "S_{ba}",
+                "R_{acb}{}^c",
+                @"R_{abcd} \, S^{cd}",
+                "u_b u_a",
+                "(S_{ab} + S_{ba})")),
         string.Concat);
 
     private static readonly Gen<string> Sum = Gen.Select(
@@ -105,10 +122,17 @@ internal static class Manuscripts
     public static Gen<string> Formula { get; } = Sum.Array[1, 2].Select(sides => string.Join(" = ", sides));
 
     public static Gen<Change> Changes { get; } =
-        Gen.Select(Gen.OneOf(Files), Gen.Enum<ChangeKind>(), Gen.Int[0, 999], Gen.OneOf(0, 0, 0, 1, 12), Gen.OneOf(Snippets))
+        Gen.Select(
+                Gen.OneOf(Files),
+                Gen.Enum<ChangeKind>(),
+                Gen.Int[0, 999],
+                Gen.OneOf(0, 0, 0, 1, 12),
+                Gen.OneOf(Snippets))
             .Select((file, kind, place, removed, text) => new Change(file, kind, place, removed, text));
 
-    /// <summary>Runs a property on the same samples each time. A failure prints its input, and the seed by which to repeat it.</summary>
+    /// <summary>
+    /// Runs a property on the same samples each time. A failure prints its input, and the seed by which to repeat it.
+    /// </summary>
     public static void Holds<T>(this Gen<T> generator, int samples, Action<T> property)
     {
         var random = new PCG(1, 2026);
@@ -131,7 +155,9 @@ internal enum ChangeKind
     Delete,
 }
 
-/// <summary>Replaces some characters of a file by a text, in the editor or on the disk; or saves, closes or deletes the file.</summary>
+/// <summary>
+/// Replaces some characters of a file by a text, in the editor or on the disk; or saves, closes or deletes the file.
+/// </summary>
 internal sealed record Change(string File, ChangeKind Kind, int Place, int Removed, string Text)
 {
     public string ApplyTo(string text)

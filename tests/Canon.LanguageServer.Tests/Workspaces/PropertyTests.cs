@@ -11,19 +11,22 @@ namespace Canon.LanguageServer.Tests.Workspaces;
 public class PropertyTests
 {
     [Fact]
-    public void After_any_edits_the_findings_are_those_of_a_fresh_start() => Manuscripts.Changes.Array[1, 12].Holds(60, changes =>
-    {
-        var scene = new Scene(Manuscripts.Project);
-        foreach (var change in changes)
-        {
-            Apply(scene, change);
-            var fresh = new Scene(string.Concat(TextsOf(scene).Select(file => $"%% {file.Key}\n")));
-            foreach (var (path, text) in TextsOf(scene))
-                fresh.Disk.Write(path, text);
+    public void After_any_edits_the_findings_are_those_of_a_fresh_start() =>
+        Manuscripts
+            .Changes.Array[1, 12]
+            .Holds(60, changes =>
+            {
+                var scene = new Scene(Manuscripts.Project);
+                foreach (var change in changes)
+                {
+                    Apply(scene, change);
+                    var fresh = new Scene(string.Concat(TextsOf(scene).Select(file => $"%% {file.Key}\n")));
+                    foreach (var (path, text) in TextsOf(scene))
+                        fresh.Disk.Write(path, text);
 
-            Assert.Equal(Describe(fresh.Workspace), Describe(scene.Workspace));
-        }
-    });
+                    Assert.Equal(Describe(fresh.Workspace), Describe(scene.Workspace));
+                }
+            });
 
     [Fact]
     public void After_any_edits_the_findings_are_those_of_the_command_line() =>
@@ -40,11 +43,14 @@ public class PropertyTests
                 using var folder = new TemporaryFolder();
                 foreach (var (path, text) in TextsOf(scene))
                     folder.Write(Path.GetRelativePath(Scene.Folder, path), text);
-                var findings = scene.Workspace.Documents.Select(scene.Check)
+                var findings = scene
+                    .Workspace.Documents.Select(scene.Check)
                     .SelectMany(report => report.Findings.Select(finding => new PlacedFinding(report.File, finding)));
-                var expected = Listed.Sorted(findings, new(() => Stream.Null, TextWriter.Null, TextWriter.Null, Scene.Folder))
+                var expected = Listed
+                    .Sorted(findings, new(() => Stream.Null, TextWriter.Null, TextWriter.Null, Scene.Folder))
                     .Select(found =>
-                        $"{found.File}:{found.Line}:{found.Column}-{found.EndLine}:{found.EndColumn} {found.Code} {found.SeverityName}");
+                        $"{found.File}:{found.Line}:{found.Column}-{found.EndLine}:{found.EndColumn} {found.Code} {found.SeverityName}"
+                    );
 
                 Assert.Equal(expected, CommandRun.In(folder.Root, "check", "--format", "json").Places);
             });
@@ -64,30 +70,36 @@ public class PropertyTests
                 scene.Edit(name, $"{typed[..length]}\n\n{next}\n");
                 var report = scene.Check(name);
 
-                Assert.All(report.Findings, finding => Assert.True(new TextSpan(0, report.Text.Length).Contains(finding.Span)));
+                Assert.All(report.Findings, finding =>
+                    Assert.True(new TextSpan(0, report.Text.Length).Contains(finding.Span)));
 
                 // A bare "assert" speaks of the next formula.
-                var expected = typed[..length].TrimEnd() == "assert" ? FindingCode.FailedAssertion : FindingCode.VanishingTerm;
+                var expected =
+                    typed[..length].TrimEnd() == "assert" ? FindingCode.FailedAssertion : FindingCode.VanishingTerm;
                 Assert.Contains(report.Findings, finding => finding.Span.Start > length && finding.Code == expected);
             }
         });
 
     [Fact]
     public void Every_fix_parses_clears_its_finding_and_settles() => Manuscripts.Formula.Holds(300, formula =>
-    {
-        var scene = new Scene($"%% main.tens\n{Manuscripts.Declarations}{formula}\n");
-        for (var round = 0; round < 30; round++)
         {
-            var findings = scene.Findings();
-            findings.ForEach(placed => Fixture.AssertFixesClear(scene, placed));
-            if (findings.SelectMany(placed => placed.Finding.Fixes).FirstOrDefault(fix => fix.Kind != FixKind.Declaration) is not { } next)
-                return;
+            var scene = new Scene($"%% main.tens\n{Manuscripts.Declarations}{formula}\n");
+            for (var round = 0; round < 30; round++)
+            {
+                var findings = scene.Findings();
+                findings.ForEach(placed => Fixture.AssertFixesClear(scene, placed));
+                if (
+                    findings
+                        .SelectMany(placed => placed.Finding.Fixes)
+                        .FirstOrDefault(fix => fix.Kind != FixKind.Declaration)
+                    is not { } next)
+                    return;
 
-            scene.Edit("main.tens", TextEdit.Apply(findings[0].File.Text, next.Edits));
-        }
+                scene.Edit("main.tens", TextEdit.Apply(findings[0].File.Text, next.Edits));
+            }
 
-        Assert.Fail($"The fixes do not settle: {scene.Check("main.tens").Text}");
-    });
+            Assert.Fail($"The fixes do not settle: {scene.Check("main.tens").Text}");
+        });
 
     private static void Apply(Scene scene, Change change)
     {

@@ -1,6 +1,8 @@
 namespace Canon.LanguageServer.Tests.Workspaces;
 
-/// <summary>Which paper a file belongs to. A chapter knows that <c>\Ftrace</c> vanishes only through its root.</summary>
+/// <summary>
+/// Which paper a file belongs to. A chapter knows that <c>\Ftrace</c> vanishes only through its root.
+/// </summary>
 public class RootTests
 {
     private const string Vanishing = "vanishing-term";
@@ -102,7 +104,8 @@ public class RootTests
     [Fact]
     public void A_file_in_two_papers_is_counted_once()
     {
-        var scene = new Scene($"%% a.tex\n{Document(@"\input{both}")}\n%% b.tex\n{Document(@"\input{both}")}\n%% both.tex\n$x$ $y$");
+        var scene = new Scene(
+            $"%% a.tex\n{Document(@"\input{both}")}\n%% b.tex\n{Document(@"\input{both}")}\n%% both.tex\n$x$ $y$");
 
         Assert.Equal(2, scene.Workspace.PapersOf(Scene.PathOf("both.tex"), CancellationToken.None).Count);
         Assert.Equal(2, scene.Check("both.tex").Counts.Found);

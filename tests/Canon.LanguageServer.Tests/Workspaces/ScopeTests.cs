@@ -71,18 +71,21 @@ public class ScopeTests
         """);
 
     [Fact]
-    public void An_included_file_has_its_own_folders_declarations_under_the_papers_comments() => Fixture.Check(Vanishing, """
-        %% main.tex
-        % canon: tensor G_{ab}: symmetric
-        \input{part/one}
-        $x = F^a{}_a + «H^a{}_a»$
-        %% part/canon.tens
-        tensor F_{ab}: antisymmetric
-        tensor G_{ab}: antisymmetric
-        %% part/one.tex
-        $x = «F^a{}_a» + G^a{}_a$
-        % canon: tensor H_{ab}: antisymmetric
-        """);
+    public void An_included_file_has_its_own_folders_declarations_under_the_papers_comments() =>
+        Fixture.Check(
+            Vanishing,
+            """
+            %% main.tex
+            % canon: tensor G_{ab}: symmetric
+            \input{part/one}
+            $x = F^a{}_a + «H^a{}_a»$
+            %% part/canon.tens
+            tensor F_{ab}: antisymmetric
+            tensor G_{ab}: antisymmetric
+            %% part/one.tex
+            $x = «F^a{}_a» + G^a{}_a$
+            % canon: tensor H_{ab}: antisymmetric
+            """);
 
     [Fact]
     public void A_tens_file_sees_its_neighbours_and_its_own_statements_in_order() => Fixture.Check(Vanishing, """
@@ -185,7 +188,9 @@ public class ScopeTests
         var rules = new Dictionary<FindingCode, Severity> { [FindingCode.VanishingTerm] = Severity.Error };
         scene.Workspace = scene.Workspace.WithSettings(new WorkspaceSettings(["common/fields.tens", "absent"], rules));
 
-        Assert.Equal([Severity.Error, Severity.Hint], scene.Check("paper/main.tex").Findings.Select(finding => finding.Severity));
+        Assert.Equal(
+            [Severity.Error, Severity.Hint],
+            scene.Check("paper/main.tex").Findings.Select(finding => finding.Severity));
         Assert.Contains("absent", Assert.Single(scene.Workspace.SettingsProblems));
     }
 
@@ -209,7 +214,9 @@ public class ScopeTests
     public void An_untitled_buffer_has_its_comments_and_the_only_workspace_folders_declarations()
     {
         var workspace = new Scene("%% canon.tens\ntensor F_{ab}: antisymmetric").Workspace.WithOpenDocument(
-            "untitled:1", "% canon: tensor G_{ab}: antisymmetric\n\\input{x} $x = F^a{}_a + G^a{}_a$", DocumentLanguage.Latex);
+            "untitled:1",
+            "% canon: tensor G_{ab}: antisymmetric\n\\input{x} $x = F^a{}_a + G^a{}_a$",
+            DocumentLanguage.Latex);
 
         Assert.Equal(2, workspace.Check("untitled:1", CancellationToken.None).Findings.Count);
     }

@@ -9,7 +9,9 @@ internal static class Found
     public static IReadOnlyList<DocumentItem> Items(DocumentLanguage language, string text) =>
         DocumentReader.Read(text, language, MacroTable.Standard, (_, macros) => macros).Items;
 
-    /// <summary>Compares the items, with formulas expanded and parted by " | ", under each kind of line break.</summary>
+    /// <summary>
+    /// Compares the items, with formulas expanded and parted by " | ", under each kind of line break.
+    /// </summary>
     public static void Check(DocumentLanguage language, string text, string expected)
     {
         foreach (var lineBreak in (string[])["\n", "\r\n", "\r"])

@@ -62,7 +62,10 @@ public class LatexReaderTests
     [InlineData(@"\def\go{$$}\let\stop\go \go a\stop \let\open\equation \open b\endequation", "a | b")]
     [InlineData(@"\def\go#1\stop{\begin{align}#1\end{align}}\go a\\b\stop", @"a\\b")]
     [InlineData(@"\newcommand\eq[2][]{\go\label{#1}#2\,.\stop}\def\go{\[}\def\stop{\]}\eq[x]{{a}\mu}", @"{a}\mu")]
-    [InlineData(@"\newenvironment{eq}[1]{\equation\label{#1}\aligned}{\endaligned\endequation}\begin{eq}{x}a\end{eq}$b$", "a | b")]
+    [InlineData(
+        @"\newenvironment{eq}[1]{\equation\label{#1}\aligned}{\endaligned\endequation}\begin{eq}{x}a\end{eq}$b$",
+        "a | b"
+    )]
     [InlineData(@"\NewEnviron{eq}{\begin{align}\BODY\end{align}}\begin{eq}a\end{eq}", "a")]
     [InlineData(@"\NewDocumentEnvironment{eq}{o b}{\[#2\]}{}\begin{eq}[x]a\end{eq}", "a")]
     [InlineData(@"\renewcommand{\[}{\begin{equation}}\renewcommand{\]}{\end{equation}}\[a\]", "a")]
@@ -97,8 +100,14 @@ public class LatexReaderTests
     [Fact]
     public void Takes_the_macros_that_an_included_file_leaves()
     {
-        var document = DocumentReader.Read(@"\def\a{x}\input{more}\def\c{z}", DocumentLanguage.Latex, MacroTable.Standard, (_, macros) =>
-            DocumentReader.Read(@"\edef\b{\a y}$\b$", DocumentLanguage.LatexPackage, macros, (_, same) => same).Macros);
+        var document = DocumentReader.Read(
+            @"\def\a{x}\input{more}\def\c{z}",
+            DocumentLanguage.Latex,
+            MacroTable.Standard,
+            (_, macros) =>
+                DocumentReader
+                    .Read(@"\edef\b{\a y}$\b$", DocumentLanguage.LatexPackage, macros, (_, same) => same)
+                    .Macros);
 
         Assert.Equal("xxyz", Expanded.Spell(@"\a\b\c", document.Macros));
     }
@@ -107,8 +116,11 @@ public class LatexReaderTests
     public void Tells_the_spans_and_the_style_of_a_formula()
     {
         const string Text = @"So $a$ and \begin{alignat*}{2} b \end{alignat*}.";
-        var formulas = Found.Items(DocumentLanguage.Latex, Text).Cast<FormulaItem>()
-            .Select(formula => (formula.Span.Slice(Text), formula.OuterSpan.Slice(Text), formula.IsDisplay, formula.Environment));
+        var formulas = Found
+            .Items(DocumentLanguage.Latex, Text)
+            .Cast<FormulaItem>()
+            .Select(formula =>
+                (formula.Span.Slice(Text), formula.OuterSpan.Slice(Text), formula.IsDisplay, formula.Environment));
 
         Assert.Equal([("a", "$a$", false, null), (" b ", Text[11..^1], true, "alignat")], formulas);
     }
@@ -116,7 +128,9 @@ public class LatexReaderTests
     [Fact]
     public void Says_when_too_much_is_left_open_and_goes_on()
     {
-        var items = Found.Items(DocumentLanguage.Latex, @"\def\a#1;{\[#1\]}" + string.Concat(Enumerable.Repeat(@"\a x ", 3000)) + "$a$");
+        var items = Found.Items(
+            DocumentLanguage.Latex,
+            @"\def\a#1;{\[#1\]}" + string.Concat(Enumerable.Repeat(@"\a x ", 3000)) + "$a$");
 
         Assert.Collection(items, item => Assert.IsType<LimitItem>(item), item => Assert.IsType<FormulaItem>(item));
     }
@@ -128,7 +142,9 @@ public class LatexReaderTests
         var part = LatexOutline.Read("% !TeX root = \"../my book.tex\" \r\n\\documentclass[../main.tex]{subfiles}");
         var chapter = LatexOutline.Read(@"\verb|\documentclass{x}| \iffalse\begin{document}\fi");
 
-        Assert.Equal((true, true, null, null), (root.HasDocumentClass, root.HasBeginDocument, root.SubfilesParent, root.MagicRoot));
+        Assert.Equal(
+            (true, true, null, null),
+            (root.HasDocumentClass, root.HasBeginDocument, root.SubfilesParent, root.MagicRoot));
         Assert.Equal(["book", "a"], root.Includes.Select(include => include.Target));
         Assert.Equal(("../main.tex", "../my book.tex"), (part.SubfilesParent, part.MagicRoot));
         Assert.False(chapter.HasDocumentClass || chapter.HasBeginDocument);

@@ -31,7 +31,10 @@ public class MarkdownReaderTests
     [Theory]
     [InlineData(@"$$\newcommand{\a}{x}\def\b#1{#1y}$$ $\b\a$", " | xy")]
     [InlineData(@"\newcommand{\a}{x}¶¶$\a$", "x")]
-    [InlineData("---¶math:¶  '\\a': '#1_x'¶  \"\\\\b\": \"\\\\mu\"¶header-includes:¶- \\def\\c{z}¶---¶$\\a\\b\\c$", @"\mu_xz")]
+    [InlineData(
+        "---¶math:¶  '\\a': '#1_x'¶  \"\\\\b\": \"\\\\mu\"¶header-includes:¶- \\def\\c{z}¶---¶$\\a\\b\\c$",
+        @"\mu_xz"
+    )]
     [InlineData("<!-- canon: tensor F_{ab} -->¶<!--canon: use gr-->$a$", "<tensor F_{ab}> | Use gr | a")]
     [InlineData("{{< include _a.qmd >}}¶```{include} b.md¶```", "Input _a.qmd | Input b.md")]
     public void Finds_definitions_statements_and_includes(string text, string expected) => Check(text, expected);

@@ -75,7 +75,8 @@ public class GrammarTests
     [InlineData("R_", "R «_ has no argument»")]
     [InlineData(@"\frac{a}", @"«\frac lacks an argument» a")]
     [InlineData("a + = ", "a + = ")]
-    public void Marks_what_it_cannot_read_and_goes_on(string formula, string tree) => Assert.Equal(tree, Tree.Of(formula));
+    public void Marks_what_it_cannot_read_and_goes_on(string formula, string tree) =>
+        Assert.Equal(tree, Tree.Of(formula));
 
     [Fact]
     public void A_node_maps_back_to_its_text()

@@ -26,14 +26,18 @@ public class FuzzTests
     private static void ReadInEveryLanguage(string text)
     {
         LatexOutline.Read(text);
-        foreach (var language in (DocumentLanguage[])[DocumentLanguage.Latex, DocumentLanguage.Markdown, DocumentLanguage.Tens])
+        foreach (
+            var language in (DocumentLanguage[])
+                [DocumentLanguage.Latex, DocumentLanguage.Markdown, DocumentLanguage.Tens])
         {
             var asked = new List<IncludeItem>();
-            var items = DocumentReader.Read(text, language, MacroTable.Standard, (include, macros) =>
-            {
-                asked.Add(include);
-                return macros;
-            }).Items;
+            var items = DocumentReader
+                .Read(text, language, MacroTable.Standard, (include, macros) =>
+                {
+                    asked.Add(include);
+                    return macros;
+                })
+                .Items;
 
             Assert.Equal(asked, items.OfType<IncludeItem>());
             var end = 0;

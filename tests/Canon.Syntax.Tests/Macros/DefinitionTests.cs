@@ -16,20 +16,27 @@ public class DefinitionTests
     [InlineData(@"\def\mk#1{\expandafter\def\csname v#1\endcsname{\mathbf{#1}}}\mk{p}", @"\vp", @"\mathbf{p}")]
     [InlineData(@"\expandafter\newcommand\csname ab\endcsname{x}", @"\ab", "x")]
     [InlineData(@"\def\mk#1{\def#1##1{##1_a}}\mk\low", @"\low v", "v_a")]
-    [InlineData(@"\@for\n:=A,B\do{\expandafter\edef\csname c\n\endcsname{\noexpand\mathcal{\n}}}", @"\cA\cB", @"\mathcal{A}\mathcal{B}")]
+    [InlineData(
+        @"\@for\n:=A,B\do{\expandafter\edef\csname c\n\endcsname{\noexpand\mathcal{\n}}}",
+        @"\cA\cB",
+        @"\mathcal{A}\mathcal{B}"
+    )]
     [InlineData(@"\DeclareMathOperator*{\tr}{Tr}", @"\tr A", @"\operatorname{Tr}A")]
     [InlineData(
         @"\DeclarePairedDelimiter\fl{\lfloor}{\rfloor}",
         @"\fl*{a}\fl[\big]b",
-        @"\left\lfloor a\right\rfloor\left\lfloor b\right\rfloor")]
+        @"\left\lfloor a\right\rfloor\left\lfloor b\right\rfloor"
+    )]
     [InlineData(@"\DeclarePairedDelimiterX\pair[2]{(}{)}{#1\delimsize|#2}", @"\pair*{a}{b}", @"\left(a|b\right)")]
     [InlineData(@"\newunicodechar{∇}{D}\DeclareUnicodeCharacter{03B1}{a}", "∇_α", "D_a")]
     [InlineData(
         @"\newenvironment{col}{\left(\begin{array}{c}}{\end{array}\right)}",
         @"\begin{col}a\end{col}",
-        @"\left(‹array›a‹/array›\right)")]
+        @"\left(‹array›a‹/array›\right)"
+    )]
     [InlineData(@"\newcommand\ref@a{x}\WithSuffix\newcommand\mu*[1]{y}", @"\mu", @"\mu")]
-    public void Applies_definitions(string preamble, string formula, string expected) => Check(preamble, formula, expected);
+    public void Applies_definitions(string preamble, string formula, string expected) =>
+        Check(preamble, formula, expected);
 
     [Theory]
     [InlineData("s m", @"\IfBooleanTF{#1}{#2^*}{#2}", @"\f*a\f b", "a^*b")]
@@ -57,7 +64,8 @@ public class DefinitionTests
     [InlineData(@"\newtoggle{t}\toggletrue{t}", @"\iftoggle{t}{a}{b}", "a")]
     [InlineData(@"\def\a{\mathchoice{d}{t}{s}{ss}}", @"\a", "d")]
     [InlineData("", @"a\iffalse b\ifx c\else\fi\else d\fi", "ad")]
-    public void Decides_conditionals(string preamble, string formula, string expected) => Check(preamble, formula, expected);
+    public void Decides_conditionals(string preamble, string formula, string expected) =>
+        Check(preamble, formula, expected);
 
     [Theory]
     [InlineData(@"\renewcommand{\vec}[1]{\mathbf{#1}}", @"\vec v", @"\mathbf{v}")]

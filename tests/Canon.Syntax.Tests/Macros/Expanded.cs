@@ -4,7 +4,9 @@ using Canon.Syntax.Tokens;
 
 namespace Canon.Syntax.Tests.Macros;
 
-/// <summary>Writes tokens as LaTeX. Prose stands in «», an environment in ‹›, a space as ~ and a wide one as ~~.</summary>
+/// <summary>
+/// Writes tokens as LaTeX. Prose stands in «», an environment in ‹›, a space as ~ and a wide one as ~~.
+/// </summary>
 internal static class Expanded
 {
     public static MacroTable MacrosOf(string preamble) =>
@@ -14,16 +16,22 @@ internal static class Expanded
     {
         var (tokens, limit) = Expander.Expand(formula, macros);
         Assert.Null(limit);
-        return string.Concat(tokens.Select((token, i) => token.Kind switch
-        {
-            TokenKind.Prose => $"«{token.Text}»",
-            TokenKind.BeginEnvironment => $"‹{token.Text}›",
-            TokenKind.EndEnvironment => $"‹/{token.Text}›",
-            TokenKind.Space => "~",
-            TokenKind.WideSpace => "~~",
-            TokenKind.Letter when i > 0 && tokens[i - 1] is { Kind: TokenKind.Command, Text: [.., >= 'A' and not ('{' or '|' or '}')] } =>
-                " " + token.Text,
-            _ => token.Text,
-        }));
+        return string.Concat(
+            tokens.Select(
+                (token, i) =>
+                    token.Kind switch
+                    {
+                        TokenKind.Prose => $"«{token.Text}»",
+                        TokenKind.BeginEnvironment => $"‹{token.Text}›",
+                        TokenKind.EndEnvironment => $"‹/{token.Text}›",
+                        TokenKind.Space => "~",
+                        TokenKind.WideSpace => "~~",
+                        TokenKind.Letter
+                            when i > 0
+                                && tokens[i - 1]
+                                    is { Kind: TokenKind.Command, Text: [.., >= 'A' and not ('{' or '|' or '}')] } =>
+                            " " + token.Text,
+                        _ => token.Text,
+                    }));
     }
 }

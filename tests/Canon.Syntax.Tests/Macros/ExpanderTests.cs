@@ -17,7 +17,9 @@ public class ExpanderTests
 
     [Fact]
     public void A_call_in_an_argument_is_the_span_of_what_it_writes() =>
-        Assert.Equal([@"\mu Macro \m \id{\m x}", @"x Argument x \id{\m x}"], Describe(@"\def\id#1{#1}\let\m\mu", @"\id{\m x}"));
+        Assert.Equal(
+            [@"\mu Macro \m \id{\m x}", @"x Argument x \id{\m x}"],
+            Describe(@"\def\id#1{#1}\let\m\mu", @"\id{\m x}"));
 
     [Fact]
     public void The_extent_covers_arguments_that_an_inner_macro_reads() =>
@@ -27,10 +29,14 @@ public class ExpanderTests
     public void Indices_of_the_tensor_package_keep_their_typed_spans()
     {
         const string Formula = @"\tensor{W}{^a_b}";
-        var letters = Expander.Expand(Formula, MacroTable.Standard).Tokens.Where(token => token.Kind == TokenKind.Letter).ToList();
+        var letters = Expander
+            .Expand(Formula, MacroTable.Standard)
+            .Tokens.Where(token => token.Kind == TokenKind.Letter)
+            .ToList();
 
         Assert.Equal(["W", "a", "b"], letters.Select(token => token.Span.Slice(Formula)));
-        Assert.All(letters, token => Assert.Equal((TokenOrigin.Argument, Formula), (token.Origin, token.Extent.Slice(Formula))));
+        Assert.All(letters, token =>
+            Assert.Equal((TokenOrigin.Argument, Formula), (token.Origin, token.Extent.Slice(Formula))));
     }
 
     [Fact]
@@ -64,7 +70,9 @@ public class ExpanderTests
     [InlineData(@"\begingroup")]
     [InlineData(@"\edef\a{")]
     public void Stops_deep_nesting(string opener) =>
-        Assert.Contains("200", Expander.Expand(string.Concat(Enumerable.Repeat(opener, 100_000)), MacroTable.Standard).Limit?.Message);
+        Assert.Contains(
+            "200",
+            Expander.Expand(string.Concat(Enumerable.Repeat(opener, 100_000)), MacroTable.Standard).Limit?.Message);
 
     [Fact]
     public void Allows_nesting_up_to_the_limit()
@@ -76,7 +84,10 @@ public class ExpanderTests
 
     [Fact]
     public void Typed_tokens_do_not_count_as_produced() =>
-        Assert.Equal(400_000, Expander.Expand(string.Concat(Enumerable.Repeat(@"\dfrac12+", 100_000)), MacroTable.Standard).Tokens.Length);
+        Assert.Equal(
+            400_000,
+            Expander.Expand(string.Concat(Enumerable.Repeat(@"\dfrac12+", 100_000)), MacroTable.Standard).Tokens.Length
+        );
 
     private static IEnumerable<string> Describe(string preamble, string formula) =>
         Expander.Expand(formula, Expanded.MacrosOf(preamble)).Tokens

@@ -63,10 +63,15 @@ public class PackageTests
     [InlineData("derivative", @"\pdv*{f}{x}\odif{x,y}", @"\frac{\partial}{\partial x}f\mathrm{d}x\mathrm{d}y")]
     [InlineData("esdiff", @"\diffp*{f}{{x}{y}}{0}", @"\left.\frac{\partial^{2}f}{\partial x\partial y}\right|_{0}")]
     [InlineData("commath", @"\pd{f}{x}", @"\frac{\partial f}{\partial x}")]
-    public void Writes_derivatives_as_fractions(string package, string formula, string expected) => Check(package, formula, expected);
+    public void Writes_derivatives_as_fractions(string package, string formula, string expected) =>
+        Check(package, formula, expected);
 
     [Theory]
-    [InlineData("", @"\qty(a(b))\qty\big[c]\qty{d}\qty|e|", @"\left(a(b)\right)\left[c\right]\left\{d\right\}\left|e\right|")]
+    [InlineData(
+        "",
+        @"\qty(a(b))\qty\big[c]\qty{d}\qty|e|",
+        @"\left(a(b)\right)\left[c\right]\left\{d\right\}\left|e\right|"
+    )]
     [InlineData("", @"\qty{1.5}{\metre}\SI{}{m^2}", @"\mathrm{1.5}~\mathrm{metre}~\mathrm{m^2}")]
     [InlineData("", @"\comm{A}{B}\acomm*{A}{B}", @"\left[A,B\right]\left\{A,B\right\}")]
     [InlineData("", @"\mel{a}{H}{b}", @"\left\langle a\middle|H\middle|b\right\rangle")]
@@ -74,10 +79,15 @@ public class PackageTests
     [InlineData("", @"\mqty(a&b)", "‹pmatrix›a&b‹/pmatrix›")]
     [InlineData("", @"\vb{v}\vb v\div\var", @"\mathbf{v}\vb v\div\var")]
     [InlineData("physics", @"\vb v\div\var", @"\mathbf{v}\boldsymbol{\nabla}\cdot\delta")]
-    [InlineData("physics", @"\braket{a}\sin[2](x)\cos y", @"\left\langle a\middle|a\right\rangle\sin^{2}\left(x\right)\cos y")]
+    [InlineData(
+        "physics",
+        @"\braket{a}\sin[2](x)\cos y",
+        @"\left\langle a\middle|a\right\rangle\sin^{2}\left(x\right)\cos y"
+    )]
     [InlineData("braket", @"\braket{a|b}{c}", @"\left\langle a|b\right\rangle{c}")]
     [InlineData("iopart", @"\fl\case12\rmd", @"\frac12\mathrm{d}")]
-    public void Lets_the_loaded_package_decide(string package, string formula, string expected) => Check(package, formula, expected);
+    public void Lets_the_loaded_package_decide(string package, string formula, string expected) =>
+        Check(package, formula, expected);
 
     [Fact]
     public void Loading_a_package_again_keeps_later_definitions()

@@ -19,7 +19,11 @@ public class StatementParserTests
     [InlineData(@"indices s: \mu \nu", @"\mu \nu", "")]
     [InlineData(@"indices s:a..d,\mu,\nu ijk", @"a..d \mu \nu i j k", "")]
     [InlineData(@"indices s: a ... d i\dots n A'..D' μ…σ", @"a..d i..n A'..D' \mu..\sigma", "")]
-    [InlineData(@"indices s: \dot\alpha \hat a \dot{\beta}..\dot\delta", @"\dot{\alpha} \hat{a} \dot{\beta}..\dot{\delta}", "")]
+    [InlineData(
+        @"indices s: \dot\alpha \hat a \dot{\beta}..\dot\delta",
+        @"\dot{\alpha} \hat{a} \dot{\beta}..\dot{\delta}",
+        ""
+    )]
     [InlineData("indices s: a, ijk, dimension 4, signature -+++", "a i j k", "dimension=4 signature=-+++")]
     [InlineData("indices s: a, dimension N^2 - 1, signature (+,-)", "a", "dimension=N^2-1 signature=(+,-)")]
     [InlineData("indices s: metric none, a, upper first,", "a", "metric=none upper=first")]
@@ -29,14 +33,18 @@ public class StatementParserTests
         var set = Parse<IndicesStatement>(text);
 
         Assert.Equal(("s", letters), (set.Name.Text, Show(set.Letters)));
-        Assert.Equal(options, string.Join(' ', set.Options.Select(option => $"{option.Name.Text}={option.Value.Text}")));
+        Assert.Equal(
+            options,
+            string.Join(' ', set.Options.Select(option => $"{option.Name.Text}={option.Value.Text}")));
     }
 
     [Fact]
     public void Reads_components_and_labels()
     {
         Assert.Equal(@"t r \theta x y z 0", Show(Parse<ComponentsStatement>(@"components: t r \theta, xyz 0").Letters));
-        Assert.Equal(@"\gamma H eff \hat{a} L..N in", Show(Parse<LabelsStatement>(@"labels: \gamma H eff \hat a, L..N in").Letters));
+        Assert.Equal(
+            @"\gamma H eff \hat{a} L..N in",
+            Show(Parse<LabelsStatement>(@"labels: \gamma H eff \hat a, L..N in").Letters));
     }
 
     [Theory]
@@ -47,7 +55,9 @@ public class StatementParserTests
         var scalars = Parse<ScalarsStatement>(text);
 
         Assert.Equal(areConstants, scalars.AreConstants);
-        Assert.Equal(names, string.Join('|', scalars.Names.Select(name => scalars.Formula.SpanOf(name.Tokens).Slice(text))));
+        Assert.Equal(
+            names,
+            string.Join('|', scalars.Names.Select(name => scalars.Formula.SpanOf(name.Tokens).Slice(text))));
     }
 
     [Theory]
@@ -64,9 +74,16 @@ public class StatementParserTests
     {
         var tensor = Parse<TensorStatement>(text);
 
-        Assert.Equal(signs, string.Concat(tensor.Spellings.Select(spelling => spelling.Sign == Sign.Minus ? '-' : '+')));
-        Assert.Equal(traits, string.Join(' ', tensor.Traits.Select(trait =>
-            trait.Name.Text + (trait.Slots is null ? "" : $"({string.Concat(trait.Slots.Select(slot => slot.Text))})"))));
+        Assert.Equal(
+            signs,
+            string.Concat(tensor.Spellings.Select(spelling => spelling.Sign == Sign.Minus ? '-' : '+')));
+        Assert.Equal(
+            traits,
+            string.Join(
+                ' ',
+                tensor.Traits.Select(trait =>
+                    trait.Name.Text
+                    + (trait.Slots is null ? "" : $"({string.Concat(trait.Slots.Select(slot => slot.Text))})"))));
     }
 
     [Fact]
@@ -74,8 +91,11 @@ public class StatementParserTests
     {
         Assert.Equal(
             [3, 1],
-            Parse<IdentityStatement>("identity T_{abc} + T_{bca}\n + T_{cab} = 0").Equation.Members.Select(sum => sum.Terms.Count));
-        Assert.Equal(2, Parse<DefineStatement>(@"define F_{ab} := \partial_a A_b - \partial_b A_a").Expansion.Terms.Count);
+            Parse<IdentityStatement>("identity T_{abc} + T_{bca}\n + T_{cab} = 0")
+                .Equation.Members.Select(sum => sum.Terms.Count));
+        Assert.Equal(
+            2,
+            Parse<DefineStatement>(@"define F_{ab} := \partial_a A_b - \partial_b A_a").Expansion.Terms.Count);
         Assert.Equal("a = b", Parse<AssertStatement>("assert a = b % why").Formula?.Slice("assert a = b"));
         Assert.Null(Parse<AssertStatement>("assert").Formula);
     }
@@ -86,7 +106,9 @@ public class StatementParserTests
         var rule = Parse<RuleStatement>("rule like-terms : off");
 
         Assert.Equal(("like-terms", "off"), (rule.Code.Text, rule.Severity.Text));
-        Assert.Equal(["a-b", "c", "d"], Parse<IgnoreStatement>("ignore: a-b c, d % why").Codes.Select(code => code.Text));
+        Assert.Equal(
+            ["a-b", "c", "d"],
+            Parse<IgnoreStatement>("ignore: a-b c, d % why").Codes.Select(code => code.Text));
         Assert.Empty(Parse<IgnoreStatement>("ignore").Codes);
         Parse<OffStatement>("off % why");
         Parse<OnStatement>("on");
@@ -96,7 +118,9 @@ public class StatementParserTests
     public void Expands_macros_and_places_their_letters_at_the_call()
     {
         const string Text = @"indices s: \mn a";
-        var macros = DocumentReader.Read(@"\newcommand{\mn}{\mu\nu}", DocumentLanguage.Tens, MacroTable.Standard, (_, same) => same).Macros;
+        var macros = DocumentReader
+            .Read(@"\newcommand{\mn}{\mu\nu}", DocumentLanguage.Tens, MacroTable.Standard, (_, same) => same)
+            .Macros;
         var set = Assert.IsType<IndicesStatement>(StatementParser.Parse(Text, macros));
 
         Assert.Equal(@"\mu \nu a", Show(set.Letters));

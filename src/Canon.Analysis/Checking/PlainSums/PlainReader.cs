@@ -6,7 +6,8 @@ using Canon.Analysis.Declarations;
 namespace Canon.Analysis.Checking.PlainSums;
 
 /// <summary>
-/// Reads terms such as <c>- \frac{1}{2} R_{ab}{}^{cd} F_{cd}</c> straight from their text, and gives up on anything else.
+/// Reads terms such as <c>- \frac{1}{2} R_{ab}{}^{cd} F_{cd}</c> straight from their text, and gives up on anything
+/// else.
 /// </summary>
 internal ref struct PlainReader(ReadOnlySpan<char> text, PlainVocabulary vocabulary)
 {
@@ -47,13 +48,20 @@ internal ref struct PlainReader(ReadOnlySpan<char> text, PlainVocabulary vocabul
 
         Take(@"\frac{".Length);
         return
-            vocabulary.HasFractions && ReadNumber() is { } above && Skip('}') && Skip('{') && ReadNumber() is > 0 and var below && Skip('}')
+            vocabulary.HasFractions
+            && ReadNumber() is { } above
+            && Skip('}')
+            && Skip('{')
+            && ReadNumber() is > 0 and var below
+            && Skip('}')
             ? new Rational(above, below)
             : null;
     }
 
     private long? ReadNumber() =>
-        long.TryParse(Take(CountDigits(_rest)), NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+        long.TryParse(Take(CountDigits(_rest)), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 
     private Factor? ReadFactor()
     {
@@ -129,12 +137,14 @@ internal ref struct PlainReader(ReadOnlySpan<char> text, PlainVocabulary vocabul
     private readonly int LengthOfNumberedWord()
     {
         var word = LengthOfWord();
-        return word + _rest[word..] switch
-        {
-            ['_', >= '0' and <= '9', ..] => 2,
-            ['_', '{', .. var inside] when CountDigits(inside) is > 0 and var digits && inside[digits..] is ['}', ..] => digits + 3,
-            _ => 0,
-        };
+        return word
+            + _rest[word..] switch
+            {
+                ['_', >= '0' and <= '9', ..] => 2,
+                ['_', '{', .. var inside]
+                    when CountDigits(inside) is > 0 and var digits && inside[digits..] is ['}', ..] => digits + 3,
+                _ => 0,
+            };
     }
 
     private static int CountDigits(ReadOnlySpan<char> text) =>

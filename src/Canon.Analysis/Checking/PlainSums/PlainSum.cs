@@ -9,7 +9,8 @@ namespace Canon.Analysis.Checking.PlainSums;
 
 /// <summary>
 /// The short way to the canonical form of a sum of products of declared tensors, which is what programs write in bulk.
-/// It builds no tokens or trees and holds only the distinct terms. Its answers must be those of the general way, to the letter.
+/// It builds no tokens or trees and holds only the distinct terms. Its answers must be those of the general way, to the
+/// letter.
 /// </summary>
 internal static class PlainSum
 {
@@ -17,7 +18,11 @@ internal static class PlainSum
     private static PlainVocabulary? _vocabulary;
 
     /// <returns>Null unless the text is such a sum and within all limits.</returns>
-    public static string? Canonicalize(string text, MacroTable macros, DeclarationSet declarations, CancellationToken cancellation)
+    public static string? Canonicalize(
+        string text,
+        MacroTable macros,
+        DeclarationSet declarations,
+        CancellationToken cancellation)
     {
         // A label that is a word looks like a row of indices.
         if (!declarations.Tables.WordLabels.IsEmpty)
@@ -30,7 +35,8 @@ internal static class PlainSum
             return null;
 
         var terms = NormalSum.InOrder([.. sum.ToSortedTerms()], term => term.Monomial);
-        return TermPrinter.Print(new BoundSum([.. terms.ConvertAll(term => Spell(term.Coefficient, term.Monomial, _vocabulary))]));
+        return TermPrinter.Print(
+            new BoundSum([.. terms.ConvertAll(term => Spell(term.Coefficient, term.Monomial, _vocabulary))]));
     }
 
     private static MonomialSum? Collect(PlainReader reader, CancellationToken cancellation)
@@ -60,16 +66,23 @@ internal static class PlainSum
         var factors = new BoundFactor[monomial.Factors.Length];
         for (var place = 0; place < factors.Length; place++)
         {
-            var (tensor, indices) = (vocabulary.DeclarationOf(monomial.Factors[place].Tensor), monomial.Factors[place].Indices);
+            var (tensor, indices) = (
+                vocabulary.DeclarationOf(monomial.Factors[place].Tensor),
+                monomial.Factors[place].Indices);
             var slots = new BoundSlot[indices.Length];
             for (var i = 0; i < slots.Length; i++)
             {
                 var letter =
-                    indices[i].Kind == IndexKind.Dummy ? dummies[indices[i].Set!][indices[i].Number] : vocabulary.LetterOf(indices[i]);
+                    indices[i].Kind == IndexKind.Dummy
+                        ? dummies[indices[i].Set!][indices[i].Number]
+                        : vocabulary.LetterOf(indices[i]);
                 slots[i] = new BoundSlot(letter, letter.Set.IsEuclidean ? tensor.Slots[i].Height : indices[i].Height);
             }
 
-            factors[place] = TensorFactor.Of(tensor, ImmutableCollectionsMarshal.AsImmutableArray(slots), vocabulary.Declarations);
+            factors[place] = TensorFactor.Of(
+                tensor,
+                ImmutableCollectionsMarshal.AsImmutableArray(slots),
+                vocabulary.Declarations);
         }
 
         return new BoundTerm(coefficient, ImmutableCollectionsMarshal.AsImmutableArray(factors));
@@ -92,7 +105,12 @@ internal static class PlainSum
 
         var chosen = new Dictionary<IndexSet, Letter[]>(ReferenceEqualityComparer.Instance);
         foreach (var (set, count) in pairs)
-            chosen[set] = [.. Speller.Unused(vocabulary.Declarations.SetNamed(set.Name), vocabulary.Declarations, used).Take(count)];
+            chosen[set] =
+            [
+                .. Speller
+                    .Unused(vocabulary.Declarations.SetNamed(set.Name), vocabulary.Declarations, used)
+                    .Take(count),
+            ];
         return chosen;
     }
 }

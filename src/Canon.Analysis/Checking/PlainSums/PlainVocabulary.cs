@@ -7,7 +7,10 @@ using Canon.Syntax.Tokens;
 
 namespace Canon.Analysis.Checking.PlainSums;
 
-/// <summary>The words that a plain sum may use. The general reader is asked about each one once. Not for sharing between threads.</summary>
+/// <summary>
+/// The words that a plain sum may use. The general reader is asked about each one once. Not for sharing between
+/// threads.
+/// </summary>
 internal sealed class PlainVocabulary(MacroTable macros, DeclarationSet declarations)
 {
     private readonly Dictionary<string, Letter?> _indices = [];
@@ -21,13 +24,20 @@ internal sealed class PlainVocabulary(MacroTable macros, DeclarationSet declarat
     public DeclarationSet Declarations => declarations;
 
     /// <summary>False if a macro has taken the place of <c>\frac</c>.</summary>
-    public bool HasFractions => _hasFractions ??= Parse(@"\frac{2}{3}") is Fraction fraction && Numbers.Of(fraction) == new Rational(2, 3);
+    public bool HasFractions =>
+        _hasFractions ??= Parse(@"\frac{2}{3}") is Fraction fraction && Numbers.Of(fraction) == new Rational(2, 3);
 
-    /// <summary>The letter that a word such as <c>a</c> or <c>\mu_1</c> stands for, if it is surely an index of a declared set.</summary>
+    /// <summary>
+    /// The letter that a word such as <c>a</c> or <c>\mu_1</c> stands for, if it is surely an index of a declared set.
+    /// </summary>
     public Letter? Index(ReadOnlySpan<char> word) =>
-        _indices.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out var letter) ? letter : LearnIndex(word.ToString());
+        _indices.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out var letter)
+            ? letter
+            : LearnIndex(word.ToString());
 
-    /// <summary>The tensor of a head and rank, if there is only one, and no rule but its symmetry and commutation applies to it.</summary>
+    /// <summary>
+    /// The tensor of a head and rank, if there is only one, and no rule but its symmetry and commutation applies to it.
+    /// </summary>
     public Tensor? Tensor(ReadOnlySpan<char> head, int rank)
     {
         if (!_heads.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(head, out var tensors))
@@ -47,8 +57,10 @@ internal sealed class PlainVocabulary(MacroTable macros, DeclarationSet declarat
 
     private Letter? LearnIndex(string word)
     {
-        if (Parse($"T_{{{word}}}") is not Scripted { Scripts: [{ Items: [{ Kind: ScriptItemKind.Letter } item] }] }
-            || !IsNoMacro(word) || declarations.LetterOf(item.Text) is not { CanPair: true, Set.IsImplicit: false } letter)
+        if (
+            Parse($"T_{{{word}}}") is not Scripted { Scripts: [{ Items: [{ Kind: ScriptItemKind.Letter } item] }] }
+            || !IsNoMacro(word)
+            || declarations.LetterOf(item.Text) is not { CanPair: true, Set.IsImplicit: false } letter)
         {
             return _indices[word] = null;
         }
@@ -58,11 +70,14 @@ internal sealed class PlainVocabulary(MacroTable macros, DeclarationSet declarat
 
     private Tensor[] LearnHead(string word)
     {
-        var named = IsNoMacro(word) && Parse(word) is Symbol symbol ? declarations.TensorsNamed(new Head(symbol.Name)) : [];
+        var named =
+            IsNoMacro(word) && Parse(word) is Symbol symbol ? declarations.TensorsNamed(new Head(symbol.Name)) : [];
         var tensors = new List<Tensor>();
         foreach (var declaration in named)
         {
-            if (!IsPlain(declaration) || named.Any(other => other.Rank == declaration.Rank && !ReferenceEquals(other, declaration)))
+            if (
+                !IsPlain(declaration)
+                || named.Any(other => other.Rank == declaration.Rank && !ReferenceEquals(other, declaration)))
                 continue;
 
             tensors.Add(new Tensor(declaration.Key, declaration.Symmetry, declaration.Commutation));
@@ -74,7 +89,9 @@ internal sealed class PlainVocabulary(MacroTable macros, DeclarationSet declarat
 
     // A single index may be a label or belong to a derivative.
     private bool IsPlain(TensorDeclaration tensor) =>
-        tensor is { Rank: > 1, Conflict: null } && !declarations.IsFixed(tensor) && tensor.Slots.All(slot => slot.Punctuation.Length == 0);
+        tensor is { Rank: > 1, Conflict: null }
+        && !declarations.IsFixed(tensor)
+        && tensor.Slots.All(slot => slot.Punctuation.Length == 0);
 
     // A macro may take what follows it as an argument, so it cannot be judged alone.
     private bool IsNoMacro(string word)
@@ -86,5 +103,7 @@ internal sealed class PlainVocabulary(MacroTable macros, DeclarationSet declarat
     }
 
     private Node? Parse(string text) =>
-        ParsedFormula.Parse(text, macros).Tree.Chains is [{ Members: [{ Terms: [{ Factors: [var only] }] }] }] ? only : null;
+        ParsedFormula.Parse(text, macros).Tree.Chains is [{ Members: [{ Terms: [{ Factors: [var only] }] }] }]
+            ? only
+            : null;
 }

@@ -45,7 +45,8 @@ internal sealed class Accountant
     private Ledger Run()
     {
         _ledger.Terms = CountChain(_ledger.Statement.Chain, null);
-        _ledger.Mismatches.RemoveAll(mismatch => mismatch.Reference is null && Leniency.IsMatrixArgument(mismatch, _ledger));
+        _ledger.Mismatches.RemoveAll(mismatch =>
+            mismatch.Reference is null && Leniency.IsMatrixArgument(mismatch, _ledger));
         _ledger.Repeats.RemoveAll(repeat => !_ground.Compares || RepeatExcuses.Excuse(repeat, _ledger, _ground));
         return _ledger;
     }
@@ -106,7 +107,8 @@ internal sealed class Accountant
                 case ClosedScope scope:
                     AddClosed(scope, tally, binders);
                     break;
-                case Binder binder when !(binders ??= []).Exists(other => other.Letters.AsSpan().SequenceEqual(binder.Letters)):
+                case Binder binder
+                    when !(binders ??= []).Exists(other => other.Letters.AsSpan().SequenceEqual(binder.Letters)):
                     binders.Add(binder);
                     break;
             }
@@ -184,10 +186,16 @@ internal sealed class Accountant
         }
 
         var complete = terms.Count(term => !term.IsOpen);
-        foreach (var letter in terms.SelectMany(term => term.Free, (term, use) => (term.IsOpen, Use: use)).GroupBy(free => free.Use.Letter))
+        foreach (
+            var letter in terms
+                .SelectMany(term => term.Free, (term, use) => (term.IsOpen, Use: use))
+                .GroupBy(free => free.Use.Letter))
         {
             var first = letter.First().Use;
-            var isSure = !isClosed && letter.Count(free => !free.IsOpen) == complete && letter.Any(free => !free.IsOpen && free.Use.IsSure);
+            var isSure =
+                !isClosed
+                && letter.Count(free => !free.IsOpen) == complete
+                && letter.Any(free => !free.IsOpen && free.Use.IsSure);
             var height = letter.All(free => free.Use.Height == first.Height) ? first.Height : null;
             outer.Uses.Add(new Use(first.First, isSure, height) { Merged = [.. letter.Select(free => free.Use)] });
         }

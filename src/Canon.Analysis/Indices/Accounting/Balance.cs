@@ -13,15 +13,19 @@ internal static class Balance
 
         var terms = group.FindAll(term => !term.IsOpen);
         var free = terms.SelectMany(term => term.Free).Where(use => use.IsSure).ToList();
-        var isOneFamily = ground.IsStrict || free.TrueForAll(use => ground.VerdictOn(use.First).Reason == Reason.DeclaredSet);
+        var isOneFamily =
+            ground.IsStrict || free.TrueForAll(use => ground.VerdictOn(use.First).Reason == Reason.DeclaredSet);
         foreach (var family in isOneFamily ? [null] : free.Select(use => (Family?)use.Family).Distinct())
         {
             var mismatches = new Comparison(new ComparedTerms(terms, family, ground), ledger, ground).Mismatches();
-            ledger.Mismatches.AddRange(mismatches.FindAll(found => !ledger.Mismatches.Exists(known => known.Odd[0] == found.Odd[0])));
+            ledger.Mismatches.AddRange(
+                mismatches.FindAll(found => !ledger.Mismatches.Exists(known => known.Odd[0] == found.Odd[0])));
         }
     }
 
-    /// <summary>Finds a contraction that one wrong letter broke where only a number makes sense, as under a root.</summary>
+    /// <summary>
+    /// Finds a contraction that one wrong letter broke where only a number makes sense, as under a root.
+    /// </summary>
     public static void ExpectScalar(List<Tally> terms, Ledger ledger, Ground ground)
     {
         foreach (var term in terms)
@@ -35,7 +39,9 @@ internal static class Balance
     /// <summary>An argument may be a scalar, a vector or the gradient of one, but hardly half a contraction.</summary>
     public static void ExpectArgument(List<Tally> terms, Ledger ledger, Ground ground)
     {
-        if (terms is [{ Uses: var uses } only] && (only.Dummies.Count > 0 || !uses.Exists(use => use.First.Carrier.IsDerivative)))
+        if (
+            terms is [{ Uses: var uses } only]
+            && (only.Dummies.Count > 0 || !uses.Exists(use => use.First.Carrier.IsDerivative)))
             ExpectScalar(terms, ledger, ground);
     }
 

@@ -13,7 +13,9 @@ internal sealed class ComparedTerms(List<Tally> terms, Family? family, Ground gr
 
     public IEnumerable<Use> SurelyFree(Tally term) => term.Free.Where(use => use.IsSure && Counts(use));
 
-    /// <summary>It shows no letter of the family, so it may be a matrix, a vector in bold or the value of every component.</summary>
+    /// <summary>
+    /// It shows no letter of the family, so it may be a matrix, a vector in bold or the value of every component.
+    /// </summary>
     public bool IsBare(Tally term) =>
         !term.HidesIndices
         && !HasSum(term)

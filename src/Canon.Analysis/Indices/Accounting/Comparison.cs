@@ -1,6 +1,8 @@
 namespace Canon.Analysis.Indices.Accounting;
 
-/// <summary>Sorts some terms into parties by their free indices, and blames the parties that most others dispute.</summary>
+/// <summary>
+/// Sorts some terms into parties by their free indices, and blames the parties that most others dispute.
+/// </summary>
 internal sealed class Comparison(ComparedTerms compared, Ledger ledger, Ground ground)
 {
     // Beyond this many different sets of free indices, a sum has no majority worth the search.
@@ -22,9 +24,12 @@ internal sealed class Comparison(ComparedTerms compared, Ledger ledger, Ground g
         var blamed = new List<Mismatch>();
         while (disputes.Count > 0)
         {
-            var worst = disputes.GroupBy(dispute => dispute.Mismatch.Odd)
-                .Select(party => (Opponents: party.Sum(one => one.Other.Count), party.MaxBy(one => one.Other.Count).Mismatch))
-                .MaxBy(party => (party.Opponents, Blame(party.Mismatch))).Mismatch;
+            var worst = disputes
+                .GroupBy(dispute => dispute.Mismatch.Odd)
+                .Select(party =>
+                    (Opponents: party.Sum(one => one.Other.Count), party.MaxBy(one => one.Other.Count).Mismatch))
+                .MaxBy(party => (party.Opponents, Blame(party.Mismatch)))
+                .Mismatch;
             blamed.Add(worst);
             disputes.RemoveAll(dispute => dispute.Other == worst.Odd || dispute.Mismatch.Odd == worst.Odd);
         }
@@ -50,33 +55,56 @@ internal sealed class Comparison(ComparedTerms compared, Ledger ledger, Ground g
     }
 
     /// <summary>The sure free indices of a term that another neither has nor may have.</summary>
-    private List<Use> Lacking(Tally term, Tally other) => term.Free.FindAll(use =>
-        use.IsSure && compared.Counts(use) && other.FreeUseOf(use.Letter) is null
-        && (ground.IsStrict || !(Mentions.Any(other, use.First, ledger.Statement, ground.Tree) || SurplusOf(term).Contains(use))));
+    private List<Use> Lacking(Tally term, Tally other) =>
+        term.Free.FindAll(use =>
+            use.IsSure
+            && compared.Counts(use)
+            && other.FreeUseOf(use.Letter) is null
+            && (ground.IsStrict
+                || !(Mentions.Any(other, use.First, ledger.Statement, ground.Tree) || SurplusOf(term).Contains(use))));
 
     private List<Use> SurplusOf(Tally term) =>
         _surplus.TryGetValue(term, out var known) ? known : _surplus[term] = Surplus.Of(term, compared, ground);
 
     /// <summary>Settles a tie between parties. If nothing else does, the later one is blamed.</summary>
-    private (int, int, int) Blame(Mismatch mismatch) => (Differing(mismatch), Suspicion(mismatch), mismatch.Odd[0].Term.Tokens.Start);
+    private (int, int, int) Blame(Mismatch mismatch) =>
+        (Differing(mismatch), Suspicion(mismatch), mismatch.Odd[0].Term.Tokens.Start);
 
     /// <summary>How many terms differ from this one, excused or not.</summary>
-    private int Differing(Mismatch mismatch) => compared.IsBare(mismatch.Odd[0]) || compared.IsBare(mismatch.Reference!)
-        ? 0
-        : compared.Terms.Count(term => !compared.IsBare(term) && (Lacks(mismatch.Odd[0], term) || Lacks(term, mismatch.Odd[0])));
+    private int Differing(Mismatch mismatch) =>
+        compared.IsBare(mismatch.Odd[0]) || compared.IsBare(mismatch.Reference!)
+            ? 0
+            : compared.Terms.Count(term =>
+                !compared.IsBare(term) && (Lacks(mismatch.Odd[0], term) || Lacks(term, mismatch.Odd[0])));
 
-    private bool Lacks(Tally term, Tally other) => compared.SurelyFree(other).Any(use => term.FreeUseOf(use.Letter) is null);
+    private bool Lacks(Tally term, Tally other) =>
+        compared.SurelyFree(other).Any(use => term.FreeUseOf(use.Letter) is null);
 
-    /// <summary>A slip of the pen leaves a pair at one height, a broken pair, or a letter that the statement hardly uses.</summary>
+    /// <summary>
+    /// A slip of the pen leaves a pair at one height, a broken pair, or a letter that the statement hardly uses.
+    /// </summary>
     private int Suspicion(Mismatch mismatch) =>
-        mismatch.Odd[0].Free.Exists(use => use.IsLevelPair && ground.PairsByHeight(use.First) && IsFreeInReference(use, mismatch)) ? 1
+        mismatch
+            .Odd[0]
+            .Free.Exists(use => use.IsLevelPair && ground.PairsByHeight(use.First) && IsFreeInReference(use, mismatch))
+            ? 1
         : mismatch.Extra.Count == 0 ? (mismatch.Missing.Count == 2 || ReferenceBreaksPair(mismatch) ? int.MinValue : 0)
         : mismatch.Missing.Count == 0 ? -1
         : -mismatch.Extra.Min(use => ledger.Statement.CountOf(use.Letter));
 
-    /// <summary>True if a term such as <c>\partial_j \sigma_{ij}</c> is measured against <c>\sigma_{ij} n_k</c>.</summary>
-    private bool ReferenceBreaksPair(Mismatch mismatch) => mismatch.Reference is { } reference && Leniency.IsBrokenPair(
-        [.. compared.SurelyFree(reference).Where(use => mismatch.Odd[0].FreeUseOf(use.Letter) is not { IsSure: true })], reference);
+    /// <summary>
+    /// True if a term such as <c>\partial_j \sigma_{ij}</c> is measured against <c>\sigma_{ij} n_k</c>.
+    /// </summary>
+    private bool ReferenceBreaksPair(Mismatch mismatch) =>
+        mismatch.Reference is { } reference
+        && Leniency.IsBrokenPair(
+            [
+                .. compared
+                    .SurelyFree(reference)
+                    .Where(use => mismatch.Odd[0].FreeUseOf(use.Letter) is not { IsSure: true }),
+            ],
+            reference);
 
-    private static bool IsFreeInReference(Use use, Mismatch mismatch) => mismatch.Reference?.FreeUseOf(use.Letter) is { IsSure: true };
+    private static bool IsFreeInReference(Use use, Mismatch mismatch) =>
+        mismatch.Reference?.FreeUseOf(use.Letter) is { IsSure: true };
 }

@@ -7,7 +7,9 @@ namespace Canon.Analysis.Indices.Accounting;
 
 /// <summary>What the account of a formula takes as given.</summary>
 /// <param name="Tree">The formula.</param>
-/// <param name="Verdicts">By slot. Null takes every letter at face value and finds no fault, which is how clues are gathered.</param>
+/// <param name="Verdicts">
+/// By slot. Null takes every letter at face value and finds no fault, which is how clues are gathered.
+/// </param>
 internal sealed record Ground(Formula Tree, SlotVerdict[]? Verdicts)
 {
     /// <summary>The formula means exactly what it says, as in a .tens file.</summary>
@@ -27,11 +29,17 @@ internal sealed record Ground(Formula Tree, SlotVerdict[]? Verdicts)
     public Standing StandingOf(Slot slot) =>
         Verdicts?[slot.Number].Standing ?? (slot.Doubt == Doubt.None ? Standing.Index : Standing.Doubtful);
 
-    public bool IsDeclared(Slot slot) => Verdicts?[slot.Number].Reason is Reason.DeclaredSet or Reason.DeclaredTensor or Reason.TensFile;
+    public bool IsDeclared(Slot slot) =>
+        Verdicts?[slot.Number].Reason is Reason.DeclaredSet or Reason.DeclaredTensor or Reason.TensFile;
 
-    /// <summary>The index is sure enough to accuse a term that lacks it. A label may pass for one that is not.</summary>
-    public bool IsFirm(Slot slot) => IsDeclared(slot) || slot.IsCorroborated
-        || (VerdictOn(slot) is { Standing: Standing.Index, Reason: not Reason.BesideIndices } && Habits!.KnowsLetter(slot));
+    /// <summary>
+    /// The index is sure enough to accuse a term that lacks it. A label may pass for one that is not.
+    /// </summary>
+    public bool IsFirm(Slot slot) =>
+        IsDeclared(slot)
+        || slot.IsCorroborated
+        || (VerdictOn(slot) is { Standing: Standing.Index, Reason: not Reason.BesideIndices }
+            && Habits!.KnowsLetter(slot));
 
     public bool PairsByHeight(Slot slot) => Habits?.PairsByHeight(slot) == true;
 
@@ -43,5 +51,6 @@ internal sealed record Ground(Formula Tree, SlotVerdict[]? Verdicts)
     }
 
     /// <summary>In <c>W_{aa} = \lambda_a</c> a pair at one height is no sum.</summary>
-    public bool MayBeUnsummed(Use first, Use second) => Compares && (SaysNoSum || (!IsStrict && !first.IsOpposite(second)));
+    public bool MayBeUnsummed(Use first, Use second) =>
+        Compares && (SaysNoSum || (!IsStrict && !first.IsOpposite(second)));
 }

@@ -19,7 +19,11 @@ internal sealed record Meeting(Tally Term, Use[] Uses)
 /// <param name="Reference">A term that they should agree with; null where a number is due.</param>
 /// <param name="Extra">The free indices of the first odd term that the reference lacks.</param>
 /// <param name="Missing">The free indices of the reference that it lacks.</param>
-internal sealed record Mismatch(IReadOnlyList<Tally> Odd, Tally? Reference, IReadOnlyList<Use> Extra, IReadOnlyList<Use> Missing)
+internal sealed record Mismatch(
+    IReadOnlyList<Tally> Odd,
+    Tally? Reference,
+    IReadOnlyList<Use> Extra,
+    IReadOnlyList<Use> Missing)
 {
     public IEnumerable<Use> Disputed => Extra.Concat(Missing);
 

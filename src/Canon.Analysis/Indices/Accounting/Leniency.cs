@@ -13,16 +13,23 @@ internal static class Leniency
     public static bool ComparesSides(ChainOutline chain, Ground ground) =>
         chain.Members.Length < 3 || Array.FindLastIndex(chain.Members, IsZero) < (ground.IsStrict ? 0 : 1);
 
-    /// <summary>The exponential or the root of a matrix has the matrix's indices, which then are free elsewhere too.</summary>
+    /// <summary>
+    /// The exponential or the root of a matrix has the matrix's indices, which then are free elsewhere too.
+    /// </summary>
     public static bool IsMatrixArgument(Mismatch mismatch, Ledger ledger) =>
         ledger.Terms.Exists(term => mismatch.Extra.All(use => term.FreeUseOf(use.Letter) is { IsSure: true }));
 
     /// <summary>True for two letters of one family on different factors, which were likely meant to be one.</summary>
     public static bool IsBrokenPair(IReadOnlyList<Use> free, Tally term) =>
-        free is [var first, var second] && first.Family == second.Family && first.First.Carrier != second.First.Carrier && !term.IsOpen
+        free is [var first, var second]
+        && first.Family == second.Family
+        && first.First.Carrier != second.First.Carrier
+        && !term.IsOpen
         && !IsTracedMatrix(first.First, second.First, term);
 
-    /// <summary>A trace closes the outer two letters of <c>A_{ab} B^{bc}</c>, but not those of <c>F_{ab} F^{cb}</c>.</summary>
+    /// <summary>
+    /// A trace closes the outer two letters of <c>A_{ab} B^{bc}</c>, but not those of <c>F_{ab} F^{cb}</c>.
+    /// </summary>
     private static bool IsTracedMatrix(Slot first, Slot second, Tally term) =>
         first == first.Carrier.Slots[0] && second == second.Carrier.Slots[^1]
         && term.Term.Source.Factors.Any(factor => factor is Word word && Conventions.IsTrace(word.Text));

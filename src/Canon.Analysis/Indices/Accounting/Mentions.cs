@@ -3,7 +3,9 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Indices.Accounting;
 
-/// <summary>Finds the terms that depend on a letter without having it in a slot, as <c>\langle i|H|j\rangle</c> does.</summary>
+/// <summary>
+/// Finds the terms that depend on a letter without having it in a slot, as <c>\langle i|H|j\rangle</c> does.
+/// </summary>
 internal static class Mentions
 {
     public static bool Any(Tally term, Slot index, StatementOutline statement, Formula tree)
@@ -21,14 +23,18 @@ internal static class Mentions
 
         // The imaginary unit, a mass scale and a neutrino are too common as factors to stand for the value of an index.
         return (letter is not ("i" or @"\mu" or @"\nu") || StandsAsValue(letter, range, tree))
-            && count > slots.Count(slot => slot.Shape.Core == letter || (slot.Carrier.Head == letter && slot == slot.Carrier.Slots[0]));
+            && count
+                > slots.Count(slot =>
+                    slot.Shape.Core == letter || (slot.Carrier.Head == letter && slot == slot.Carrier.Slots[0]));
     }
 
     /// <summary>True for the <c>i</c> of <c>\nabla_{e_i}</c>.</summary>
     private static bool NumbersALetter(Slot slot, string letter) =>
         slot.Shape.HasVariableNumber && slot.Letter.EndsWith($"_{letter}", StringComparison.Ordinal);
 
-    /// <summary>True for <c>n</c> in <c>\sigma_{nj} = \sigma_{ij} n_i</c>, where a vector lends its name to a component.</summary>
+    /// <summary>
+    /// True for <c>n</c> in <c>\sigma_{nj} = \sigma_{ij} n_i</c>, where a vector lends its name to a component.
+    /// </summary>
     private static bool NamesADirection(Slot slot, string letter, Tally term) =>
         slot is { Rank: 1, Family: not Family.Greek } or { Rank: 1, IsRaised: true } && slot.Carrier.Head == letter
         && term.Sums(slot.Letter);
@@ -38,8 +44,12 @@ internal static class Mentions
         var tokens = tree.Tokens[range.Start..range.End];
         for (var i = 0; i < tokens.Length; i++)
         {
-            var isArgument = tokens[i].Text == letter && i > 0 && i + 1 < tokens.Length
-                && tokens[i - 1].Text is "(" or "," or "+" or "-" or "{" && tokens[i + 1].Text is ")" or "," or "+" or "-";
+            var isArgument =
+                tokens[i].Text == letter
+                && i > 0
+                && i + 1 < tokens.Length
+                && tokens[i - 1].Text is "(" or "," or "+" or "-" or "{"
+                && tokens[i + 1].Text is ")" or "," or "+" or "-";
             if (isArgument || tokens[i].Text is @"\langle" or @"\rangle")
                 return true;
         }

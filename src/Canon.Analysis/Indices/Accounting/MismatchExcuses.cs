@@ -4,7 +4,9 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Indices.Accounting;
 
-/// <summary>Tells the differences between terms that authors make on purpose from those that a slip would leave.</summary>
+/// <summary>
+/// Tells the differences between terms that authors make on purpose from those that a slip would leave.
+/// </summary>
 internal sealed class MismatchExcuses(ComparedTerms compared, StatementOutline statement, Ground ground)
 {
     private List<Tally> Terms => compared.Terms;
@@ -20,7 +22,10 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementOutline s
         if (compared.IsBare(term) || compared.IsBare(reference))
         {
             var (indexed, free) = compared.IsBare(term) ? (reference, mismatch.Missing) : (term, mismatch.Extra);
-            var isBroken = IsBrokenScalar(indexed, free, isDotProduct: IsDotProduct(indexed == term ? reference : term));
+            var isBroken = IsBrokenScalar(
+                indexed,
+                free,
+                isDotProduct: IsDotProduct(indexed == term ? reference : term));
             return !(isBroken && IsFirm(mismatch)) && !(isDeclared && term.Member == reference.Member);
         }
 
@@ -37,7 +42,9 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementOutline s
 
     /// <summary>A letter without the marks that only name a frame. A dot or a number makes another index.</summary>
     private static string Unmarked(Slot slot) =>
-        slot.Letter.Contains('_') || slot.Letter.StartsWith(@"\dot", StringComparison.Ordinal) ? slot.Letter : slot.Shape.Core;
+        slot.Letter.Contains('_') || slot.Letter.StartsWith(@"\dot", StringComparison.Ordinal)
+            ? slot.Letter
+            : slot.Shape.Core;
 
     /// <summary>True for <c>\sigma_{ij} n_k</c>.</summary>
     private static bool IsBrokenSum(IReadOnlyList<Use> spare, Tally term) =>
@@ -55,7 +62,9 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementOutline s
         term.Uses is [{ First.Carrier.IsDerivative: false }, { First.Carrier: { IsDerivative: true } by }]
         && !Conventions.IsDerivative(by.Head);
 
-    /// <summary>True for <c>\nabla \cdot \mathbf{u}</c> and <c>\vec a \cdot \vec b</c>, which some letter must sum.</summary>
+    /// <summary>
+    /// True for <c>\nabla \cdot \mathbf{u}</c> and <c>\vec a \cdot \vec b</c>, which some letter must sum.
+    /// </summary>
     private static bool IsDotProduct(Tally term) =>
         term.Term.Source.Factors is [Symbol left, Operator { Name: @"\cdot" }, Symbol right]
         && (left.Name == @"\nabla" || Conventions.IsVector(left.Name)) && Conventions.IsVector(right.Name);
@@ -67,7 +76,9 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementOutline s
     /// <summary>A primed or hatted index for a plain one, or a spatial index for a spacetime one.</summary>
     private bool DiffersOnlyInKind(Mismatch mismatch) =>
         mismatch.Disputed.CountBy(use => Unmarked(use.First)).All(stem => stem.Value == 2)
-        || (mismatch.KeepsRank && mismatch.Extra.All(extra => mismatch.Missing.Any(other => ground.AreNested(extra.Letter, other.Letter))));
+        || (mismatch.KeepsRank
+            && mismatch.Extra.All(extra => mismatch.Missing.Any(other => ground.AreNested(extra.Letter, other.Letter)))
+        );
 
     /// <summary>True for the right side of <c>L = F^{ab} F_{ac}</c>.</summary>
     private bool IsBrokenScalar(Tally term, IReadOnlyList<Use> free, bool isDotProduct) =>
@@ -83,29 +94,53 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementOutline s
     /// </summary>
     private bool Enumerates(Tally term)
     {
-        return ElementName(term) is { } name && Terms.Exists(other => ElementName(other) == name && !Spans(term, other)
-            && (term.Uses.Count == 1 || Terms.Exists(whole => whole != other && Spans(whole, term) && Spans(whole, other))));
+        return ElementName(term) is { } name
+            && Terms.Exists(other =>
+                ElementName(other) == name
+                && !Spans(term, other)
+                && (term.Uses.Count == 1
+                    || Terms.Exists(whole => whole != other && Spans(whole, term) && Spans(whole, other))));
 
-        static bool Spans(Tally whole, Tally part) => part.Uses.TrueForAll(use => whole.Uses.Exists(other => other.Letter == use.Letter));
+        static bool Spans(Tally whole, Tally part) =>
+            part.Uses.TrueForAll(use => whole.Uses.Exists(other => other.Letter == use.Letter));
     }
 
-    /// <summary>Plain subscripts also number particles and modes, as in <c>r_{ij} = r_i - r_j</c>. This term shows more.</summary>
-    private bool IsTensorial(Tally term) => compared.HasSum(term) || compared.SurelyFree(term).Any(use => use.Slots.Any(IsTensorial));
+    /// <summary>
+    /// Plain subscripts also number particles and modes, as in <c>r_{ij} = r_i - r_j</c>. This term shows more.
+    /// </summary>
+    private bool IsTensorial(Tally term) =>
+        compared.HasSum(term) || compared.SurelyFree(term).Any(use => use.Slots.Any(IsTensorial));
 
     private bool IsTensorial(Slot slot) =>
-        slot.IsCorroborated || slot.Carrier.IsDerivative || ground.IsDeclared(slot) || slot.Family == Family.Greek
-        || ground.VerdictOn(slot).Reason == Reason.PresetTensor || (slot.IsRaised && slot.Rank > 1) || Conventions.IsEpsilon(slot)
-        || (ground.VerdictOn(slot).Reason == Reason.OnTensor && (slot.Rank > 1 || slot.IsRaised || ground.PairsByHeight(slot)));
+        slot.IsCorroborated
+        || slot.Carrier.IsDerivative
+        || ground.IsDeclared(slot)
+        || slot.Family == Family.Greek
+        || ground.VerdictOn(slot).Reason == Reason.PresetTensor
+        || (slot.IsRaised && slot.Rank > 1)
+        || Conventions.IsEpsilon(slot)
+        || (ground.VerdictOn(slot).Reason == Reason.OnTensor
+            && (slot.Rank > 1 || slot.IsRaised || ground.PairsByHeight(slot)));
 
     /// <summary>One letter of several was replaced by one that the statement has nowhere else.</summary>
     private bool IsStray(Mismatch mismatch, Tally term) =>
-        mismatch is { Extra: [{ First: var extra }], Missing: [{ First: var missing }] } && compared.SurelyFree(term).Count() > 1
-        && extra.SharesScript && missing.SharesScript && extra.Shape.IsNear(missing.Shape)
+        mismatch is { Extra: [{ First: var extra }], Missing: [{ First: var missing }] }
+        && compared.SurelyFree(term).Count() > 1
+        && extra.SharesScript
+        && missing.SharesScript
+        && extra.Shape.IsNear(missing.Shape)
         && (statement.CountOf(extra.Letter) == 1 || statement.CountOf(missing.Letter) == 1);
 
-    /// <summary>Arrays and powers mix ranks freely, as in <c>y_{ij} = a_i + e_{ij}</c> and <c>x^\alpha x^\beta = x^\gamma</c>.</summary>
-    private bool MayBeArrayElement(Tally term) => !compared.HasSum(term) && compared.SurelyFree(term).All(use =>
-        use.First is { Carrier.IsDerivative: false } and ({ IsRaised: false } or { MayBePower: true })
-        && !Conventions.IsSpacetimeLetter(use.Letter) && !(Conventions.IsEpsilon(use.First) && term.Term.Parts.Length > 1)
-        && !ground.PairsByHeight(use.First));
+    /// <summary>
+    /// Arrays and powers mix ranks freely, as in <c>y_{ij} = a_i + e_{ij}</c> and <c>x^\alpha x^\beta = x^\gamma</c>.
+    /// </summary>
+    private bool MayBeArrayElement(Tally term) =>
+        !compared.HasSum(term)
+        && compared
+            .SurelyFree(term)
+            .All(use =>
+                use.First is { Carrier.IsDerivative: false } and ({ IsRaised: false } or { MayBePower: true })
+                && !Conventions.IsSpacetimeLetter(use.Letter)
+                && !(Conventions.IsEpsilon(use.First) && term.Term.Parts.Length > 1)
+                && !ground.PairsByHeight(use.First));
 }

@@ -28,21 +28,31 @@ internal static class MismatchRepair
     }
 
     /// <summary>Terms with the same wrong free letter are mended together.</summary>
-    public static Renaming[] InAllTerms(Renaming[] repair, Mismatch mismatch) => Array.ConvertAll(repair, renaming =>
-        mismatch.Odd[0].Free.Contains(renaming.Uses[0]) && !mismatch.Odd.Any(term => term.Sums(renaming.Letter))
-            ? renaming with { Uses = [.. mismatch.Odd.Select(term => term.FreeUseOf(renaming.Uses[0].Letter)).OfType<Use>()] }
-            : renaming);
+    public static Renaming[] InAllTerms(Renaming[] repair, Mismatch mismatch) =>
+        Array.ConvertAll(repair, renaming =>
+            mismatch.Odd[0].Free.Contains(renaming.Uses[0]) && !mismatch.Odd.Any(term => term.Sums(renaming.Letter))
+                ? renaming with
+                {
+                    Uses = [.. mismatch.Odd.Select(term => term.FreeUseOf(renaming.Uses[0].Letter)).OfType<Use>()],
+                }
+                : renaming);
 
     /// <summary>The free indices of a term that the other has only in a pair at one height, or in a word.</summary>
     private static List<Use> OnlySeeminglyMatched(Tally? term, Tally? other, Family family) => term?.Free.FindAll(use =>
         use.IsSure && use.Family == family
         && other?.FreeUseOf(use.Letter) is { IsLevelPair: true } or { IsSure: false, First.Doubt: Doubt.Word }) ?? [];
 
-    /// <summary>The doubtful letters of a term that the other lacks, and that are of one kind with some disputed letters.</summary>
-    private static List<Use> StandIns(Tally term, Tally? other, List<Use> disputed, Ground ground) => term.Free.FindAll(use =>
-        use is { IsSure: false, IsLevelPair: false } && other?.FreeUseOf(use.Letter) is null
-        && disputed.Exists(wanted => MayStandFor(use.First, wanted.First, ground)));
+    /// <summary>
+    /// The doubtful letters of a term that the other lacks, and that are of one kind with some disputed letters.
+    /// </summary>
+    private static List<Use> StandIns(Tally term, Tally? other, List<Use> disputed, Ground ground) =>
+        term.Free.FindAll(use =>
+            use is { IsSure: false, IsLevelPair: false }
+            && other?.FreeUseOf(use.Letter) is null
+            && disputed.Exists(wanted => MayStandFor(use.First, wanted.First, ground)));
 
-    private static bool MayStandFor(Slot doubtful, Slot wanted, Ground ground) => doubtful.Family == wanted.Family
-        && (ground.VerdictOn(doubtful).IsLikely || (doubtful.Doubt == Doubt.None && doubtful.Shape.Run == wanted.Shape.Run));
+    private static bool MayStandFor(Slot doubtful, Slot wanted, Ground ground) =>
+        doubtful.Family == wanted.Family
+        && (ground.VerdictOn(doubtful).IsLikely
+            || (doubtful.Doubt == Doubt.None && doubtful.Shape.Run == wanted.Shape.Run));
 }

@@ -80,5 +80,6 @@ internal static class Pairing
 
     private static bool IsBound(List<Binder> binders, Slot slot) => binders.Exists(binder => binder.Binds(slot));
 
-    private static Use? DummyOf(IReadOnlyList<Use> dummies, string letter) => dummies.FirstOrDefault(dummy => dummy.Letter == letter);
+    private static Use? DummyOf(IReadOnlyList<Use> dummies, string letter) =>
+        dummies.FirstOrDefault(dummy => dummy.Letter == letter);
 }

@@ -44,9 +44,12 @@ internal static class Repair
     {
         var set = ground.Declarations.LetterOf(slot.Letter).Set;
         var ends = set.Name.Split("..");
-        IEnumerable<string> letters = !set.IsImplicit ? set.Letters : Declarations.Alphabet.Range(ends[0], ends[^1]) ?? [];
+        IEnumerable<string> letters = !set.IsImplicit
+            ? set.Letters
+            : Declarations.Alphabet.Range(ends[0], ends[^1]) ?? [];
         var used = ground.Tree.LettersIn(new(0, ground.Tree.Tokens.Length)).ToHashSet();
-        return letters.SkipWhile(letter => letter != slot.Letter)
+        return letters
+            .SkipWhile(letter => letter != slot.Letter)
             .Concat(letters)
             .FirstOrDefault(letter =>
                 !used.Contains(LetterShape.Of(letter).Core)

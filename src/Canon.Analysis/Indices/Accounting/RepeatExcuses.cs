@@ -2,7 +2,9 @@ using Canon.Analysis.Indices.Outlines;
 
 namespace Canon.Analysis.Indices.Accounting;
 
-/// <summary>Tells the letters that authors repeat on purpose, because nothing is summed, from those that a slip repeats.</summary>
+/// <summary>
+/// Tells the letters that authors repeat on purpose, because nothing is summed, from those that a slip repeats.
+/// </summary>
 internal static class RepeatExcuses
 {
     public static bool Excuse(Meeting repeat, Ledger ledger, Ground ground)
@@ -15,8 +17,12 @@ internal static class RepeatExcuses
         if (uses.Length < 3)
             return uses.Length == 2;
 
-        var isDiagonal = uses.Any(use => uses.Any(other => other != use && AreOnOneFactor(use, other) && other.IsLevelWith(use)));
-        if (uses is [var first, var second, var third, var fourth] && AreOnOneFactor(first, second) && AreOnOneFactor(third, fourth))
+        var isDiagonal = uses.Any(use =>
+            uses.Any(other => other != use && AreOnOneFactor(use, other) && other.IsLevelWith(use)));
+        if (
+            uses is [var first, var second, var third, var fourth]
+            && AreOnOneFactor(first, second)
+            && AreOnOneFactor(third, fourth))
             return first.Family != Family.Greek || isDiagonal;
         if (NumbersThings(uses, ground) || KeepsAnotherPairFree(repeat, uses, ledger))
             return true;
@@ -27,14 +33,17 @@ internal static class RepeatExcuses
             ? isFreeElsewhere
                 || uses.Length > 3
                 || (!HasFreeIndex(repeat.Term, uses[0].Family, ledger) && uses.All(use => use.First.Rank < 3))
-            : isFreeElsewhere && uses[0].Family != Family.Greek && !ground.IsDeclared(uses[0].First) && !uses.Any(uses[0].IsOpposite);
+            : isFreeElsewhere
+                && uses[0].Family != Family.Greek
+                && !ground.IsDeclared(uses[0].First)
+                && !uses.Any(uses[0].IsOpposite);
     }
 
     private static bool AreOnOneFactor(Use first, Use second) => first.First.Carrier == second.First.Carrier;
 
     /// <summary>
-    /// True for the modes or flavours of <c>M_\alpha N_\alpha N_\alpha</c>. No tensor shares these subscripts, or else the paper
-    /// pairs its indices by height, and then no single slip puts three at one height.
+    /// True for the modes or flavours of <c>M_\alpha N_\alpha N_\alpha</c>. No tensor shares these subscripts, or else
+    /// the paper pairs its indices by height, and then no single slip puts three at one height.
     /// </summary>
     private static bool NumbersThings(Use[] uses, Ground ground) =>
         !Conventions.IsSpacetimeLetter(uses[0].Letter)
@@ -42,17 +51,25 @@ internal static class RepeatExcuses
         && (!uses[0].First.IsAnchored || (uses[0].Family == Family.Greek && ground.PairsByHeight(uses[0].First)));
 
     /// <summary>
-    /// True for the charts of <c>A_\beta = g_{\alpha\beta}^{-1} A_\alpha g_{\alpha\beta}</c>. One slip cannot both repeat a letter
-    /// and pair up another that is free on the other side.
+    /// True for the charts of <c>A_\beta = g_{\alpha\beta}^{-1} A_\alpha g_{\alpha\beta}</c>. One slip cannot both
+    /// repeat a letter and pair up another that is free on the other side.
     /// </summary>
     private static bool KeepsAnotherPairFree(Meeting repeat, Use[] uses, Ledger ledger) =>
         uses.All(use => use is { Family: Family.Greek, First.IsRaised: false })
-        && ledger.Meetings.Exists(other => other.Term == repeat.Term && other != repeat && other.Uses is [var first, var second]
-            && first.Family == Family.Greek && !first.First.IsRaised && !second.First.IsRaised
+        && ledger.Meetings.Exists(other =>
+            other.Term == repeat.Term
+            && other != repeat
+            && other.Uses is [var first, var second]
+            && first.Family == Family.Greek
+            && !first.First.IsRaised
+            && !second.First.IsRaised
             && IsFreeElsewhere(other, ledger, free => !free.IsLevelPair));
 
-    private static bool IsFreeElsewhere(Meeting meeting, Ledger ledger, Predicate<Use> counts) => ledger.Terms.Exists(term =>
-        !term.Term.Tokens.Contains(meeting.Term.Term.Tokens) && term.FreeUseOf(meeting.Letter) is { } free && counts(free));
+    private static bool IsFreeElsewhere(Meeting meeting, Ledger ledger, Predicate<Use> counts) =>
+        ledger.Terms.Exists(term =>
+            !term.Term.Tokens.Contains(meeting.Term.Term.Tokens)
+            && term.FreeUseOf(meeting.Letter) is { } free
+            && counts(free));
 
     /// <summary>A letter to spare, or one that is lacking, is what a slip would explain.</summary>
     private static bool HasFreeIndex(Tally term, Family family, Ledger ledger) =>

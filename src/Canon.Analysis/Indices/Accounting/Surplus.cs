@@ -3,8 +3,8 @@ using Canon.Analysis.Indices.Outlines;
 namespace Canon.Analysis.Indices.Accounting;
 
 /// <summary>
-/// Finds the script without which a term would balance, as in <c>T_{ab} = T_{ab}^{dm}</c> or <c>u^\mu = \delta^\mu_\tau</c>.
-/// No wrong letter leaves such a surplus, but every label, power and coordinate does.
+/// Finds the script without which a term would balance, as in <c>T_{ab} = T_{ab}^{dm}</c> or
+/// <c>u^\mu = \delta^\mu_\tau</c>. No wrong letter leaves such a surplus, but every label, power and coordinate does.
 /// </summary>
 internal static class Surplus
 {
@@ -27,7 +27,9 @@ internal static class Surplus
 
     // Two labels may share a letter, as "dm" and "de" do.
     private static bool Shares(Tally other, Use use) =>
-        other.Uses.Concat(other.Dummies).Any(twin => twin.Letter == use.Letter && !(IsWord(use.First) && IsWord(twin.First)));
+        other
+            .Uses.Concat(other.Dummies)
+            .Any(twin => twin.Letter == use.Letter && !(IsWord(use.First) && IsWord(twin.First)));
 
     private static bool IsWord(Slot slot) => slot is { Family: Family.Latin, SharesScript: true, IsRaised: true }
         && Array.Exists(slot.Carrier.Slots, other => !other.IsRaised);
@@ -35,13 +37,20 @@ internal static class Surplus
     private static bool MayBeName(List<Use> script, Ground ground)
     {
         var slot = script[0].First;
-        if (script.Exists(use => Conventions.IsSpacetimeLetter(use.Letter) || ground.IsDeclared(use.First) || use.Merged is { Count: > 1 }))
+        if (
+            script.Exists(use =>
+                Conventions.IsSpacetimeLetter(use.Letter)
+                || ground.IsDeclared(use.First)
+                || use.Merged is { Count: > 1 }))
             return false;
         if (script is [{ Letter: @"\tau" }])
             return true;
 
-        var isWhole = slot.Carrier.Slots.Count(other => other.IsRaised == slot.IsRaised && other.Family == slot.Family) == script.Count;
-        return isWhole && (script.Count > 1 ? IsWord(slot) : !(slot.Carrier.IsDerivative && slot.Family == Family.Latin));
+        var isWhole =
+            slot.Carrier.Slots.Count(other => other.IsRaised == slot.IsRaised && other.Family == slot.Family)
+            == script.Count;
+        return isWhole
+            && (script.Count > 1 ? IsWord(slot) : !(slot.Carrier.IsDerivative && slot.Family == Family.Latin));
     }
 
     /// <summary>True if the term has a doubtful letter that may be the mistyped partner.</summary>

@@ -3,7 +3,9 @@ using Height = Canon.Core.Height;
 
 namespace Canon.Analysis.Indices.Accounting;
 
-/// <summary>One occurrence of a letter in a product. That of a bracket stands for its slots in all of the bracket's terms.</summary>
+/// <summary>
+/// One occurrence of a letter in a product. That of a bracket stands for its slots in all of the bracket's terms.
+/// </summary>
 /// <param name="First">Its first slot.</param>
 /// <param name="IsSure">It surely counts as an index. Otherwise the term may or may not have it.</param>
 /// <param name="Height">Null if unknown.</param>
@@ -48,7 +50,9 @@ internal sealed class Tally(TermOutline term)
     /// <summary>It matches any indices, or has a repeated one and so no clear free ones.</summary>
     public bool IsOpen { get; set; } = term.IsOpen;
 
-    /// <summary>It was given an argument that looks more like a factor, and so cannot pass for a term without indices.</summary>
+    /// <summary>
+    /// It was given an argument that looks more like a factor, and so cannot pass for a term without indices.
+    /// </summary>
     public bool HidesIndices { get; set; }
 
     public bool Sums(string letter) => Dummies.Any(dummy => dummy.Letter == letter);

@@ -58,8 +58,15 @@ internal enum ClueKind : byte
 /// <param name="Subject">The run, the letter or the head.</param>
 /// <param name="Carried">For a head, the run or the letter meant.</param>
 /// <param name="Rank">For a head, how many of those it carries.</param>
-/// <param name="IsShared">For a head, the letter has neighbours in its script. Evidence on those says nothing of a lone one.</param>
-internal readonly record struct Clue(ClueKind Kind, string Subject, string Carried = "", int Rank = 0, bool IsShared = false)
+/// <param name="IsShared">
+/// For a head, the letter has neighbours in its script. Evidence on those says nothing of a lone one.
+/// </param>
+internal readonly record struct Clue(
+    ClueKind Kind,
+    string Subject,
+    string Carried = "",
+    int Rank = 0,
+    bool IsShared = false)
 {
     // Every edit sums the clues of a whole paper again, so their strings are hashed only once.
     private readonly int _hashOfNames = HashCode.Combine(Subject, Carried);
@@ -70,7 +77,8 @@ internal readonly record struct Clue(ClueKind Kind, string Subject, string Carri
 
     public override int GetHashCode() => _hashOfNames + (((Rank << 6) + ((int)Kind << 1) + (IsShared ? 1 : 0)) * 31);
 
-    public static Clue OnHead(ClueKind kind, Slot slot) => new(kind, slot.Carrier.Head, slot.Shape.Run, slot.Rank, slot.SharesScript);
+    public static Clue OnHead(ClueKind kind, Slot slot) =>
+        new(kind, slot.Carrier.Head, slot.Shape.Run, slot.Rank, slot.SharesScript);
 
     public static Clue OnName(ClueKind kind, Slot slot) => new(kind, slot.Carrier.Head, slot.Letter);
 }

@@ -75,11 +75,18 @@ internal static class ClueFinder
         if (!slot.SharesScript && slot.IsAnchored)
             clues.Add(Clue.OnName(ClueKind.NameSummed, slot));
 
-        if (slot is { IsAnchored: true, Family: Family.Greek } && Conventions.IsSpacetimeLetter(core) && !Conventions.MayNameParticle(slot))
+        if (
+            slot is { IsAnchored: true, Family: Family.Greek }
+            && Conventions.IsSpacetimeLetter(core)
+            && !Conventions.MayNameParticle(slot))
             clues.Add(Clue.OnHead(ClueKind.HeadSummed, slot));
 
-        if (slot.SharesScript && Array.Exists(slot.Carrier.Slots, other => other != slot && other.IsRaised == slot.IsRaised
-            && (other.Letter == slot.Letter || Conventions.IsCoordinate(other.Letter))))
+        if (
+            slot.SharesScript
+            && Array.Exists(slot.Carrier.Slots, other =>
+                other != slot
+                && other.IsRaised == slot.IsRaised
+                && (other.Letter == slot.Letter || Conventions.IsCoordinate(other.Letter))))
         {
             clues.Add(new(ClueKind.LetterComponent, core));
         }
@@ -110,10 +117,15 @@ internal static class ClueFinder
                 || IsCommaDivergence(slot));
     }
 
-    /// <summary>True for the last letter of <c>\sigma_{ij,j}</c>. With one letter before the comma it may be a diagonal element.</summary>
-    private static bool IsCommaDivergence(Slot slot) => slot.Carrier.Node.Scripts is [{ Items: [_, _, .., var comma, var last] items }]
-        && comma.Kind is ScriptItemKind.Comma or ScriptItemKind.Semicolon && last.Tokens == slot.Tokens
-        && items[1].Kind == ScriptItemKind.Letter && items.Count(item => item.Text == slot.Letter) == 2;
+    /// <summary>
+    /// True for the last letter of <c>\sigma_{ij,j}</c>. With one letter before the comma it may be a diagonal element.
+    /// </summary>
+    private static bool IsCommaDivergence(Slot slot) =>
+        slot.Carrier.Node.Scripts is [{ Items: [_, _, .., var comma, var last] items }]
+        && comma.Kind is ScriptItemKind.Comma or ScriptItemKind.Semicolon
+        && last.Tokens == slot.Tokens
+        && items[1].Kind == ScriptItemKind.Letter
+        && items.Count(item => item.Text == slot.Letter) == 2;
 
     private static void Find(Ledger ledger, HashSet<Clue> clues)
     {
@@ -126,7 +138,9 @@ internal static class ClueFinder
         // On its own, an epsilon with three letters may be the error term of a statistical model.
         foreach (var term in ledger.Terms)
         {
-            if (term.Term.Parts.Length > 1 && term.Uses.Find(use => use.IsSure && Conventions.IsEpsilon(use.First)) is { } epsilon)
+            if (
+                term.Term.Parts.Length > 1
+                && term.Uses.Find(use => use.IsSure && Conventions.IsEpsilon(use.First)) is { } epsilon)
                 clues.Add(new(ClueKind.RunTypical, epsilon.First.Shape.Run));
         }
 
@@ -158,7 +172,8 @@ internal static class ClueFinder
             }
         }
 
-        // A diagonal element and a product of two numbered things are too common elsewhere to show the summation convention.
+        // A diagonal element and a product of two numbered things are too common elsewhere to show the summation
+        // convention.
         if (isOpposite ? onTensor || !isOneFactor : onTensor && !isOneFactor)
         {
             clues.Add(new(ClueKind.LetterSummed, first.Shape.Core));
@@ -171,7 +186,8 @@ internal static class ClueFinder
     private static bool IsDivergence(Use use) => use.First.Carrier.IsDerivative || Conventions.IsEpsilon(use.First);
 
     /// <summary>True for <c>a_n x^n</c> and <c>x_k^k</c>.</summary>
-    private static bool LooksLikePower(Use[] uses) => uses[0].First.Carrier == uses[1].First.Carrier || uses[0].Letter == "n";
+    private static bool LooksLikePower(Use[] uses) =>
+        uses[0].First.Carrier == uses[1].First.Carrier || uses[0].Letter == "n";
 
     private static (bool IsFree, bool IsAbsent) Elsewhere(Meeting meeting, Ledger ledger)
     {
@@ -186,6 +202,8 @@ internal static class ClueFinder
             isAbsent |= free is null && !term.Uses.Exists(use => use.Letter == meeting.Letter);
         }
 
-        return (isFree, isAbsent && ledger.Statement.Chain.Source.Relations.All(relation => Leniency.Balances(relation.Kind)));
+        return (
+            isFree,
+            isAbsent && ledger.Statement.Chain.Source.Relations.All(relation => Leniency.Balances(relation.Kind)));
     }
 }

@@ -9,7 +9,10 @@ internal static class Corroboration
 {
     public static void Mark(List<Tally> group, Ledger ledger)
     {
-        if (group is [var left, var right] && left.Member != right.Member && (HasBrokenSum(left, right) || HasBrokenSum(right, left)))
+        if (
+            group is [var left, var right]
+            && left.Member != right.Member
+            && (HasBrokenSum(left, right) || HasBrokenSum(right, left)))
             Vouch(group, left.Free[0].Family);
 
         var terms = group.FindAll(term => !term.IsOpen);
@@ -32,7 +35,9 @@ internal static class Corroboration
 
         var (stray, lost) = (Stray(suspect, reference)!, Stray(reference, suspect)!);
         var summed = terms.Sum(term => term.Dummies.Count(dummy => dummy.Letter == stray.Letter));
-        var isOneOff = suspect.Free.Count(use => reference.FreeUseOf(use.Letter) is null) == 1 && stray.First.Shape.IsNear(lost.First.Shape)
+        var isOneOff =
+            suspect.Free.Count(use => reference.FreeUseOf(use.Letter) is null) == 1
+            && stray.First.Shape.IsNear(lost.First.Shape)
             && ledger.Statement.CountOf(stray.Letter) == 1 + (2 * summed);
 
         // A capital that also stands as a symbol names that thing, as in \sigma_B B^\mu.
@@ -49,7 +54,9 @@ internal static class Corroboration
             slot.IsCorroborated |= slot.Family == family;
     }
 
-    /// <summary>True for <c>t_i = \sigma_{ij} n_k</c>: a matrix, a factor after it, and two letters that appear from nowhere.</summary>
+    /// <summary>
+    /// True for <c>t_i = \sigma_{ij} n_k</c>: a matrix, a factor after it, and two letters that appear from nowhere.
+    /// </summary>
     private static bool HasBrokenSum(Tally defined, Tally product) =>
         defined is { IsOpen: false, Term.Parts: [Carrier], Free: [var first, ..] }
         && !product.IsOpen
@@ -62,9 +69,12 @@ internal static class Corroboration
         && spare.Exists(use => use.First.Rank > 1)
         && (spare[0].IsOpposite(spare[1]) || spare.Exists(use => Conventions.IsUsualIndex(use.Letter)));
 
-    private static Use? Stray(Tally term, Tally reference) => term.Free.Find(use => reference.FreeUseOf(use.Letter) is null);
+    private static Use? Stray(Tally term, Tally reference) =>
+        term.Free.Find(use => reference.FreeUseOf(use.Letter) is null);
 
-    /// <summary>Two terms alone may say that <c>x_{ij} = x_{ik}</c> for all values, but not if one is built from other things.</summary>
+    /// <summary>
+    /// Two terms alone may say that <c>x_{ij} = x_{ik}</c> for all values, but not if one is built from other things.
+    /// </summary>
     private static bool IsDefinition(Tally first, Tally second) =>
         first.Member != second.Member && (first.Term.Parts is [Carrier] || second.Term.Parts is [Carrier])
         && !first.Uses.Exists(use => second.Uses.Exists(other => other.First.Carrier.Head == use.First.Carrier.Head));

@@ -8,10 +8,12 @@ internal sealed class Habits(Evidence evidence, DeclarationSet declarations)
 {
     private readonly Dictionary<Clue, bool> _read = [];
 
-    public VerdictsRead VerdictsRead => _read.Count == 0 ? VerdictsRead.None : new([.. _read.Select(read => (read.Key, read.Value))]);
+    public VerdictsRead VerdictsRead =>
+        _read.Count == 0 ? VerdictsRead.None : new([.. _read.Select(read => (read.Key, read.Value))]);
 
     /// <summary>
-    /// The paper uses letters like this one as indices, or a preset suggests them and the paper does not count with them.
+    /// The paper uses letters like this one as indices, or a preset suggests them and the paper does not count with
+    /// them.
     /// </summary>
     public bool UsesRun(Slot slot) => slot.Family != Family.Other
         && (OfRun(ClueKind.RunSummed, slot) || OfRun(ClueKind.RunTypical, slot)

@@ -4,7 +4,9 @@ using Canon.Analysis.Indices.Outlines;
 
 namespace Canon.Analysis.Indices.Inference;
 
-/// <summary>Decides which letters of a formula are indices: by the declarations, or else by the habits of its paper.</summary>
+/// <summary>
+/// Decides which letters of a formula are indices: by the declarations, or else by the habits of its paper.
+/// </summary>
 internal sealed class IndexJudge(FormulaContext context, Habits habits)
 {
     private readonly OtherMeanings _otherMeanings = new(context.Formula.Indices.Outline.Slots, habits);
@@ -47,23 +49,33 @@ internal sealed class IndexJudge(FormulaContext context, Habits habits)
             return Reason.Layout;
 
         // A preset says what is usual in a field, and knows nothing of the labels of one paper.
-        if (!context.InTensFile && (fillsSlot ? carrier.Tensor!.Origin : letter.Set.Declaration?.Origin) is { IsPreset: true })
+        if (
+            !context.InTensFile
+            && (fillsSlot ? carrier.Tensor!.Origin : letter.Set.Declaration?.Origin) is { IsPreset: true })
             return slot.Doubt == Doubt.None ? null : Reason.Layout;
         if (!letter.Set.IsImplicit)
             return fillsSlot || context.InTensFile || !MayBeName(slot) ? Reason.DeclaredSet : Reason.UnknownHead;
         if (!fillsSlot && !context.InTensFile)
             return null;
-        return letter.Role == LetterRole.IndexOrComponent ? Reason.Coordinate : fillsSlot ? Reason.DeclaredTensor : Reason.TensFile;
+        return letter.Role == LetterRole.IndexOrComponent ? Reason.Coordinate
+            : fillsSlot ? Reason.DeclaredTensor
+            : Reason.TensFile;
     }
 
     private Reason ByHabits(Slot slot, DeclaredCarrier carrier)
     {
-        if (carrier.Tensor is not null && slot.Rank > 1 && slot.SharesScript && !context.Declarations.LetterOf(slot.Letter).Set.IsImplicit)
+        if (
+            carrier.Tensor is not null
+            && slot.Rank > 1
+            && slot.SharesScript
+            && !context.Declarations.LetterOf(slot.Letter).Set.IsImplicit)
             return Reason.PresetTensor;
         if (slot.IsCorroborated)
             return Reason.Corroborated;
         if (!habits.UsesRun(slot))
-            return StandsAmongIndexLetters(slot) ? Reason.AmongIndices : IsCustomary(slot) ? Reason.Customary : Reason.UnknownLetter;
+            return StandsAmongIndexLetters(slot) ? Reason.AmongIndices
+                : IsCustomary(slot) ? Reason.Customary
+                : Reason.UnknownLetter;
         return slot.IsContracted ? Reason.Contracted
             : slot.SharesScript ? InSharedScript(slot)
             : Conventions.IsDerivative(slot.Carrier.Head) ? OnDerivative(slot)
@@ -77,11 +89,14 @@ internal sealed class IndexJudge(FormulaContext context, Habits habits)
         : Reason.UnknownHead;
 
     private Reason OnDerivative(Slot slot) =>
-        !habits.KnowsLetter(slot) || (slot.IsAlsoSymbol && !Conventions.IsUsualIndex(slot.Shape.Core)) ? Reason.Coordinate
+        !habits.KnowsLetter(slot) || (slot.IsAlsoSymbol && !Conventions.IsUsualIndex(slot.Shape.Core))
+            ? Reason.Coordinate
         : IsIndexLetter(slot) ? Reason.OnDerivative
         : Reason.UnknownHead;
 
-    /// <summary>This is where labels stand, so the letter, the head and the two together must all speak for an index.</summary>
+    /// <summary>
+    /// This is where labels stand, so the letter, the head and the two together must all speak for an index.
+    /// </summary>
     private Reason AloneInScript(Slot slot)
     {
         var isKnown = habits.KnowsLetter(slot);
@@ -99,7 +114,10 @@ internal sealed class IndexJudge(FormulaContext context, Habits habits)
             return Reason.Customary;
         if (slot is { Rank: > 1, Carrier.IsStaggered: true } && IsOfOneRun(slot))
             return Reason.AmongIndices;
-        if (slot is { Rank: > 1, IsAlsoSymbol: false } && (slot.IsAnchored || habits.SumsLetter(slot)) && IsOfOneRun(slot))
+        if (
+            slot is { Rank: > 1, IsAlsoSymbol: false }
+            && (slot.IsAnchored || habits.SumsLetter(slot))
+            && IsOfOneRun(slot))
             return slot.IsAnchored ? Reason.Matched : Reason.BesideIndices;
         return slot is { MayBePower: true, Carrier.Head: "e" } ? Reason.UnknownLetter : Reason.UnknownHead;
     }
@@ -116,7 +134,8 @@ internal sealed class IndexJudge(FormulaContext context, Habits habits)
             : !slot.IsAlsoSymbol && (slot.IsRaised || !habits.OfLetter(ClueKind.LetterPlain, slot));
     }
 
-    private bool IsCounter(Slot slot) => slot is { Family: not Family.Greek, Rank: 1 } && habits.OfLetter(ClueKind.LetterCounted, slot);
+    private bool IsCounter(Slot slot) =>
+        slot is { Family: not Family.Greek, Rank: 1 } && habits.OfLetter(ClueKind.LetterCounted, slot);
 
     private bool IsIndexLetter(Slot slot) => habits.UsesRun(slot) && slot.Family switch
     {
@@ -125,7 +144,9 @@ internal sealed class IndexJudge(FormulaContext context, Habits habits)
         _ => habits.SumsLetter(slot),
     };
 
-    /// <summary>A letter that the paper never sums is still an index in the middle of others, on a head that it does sum.</summary>
+    /// <summary>
+    /// A letter that the paper never sums is still an index in the middle of others, on a head that it does sum.
+    /// </summary>
     private bool StandsAmongIndexLetters(Slot slot) => slot.SharesScript && Array.Exists(slot.Carrier.Slots, other =>
         other.Family == slot.Family && other.IsRaised == slot.IsRaised && other.Doubt == Doubt.None
         && other.Letter.Length == slot.Letter.Length && IsIndexLetter(other) && habits.SumsOnHead(other));

@@ -29,14 +29,19 @@ internal sealed partial class NoSum(string text)
 
     public static bool IsSaidIn(ReadOnlySpan<char> text) => StemsIn(text).Count > 0 && Phrase().IsMatch(text);
 
-    /// <summary>Where "sum" or "som" stands, in either case. <c>\sum</c> would send most formulas to the slow pattern.</summary>
+    /// <summary>
+    /// Where "sum" or "som" stands, in either case. <c>\sum</c> would send most formulas to the slow pattern.
+    /// </summary>
     private static List<int> StemsIn(ReadOnlySpan<char> text)
     {
         const int LowerCase = 0x20;
         var stems = new List<int>();
         for (var i = 0; i + 2 < text.Length; i++)
         {
-            if ((text[i + 2] | LowerCase) == 'm' && (text[i] | LowerCase) == 's' && (text[i + 1] | LowerCase) is 'u' or 'o'
+            if (
+                (text[i + 2] | LowerCase) == 'm'
+                && (text[i] | LowerCase) == 's'
+                && (text[i + 1] | LowerCase) is 'u' or 'o'
                 && (i == 0 || text[i - 1] != '\\'))
             {
                 stems.Add(i);

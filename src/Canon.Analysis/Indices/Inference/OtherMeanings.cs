@@ -3,7 +3,9 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Indices.Inference;
 
-/// <summary>Recognises letters that stand where an index would, but name a coordinate, a particle or a quantum number.</summary>
+/// <summary>
+/// Recognises letters that stand where an index would, but name a coordinate, a particle or a quantum number.
+/// </summary>
 /// <param name="slots">All slots of the formula.</param>
 /// <param name="habits">Those of its paper.</param>
 internal sealed class OtherMeanings(Slot[] slots, Habits habits)
@@ -15,10 +17,14 @@ internal sealed class OtherMeanings(Slot[] slots, Habits habits)
     private bool HasWorldSheet => _hasWorldSheet ??=
         Array.Exists(slots, slot => slot is { Letter: @"\tau", Carrier.Head: @"\partial", IsContracted: false });
 
-    /// <summary>True for a mass or a density that takes the name of a particle, unless its statement shows an index there.</summary>
+    /// <summary>
+    /// True for a mass or a density that takes the name of a particle, unless its statement shows an index there.
+    /// </summary>
     public static bool IsParticleQuantity(Slot slot) =>
         Conventions.MayNameParticle(slot)
-        && (slot.Carrier.Head is "m" or @"\nu" or @"\rho" || slot.Carrier.IsDerivative || !(slot.IsAnchored || slot.IsContracted));
+        && (slot.Carrier.Head is "m" or @"\nu" or @"\rho"
+            || slot.Carrier.IsDerivative
+            || !(slot.IsAnchored || slot.IsContracted));
 
     /// <returns>Null if nothing speaks against an index.</returns>
     public Reason? Of(Slot slot)
@@ -30,13 +36,20 @@ internal sealed class OtherMeanings(Slot[] slots, Habits habits)
         if (NamesExchange(slot))
             return Reason.Exchange;
         if (NamesParticle(slot))
-            return slot.Carrier is { Head: @"\nu", Node.Base: Symbol { Name: not @"\nu" } } ? Reason.Flavour : Reason.Particle;
-        return NamesLepton(slot) || NamesCoupling(slot) ? Reason.Particle : NumbersHarmonic(slot) ? Reason.Harmonic : null;
+            return slot.Carrier is { Head: @"\nu", Node.Base: Symbol { Name: not @"\nu" } }
+                ? Reason.Flavour
+                : Reason.Particle;
+        return NamesLepton(slot) || NamesCoupling(slot) ? Reason.Particle
+            : NumbersHarmonic(slot) ? Reason.Harmonic
+            : null;
     }
 
-    /// <summary>True for the <c>k</c> of <c>\nabla_k k^a</c> and the <c>\mu</c> of <c>\partial_\mu (x - \mu)^2</c>.</summary>
+    /// <summary>
+    /// True for the <c>k</c> of <c>\nabla_k k^a</c> and the <c>\mu</c> of <c>\partial_\mu (x - \mu)^2</c>.
+    /// </summary>
     private static bool IsDirection(Slot slot) =>
-        slot is { IsAlsoSymbol: true, IsOnlyOnDerivatives: true, IsContracted: false, IsRaised: false, Letter: not "i" };
+        slot
+            is { IsAlsoSymbol: true, IsOnlyOnDerivatives: true, IsContracted: false, IsRaised: false, Letter: not "i" };
 
     /// <summary>No one sums over a pion, so all of <c>g_{\rho\pi\pi}</c> is a name.</summary>
     private static bool NamesCoupling(Slot slot) => slot is { SharesScript: true, IsContracted: false }
@@ -56,11 +69,15 @@ internal sealed class OtherMeanings(Slot[] slots, Habits habits)
 
         // A letter may serve as both. Then it is the coordinate where no tensor of its statement has it.
         return habits.SumsLetter(slot)
-            ? isOnPartial && slot is { IsOnlyOnDerivatives: true, Family: Family.Greek } && !Conventions.IsSpacetimeLetter(core)
+            ? isOnPartial
+                && slot is { IsOnlyOnDerivatives: true, Family: Family.Greek }
+                && !Conventions.IsSpacetimeLetter(core)
             : isOnPartial || !Conventions.IsUsualIndex(core) || habits.OfLetter(ClueKind.LetterComponent, slot);
     }
 
-    /// <summary>In <c>(\rho_\nu + p_\nu) u^\nu</c> the density shows that the pressure, too, is that of a particle.</summary>
+    /// <summary>
+    /// In <c>(\rho_\nu + p_\nu) u^\nu</c> the density shows that the pressure, too, is that of a particle.
+    /// </summary>
     private bool NamesParticle(Slot slot) =>
         slot is { IsRaised: false, SharesScript: false, Family: Family.Greek }
         && (IsParticleQuantity(slot) || (MayShareParticle(slot) && Particles.Contains(slot.Letter)));
@@ -68,18 +85,34 @@ internal sealed class OtherMeanings(Slot[] slots, Habits habits)
     private static bool MayShareParticle(Slot slot) =>
         !slot.Carrier.IsDerivative && (!slot.IsContracted || slot.Carrier.Head is "p" or "P" or "n");
 
-    /// <summary>A head that elsewhere takes the name of the electron, as in <c>P_{\mu e}</c>, takes those of its kin too.</summary>
-    private bool NamesLepton(Slot slot) => slot is { Letter: @"\mu" or @"\tau", IsContracted: false } && Conventions.MayNameLeptons(slot)
+    /// <summary>
+    /// A head that elsewhere takes the name of the electron, as in <c>P_{\mu e}</c>, takes those of its kin too.
+    /// </summary>
+    private bool NamesLepton(Slot slot) =>
+        slot is { Letter: @"\mu" or @"\tau", IsContracted: false }
+        && Conventions.MayNameLeptons(slot)
         && habits.Shows(new(ClueKind.HeadOfElectron, slot.Carrier.Head))
         && (slot.SharesScript || !(slot.IsAnchored || habits.SumsOnHead(slot)));
 
-    /// <summary>True for the <c>P_{ab}</c> that exchanges two letters of what follows, which are free in other terms too.</summary>
+    /// <summary>
+    /// True for the <c>P_{ab}</c> that exchanges two letters of what follows, which are free in other terms too.
+    /// </summary>
     private bool NamesExchange(Slot slot) =>
-        slot is { Family: Family.Latin, SharesScript: true, Carrier: { Head: "P" or @"\mathcal{P}", Slots: [var first, var second] } }
-        && IsExchanged(first) && IsExchanged(second);
+        slot
+            is
+        {
+            Family: Family.Latin,
+            SharesScript: true,
+            Carrier: { Head: "P" or @"\mathcal{P}", Slots: [var first, var second] }
+        }
+        && IsExchanged(first)
+        && IsExchanged(second);
 
-    private bool IsExchanged(Slot slot) => slots.Count(other => other.Letter == slot.Letter && other.Carrier.Head != slot.Carrier.Head) > 2;
+    private bool IsExchanged(Slot slot) =>
+        slots.Count(other => other.Letter == slot.Letter && other.Carrier.Head != slot.Carrier.Head) > 2;
 
     private bool NumbersHarmonic(Slot slot) =>
-        Conventions.MayNumberHarmonic(slot) && habits.OfLetter(ClueKind.LetterHarmonic, slot) && (slot.SharesScript || !slot.IsContracted);
+        Conventions.MayNumberHarmonic(slot)
+        && habits.OfLetter(ClueKind.LetterHarmonic, slot)
+        && (slot.SharesScript || !slot.IsContracted);
 }

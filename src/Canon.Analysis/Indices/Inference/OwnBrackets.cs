@@ -27,15 +27,21 @@ internal static class OwnBrackets
 
     private static bool Defines(Sum name, Sum expansion, RelationKind relation)
     {
-        if (name.Terms is not [var term] || PairIn(expansion) is not [var first, var second]
+        if (
+            name.Terms is not [var term]
+            || PairIn(expansion) is not [var first, var second]
             || term.Factors.Select(OpenedOn).FirstOrDefault(kind => kind is not null) is not { } bracket
-            || StandIn(first) || StandIn(second) || !Heads(first).SequenceEqual(Heads(term)) || !Heads(second).SequenceEqual(Heads(term)))
+            || StandIn(first)
+            || StandIn(second)
+            || !Heads(first).SequenceEqual(Heads(term))
+            || !Heads(second).SequenceEqual(Heads(term)))
         {
             return false;
         }
 
         var hasWeight = term.Factors.Concat(expansion.Terms[0].Factors).Any(factor => factor is Number or Fraction);
-        return (bracket == ScriptItemKind.OpenRound) != (first.Sign == second.Sign) || (relation == RelationKind.Defined && !hasWeight);
+        return (bracket == ScriptItemKind.OpenRound) != (first.Sign == second.Sign)
+            || (relation == RelationKind.Defined && !hasWeight);
     }
 
     /// <summary>The terms of a side, or of the bracket that follows its coefficient.</summary>
@@ -43,7 +49,10 @@ internal static class OwnBrackets
         side.Terms is [{ Factors: [.., Fenced fenced] }] ? fenced.OnlySum?.Terms : side.Terms;
 
     private static IEnumerable<string> Heads(Product term) =>
-        term.Factors.OfType<Scripted>().Select(factor => (factor.Base as Symbol)?.Name ?? "").Order(StringComparer.Ordinal);
+        term
+            .Factors.OfType<Scripted>()
+            .Select(factor => (factor.Base as Symbol)?.Name ?? "")
+            .Order(StringComparer.Ordinal);
 
     private static ScriptItemKind? OpenedOn(Node node)
     {

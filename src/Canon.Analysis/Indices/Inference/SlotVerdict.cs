@@ -62,6 +62,8 @@ internal readonly record struct SlotVerdict(Reason Reason)
         _ => Standing.Doubtful,
     };
 
-    /// <summary>It is an index, or one of the paper's index letters on a head that the paper says nothing about.</summary>
+    /// <summary>
+    /// It is an index, or one of the paper's index letters on a head that the paper says nothing about.
+    /// </summary>
     public bool IsLikely => Reason <= Reason.UnknownHead;
 }

@@ -13,7 +13,8 @@ internal sealed record StatementOutline(ChainOutline Chain, ArraySegment<Slot> S
     /// <summary>Pairing is quadratic in the slots of a term, so a larger one is left alone.</summary>
     public const int MaxSlots = 2000;
 
-    public bool IsTooLarge { get; } = Slots.Count > MaxSlots && Chain.Members.Any(member => member.Any(term => Width(term) > MaxSlots));
+    public bool IsTooLarge { get; } =
+        Slots.Count > MaxSlots && Chain.Members.Any(member => member.Any(term => Width(term) > MaxSlots));
 
     public TokenRange Tokens
     {
@@ -45,7 +46,11 @@ internal sealed record StatementOutline(ChainOutline Chain, ArraySegment<Slot> S
 /// <param name="Slots">All slots, by their number.</param>
 /// <param name="Counters">The letters that it sums explicitly or does arithmetic with in a subscript.</param>
 /// <param name="Variables">The letters that it differentiates or integrates by.</param>
-internal sealed record FormulaOutline(StatementOutline[] Statements, Slot[] Slots, string[] Counters, string[] Variables)
+internal sealed record FormulaOutline(
+    StatementOutline[] Statements,
+    Slot[] Slots,
+    string[] Counters,
+    string[] Variables)
 {
     private static readonly FormulaOutline Empty = new([], [], [], []);
 

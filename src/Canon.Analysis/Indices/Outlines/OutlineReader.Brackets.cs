@@ -32,7 +32,8 @@ internal sealed partial class OutlineReader
         }
         else
         {
-            // A list of arguments belongs to its head. Any other list is a tuple, a matrix or a remark, and may have any indices.
+            // A list of arguments belongs to its head. Any other list is a tuple, a matrix or a remark, and may have
+            // any indices.
             _isOpen |= fenced.Fence is Fence.Grid or Fence.Curly or Fence.Group
                 || (fenced.Fence is Fence.Round or Fence.Square && !followsHead)
                 || fenced.Items.Any(item => item.Relations.Any(relation => relation.Kind == RelationKind.Swap));
@@ -40,13 +41,18 @@ internal sealed partial class OutlineReader
         }
     }
 
-    private static Sum[]? SumsThatPassIndices(Fenced fenced) => fenced switch
-    {
-        { Fence: Fence.Grid or Fence.Bars or Fence.Bra or Fence.Ket } => null,
-        { OnlySum: { } sum } => [sum],
-        { Fence: Fence.Square or Fence.Curly, Items: [{ Members: [var left] }, { Members: [var right] }] } => [left, right],
-        _ => null,
-    };
+    private static Sum[]? SumsThatPassIndices(Fenced fenced) =>
+        fenced switch
+        {
+            { Fence: Fence.Grid or Fence.Bars or Fence.Bra or Fence.Ket } => null,
+            { OnlySum: { } sum } => [sum],
+            { Fence: Fence.Square or Fence.Curly, Items: [{ Members: [var left] }, { Members: [var right] }] } =>
+            [
+                left,
+                right,
+            ],
+            _ => null,
+        };
 
     private void AddBracket(Sum[] sums, bool mayBeArgument, Place place)
     {
@@ -61,8 +67,10 @@ internal sealed partial class OutlineReader
         if (_slots.Count == slots)
         {
             // f(0) is no zero, but (\dots) and (1 + \dots) may hide indices.
-            _isOpen |= (isOpen && !mayBeArgument)
-                || Array.Exists(sums, sum => sum.Terms is [.., { Factors: [Ellipsis or Word or Fenced { Fence: Fence.Grid }] }]);
+            _isOpen |=
+                (isOpen && !mayBeArgument)
+                || Array.Exists(sums, sum =>
+                    sum.Terms is [.., { Factors: [Ellipsis or Word or Fenced { Fence: Fence.Grid }] }]);
             return;
         }
 

@@ -71,9 +71,12 @@ internal sealed partial class OutlineReader
                 (expressions ??= []).Add(script);
 
             if (kind == ScriptKind.Expression && !script.IsUpper)
-                _counters.AddRange(script.Items.Where(item => item.Kind == ScriptItemKind.Letter).Select(item => item.Text));
+                _counters.AddRange(
+                    script.Items.Where(item => item.Kind == ScriptItemKind.Letter).Select(item => item.Text));
 
-            if (kind is ScriptKind.Expression or ScriptKind.Label or ScriptKind.Power && (script.IsUpper || kind != ScriptKind.Expression))
+            if (
+                kind is ScriptKind.Expression or ScriptKind.Label or ScriptKind.Power
+                && (script.IsUpper || kind != ScriptKind.Expression))
                 continue;
 
             carrier ??= NewCarrier(scripted, place);
@@ -93,7 +96,8 @@ internal sealed partial class OutlineReader
     {
         var head = scripted.Base switch
         {
-            Symbol { Name: var name } when name.StartsWith(@"\math", StringComparison.Ordinal) || name[^1] != '}' => name,
+            Symbol { Name: var name } when name.StartsWith(@"\math", StringComparison.Ordinal) || name[^1] != '}' =>
+                name,
             Symbol symbol => Alphabet.Split(symbol.Name).Core,
             Word word => word.Text,
             _ => "()",
@@ -146,21 +150,28 @@ internal sealed partial class OutlineReader
         {
             slot.Rank = ranks[(int)slot.Family] + components - (slot.SharesScript ? LabelsBeside(slot, slots) : 0);
             slot.MayBePower =
-                slot.IsRaised && slot.Rank == 1 && !carrier.IsDerivative && ScriptKinds.StandsAlone(carrier.Node, slot.Tokens);
+                slot.IsRaised
+                && slot.Rank == 1
+                && !carrier.IsDerivative
+                && ScriptKinds.StandsAlone(carrier.Node, slot.Tokens);
         }
 
         _parts.Add(carrier);
         return carrier.Slots = slots;
     }
 
-    /// <summary>Counts letters such as the <c>p</c> of <c>e^p_{ij}</c>: alone in the other script, and from another run.</summary>
+    /// <summary>
+    /// Counts letters such as the <c>p</c> of <c>e^p_{ij}</c>: alone in the other script, and from another run.
+    /// </summary>
     private static int LabelsBeside(Slot slot, Slot[] slots)
     {
         var (first, last) = (slots[0], slots[^1]);
         return IsLabel(first) || IsLabel(last) ? 1 : 0;
 
         bool IsLabel(Slot other) =>
-            other is { SharesScript: false, Doubt: Doubt.None } && other.Family == slot.Family && !other.Shape.IsNear(slot.Shape);
+            other is { SharesScript: false, Doubt: Doubt.None }
+            && other.Family == slot.Family
+            && !other.Shape.IsNear(slot.Shape);
     }
 
     /// <summary>Reads the indices within an exponent, or within the subscript of <c>\nabla_{\partial_a}</c>.</summary>

@@ -52,7 +52,11 @@ internal sealed partial class OutlineReader(Formula formula)
         for (var i = 0; i < statements.Length; i++)
         {
             var (offset, count) = read[i].Slots.GetOffsetAndLength(slots.Length);
-            statements[i] = new(read[i].Chain, new ArraySegment<Slot>(slots, offset, count), read[i].Choices, read[i].Unread);
+            statements[i] = new(
+                read[i].Chain,
+                new ArraySegment<Slot>(slots, offset, count),
+                read[i].Choices,
+                read[i].Unread);
             SlotSurroundings.NoteStatement(statements[i].Slots);
         }
 
@@ -80,8 +84,10 @@ internal sealed partial class OutlineReader(Formula formula)
     {
         for (var i = 0; i < chain.Relations.Count; i++)
         {
-            if (chain.Relations[i].Kind is RelationKind.Equal or RelationKind.Unequal or RelationKind.Order
-                && chain.Members[i].Terms is [{ Factors: [Symbol left] }] && chain.Members[i + 1].Terms is [{ Factors: [Symbol right] }])
+            if (
+                chain.Relations[i].Kind is RelationKind.Equal or RelationKind.Unequal or RelationKind.Order
+                && chain.Members[i].Terms is [{ Factors: [Symbol left] }]
+                && chain.Members[i + 1].Terms is [{ Factors: [Symbol right] }])
             {
                 _constrained.Add(left.Name);
                 _constrained.Add(right.Name);
@@ -132,7 +138,10 @@ internal sealed partial class OutlineReader(Formula formula)
         {
             var (factor, previous, isLast) = (factors[i], i > 0 ? factors[i - 1] : null, i == factors.Count - 1);
             isIntegral |= Idioms.BaseOf(factor) is BigOperator { Name: @"\int" };
-            if (factor is Symbol variable && Idioms.IsDifferential(previous) && (isIntegral || place.HasFlag(Place.Flipped)))
+            if (
+                factor is Symbol variable
+                && Idioms.IsDifferential(previous)
+                && (isIntegral || place.HasFlag(Place.Flipped)))
                 _variables.Add(variable.Name);
 
             _isOpen |= factor is Fenced && Idioms.FollowsDiag(factors, i);
@@ -140,13 +149,18 @@ internal sealed partial class OutlineReader(Formula formula)
                 ReadFactor(factor, null, isLast: false, place);
             else if (previous is Operator { Name: "/" } && Idioms.IsDifferential(factor))
                 i = ReadSlashedDerivative(factors, i, place);
-            else if (previous is Operator { Name: "/" }
+            else if (
+                previous is Operator { Name: "/" }
                 || (Idioms.BaseOf(previous) is Word word && Conventions.ClosesItsArgument(word.Text)))
                 ReadClosed(factor, isScalar: previous is not Word { Text: "det" or "Det" or "diag" }, place);
             else if (isLast && Idioms.IsTraceOfMatrix(previous, factor))
                 ReadClosed(factor, isScalar: false, place);
             else
-                ReadFactor(factor, previous, isLast, Idioms.IsInMeasure(previous, factor, isIntegral) ? place | Place.Measure : place);
+                ReadFactor(
+                    factor,
+                    previous,
+                    isLast,
+                    Idioms.IsInMeasure(previous, factor, isIntegral) ? place | Place.Measure : place);
         }
     }
 
@@ -187,7 +201,10 @@ internal sealed partial class OutlineReader(Formula formula)
                 Close(root.Radicand, isScalar: true, place);
                 break;
             case Decorated decorated:
-                ReadFenced(decorated.Body, null, decorated.Command is @"\overline" or @"\bar" ? place | Place.Conjugated : place);
+                ReadFenced(
+                    decorated.Body,
+                    null,
+                    decorated.Command is @"\overline" or @"\bar" ? place | Place.Conjugated : place);
                 break;
             case BigOperator { Name: @"\sum" or @"\prod" }:
                 _parts.Add(new Binder([]));

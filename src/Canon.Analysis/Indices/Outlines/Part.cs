@@ -10,7 +10,9 @@ internal sealed class Carrier(Scripted node, string head, bool isDerivative) : P
 {
     public Scripted Node { get; } = node;
 
-    /// <summary>Its symbol without accents, primes and labels, so that <c>\dot{x}'</c> shares the evidence on <c>x</c>.</summary>
+    /// <summary>
+    /// Its symbol without accents, primes and labels, so that <c>\dot{x}'</c> shares the evidence on <c>x</c>.
+    /// </summary>
     public string Head { get; } = head;
 
     /// <summary>It is <c>\partial</c> or <c>\nabla</c>, or what a derivative is taken by.</summary>
@@ -20,9 +22,13 @@ internal sealed class Carrier(Scripted node, string head, bool isDerivative) : P
 
     public bool IsTooLarge => Slots.Length > StatementOutline.MaxSlots;
 
-    /// <summary>Its scripts are set off from each other to show the order of slots, which no one does for a label.</summary>
-    public bool IsStaggered => Node.Scripts.Count > 1
-        && (Node.Scripts[1].IsStaggered || Node.Scripts.Any(script => script.Items is [{ Kind: ScriptItemKind.Padding }, ..]));
+    /// <summary>
+    /// Its scripts are set off from each other to show the order of slots, which no one does for a label.
+    /// </summary>
+    public bool IsStaggered =>
+        Node.Scripts.Count > 1
+        && (Node.Scripts[1].IsStaggered
+            || Node.Scripts.Any(script => script.Items is [{ Kind: ScriptItemKind.Padding }, ..]));
 }
 
 /// <summary>Sums whose free indices pass out to the term: a bracket, or the two halves of a commutator.</summary>
@@ -43,7 +49,9 @@ internal sealed class Bracket(TermOutline[][] sums) : Part
     public Slot? Exponent { get; set; }
 }
 
-/// <summary>A power, root, denominator, exponent or argument. It closes its dummies, and its free letters may or may not count.</summary>
+/// <summary>
+/// A power, root, denominator, exponent or argument. It closes its dummies, and its free letters may or may not count.
+/// </summary>
 internal sealed class ClosedScope(ChainOutline[] chains, bool isScalar) : Part
 {
     public ChainOutline[] Chains { get; } = chains;
@@ -52,13 +60,17 @@ internal sealed class ClosedScope(ChainOutline[] chains, bool isScalar) : Part
     public bool IsScalar { get; } = isScalar;
 }
 
-/// <summary>An explicit sum or product. With no letters it may bind any, but a sum over "spins" binds no Greek one.</summary>
+/// <summary>
+/// An explicit sum or product. With no letters it may bind any, but a sum over "spins" binds no Greek one.
+/// </summary>
 internal sealed class Binder(string[] letters, bool isOverWord = false) : Part
 {
     public string[] Letters { get; } = letters;
 
     public bool Binds(Slot slot) =>
-        Letters.Length == 0 ? !(isOverWord && slot.Family == Family.Greek) : Array.IndexOf(Letters, slot.Shape.Core) >= 0;
+        Letters.Length == 0
+            ? !(isOverWord && slot.Family == Family.Greek)
+            : Array.IndexOf(Letters, slot.Shape.Core) >= 0;
 }
 
 /// <summary>A term, reduced to what matters to its indices.</summary>

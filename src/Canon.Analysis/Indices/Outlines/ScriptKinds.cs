@@ -31,9 +31,16 @@ internal enum ScriptKind
 /// <param name="Power">A digit of two or more that fills a superscript, or else zero.</param>
 /// <param name="HasExponent">A superscript is an expression.</param>
 /// <param name="HasLetters">A script may hold indices.</param>
-internal readonly record struct ScriptKinds(bool IsConjugated, bool IsInverted, int Power, bool HasExponent, bool HasLetters)
+internal readonly record struct ScriptKinds(
+    bool IsConjugated,
+    bool IsInverted,
+    int Power,
+    bool HasExponent,
+    bool HasLetters)
 {
-    /// <summary>The factor is raised to a power. With indices of its own, <c>(..)^{-1}_{ab}</c> is a matrix instead.</summary>
+    /// <summary>
+    /// The factor is raised to a power. With indices of its own, <c>(..)^{-1}_{ab}</c> is a matrix instead.
+    /// </summary>
     public bool HasPower => HasExponent || Power > 0 || (IsInverted && !HasLetters);
 
     public static ScriptKinds Of(Scripted scripted)
@@ -45,7 +52,10 @@ internal readonly record struct ScriptKinds(bool IsConjugated, bool IsInverted, 
             kinds = Classify(script, scripted) switch
             {
                 ScriptKind.Power => kinds with { Power = script.Items[^1].Text[0] - '0' },
-                ScriptKind.Expression => kinds with { HasExponent = kinds.HasExponent || (script.IsUpper && !SetsValue(script)) },
+                ScriptKind.Expression => kinds with
+                {
+                    HasExponent = kinds.HasExponent || (script.IsUpper && !SetsValue(script)),
+                },
                 ScriptKind.Label => kinds,
                 _ => kinds with { HasLetters = true },
             };
@@ -95,8 +105,15 @@ internal readonly record struct ScriptKinds(bool IsConjugated, bool IsInverted, 
 
     /// <summary>The <c>k</c> of the superscripts <c>k+1</c> and <c>k-1</c>.</summary>
     public static string? StepCounterOf(Script script) =>
-        script is { IsUpper: true, Items: [var letter, _, ..] and ([_, { Text: "-1" }] or [_, { Text: "+" or "-" }, { Text: "1" }]) }
-        && IsOf(letter, Family.Latin) ? letter.Text : null;
+        script
+            is
+        {
+            IsUpper: true,
+            Items: [var letter, _, ..] and ([_, { Text: "-1" }] or [_, { Text: "+" or "-" }, { Text: "1" }])
+        }
+        && IsOf(letter, Family.Latin)
+            ? letter.Text
+            : null;
 
     /// <summary>Counts the digits that share a script with letters, as in <c>T^{0i}</c>.</summary>
     public static int CountComponents(Scripted scripted)
@@ -129,7 +146,9 @@ internal readonly record struct ScriptKinds(bool IsConjugated, bool IsInverted, 
         var family = LetterShape.Of(letter.Text).Family;
         foreach (var item in script.Items)
         {
-            if (item.Tokens != letter.Tokens && (IsOf(item, family) || item is { Kind: ScriptItemKind.Digit, Text: "0" }))
+            if (
+                item.Tokens != letter.Tokens
+                && (IsOf(item, family) || item is { Kind: ScriptItemKind.Digit, Text: "0" }))
                 return true;
         }
 
@@ -152,7 +171,9 @@ internal readonly record struct ScriptKinds(bool IsConjugated, bool IsInverted, 
             : ScriptKind.Label;
     }
 
-    /// <summary>A number, Euler's <c>e</c> and the <c>d</c> of a measure have no indices. But <c>e^a</c> may be a frame.</summary>
+    /// <summary>
+    /// A number, Euler's <c>e</c> and the <c>d</c> of a measure have no indices. But <c>e^a</c> may be a frame.
+    /// </summary>
     private static bool IsExponentOn(Scripted factor, Script script, int letters) =>
         factor.Base switch
         {
@@ -163,19 +184,25 @@ internal readonly record struct ScriptKinds(bool IsConjugated, bool IsInverted, 
                     or [{ Kind: ScriptItemKind.Digit }, _],
             Symbol { Name: @"\partial" or @"\nabla" } => script.Items is [{ Text: "n" or "m" or "k" or "l" or "p" }]
                 && factor.Scripts.Count > 1,
-            Symbol { Name: var name } => name.StartsWith(@"\mathbb", StringComparison.Ordinal) && name[^2] is 'R' or 'C' or 'Z' or 'N',
+            Symbol { Name: var name } => name.StartsWith(@"\mathbb", StringComparison.Ordinal)
+                && name[^2] is 'R' or 'C' or 'Z' or 'N',
             _ => false,
         };
 
     /// <summary>True for the script of <c>e^{abc}</c>, which may be a product of frames, or a strain.</summary>
-    private static bool IsOfOneRun(ScriptItem[] items) => items is [var first, _, ..]
-        && Array.TrueForAll(items, item => IsOf(item, Family.Latin) && LetterShape.Of(item.Text).Run == LetterShape.Of(first.Text).Run);
+    private static bool IsOfOneRun(ScriptItem[] items) =>
+        items is [var first, _, ..]
+        && Array.TrueForAll(items, item =>
+            IsOf(item, Family.Latin) && LetterShape.Of(item.Text).Run == LetterShape.Of(first.Text).Run);
 
     private static bool IsFrameScript(ScriptItem[] items)
     {
-        var letters = Array.FindAll(items, item => item.Kind != ScriptItemKind.Padding && item.Text is not ("'" or ['(', ..]));
-        return Array.TrueForAll(letters, item => item.Kind == ScriptItemKind.Letter && !LetterShape.Of(item.Text).HasVariableNumber)
-            && (letters.Length == 1 || (letters.Length == 2 && Conventions.IsSpacetimeLetter(letters[1].Text) && letters[0].Text != "i"));
+        var letters = Array.FindAll(items, item =>
+            item.Kind != ScriptItemKind.Padding && item.Text is not ("'" or ['(', ..]));
+        return Array.TrueForAll(letters, item =>
+                item.Kind == ScriptItemKind.Letter && !LetterShape.Of(item.Text).HasVariableNumber)
+            && (letters.Length == 1
+                || (letters.Length == 2 && Conventions.IsSpacetimeLetter(letters[1].Text) && letters[0].Text != "i"));
     }
 
     // A charge stands before or after the indices, as in W^{+\mu}. Between letters or digits a sign is arithmetic.
@@ -190,8 +217,11 @@ internal readonly record struct ScriptKinds(bool IsConjugated, bool IsInverted, 
 
     private static ScriptKind ClassifyPlain(ScriptItem[] items, int letters)
     {
-        if (Array.Exists(items, item => item.Kind == ScriptItemKind.Letter && LetterShape.Of(item.Text).HasVariableNumber)
-            || (items is [{ Kind: ScriptItemKind.Digit, Text: not ("0" or "1") }, var factor] && IsOf(factor, Family.Latin))
+        if (
+            Array.Exists(items, item =>
+                item.Kind == ScriptItemKind.Letter && LetterShape.Of(item.Text).HasVariableNumber)
+            || (items is [{ Kind: ScriptItemKind.Digit, Text: not ("0" or "1") }, var factor]
+                && IsOf(factor, Family.Latin))
             || (items is [_, .., { Text: "-1" }] && items[^2].Kind == ScriptItemKind.Letter))
         {
             return ScriptKind.Ambiguous;
@@ -215,8 +245,12 @@ internal readonly record struct ScriptKinds(bool IsConjugated, bool IsInverted, 
                 text[i] = items[i].Text[0];
         });
         var rest = word.AsSpan(char.IsAsciiLetterUpper(word[0]) ? 1 : 0);
-        return Conventions.IsLabelWord(word) || (word.Length > 2 && !rest.ContainsAnyExceptInRange('a', 'z') && rest.ContainsAny("aeou")
-            && rest.ContainsAnyInRange('n', 'z') && rest.ContainsAnyExcept("abcdmn"));
+        return Conventions.IsLabelWord(word)
+            || (word.Length > 2
+                && !rest.ContainsAnyExceptInRange('a', 'z')
+                && rest.ContainsAny("aeou")
+                && rest.ContainsAnyInRange('n', 'z')
+                && rest.ContainsAnyExcept("abcdmn"));
     }
 
     private static bool IsOf(ScriptItem item, Family family) =>

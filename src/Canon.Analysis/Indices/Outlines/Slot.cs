@@ -3,7 +3,9 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Indices.Outlines;
 
-/// <summary>The alphabets whose indices are balanced apart, since authors often hide all indices of one of them.</summary>
+/// <summary>
+/// The alphabets whose indices are balanced apart, since authors often hide all indices of one of them.
+/// </summary>
 internal enum Family : byte
 {
     Greek,
@@ -59,13 +61,17 @@ internal sealed class Slot(int number, string letter, TokenRange tokens, Carrier
     /// <summary>It was typed in a superscript.</summary>
     public bool IsRaised { get; init; }
 
-    /// <summary>The height that it counts at, which the bar of a derivative flips. Null under a conjugation or an inverse.</summary>
+    /// <summary>
+    /// The height that it counts at, which the bar of a derivative flips. Null under a conjugation or an inverse.
+    /// </summary>
     public Height? Height { get; init; }
 
     /// <summary>How many letters of its family, and components beside them, its factor carries.</summary>
     public int Rank { get; set; }
 
-    /// <summary>It is the only thing in a superscript, on a factor with no other index, so that it looks like a power.</summary>
+    /// <summary>
+    /// It is the only thing in a superscript, on a factor with no other index, so that it looks like a power.
+    /// </summary>
     public bool MayBePower { get; set; }
 
     /// <summary>Its script holds another letter of its family or a component, which a label hardly does.</summary>

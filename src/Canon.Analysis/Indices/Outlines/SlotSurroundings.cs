@@ -20,7 +20,9 @@ internal static class SlotSurroundings
         {
             if (slot.Doubt == Doubt.None && constrained.Contains(slot.Letter))
                 slot.Doubt = Doubt.Constrained;
-            else if (slot is { Doubt: Doubt.None, IsRaised: true, SharesScript: false } && stepped.Contains(slot.Letter))
+            else if (
+                slot is { Doubt: Doubt.None, IsRaised: true, SharesScript: false }
+                && stepped.Contains(slot.Letter))
                 slot.Doubt = Doubt.Arithmetic;
         }
 
@@ -48,7 +50,9 @@ internal static class SlotSurroundings
         }
     }
 
-    /// <summary>A spectrum is a derivative by the energy of a particle, as in <c>d\sigma / dE_\mu</c>, and that shows no index.</summary>
+    /// <summary>
+    /// A spectrum is a derivative by the energy of a particle, as in <c>d\sigma / dE_\mu</c>, and that shows no index.
+    /// </summary>
     private static bool IsOnDerivative(Slot slot) => slot.Carrier.IsDerivative && !Conventions.MayNameParticle(slot);
 
     private static void NoteSymbols(Slot[] slots, Formula formula)
@@ -76,7 +80,8 @@ internal static class SlotSurroundings
         foreach (var twins in slots.GroupBy(slot => slot.Shape.Core))
         {
             var isBarred = twins.Any(slot => IsBarred(slot.Letter));
-            var isConjugated = twins.Any(slot => slot.Height is null || (isBarred && !IsConjugateLetter(slot) && HasBarredHead(slot)));
+            var isConjugated = twins.Any(slot =>
+                slot.Height is null || (isBarred && !IsConjugateLetter(slot) && HasBarredHead(slot)));
             if (isConjugated && twins.Any(IsConjugateLetter) && !twins.All(IsConjugateLetter))
                 DoubtAll(twins);
         }
@@ -87,7 +92,9 @@ internal static class SlotSurroundings
     {
         foreach (var twins in slots.GroupBy(slot => slot.Letter.TrimEnd('\'')))
         {
-            if (twins.Any(slot => slot.Letter != twins.Key) && twins.Any(slot => slot.Letter == twins.Key && HasPrimedHead(slot)))
+            if (
+                twins.Any(slot => slot.Letter != twins.Key)
+                && twins.Any(slot => slot.Letter == twins.Key && HasPrimedHead(slot)))
                 DoubtAll(twins);
         }
     }
@@ -102,7 +109,8 @@ internal static class SlotSurroundings
 
     private static bool HasBarredHead(Slot slot) => slot.Carrier.Node.Base is Symbol head && IsBarred(head.Name);
 
-    private static bool IsConjugateLetter(Slot slot) => slot.Letter.StartsWith(@"\dot", StringComparison.Ordinal) || IsBarred(slot.Letter);
+    private static bool IsConjugateLetter(Slot slot) =>
+        slot.Letter.StartsWith(@"\dot", StringComparison.Ordinal) || IsBarred(slot.Letter);
 
     private static bool IsBarred(string name) =>
         name.StartsWith(@"\bar", StringComparison.Ordinal) || name.StartsWith(@"\overline", StringComparison.Ordinal);

@@ -48,7 +48,9 @@ internal sealed class DocumentChecker(
         _visits.ForEach(pair => pair.Paper.GetEvidence(cancellation));
         var formulas = FormulasIn(new TextSpan(0, file.Text.Length));
         var edits = new IReadOnlyList<TextEdit>?[formulas.Count];
-        new SharedLoop(formulas.Count).Run(position => edits[position] ??= AgreedEdits(formulas[position], rewrite), cancellation);
+        new SharedLoop(formulas.Count).Run(
+            position => edits[position] ??= AgreedEdits(formulas[position], rewrite),
+            cancellation);
 
         var errors = DeclarationErrors().Where(error => error.Finding.Code == FindingCode.BadDeclaration);
         return new DocumentRewrite(file, [.. edits.SelectMany(some => some!)], [.. errors]);
@@ -59,7 +61,8 @@ internal sealed class DocumentChecker(
         LocatedFormula formula,
         Func<FormulaContext, CancellationToken, IReadOnlyList<TextEdit>> rewrite) =>
         formula.Readings.All(reading => reading.Site.Silence == Silence.None)
-        && formula.Agreed(reading => [new Fix("", FixKind.Rewrite, rewrite(reading.Context, cancellation))]) is [var agreed]
+        && formula.Agreed(reading => [new Fix("", FixKind.Rewrite, rewrite(reading.Context, cancellation))])
+            is [var agreed]
             ? agreed.Edits
             : [];
 
@@ -87,7 +90,10 @@ internal sealed class DocumentChecker(
             cancellation);
         foreach (var (site, report) in visit.Formulas.Zip(reports))
         {
-            counts += new FormulaCounts(1, report!.IsIndexed ? 1 : 0, report.IsChecked && !site.Silence.IsTotal ? 1 : 0);
+            counts += new FormulaCounts(
+                1,
+                report!.IsIndexed ? 1 : 0,
+                report.IsChecked && !site.Silence.IsTotal ? 1 : 0);
             if (report.Findings.Count > 0)
                 findings.AddRange(site.Place(report));
         }
@@ -100,6 +106,8 @@ internal sealed class DocumentChecker(
 
     private static IEnumerable<string> InputsOf(FileVisit visit) =>
         from pair in visit.Reading.Document.Items.OfType<IncludeItem>().Zip(visit.Reading.Inclusions)
-        where pair.First.Kind is not (IncludeKind.Use or IncludeKind.Package or IncludeKind.Class) && pair.Second.Reading is not null
+        where
+            pair.First.Kind is not (IncludeKind.Use or IncludeKind.Package or IncludeKind.Class)
+            && pair.Second.Reading is not null
         select pair.Second.Reading!.File.Path;
 }

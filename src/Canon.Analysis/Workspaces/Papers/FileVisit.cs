@@ -6,7 +6,9 @@ using Canon.Syntax.Documents;
 
 namespace Canon.Analysis.Workspaces.Papers;
 
-/// <summary>One passage of a paper through a file. <see cref="PaperWalk"/> fills it, and then it never changes.</summary>
+/// <summary>
+/// One passage of a paper through a file. <see cref="PaperWalk"/> fills it, and then it never changes.
+/// </summary>
 internal sealed class FileVisit(FileReading reading, Scope scope)
 {
     public FileReading Reading => reading;

@@ -7,7 +7,8 @@ using Canon.Syntax.Text;
 namespace Canon.Analysis.Workspaces.Papers;
 
 /// <summary>
-/// The results for one formula, made when first needed. Threads that race compute equal results, so none waits for another.
+/// The results for one formula, made when first needed. Threads that race compute equal results, so none waits for
+/// another.
 /// </summary>
 /// <param name="key">The formula.</param>
 /// <param name="namesake">The same text under other macros or declarations, whose results may carry over.</param>
@@ -36,10 +37,14 @@ internal sealed class FormulaAnalysis(FormulaKey key, FormulaAnalysis? namesake,
         return _counts = parsed.Indices.Clues;
     }
 
-    public FormulaContext ContextIn(Evidence evidence) => new(_parsed ?? Parse(), key.Declarations, key.Setting) { Evidence = evidence };
+    public FormulaContext ContextIn(Evidence evidence) =>
+        new(_parsed ?? Parse(), key.Declarations, key.Setting) { Evidence = evidence };
 
-    /// <summary>The report from an earlier check, unless the evidence now gives another verdict on something that it read.</summary>
-    public FormulaReport? KnownReport(Evidence evidence) => _report is { } report && report.Verdicts.HoldIn(evidence) ? report : null;
+    /// <summary>
+    /// The report from an earlier check, unless the evidence now gives another verdict on something that it read.
+    /// </summary>
+    public FormulaReport? KnownReport(Evidence evidence) =>
+        _report is { } report && report.Verdicts.HoldIn(evidence) ? report : null;
 
     public FormulaReport Check(Evidence evidence, CancellationToken cancellation)
     {
@@ -49,7 +54,9 @@ internal sealed class FormulaAnalysis(FormulaKey key, FormulaAnalysis? namesake,
         return report;
     }
 
-    /// <summary>Settles the formula as unchecked after an unexpected exception. An assertion must not pass for that.</summary>
+    /// <summary>
+    /// Settles the formula as unchecked after an unexpected exception. An assertion must not pass for that.
+    /// </summary>
     public FormulaReport GiveUp()
     {
         (_hasFailed, _namesake) = (true, null);
@@ -59,7 +66,8 @@ internal sealed class FormulaAnalysis(FormulaKey key, FormulaAnalysis? namesake,
         return _report = new FormulaReport(findings, IsIndexed: true, AnalysisFault.Message);
     }
 
-    private ParsedFormula Parse() => _namesake?._parsed?.Under(key.Macros) ?? ParsedFormula.Parse(key.Text.ToString(), key.Macros);
+    private ParsedFormula Parse() =>
+        _namesake?._parsed?.Under(key.Macros) ?? ParsedFormula.Parse(key.Text.ToString(), key.Macros);
 
     // A fix is read back under the macros, so it may depend even on one that the formula does not use.
     private bool ReportHoldsFor(FormulaKey other, ParsedFormula parsed) =>

@@ -22,7 +22,9 @@ internal readonly record struct FormulaKey(
 }
 
 /// <summary>Gives equal formulas one analysis, wherever they stand and in whichever version of a file.</summary>
-/// <param name="keepsTrees">False if no file will be edited. The trees are most of the memory, and most of the collector's work.</param>
+/// <param name="keepsTrees">
+/// False if no file will be edited. The trees are most of the memory, and most of the collector's work.
+/// </param>
 internal sealed class FormulaCache(bool keepsTrees)
 {
     private const int Slack = 500;
@@ -41,7 +43,9 @@ internal sealed class FormulaCache(bool keepsTrees)
         var text = key.Text.ToString();
         key = key with { Text = text.AsMemory() };
         Interlocked.Decrement(ref _additionsUntilSweep);
-        var analysis = _analyses.GetOrAdd(key, new FormulaAnalysis(key, _latestByText.GetValueOrDefault(text), keepsTrees));
+        var analysis = _analyses.GetOrAdd(
+            key,
+            new FormulaAnalysis(key, _latestByText.GetValueOrDefault(text), keepsTrees));
         if (keepsTrees)
             _latestByText[text] = analysis;
         return analysis;
@@ -63,7 +67,9 @@ internal sealed class FormulaCache(bool keepsTrees)
         _additionsUntilSweep = Slack + live.Count / 4;
     }
 
-    private static void KeepOnly<TKey>(HashSet<FormulaAnalysis> live, ConcurrentDictionary<TKey, FormulaAnalysis> analyses)
+    private static void KeepOnly<TKey>(
+        HashSet<FormulaAnalysis> live,
+        ConcurrentDictionary<TKey, FormulaAnalysis> analyses)
         where TKey : notnull
     {
         foreach (var entry in analyses.Where(entry => !live.Contains(entry.Value)))

@@ -12,7 +12,12 @@ namespace Canon.Analysis.Workspaces.Papers;
 /// <param name="Anchor">Its delimiters, and where a comment about it would go.</param>
 /// <param name="Analysis">Shared with every equal formula.</param>
 /// <param name="Silence">What the directives before it switch off.</param>
-internal readonly record struct FormulaSite(SourceFile File, TextSpan Span, Anchor Anchor, FormulaAnalysis Analysis, Silence Silence)
+internal readonly record struct FormulaSite(
+    SourceFile File,
+    TextSpan Span,
+    Anchor Anchor,
+    FormulaAnalysis Analysis,
+    Silence Silence)
 {
     public void Survey(Action<AnalysisFault> onFault)
     {
@@ -22,11 +27,19 @@ internal readonly record struct FormulaSite(SourceFile File, TextSpan Span, Anch
 
     public FormulaReport Check(Evidence evidence, Action<AnalysisFault> onFault, CancellationToken cancellation) =>
         Analysis.KnownReport(evidence)
-        ?? Guard((evidence, cancellation), static (analysis, state) => analysis.Check(state.evidence, state.cancellation), onFault)
+        ?? Guard(
+            (evidence, cancellation),
+            static (analysis, state) => analysis.Check(state.evidence, state.cancellation),
+            onFault)
         ?? Analysis.GiveUp();
 
-    /// <summary>Does some work on the formula. An unexpected exception is logged with its place, and gives null.</summary>
-    public TResult? Guard<TState, TResult>(TState state, Func<FormulaAnalysis, TState, TResult> work, Action<AnalysisFault> onFault)
+    /// <summary>
+    /// Does some work on the formula. An unexpected exception is logged with its place, and gives null.
+    /// </summary>
+    public TResult? Guard<TState, TResult>(
+        TState state,
+        Func<FormulaAnalysis, TState, TResult> work,
+        Action<AnalysisFault> onFault)
         where TResult : class
     {
         try
@@ -40,7 +53,9 @@ internal readonly record struct FormulaSite(SourceFile File, TextSpan Span, Anch
         }
     }
 
-    /// <summary>The findings that are not silenced, at file offsets, each with the action that would silence it.</summary>
+    /// <summary>
+    /// The findings that are not silenced, at file offsets, each with the action that would silence it.
+    /// </summary>
     public IEnumerable<Finding> Place(FormulaReport report)
     {
         foreach (var finding in report.Findings)
@@ -48,8 +63,15 @@ internal readonly record struct FormulaSite(SourceFile File, TextSpan Span, Anch
             if (Silence.Covers(finding.Code))
                 continue;
 
-            var ignore = new Fix($"Ignore {finding.Code} here", FixKind.Declaration, []) { Statement = $"ignore {finding.Code}" };
-            yield return finding with { Span = finding.Span.Shift(Span.Start), Fixes = Place([.. finding.Fixes, ignore]) };
+            var ignore = new Fix($"Ignore {finding.Code} here", FixKind.Declaration, [])
+            {
+                Statement = $"ignore {finding.Code}",
+            };
+            yield return finding with
+            {
+                Span = finding.Span.Shift(Span.Start),
+                Fixes = Place([.. finding.Fixes, ignore]),
+            };
         }
     }
 

@@ -70,7 +70,11 @@ internal sealed class Paper
                 Evidence.Of(Formulas.Select(site => site.Analysis.Counts!).Where(counts => counts is not null));
     }
 
-    /// <summary>For a hover or a code action: after an edit that touches many formulas, the evidence from before it will do.</summary>
+    /// <summary>
+    /// For a hover or a code action: after an edit that touches many formulas, the evidence from before it will do.
+    /// </summary>
     public Evidence EvidenceWithoutWaiting(CancellationToken cancellation) =>
-        _unsurveyed.Length > MaxSurveysForQuery && _earlierEvidence is { } earlier ? earlier : GetEvidence(cancellation);
+        _unsurveyed.Length > MaxSurveysForQuery && _earlierEvidence is { } earlier
+            ? earlier
+            : GetEvidence(cancellation);
 }

@@ -6,7 +6,9 @@ using Canon.Syntax.Documents;
 
 namespace Canon.Analysis.Workspaces.Papers;
 
-/// <summary>The papers of one snapshot, each put together when first asked for. One that has not changed is reused whole.</summary>
+/// <summary>
+/// The papers of one snapshot, each put together when first asked for. One that has not changed is reused whole.
+/// </summary>
 internal sealed class PaperShelf
 {
     private readonly FileSet _files;
@@ -24,9 +26,11 @@ internal sealed class PaperShelf
 
     /// <summary>Never empty.</summary>
     public IReadOnlyList<Paper> PapersOf(string path, CancellationToken cancellation) =>
-        _papersByFile.Get(path, () => [.. _roots.PapersOf(_files[path], cancellation).Select(key => Get(key, cancellation))]);
+        _papersByFile.Get(path, () =>
+            [.. _roots.PapersOf(_files[path], cancellation).Select(key => Get(key, cancellation))]);
 
-    private Paper Get(PaperKey key, CancellationToken cancellation) => _papers.Get(key, () => Assemble(key, cancellation));
+    private Paper Get(PaperKey key, CancellationToken cancellation) =>
+        _papers.Get(key, () => Assemble(key, cancellation));
 
     private Paper Assemble(PaperKey key, CancellationToken cancellation)
     {
@@ -37,9 +41,15 @@ internal sealed class PaperShelf
 
         var macros = ScopeOf(file).Macros;
         var reader = _caches.NewReader(_files, cancellation);
-        var preamble = host is null ? null : reader.Read(host, DocumentLanguage.Latex, macros, SearchPath.From(rootFolder));
+        var preamble = host is null
+            ? null
+            : reader.Read(host, DocumentLanguage.Latex, macros, SearchPath.From(rootFolder));
         macros = preamble?.Document.Macros ?? macros;
-        var root = reader.Read(file, file.Language, macros, new SearchPath(rootFolder, rootFolder, _scopes.HomeOf(file)));
+        var root = reader.Read(
+            file,
+            file.Language,
+            macros,
+            new SearchPath(rootFolder, rootFolder, _scopes.HomeOf(file)));
 
         var earlier = _caches.Papers.GetValueOrDefault(key);
         if (earlier is not null && earlier.IsMadeOf(root, preamble, ScopeOf))
@@ -49,7 +59,10 @@ internal sealed class PaperShelf
         if (preamble is not null && !key.IsHostGuessed)
             walk.Borrow(preamble, ScopeOf(file));
         walk.Walk(root, macros);
-        return Shelve(key, new Paper(root, preamble, walk, earlier, _caches.OnFault), isReplacement: earlier is not null);
+        return Shelve(
+            key,
+            new Paper(root, preamble, walk, earlier, _caches.OnFault),
+            isReplacement: earlier is not null);
     }
 
     private Paper Shelve(PaperKey key, Paper paper, bool isReplacement)

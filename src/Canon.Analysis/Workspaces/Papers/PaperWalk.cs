@@ -11,7 +11,9 @@ using Canon.Syntax.Text;
 
 namespace Canon.Analysis.Workspaces.Papers;
 
-/// <summary>Goes through a paper in reading order, and gives each formula its declarations and its directives.</summary>
+/// <summary>
+/// Goes through a paper in reading order, and gives each formula its declarations and its directives.
+/// </summary>
 internal sealed class PaperWalk(SharedCaches caches, Func<SourceFile, Scope> scopeOf, CancellationToken cancellation)
 {
     // The paper's own statements lie on top of the scope of whichever file is being read, so each scope replays them.
@@ -60,7 +62,12 @@ internal sealed class PaperWalk(SharedCaches caches, Func<SourceFile, Scope> sco
             switch (item)
             {
                 case FormulaItem formula:
-                    AddFormula(visit, formula.Span, formula.OuterSpan, formula.Macros, SettingOf(formula, reading.File));
+                    AddFormula(
+                        visit,
+                        formula.Span,
+                        formula.OuterSpan,
+                        formula.Macros,
+                        SettingOf(formula, reading.File));
                     break;
                 case StatementItem statement:
                     AddStatement(visit, statement);
@@ -90,9 +97,12 @@ internal sealed class PaperWalk(SharedCaches caches, Func<SourceFile, Scope> sco
         var file = visit.Reading.File;
         setting |= _openAssert is null ? FormulaSetting.None : FormulaSetting.Asserted;
         var key = new FormulaKey(file.Text.AsMemory(span.Start, span.Length), macros, visit.Declarations, setting);
-        var previousEnd = Math.Max(visit.Changes[^1].Offset, visit.Formulas is [.., var previous] ? previous.Anchor.OuterSpan.End : 0);
+        var previousEnd = Math.Max(
+            visit.Changes[^1].Offset,
+            visit.Formulas is [.., var previous] ? previous.Anchor.OuterSpan.End : 0);
         var anchor = new Anchor(outerSpan, previousEnd, setting.HasFlag(FormulaSetting.Inline), isInComment);
-        visit.Formulas.Add(new FormulaSite(file, span, anchor, caches.Formulas.Get(key), _isOff ? Silence.Total : _ignored));
+        visit.Formulas.Add(
+            new FormulaSite(file, span, anchor, caches.Formulas.Get(key), _isOff ? Silence.Total : _ignored));
         (_ignored, _openAssert) = (Silence.None, null);
     }
 
@@ -112,7 +122,10 @@ internal sealed class PaperWalk(SharedCaches caches, Func<SourceFile, Scope> sco
             case FormulaStatement when isInComment:
                 Report(
                     visit,
-                    new Finding(FindingCode.BadDeclaration, item.Span, "Expected a statement, such as \"tensor\" or \"ignore\"."));
+                    new Finding(
+                        FindingCode.BadDeclaration,
+                        item.Span,
+                        "Expected a statement, such as \"tensor\" or \"ignore\"."));
                 break;
             case FormulaStatement:
                 AddFormula(visit, item.Span, item.Span, item.Macros, FormulaSetting.InTensFile);
@@ -149,7 +162,11 @@ internal sealed class PaperWalk(SharedCaches caches, Func<SourceFile, Scope> sco
         {
             // A cycle or a depth of use shows only from where it starts, so it is reported there.
             Borrow(reading, visit.Scope);
-            if (ScopeBuilder.FailedUses(reading).FirstOrDefault(failed => failed.Finding.Code == FindingCode.LimitExceeded) is { } limit)
+            if (
+                ScopeBuilder
+                    .FailedUses(reading)
+                    .FirstOrDefault(failed => failed.Finding.Code == FindingCode.LimitExceeded) is
+                { } limit)
                 Report(
                     visit,
                     limit.Finding with

@@ -2,14 +2,18 @@ using System.Runtime.ExceptionServices;
 
 namespace Canon.Analysis.Workspaces.Papers;
 
-/// <summary>A parallel loop that several threads may join, so that one that needs the results helps instead of waiting.</summary>
+/// <summary>
+/// A parallel loop that several threads may join, so that one that needs the results helps instead of waiting.
+/// </summary>
 internal sealed class SharedLoop(int count)
 {
     private const int Batch = 16;
 
     private int _next;
 
-    /// <summary>On return the job has run for every position. It must remember what it has done, for it may be asked again.</summary>
+    /// <summary>
+    /// On return the job has run for every position. It must remember what it has done, for it may be asked again.
+    /// </summary>
     public void Run(Action<int> job, CancellationToken cancellation)
     {
         var workers = Math.Min(Environment.ProcessorCount, count / Batch);
@@ -17,7 +21,8 @@ internal sealed class SharedLoop(int count)
         {
             try
             {
-                Parallel.For(0, workers, new ParallelOptions { CancellationToken = cancellation }, _ => Drain(job, cancellation));
+                Parallel.For(0, workers, new ParallelOptions { CancellationToken = cancellation }, _ =>
+                    Drain(job, cancellation));
             }
             catch (AggregateException failure)
             {

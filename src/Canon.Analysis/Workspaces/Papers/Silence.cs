@@ -17,5 +17,7 @@ internal sealed record Silence(bool IsTotal, IReadOnlySet<string> Codes)
             ? Total
             : new Silence(
                 false,
-                Codes.Concat(ignore.Codes.Select(code => code.Text).Where(code => FindingCode.Named(code) is not null)).ToHashSet());
+                Codes
+                    .Concat(ignore.Codes.Select(code => code.Text).Where(code => FindingCode.Named(code) is not null))
+                    .ToHashSet());
 }

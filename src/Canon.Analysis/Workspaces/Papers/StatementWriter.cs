@@ -15,7 +15,8 @@ internal readonly record struct Anchor(TextSpan OuterSpan, int PreviousEnd, bool
 /// <summary>Writes a statement just before a formula, where it changes nothing in the typeset document.</summary>
 internal static partial class StatementWriter
 {
-    // No line that a person wrote has so much before its formula, and a generated one must not cost its length for each finding.
+    // No line that a person wrote has so much before its formula, and a generated one must not cost its length for each
+    // finding.
     private const int MaxLead = 2000;
 
     /// <summary>Null if there is no safe place.</summary>
@@ -26,25 +27,39 @@ internal static partial class StatementWriter
 
         var start = anchor.OuterSpan.Start;
         var (line, column) = file.Lines.PositionOf(start);
-        var lead = column <= MaxLead && anchor.PreviousEnd <= start - column ? file.Text[(start - column)..start] : null;
+        var lead =
+            column <= MaxLead && anchor.PreviousEnd <= start - column ? file.Text[(start - column)..start] : null;
         return file.Language switch
         {
             DocumentLanguage.Tens when !statement.StartsWith("ignore", StringComparison.Ordinal) => Insert(
                 start - column,
                 statement + file.LineBreak),
-            DocumentLanguage.Markdown => InMarkdown(file, start, line, lead, anchor.IsInline, $"<!-- canon: {statement} -->"),
+            DocumentLanguage.Markdown => InMarkdown(
+                file,
+                start,
+                line,
+                lead,
+                anchor.IsInline,
+                $"<!-- canon: {statement} -->"),
             _ => InTex(start, lead, $"% canon: {statement}{file.LineBreak}"),
         };
     }
 
     // The comment gets the line above, unless something on this line would come between it and the formula or end a
     // skipped region. Then it breaks the line, which TeX does not notice, because a comment swallows its line break.
-    private static TextEdit InTex(int start, string? lead, string comment) => lead is null || EndOfRegion().IsMatch(lead)
-        ? Insert(start, comment)
-        : Insert(start - lead.Length, lead[..^lead.TrimStart(' ', '\t').Length] + comment);
+    private static TextEdit InTex(int start, string? lead, string comment) =>
+        lead is null || EndOfRegion().IsMatch(lead)
+            ? Insert(start, comment)
+            : Insert(start - lead.Length, lead[..^lead.TrimStart(' ', '\t').Length] + comment);
 
     // A comment that opens a line turns all of that line into raw HTML, and ends the paragraph above.
-    private static TextEdit InMarkdown(SourceFile file, int start, int line, string? lead, bool isInline, string comment)
+    private static TextEdit InMarkdown(
+        SourceFile file,
+        int start,
+        int line,
+        string? lead,
+        bool isInline,
+        string comment)
     {
         if (lead is null || !ContainerMarks().IsMatch(lead))
             return Insert(start, comment);

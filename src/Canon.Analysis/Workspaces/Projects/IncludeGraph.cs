@@ -14,7 +14,8 @@ internal sealed class IncludeGraph
 
     public IncludeGraph(IReadOnlyList<string> candidates, FileSet files, CancellationToken cancellation)
     {
-        Parallel.ForEach(candidates, new ParallelOptions { CancellationToken = cancellation }, path => _ = files[path].Outline.Includes);
+        Parallel.ForEach(candidates, new ParallelOptions { CancellationToken = cancellation }, path =>
+            _ = files[path].Outline.Includes);
 
         // A file that no document includes may still include others: it may take its whole preamble from one of them.
         foreach (var path in candidates.OrderBy(path => Rank(files[path].Outline)))

@@ -8,14 +8,19 @@ namespace Canon.Analysis.Workspaces.Projects;
 
 /// <summary>Finds the papers that a file belongs to in one snapshot.</summary>
 /// <param name="files">The snapshot's files.</param>
-/// <param name="includes">Whether a paper, read in full, includes a file. Outlines only suggest it, for they know no macros.</param>
+/// <param name="includes">
+/// Whether a paper, read in full, includes a file. Outlines only suggest it, for they know no macros.
+/// </param>
 internal sealed class RootFinder(FileSet files, Func<PaperKey, string, CancellationToken, bool> includes)
 {
     private const int LevelsAboveBoundary = 3;
     private const int MaxGuessedHosts = 4;
 
     // Most edits change no include, so a graph usually outlives its snapshot.
-    private static readonly ConditionalWeakTable<FolderLayout, ConcurrentDictionary<object, IncludeGraph>> EarlierGraphs = [];
+    private static readonly ConditionalWeakTable<
+        FolderLayout,
+        ConcurrentDictionary<object, IncludeGraph>
+    > EarlierGraphs = [];
 
     private readonly OnceEach<object, IncludeGraph> _graphs = new();
     private readonly ConcurrentDictionary<string, List<string>> _documents = new(Paths.Comparer);
@@ -32,18 +37,22 @@ internal sealed class RootFinder(FileSet files, Func<PaperKey, string, Cancellat
 
         var roots = RootsNear(file, folder, cancellation);
         var parent = NamedRoot(file, file.Outline.SubfilesParent);
-        var papers = Including(roots.Where(root => !Paths.Same(root, file.Path)).SelectMany(root => PapersFrom(files[root])));
+        var papers = Including(
+            roots.Where(root => !Paths.Same(root, file.Path)).SelectMany(root => PapersFrom(files[root])));
         if (papers.Count == 0 && parent is not null)
             return [PaperWithRoot(parent, file, cancellation)];
         if (papers.Count == 0 && !file.Outline.HasBeginDocument)
             papers = Including(DocumentsNear(folder).Select(root => new PaperKey(root)));
         return papers.Count > 0 ? papers : PapersFrom(file);
 
-        List<PaperKey> Including(IEnumerable<PaperKey> keys) => [.. keys.Where(key => includes(key, file.Path, cancellation))];
+        List<PaperKey> Including(IEnumerable<PaperKey> keys) =>
+            [.. keys.Where(key => includes(key, file.Path, cancellation))];
     }
 
     private PaperKey PaperWithRoot(string root, SourceFile file, CancellationToken cancellation) =>
-        new PaperKey(root) is var paper && includes(paper, file.Path, cancellation) ? paper : new PaperKey(file.Path, root);
+        new PaperKey(root) is var paper && includes(paper, file.Path, cancellation)
+            ? paper
+            : new PaperKey(file.Path, root);
 
     /// <summary>
     /// The readings of a file that nothing includes. A chapter left out of its book takes the macros of each document
@@ -54,14 +63,17 @@ internal sealed class RootFinder(FileSet files, Func<PaperKey, string, Cancellat
         if ((NamedRoot(root, root.Outline.MagicRoot) ?? NamedRoot(root, root.Outline.SubfilesParent)) is { } host)
             return [new PaperKey(root.Path, host)];
 
-        var isChapter = root is { Language: DocumentLanguage.Latex, Outline: { HasDocumentClass: false, HasBeginDocument: false } };
+        var isChapter =
+            root is { Language: DocumentLanguage.Latex, Outline: { HasDocumentClass: false, HasBeginDocument: false } };
         return isChapter && DocumentsNear(root.Folder!) is { Count: > 0 and <= MaxGuessedHosts } hosts
             ? hosts.ConvertAll(guess => new PaperKey(root.Path, guess, IsHostGuessed: true))
             : [new PaperKey(root.Path)];
     }
 
     private string? NamedRoot(SourceFile file, string? name) =>
-        name is not null && new IncludeLocator(files.Layout).Input([file.Folder], name) is { } root && !Paths.Same(root, file.Path)
+        name is not null
+        && new IncludeLocator(files.Layout).Input([file.Folder], name) is { } root
+        && !Paths.Same(root, file.Path)
             ? root
             : null;
 
@@ -71,7 +83,11 @@ internal sealed class RootFinder(FileSet files, Func<PaperKey, string, Cancellat
         .FirstOrDefault(documents => documents.Count > 0, []);
 
     private List<string> DocumentsIn(string folder) =>
-        [.. files.Layout.FilesIn(folder, DocumentLanguage.Latex).Where(path => IncludeGraph.IsDocument(files[path].Outline))];
+        [
+            .. files
+                .Layout.FilesIn(folder, DocumentLanguage.Latex)
+                .Where(path => IncludeGraph.IsDocument(files[path].Outline)),
+        ];
 
     private IReadOnlyList<string> RootsNear(SourceFile file, string folder, CancellationToken cancellation)
     {
@@ -90,7 +106,8 @@ internal sealed class RootFinder(FileSet files, Func<PaperKey, string, Cancellat
         return outer.Count > 0 ? outer : roots;
     }
 
-    private static bool IsLatex(string path) => Paths.LanguageOf(path) == DocumentLanguage.Latex && Paths.FolderOf(path) is not null;
+    private static bool IsLatex(string path) =>
+        Paths.LanguageOf(path) == DocumentLanguage.Latex && Paths.FolderOf(path) is not null;
 
     private IncludeGraph GraphOf(object area, Func<IEnumerable<string>> candidates, CancellationToken cancellation) =>
         _graphs.Get(area, () =>

@@ -15,7 +15,9 @@ internal sealed record FileReading(SourceFile File, Document Document, IReadOnly
     public IEnumerable<FileReading> Flatten() =>
         Inclusions.SelectMany(inclusion => inclusion.Reading?.Flatten() ?? []).Prepend(this);
 
-    /// <summary>True if nothing had to be read anew for the other, so that all that follows from this one holds for it.</summary>
+    /// <summary>
+    /// True if nothing had to be read anew for the other, so that all that follows from this one holds for it.
+    /// </summary>
     public bool IsSameAs(FileReading? other) =>
         ReferenceEquals(Document, other?.Document)
         && Inclusions.Zip(other.Inclusions).All(pair => pair.First.IsSameAs(pair.Second));

@@ -6,7 +6,9 @@ namespace Canon.Analysis.Workspaces.Reading;
 /// <summary>The folders from which the names in one file count. Each is null in an untitled buffer.</summary>
 /// <param name="Root">The folder of the paper's root, where TeX runs.</param>
 /// <param name="Import">The folder of the innermost import or subfile; otherwise the root's.</param>
-/// <param name="Own">The file's own folder. TeX does not look there, but an author who compiles the file alone does.</param>
+/// <param name="Own">
+/// The file's own folder. TeX does not look there, but an author who compiles the file alone does.
+/// </param>
 internal readonly record struct SearchPath(string? Root, string? Import, string? Own)
 {
     public static SearchPath From(string? folder) => new(folder, folder, folder);
@@ -48,7 +50,8 @@ internal sealed class IncludeLocator(FolderLayout layout)
 
     // A project that keeps its packages in a folder of their own tells TeX so outside the sources.
     private string? Package(ReadOnlySpan<string?> folders, string name) =>
-        First(folders, name) ?? (layout.SurroundingsOf(folders[0]!).ByName[name].Take(2).ToList() is [var only] ? only : null);
+        First(folders, name)
+        ?? (layout.SurroundingsOf(folders[0]!).ByName[name].Take(2).ToList() is [var only] ? only : null);
 
     private string? First(ReadOnlySpan<string?> folders, params ReadOnlySpan<string> names)
     {

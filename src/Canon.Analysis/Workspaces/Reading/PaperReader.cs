@@ -6,8 +6,14 @@ using Canon.Syntax.Macros;
 
 namespace Canon.Analysis.Workspaces.Reading;
 
-/// <summary>Reads one paper from its root, through every include, within the limits. An instance serves one paper once.</summary>
-internal sealed class PaperReader(FileSet files, ReadingCache cache, Action<AnalysisFault> onFault, CancellationToken cancellation)
+/// <summary>
+/// Reads one paper from its root, through every include, within the limits. An instance serves one paper once.
+/// </summary>
+internal sealed class PaperReader(
+    FileSet files,
+    ReadingCache cache,
+    Action<AnalysisFault> onFault,
+    CancellationToken cancellation)
 {
     private const int MaxDepth = 64;
 
@@ -50,7 +56,10 @@ internal sealed class PaperReader(FileSet files, ReadingCache cache, Action<Anal
 
         // A missing \input is no mistake of notation: it may be generated, or come with TeX.
         return isUse
-            ? Refuse(include, FindingCode.BadDeclaration, $"There is no preset or file \"{include.Target}\". {PresetNames}")
+            ? Refuse(
+                include,
+                FindingCode.BadDeclaration,
+                $"There is no preset or file \"{include.Target}\". {PresetNames}")
             : Inclusion.Absent;
     }
 

@@ -12,7 +12,9 @@ internal sealed class ReadingCache
 
     private readonly ConditionalWeakTable<SourceFile, List<Entry>> _entries = [];
 
-    /// <summary>Reads the file, unless it was read with these macros before and each include gives what it gave then.</summary>
+    /// <summary>
+    /// Reads the file, unless it was read with these macros before and each include gives what it gave then.
+    /// </summary>
     public FileReading Read(
         SourceFile file, DocumentLanguage language, MacroTable macros, Func<IncludeItem, MacroTable, Inclusion> include)
     {
@@ -37,7 +39,10 @@ internal sealed class ReadingCache
     }
 
     // Readings that got equal answers so far ask the same next question, so no include is ever resolved twice.
-    private static bool Replays(Entry entry, List<Inclusion> inclusions, Func<IncludeItem, MacroTable, Inclusion> include)
+    private static bool Replays(
+        Entry entry,
+        List<Inclusion> inclusions,
+        Func<IncludeItem, MacroTable, Inclusion> include)
     {
         foreach (var (position, answer) in entry.Answers.Index())
         {

@@ -27,7 +27,9 @@ internal sealed class Lineage
             Known.AddOrUpdate(step.After, new Lineage(Of(step.Before), Entry.Of(step.Statement, text, macros)));
     }
 
-    /// <summary>True if both give the formula the same meaning. False may only mean that it is not plain to see.</summary>
+    /// <summary>
+    /// True if both give the formula the same meaning. False may only mean that it is not plain to see.
+    /// </summary>
     public static bool AgreeOn(Formula formula, DeclarationSet earlier, DeclarationSet later)
     {
         if (earlier == later)
@@ -50,7 +52,8 @@ internal sealed class Lineage
         return true;
     }
 
-    private static Lineage Of(DeclarationSet declarations) => Known.GetValue(declarations, _ => new Lineage(null, null));
+    private static Lineage Of(DeclarationSet declarations) =>
+        Known.GetValue(declarations, _ => new Lineage(null, null));
 
     private static bool Shows(in Token token, string letter) =>
         token.Kind == TokenKind.Prose ? token.Text.Contains(letter, StringComparison.Ordinal) : token.Text == letter;
@@ -68,7 +71,8 @@ internal sealed class Lineage
         string[] letters = [.. changed.Select(entry => entry.Letter!).Distinct()];
         return fresh.Any(entry => letters.Any(entry.BuildsOn)) ? null : letters;
 
-        static bool Same((Entry Old, Entry New) pair) => pair.Old.Text == pair.New.Text && pair.Old.Macros.Equals(pair.New.Macros);
+        static bool Same((Entry Old, Entry New) pair) =>
+            pair.Old.Text == pair.New.Text && pair.Old.Macros.Equals(pair.New.Macros);
     }
 
     private (Lineage Start, Entry[] Entries) Unroll()
@@ -86,19 +90,27 @@ internal sealed class Lineage
     /// <param name="BuildsOn">Whether it may bring the tensors of a letter into formulas that do not show it.</param>
     private sealed record Entry(string Text, MacroTable Macros, string? Letter, Func<string, bool> BuildsOn)
     {
-        public static Entry Of(Statement statement, string text, MacroTable macros) => statement switch
-        {
-            TensorStatement tensor when !tensor.Traits.Any(trait => trait.Name.Text is "metric" or "delta" or "epsilon") =>
-                new(text, macros, LetterOf(tensor), _ => false),
-            TensorStatement geometry => new(text, macros, null, letter => LetterOf(geometry) is not { } own || own == letter),
-            IdentityStatement identity => new(text, macros, null, letter => Mentions(identity.Formula, letter)),
-            DefineStatement define => new(text, macros, null, letter => Mentions(define.Formula, letter)),
-            IndicesStatement set => new(text, macros, null, letter =>
-                set.Options.Any(option => option.Name.Text == "dimension" && option.Value.Text.Contains(letter, StringComparison.Ordinal))),
-            _ => new(text, macros, null, _ => false),
-        };
+        public static Entry Of(Statement statement, string text, MacroTable macros) =>
+            statement switch
+            {
+                TensorStatement tensor
+                    when !tensor.Traits.Any(trait => trait.Name.Text is "metric" or "delta" or "epsilon") => new(
+                    text,
+                    macros,
+                    LetterOf(tensor),
+                    _ => false),
+                TensorStatement geometry => new(text, macros, null, letter =>
+                    LetterOf(geometry) is not { } own || own == letter),
+                IdentityStatement identity => new(text, macros, null, letter => Mentions(identity.Formula, letter)),
+                DefineStatement define => new(text, macros, null, letter => Mentions(define.Formula, letter)),
+                IndicesStatement set => new(text, macros, null, letter =>
+                    set.Options.Any(option =>
+                        option.Name.Text == "dimension" && option.Value.Text.Contains(letter, StringComparison.Ordinal))),
+                _ => new(text, macros, null, _ => false),
+            };
 
-        private static bool Mentions(Formula formula, string letter) => formula.Tokens.ToArray().Any(token => Shows(token, letter));
+        private static bool Mentions(Formula formula, string letter) =>
+            formula.Tokens.ToArray().Any(token => Shows(token, letter));
 
         // Fonts and accents have several spellings, but the letter inside them has one.
         private static string? LetterOf(TensorStatement tensor)
@@ -108,8 +120,12 @@ internal sealed class Lineage
                 return null;
 
             var tokens = tensor.Formula.Tokens[symbol.Tokens.Start..symbol.Tokens.End].ToArray();
-            return tokens.LastOrDefault(token => token.Kind != TokenKind.EndGroup) is { Kind: TokenKind.Letter or TokenKind.Command } last
-                && symbol.Name.TrimEnd('}').EndsWith(last.Text, StringComparison.Ordinal) ? last.Text : null;
+            return
+                tokens.LastOrDefault(token => token.Kind != TokenKind.EndGroup)
+                    is { Kind: TokenKind.Letter or TokenKind.Command } last
+                && symbol.Name.TrimEnd('}').EndsWith(last.Text, StringComparison.Ordinal)
+                ? last.Text
+                : null;
         }
     }
 }

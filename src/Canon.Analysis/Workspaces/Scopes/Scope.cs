@@ -4,7 +4,9 @@ using Canon.Syntax.Macros;
 
 namespace Canon.Analysis.Workspaces.Scopes;
 
-/// <summary>What a document starts with: the settings, then the <c>.tens</c> files of each folder from far to near.</summary>
+/// <summary>
+/// What a document starts with: the settings, then the <c>.tens</c> files of each folder from far to near.
+/// </summary>
 /// <param name="declarations">The declarations.</param>
 /// <param name="macros">The macros. Only files that the settings use add any.</param>
 /// <param name="errors">What is wrong in the files that gave the declarations.</param>

@@ -35,11 +35,18 @@ internal sealed class ScopeBuilder(StatementCache cache, DeclarationSet start, C
         select new PlacedFinding(inner.File, inclusion.Finding!);
 
     /// <summary>The findings at file offsets, with the severities that the rules give them.</summary>
-    public static IEnumerable<Finding> Rate(IEnumerable<Finding> findings, int offset, DeclarationSet rules, SourceFile file) =>
+    public static IEnumerable<Finding> Rate(
+        IEnumerable<Finding> findings,
+        int offset,
+        DeclarationSet rules,
+        SourceFile file) =>
         from finding in findings
         let severity = rules.SeverityOf(finding.Code, file.Language == DocumentLanguage.Tens)
         where severity != Severity.Off
-        select finding.Shift(offset) with { Severity = severity };
+        select finding.Shift(offset) with
+        {
+            Severity = severity,
+        };
 
     public ScopeBuilder Apply(IEnumerable<PlacedStatement> statements)
     {
@@ -66,6 +73,7 @@ internal sealed class ScopeBuilder(StatementCache cache, DeclarationSet start, C
     private void Note(SourceFile file, int offset, IReadOnlyList<Finding> findings)
     {
         if (findings.Count > 0)
-            Errors.AddRange(Rate(findings, offset, Declarations, file).Select(finding => new PlacedFinding(file, finding)));
+            Errors.AddRange(
+                Rate(findings, offset, Declarations, file).Select(finding => new PlacedFinding(file, finding)));
     }
 }

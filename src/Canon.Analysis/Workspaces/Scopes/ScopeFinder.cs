@@ -7,18 +7,25 @@ using Canon.Syntax.Macros;
 
 namespace Canon.Analysis.Workspaces.Scopes;
 
-/// <summary>Finds the scope of each file in one snapshot. A scope whose files are unchanged is the one found before.</summary>
+/// <summary>
+/// Finds the scope of each file in one snapshot. A scope whose files are unchanged is the one found before.
+/// </summary>
 internal sealed class ScopeFinder(FileSet files, WorkspaceSettings settings, SharedCaches caches)
 {
     private static readonly ConditionalWeakTable<WorkspaceSettings, Scope> RuleScopes = [];
 
     private readonly OnceEach<ScopeKey, Scope> _scopes = new();
 
-    /// <summary>The folder whose declarations and files a document sees. An untitled buffer has the only workspace folder.</summary>
-    public string? HomeOf(SourceFile file) => file.Folder ?? (files.Layout.WorkspaceFolders is [var only] ? only : null);
+    /// <summary>
+    /// The folder whose declarations and files a document sees. An untitled buffer has the only workspace folder.
+    /// </summary>
+    public string? HomeOf(SourceFile file) =>
+        file.Folder ?? (files.Layout.WorkspaceFolders is [var only] ? only : null);
 
     /// <param name="file">The file.</param>
-    /// <param name="rootFolder">The folder of its paper's root. The search goes at least as far as it does from there.</param>
+    /// <param name="rootFolder">
+    /// The folder of its paper's root. The search goes at least as far as it does from there.
+    /// </param>
     /// <param name="cancellation">Stops the work.</param>
     public Scope Of(SourceFile file, string? rootFolder, CancellationToken cancellation)
     {
@@ -39,27 +46,35 @@ internal sealed class ScopeFinder(FileSet files, WorkspaceSettings settings, Sha
     /// <summary>What comes of each entry of the settings' <c>use</c>.</summary>
     public List<Inclusion> Uses(string? workspaceFolder, CancellationToken cancellation)
     {
-        var folder = workspaceFolder ?? (files.Layout.WorkspaceFolders is [var first, ..] ? first : Path.GetFullPath("/"));
+        var folder = workspaceFolder
+            ?? (files.Layout.WorkspaceFolders is [var first, ..] ? first : Path.GetFullPath("/"));
         var macros = MacroTable.Standard;
-        return [.. settings.Use.Select(name =>
-        {
-            var use = new IncludeItem(default, IncludeKind.Use, name);
-            var inclusion = caches.NewReader(files, cancellation).Include(use, macros, SearchPath.From(folder));
-            macros = inclusion.MacrosAfter(macros);
-            return inclusion;
-        })];
+        return
+        [
+            .. settings.Use.Select(name =>
+            {
+                var use = new IncludeItem(default, IncludeKind.Use, name);
+                var inclusion = caches.NewReader(files, cancellation).Include(use, macros, SearchPath.From(folder));
+                macros = inclusion.MacrosAfter(macros);
+                return inclusion;
+            }),
+        ];
     }
 
     private Scope Find(ScopeKey key, CancellationToken cancellation) => _scopes.Get(key, () =>
-    {
-        var (outer, readings) = key.Folder is null ? SettingsLevel(key, cancellation) : FolderLevel(key, key.Folder, cancellation);
-        if (readings.Count == 0)
-            return outer;
-        if (caches.Scopes.TryGetValue(key, out var earlier) && earlier.IsMadeOf(outer, readings))
-            return earlier;
+        {
+            var (outer, readings) = key.Folder is null
+                ? SettingsLevel(key, cancellation)
+                : FolderLevel(key, key.Folder, cancellation);
+            if (readings.Count == 0)
+                return outer;
+            if (caches.Scopes.TryGetValue(key, out var earlier) && earlier.IsMadeOf(outer, readings))
+                return earlier;
 
-        return caches.Scopes[key] = key.Folder is null ? InTurn(outer, readings, cancellation) : SideBySide(outer, readings, cancellation);
-    });
+            return caches.Scopes[key] = key.Folder is null
+                ? InTurn(outer, readings, cancellation)
+                : SideBySide(outer, readings, cancellation);
+        });
 
     private (Scope, List<FileReading>) SettingsLevel(ScopeKey key, CancellationToken cancellation) =>
         (
@@ -71,15 +86,21 @@ internal sealed class ScopeFinder(FileSet files, WorkspaceSettings settings, Sha
         var outer = Paths.Same(folder, key.Boundary)
             ? OfSettings(key.WorkspaceFolder, cancellation)
             : Find(key with { Folder = Paths.FolderOf(folder), Excluded = null }, cancellation);
-        var readings = files.Layout.FilesIn(folder, DocumentLanguage.Tens)
+        var readings = files
+            .Layout.FilesIn(folder, DocumentLanguage.Tens)
             .Where(path => !Paths.Same(path, key.Excluded))
             .Select(path =>
-                caches.NewReader(files, cancellation).Read(files[path], DocumentLanguage.Tens, outer.Macros, SearchPath.From(folder)));
+                caches
+                    .NewReader(files, cancellation)
+                    .Read(files[path], DocumentLanguage.Tens, outer.Macros, SearchPath.From(folder)));
         return (outer, [.. readings]);
     }
 
     private static Scope OfRules(WorkspaceSettings settings) =>
-        new(settings.Rules.Aggregate(DeclarationSet.Empty, (set, rule) => set.WithRule(rule.Key, rule.Value)), MacroTable.Standard, []);
+        new(
+            settings.Rules.Aggregate(DeclarationSet.Empty, (set, rule) => set.WithRule(rule.Key, rule.Value)),
+            MacroTable.Standard,
+            []);
 
     /// <summary>Each file may override those before it.</summary>
     private Scope InTurn(Scope outer, List<FileReading> readings, CancellationToken cancellation)
@@ -94,7 +115,9 @@ internal sealed class ScopeFinder(FileSet files, WorkspaceSettings settings, Sha
         };
     }
 
-    /// <summary>The files of one folder have no order, so all see the index sets of all, and none overrides another's tensor.</summary>
+    /// <summary>
+    /// The files of one folder have no order, so all see the index sets of all, and none overrides another's tensor.
+    /// </summary>
     private Scope SideBySide(Scope outer, List<FileReading> readings, CancellationToken cancellation)
     {
         var sets = readings.Count == 1 ? [] : readings.SelectMany(ScopeBuilder.StatementsOf)
@@ -118,5 +141,7 @@ internal sealed class ScopeFinder(FileSet files, WorkspaceSettings settings, Sha
     }
 }
 
-/// <summary>Names the scope of a folder or, with no folder, of the settings. A <c>.tens</c> file is excluded from its own.</summary>
+/// <summary>
+/// Names the scope of a folder or, with no folder, of the settings. A <c>.tens</c> file is excluded from its own.
+/// </summary>
 internal sealed record ScopeKey(string? WorkspaceFolder, string? Boundary, string? Folder, string? Excluded);

@@ -15,7 +15,11 @@ internal sealed record PlacedStatement(SourceFile File, StatementItem Item, int 
 }
 
 /// <summary>A statement applied to some declarations. Its findings count from the start of its text.</summary>
-internal sealed record Step(DeclarationSet Before, Statement Statement, DeclarationSet After, IReadOnlyList<Finding> Findings);
+internal sealed record Step(
+    DeclarationSet Before,
+    Statement Statement,
+    DeclarationSet After,
+    IReadOnlyList<Finding> Findings);
 
 /// <summary>
 /// Applies statements. While someone holds the steps, the same statements give the very same declarations,
@@ -42,7 +46,11 @@ internal sealed class StatementCache(Action<AnalysisFault> onFault)
             {
                 onFault(new AnalysisFault(placed.File, placed.Item.Span.Start, exception));
                 var failed = new BadStatement(new TextSpan(0, placed.Text.Length), AnalysisFault.Message);
-                return new Step(declarations, failed, declarations, [new Finding(FindingCode.BadDeclaration, failed.Span, failed.Message)]);
+                return new Step(
+                    declarations,
+                    failed,
+                    declarations,
+                    [new Finding(FindingCode.BadDeclaration, failed.Span, failed.Message)]);
             }
         });
     }

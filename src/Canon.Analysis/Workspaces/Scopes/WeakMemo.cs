@@ -31,7 +31,8 @@ internal sealed class WeakMemo<TKey, TValue>
         }
     }
 
-    private TValue? Find(TKey key) => _values.TryGetValue(key, out var weak) && weak.TryGetTarget(out var value) ? value : null;
+    private TValue? Find(TKey key) =>
+        _values.TryGetValue(key, out var weak) && weak.TryGetTarget(out var value) ? value : null;
 
     private void Sweep()
     {

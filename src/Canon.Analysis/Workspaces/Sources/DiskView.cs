@@ -3,7 +3,9 @@ using Canon.Syntax.Documents;
 
 namespace Canon.Analysis.Workspaces.Sources;
 
-/// <summary>The disk as a snapshot sees it: each file and folder is read when first asked for, and then stays as it was.</summary>
+/// <summary>
+/// The disk as a snapshot sees it: each file and folder is read when first asked for, and then stays as it was.
+/// </summary>
 internal sealed class DiskView
 {
     private readonly IFileSource _source;
@@ -38,7 +40,8 @@ internal sealed class DiskView
         }, _source).Value;
 
     /// <summary>Forgets a file, or a folder with all below it, and the listings that may name it.</summary>
-    public DiskView Without(string changed) => new(this, path => Paths.IsWithin(path, changed) || Paths.IsWithin(changed, path));
+    public DiskView Without(string changed) =>
+        new(this, path => Paths.IsWithin(path, changed) || Paths.IsWithin(changed, path));
 
     /// <summary>Forgets what has changed since it was read. Returns this view if nothing has.</summary>
     public DiskView Refreshed()

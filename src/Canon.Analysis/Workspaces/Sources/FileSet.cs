@@ -19,7 +19,10 @@ internal sealed class FileSet
     }
 
     private FileSet(
-        DiskView disk, ImmutableDictionary<string, SourceFile> open, IReadOnlyList<string> folders, FolderLayout? layout = null)
+        DiskView disk,
+        ImmutableDictionary<string, SourceFile> open,
+        IReadOnlyList<string> folders,
+        FolderLayout? layout = null)
     {
         _disk = disk;
         _open = open;
@@ -42,11 +45,14 @@ internal sealed class FileSet
             : null;
 
     /// <summary>
-    /// Reads the files and treats them as open, so that the search for a chapter's root considers them wherever they lie.
+    /// Reads the files and treats them as open, so that the search for a chapter's root considers them wherever they
+    /// lie.
     /// </summary>
     public FileSet WithNamed(IEnumerable<string> paths)
     {
-        var named = paths.Select(path => KeyValuePair.Create(path, this[path])).Where(file => file.Value.Problem is null);
+        var named = paths
+            .Select(path => KeyValuePair.Create(path, this[path]))
+            .Where(file => file.Value.Problem is null);
         return new FileSet(_disk, _open.SetItems(named), Layout.WorkspaceFolders);
     }
 
@@ -58,7 +64,8 @@ internal sealed class FileSet
         if (earlier is { Problem: null } && earlier.Language == language && earlier.Text == text)
             return this;
 
-        var content = text.Length > FileContent.MaxLength ? FileContent.Failed(FileProblem.TooLarge) : new FileContent(text);
+        var content =
+            text.Length > FileContent.MaxLength ? FileContent.Failed(FileProblem.TooLarge) : new FileContent(text);
         var open = _open.SetItem(path, new SourceFile(path, content, language));
         return new FileSet(_disk, open, Layout.WorkspaceFolders, earlier is null ? null : Layout);
     }
@@ -68,5 +75,6 @@ internal sealed class FileSet
 
     public FileSet WithChanged(string path) => new(_disk.Without(path), _open, Layout.WorkspaceFolders);
 
-    public FileSet Refreshed() => _disk.Refreshed() is var disk && disk == _disk ? this : new(disk, _open, Layout.WorkspaceFolders);
+    public FileSet Refreshed() =>
+        _disk.Refreshed() is var disk && disk == _disk ? this : new(disk, _open, Layout.WorkspaceFolders);
 }

@@ -3,8 +3,13 @@ using Canon.Syntax.Documents;
 
 namespace Canon.Analysis.Workspaces.Sources;
 
-/// <summary>Which files exist, saved or not, and how far a search for them goes. It survives edits of their texts.</summary>
-internal sealed class FolderLayout(DiskView disk, IReadOnlyList<string> workspaceFolders, IEnumerable<string> knownFiles)
+/// <summary>
+/// Which files exist, saved or not, and how far a search for them goes. It survives edits of their texts.
+/// </summary>
+internal sealed class FolderLayout(
+    DiskView disk,
+    IReadOnlyList<string> workspaceFolders,
+    IEnumerable<string> knownFiles)
 {
     // Nobody asked for the search for a root or a package, so it must stay short even if it starts in a home folder.
     private const int MaxFoldersSearched = 2000;
@@ -21,9 +26,12 @@ internal sealed class FolderLayout(DiskView disk, IReadOnlyList<string> workspac
 
     public string RealPathOf(string folder) => disk.List(folder).RealPath;
 
-    public IEnumerable<string> FilesIn(string folder, DocumentLanguage language) => ListingOf(folder).ByLanguage[language];
+    public IEnumerable<string> FilesIn(string folder, DocumentLanguage language) =>
+        ListingOf(folder).ByLanguage[language];
 
-    /// <summary>The path as the folder spells it, or null. Another case will do, as it does where the author may work.</summary>
+    /// <summary>
+    /// The path as the folder spells it, or null. Another case will do, as it does where the author may work.
+    /// </summary>
     public string? Find(string path)
     {
         if (Paths.FolderOf(path) is not { } folder)
@@ -37,7 +45,9 @@ internal sealed class FolderLayout(DiskView disk, IReadOnlyList<string> workspac
     public string? WorkspaceFolderOf(string folder) =>
         workspaceFolders.Where(candidate => Paths.IsWithin(folder, candidate)).MinBy(candidate => candidate.Length);
 
-    /// <summary>Where an upward search ends: the repository's root, else the workspace folder, else the folder itself.</summary>
+    /// <summary>
+    /// Where an upward search ends: the repository's root, else the workspace folder, else the folder itself.
+    /// </summary>
     public string BoundaryOf(string folder) => _boundaries.GetOrAdd(folder, _ =>
         Paths.Upward(folder).FirstOrDefault(IsRepositoryRoot) ?? WorkspaceFolderOf(folder) ?? folder);
 
@@ -48,7 +58,9 @@ internal sealed class FolderLayout(DiskView disk, IReadOnlyList<string> workspac
         return Paths.Upward(folder).TakeWhile(above => above.Length >= boundary.Length);
     }
 
-    /// <summary>The largest tree around the folder that lies within its boundary and is small enough to search.</summary>
+    /// <summary>
+    /// The largest tree around the folder that lies within its boundary and is small enough to search.
+    /// </summary>
     public FolderTree SurroundingsOf(string folder) =>
         UpToBoundary(folder).Reverse().Select(SearchTree).FirstOrDefault(tree => tree.IsComplete) ?? SearchTree(folder);
 
@@ -59,8 +71,10 @@ internal sealed class FolderLayout(DiskView disk, IReadOnlyList<string> workspac
         _trees.GetOrAdd(folder, _ => new(() => Walk(folder, MaxFoldersSearched))).Value;
 
     // In a linked work tree or a submodule, .git is a file.
-    public bool IsRepositoryRoot(string folder) => disk.List(folder) is var content
-        && (content.Folders.Contains(".git") || content.Files.Contains(".git") || content.LinkedFolders.Contains(".git"));
+    public bool IsRepositoryRoot(string folder) =>
+        disk.List(folder) is var content
+        && (content.Folders.Contains(".git") || content.Files.Contains(".git") || content.LinkedFolders.Contains(".git")
+        );
 
     private Listing ListingOf(string folder) => _listings.GetOrAdd(folder, _ => new Listing(
     [
@@ -70,7 +84,8 @@ internal sealed class FolderLayout(DiskView disk, IReadOnlyList<string> workspac
 
     private sealed record Listing(string[] Files)
     {
-        public ILookup<string, string> ByPath => field ??= Files.ToLookup(path => path, StringComparer.OrdinalIgnoreCase);
+        public ILookup<string, string> ByPath =>
+            field ??= Files.ToLookup(path => path, StringComparer.OrdinalIgnoreCase);
 
         public ILookup<DocumentLanguage?, string> ByLanguage =>
             field ??= Files.Where(path => !FolderTree.IsHidden(path)).ToLookup(Paths.LanguageOf);

@@ -5,7 +5,17 @@ internal sealed class FolderTree(IReadOnlyList<string> files, IReadOnlyList<stri
 {
     // Trees of tools and of generated copies. Hidden folders, such as .git and .venv, are skipped too.
     private static readonly HashSet<string> Skipped =
-        ["node_modules", "bower_components", "site-packages", "__pycache__", "__MACOSX", "_build", "_site", "_book", "_freeze"];
+    [
+        "node_modules",
+        "bower_components",
+        "site-packages",
+        "__pycache__",
+        "__MACOSX",
+        "_build",
+        "_site",
+        "_book",
+        "_freeze",
+    ];
 
     /// <summary>Sorted by path.</summary>
     public IReadOnlyList<string> Files => files;
@@ -17,7 +27,9 @@ internal sealed class FolderTree(IReadOnlyList<string> files, IReadOnlyList<stri
 
     public ILookup<string, string> ByName => field ??= Files.ToLookup(path => Path.GetFileName(path), Paths.Comparer);
 
-    /// <summary>Also true for the lock files of Emacs and the resource forks of macOS, which carry a document's extension.</summary>
+    /// <summary>
+    /// Also true for the lock files of Emacs and the resource forks of macOS, which carry a document's extension.
+    /// </summary>
     public static bool IsHidden(string path) => Path.GetFileName(path.AsSpan()) is ['.', ..] and not ".tens";
 
     public static FolderTree Walk(string top, DiskView disk, Func<string, IEnumerable<string>> filesIn, int maxFolders)
@@ -48,7 +60,8 @@ internal sealed class FolderTree(IReadOnlyList<string> files, IReadOnlyList<stri
 
     private static void Enqueue(Queue<string> queue, string parent, IEnumerable<string> names)
     {
-        foreach (var name in names.Where(name => !IsHidden(name) && !Skipped.Contains(name)).Order(StringComparer.Ordinal))
+        foreach (
+            var name in names.Where(name => !IsHidden(name) && !Skipped.Contains(name)).Order(StringComparer.Ordinal))
             queue.Enqueue(Path.Join(parent, name));
     }
 }

@@ -2,12 +2,15 @@ using Canon.Syntax.Documents;
 
 namespace Canon.Analysis.Workspaces.Sources;
 
-/// <summary>Arithmetic on paths. A path that is not absolute names an untitled buffer, which lies in no folder.</summary>
+/// <summary>
+/// Arithmetic on paths. A path that is not absolute names an untitled buffer, which lies in no folder.
+/// </summary>
 internal static class Paths
 {
     private static readonly bool IgnoresCase = OperatingSystem.IsWindows() || OperatingSystem.IsMacOS();
 
-    public static StringComparer Comparer { get; } = IgnoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+    public static StringComparer Comparer { get; } =
+        IgnoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
 
     public static bool Same(string? left, string? right) => Comparer.Equals(left, right);
 
@@ -27,9 +30,10 @@ internal static class Paths
             || path[folder.Length] == Path.DirectorySeparatorChar);
 
     /// <summary>The absolute path that a document means by a name; null if no file can have that name.</summary>
-    public static string? Resolve(string folder, string name) => name.Length > 4096 || name.Contains('\0') || IsNetworkShare(name)
-        ? null
-        : Path.TrimEndingDirectorySeparator(Path.GetFullPath(name, folder));
+    public static string? Resolve(string folder, string name) =>
+        name.Length > 4096 || name.Contains('\0') || IsNetworkShare(name)
+            ? null
+            : Path.TrimEndingDirectorySeparator(Path.GetFullPath(name, folder));
 
     /// <summary>Null if the name does not say.</summary>
     public static DocumentLanguage? LanguageOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
@@ -42,5 +46,6 @@ internal static class Paths
     };
 
     // Merely looking at such a path makes Windows open a connection.
-    private static bool IsNetworkShare(string name) => OperatingSystem.IsWindows() && name is ['/' or '\\', '/' or '\\', ..];
+    private static bool IsNetworkShare(string name) =>
+        OperatingSystem.IsWindows() && name is ['/' or '\\', '/' or '\\', ..];
 }

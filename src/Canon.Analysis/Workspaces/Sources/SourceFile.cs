@@ -6,7 +6,9 @@ using Canon.Syntax.Text;
 
 namespace Canon.Analysis.Workspaces.Sources;
 
-/// <summary>One version of one file. Snapshots share it until the file changes, and with it all that follows from its text.</summary>
+/// <summary>
+/// One version of one file. Snapshots share it until the file changes, and with it all that follows from its text.
+/// </summary>
 internal sealed partial class SourceFile(string path, FileContent content, DocumentLanguage language)
 {
     public string Path => path;

@@ -15,12 +15,16 @@ internal sealed class ComponentCount(SlotSymmetry symmetry, Constraints constrai
         if (constraints is { Cyclic: [], Stated: [], Traces: [] })
             return GroupName.IsMadeOfSubsets(symmetry) ? BySubsets(dimensions) : ByCharacters(dimensions);
 
-        return constraints.Traces.Count == 0 && dimensions.All(dimension => dimension == dimensions[0] && dimension > symmetry.Rank)
+        return
+            constraints.Traces.Count == 0
+            && dimensions.All(dimension => dimension == dimensions[0] && dimension > symmetry.Rank)
             ? InAnyDimension().At(dimensions[0]).Numerator
             : new ComponentSpace(symmetry, dimensions, budget).DimensionUnder(constraints);
     }
 
-    /// <summary>Without traces, the count is a polynomial in the common dimension, of a degree no higher than the rank.</summary>
+    /// <summary>
+    /// Without traces, the count is a polynomial in the common dimension, of a degree no higher than the rank.
+    /// </summary>
     public Polynomial InAnyDimension() =>
         Polynomial.Through([.. Enumerable.Range(0, symmetry.Rank + 1)
             .Select(dimension => In([.. Enumerable.Repeat(dimension, symmetry.Rank)]))]);
@@ -32,14 +36,18 @@ internal sealed class ComponentCount(SlotSymmetry symmetry, Constraints constrai
     {
         budget.Spend(symmetry.Rank * symmetry.Rank);
         var alone = Enumerable.Range(0, symmetry.Rank).Except(symmetry.Subsets.SelectMany(subset => subset.Slots));
-        return symmetry.Subsets
-            .Select(subset => Binomial(
-                (BigInteger)dimensions[subset.Slots[0]] + (subset.Sign > 0 ? subset.Slots.Length - 1 : 0), subset.Slots.Length))
+        return symmetry
+            .Subsets.Select(subset =>
+                Binomial(
+                    (BigInteger)dimensions[subset.Slots[0]] + (subset.Sign > 0 ? subset.Slots.Length - 1 : 0),
+                    subset.Slots.Length))
             .Concat(alone.Select(slot => (BigInteger)dimensions[slot]))
             .Aggregate(BigInteger.One, BigInteger.Multiply);
     }
 
-    /// <summary>The trace of the projector on the invariant tensors: each cycle of each element gives one dimension.</summary>
+    /// <summary>
+    /// The trace of the projector on the invariant tensors: each cycle of each element gives one dimension.
+    /// </summary>
     private BigInteger ByCharacters(IReadOnlyList<int> dimensions)
     {
         budget.Spend((long)BigInteger.Min(symmetry.Order * symmetry.Rank, int.MaxValue));

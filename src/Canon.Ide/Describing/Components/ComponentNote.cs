@@ -18,12 +18,23 @@ internal static class ComponentNote
     /// <param name="sets">The set that each slot runs over.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <returns>Null if a dimension is not declared, or the count takes too many steps.</returns>
-    public static string? Of(TensorDeclaration tensor, Constraints constraints, List<LetterSet> sets, CancellationToken cancellation)
+    public static string? Of(
+        TensorDeclaration tensor,
+        Constraints constraints,
+        List<LetterSet> sets,
+        CancellationToken cancellation)
     {
-        var reorderings = tensor.Symmetry.Generators.Select(generator => generator.Images)
-            .Concat(constraints.Cyclic.Concat(constraints.Stated).SelectMany(relation => relation.Select(term => term.Images)));
+        var reorderings = tensor
+            .Symmetry.Generators.Select(generator => generator.Images)
+            .Concat(
+                constraints
+                    .Cyclic.Concat(constraints.Stated)
+                    .SelectMany(relation => relation.Select(term => term.Images)));
         var dimensions = sets.Select(set => set.Declaration?.Dimension).OfType<Dimension>().ToList();
-        if (tensor.Rank == 0 || tensor.Has(Traits.Delta) || dimensions.Count < tensor.Rank
+        if (
+            tensor.Rank == 0
+            || tensor.Has(Traits.Delta)
+            || dimensions.Count < tensor.Rank
             || !reorderings.All(images => images.Select(slot => sets[slot]).SequenceEqual(sets)))
         {
             return null;
@@ -31,7 +42,10 @@ internal static class ComponentNote
 
         try
         {
-            var count = new ComponentCount(tensor.Symmetry, constraints, new Budget(Steps, "a count of components", cancellation));
+            var count = new ComponentCount(
+                tensor.Symmetry,
+                constraints,
+                new Budget(Steps, "a count of components", cancellation));
             if (Evaluate(count, dimensions, constraints) is not var (number, where))
                 return null;
 
@@ -44,13 +58,18 @@ internal static class ComponentNote
         }
     }
 
-    private static (string Number, string Where)? Evaluate(ComponentCount count, List<Dimension> dimensions, Constraints constraints)
+    private static (string Number, string Where)? Evaluate(
+        ComponentCount count,
+        List<Dimension> dimensions,
+        Constraints constraints)
     {
         var names = dimensions.Select(dimension => Glyphs.Of(dimension.Latex)).Distinct().ToList();
         var where = names is [var only] ? $"dimension {only}" : $"dimensions {string.Join(" and ", names)}";
         if (dimensions.TrueForAll(dimension => dimension.Number is not null))
         {
-            var number = count.In([.. dimensions.Select(dimension => dimension.Number!.Value)]).ToString(CultureInfo.InvariantCulture);
+            var number = count
+                .In([.. dimensions.Select(dimension => dimension.Number!.Value)])
+                .ToString(CultureInfo.InvariantCulture);
             return number.Length <= MaxDigits ? (number, where) : null;
         }
 

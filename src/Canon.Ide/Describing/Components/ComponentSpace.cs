@@ -4,7 +4,9 @@ using Canon.Analysis.Canonical;
 
 namespace Canon.Ide.Describing.Components;
 
-/// <summary>All components of a tensor, numbered, with one unknown for each orbit of its slot symmetry that does not vanish.</summary>
+/// <summary>
+/// All components of a tensor, numbered, with one unknown for each orbit of its slot symmetry that does not vanish.
+/// </summary>
 internal sealed class ComponentSpace
 {
     private readonly IReadOnlyList<int> _dimensions;
@@ -48,12 +50,17 @@ internal sealed class ComponentSpace
             foreach (var relation in relations)
                 AddEquation(relation.Select(term => (Reordered(here, term.Images), term.Coefficient)));
 
-            foreach (var (first, second) in constraints.Traces.Where(pair => ValueAt(here, pair.First) + ValueAt(here, pair.Second) == 0))
-                AddEquation(Enumerable.Range(0, _dimensions[first])
-                    .Select(value => (here + value * (_strides[first] + _strides[second]), Rational.One)));
+            foreach (
+                var (first, second) in constraints.Traces.Where(pair =>
+                    ValueAt(here, pair.First) + ValueAt(here, pair.Second) == 0))
+                AddEquation(
+                    Enumerable
+                        .Range(0, _dimensions[first])
+                        .Select(value => (here + value * (_strides[first] + _strides[second]), Rational.One)));
         }
 
-        return _orbits.Where((orbit, component) => orbit.First == component && orbit.Sign != 0).Count() - _echelon.Count;
+        return _orbits.Where((orbit, component) => orbit.First == component && orbit.Sign != 0).Count()
+            - _echelon.Count;
     }
 
     private int ValueAt(int component, int slot) => component / _strides[slot] % _dimensions[slot];

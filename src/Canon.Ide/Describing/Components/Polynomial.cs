@@ -7,7 +7,10 @@ namespace Canon.Ide.Describing.Components;
 /// <summary>A polynomial in one variable, with its coefficients from the constant upward.</summary>
 internal sealed class Polynomial(IReadOnlyList<Rational> coefficients)
 {
-    private readonly Rational[] _coefficients = [.. coefficients.Reverse().SkipWhile(coefficient => coefficient.IsZero).Reverse()];
+    private readonly Rational[] _coefficients =
+    [
+        .. coefficients.Reverse().SkipWhile(coefficient => coefficient.IsZero).Reverse(),
+    ];
 
     /// <summary>The one of least degree with these values at 0, 1, 2, ..., by Newton's forward differences.</summary>
     public static Polynomial Through(BigInteger[] values)
@@ -20,19 +23,24 @@ internal sealed class Polynomial(IReadOnlyList<Rational> coefficients)
                 sum[power] += binomial[power] * values[0];
 
             values = [.. values.Skip(1).Zip(values, BigInteger.Subtract)];
-            binomial = [.. binomial.Prepend(0).Zip(binomial.Append(0), (shifted, same) => (shifted - same * k) / (k + 1))];
+            binomial =
+            [
+                .. binomial.Prepend(0).Zip(binomial.Append(0), (shifted, same) => (shifted - same * k) / (k + 1)),
+            ];
         }
 
         return new Polynomial(sum);
     }
 
-    public Rational At(int value) => _coefficients.Reverse().Aggregate(Rational.Zero, (sum, coefficient) => sum * value + coefficient);
+    public Rational At(int value) =>
+        _coefficients.Reverse().Aggregate(Rational.Zero, (sum, coefficient) => sum * value + coefficient);
 
     /// <summary>Writes it with its small whole roots split off, as in N²(N − 1)(N + 1)/12.</summary>
     public string Write(string variable)
     {
         var (rest, factors) = (this, "");
-        foreach (var root in Enumerable.Range(0, _coefficients.Length).SelectMany(size => new[] { size, -size }).Distinct())
+        foreach (
+            var root in Enumerable.Range(0, _coefficients.Length).SelectMany(size => new[] { size, -size }).Distinct())
         {
             var multiplicity = 0;
             for (; rest._coefficients.Length > 1 && rest.At(root).IsZero; multiplicity++)
@@ -43,15 +51,19 @@ internal sealed class Polynomial(IReadOnlyList<Rational> coefficients)
 
         var denominator = rest._coefficients.Aggregate(BigInteger.One, (common, coefficient) =>
             common * (coefficient * common).Denominator);
-        var whole = new Polynomial([.. rest._coefficients.Select(coefficient => coefficient * denominator)]).Expanded(variable);
-        var numerator = rest._coefficients.Length > 1 ? $"{factors}({whole})"
+        var whole = new Polynomial([.. rest._coefficients.Select(coefficient => coefficient * denominator)]).Expanded(
+            variable);
+        var numerator =
+            rest._coefficients.Length > 1 ? $"{factors}({whole})"
             : whole == "1" && factors.Length > 0 ? factors
             : whole + factors;
         return denominator.IsOne ? numerator : $"{numerator}/{denominator.ToString(CultureInfo.InvariantCulture)}";
     }
 
     private static string Power(string basis, int exponent) =>
-        exponent == 0 ? "" : exponent == 1 ? basis : basis + Glyphs.Raised(exponent.ToString(CultureInfo.InvariantCulture));
+        exponent == 0 ? ""
+        : exponent == 1 ? basis
+        : basis + Glyphs.Raised(exponent.ToString(CultureInfo.InvariantCulture));
 
     private Polynomial DividedBy(int root)
     {

@@ -6,8 +6,8 @@ namespace Canon.Ide.Describing.Diagrams;
 internal readonly record struct Point(int X, int Y);
 
 /// <summary>
-/// Places the boxes in a row along y = 0, with upper legs above and lower legs below. A line between the two sides passes
-/// through the gap after its left box, and horizontal stretches take the innermost lane that is free.
+/// Places the boxes in a row along y = 0, with upper legs above and lower legs below. A line between the two sides
+/// passes through the gap after its left box, and horizontal stretches take the innermost lane that is free.
 /// </summary>
 internal sealed class DiagramLayout
 {
@@ -80,19 +80,26 @@ internal sealed class DiagramLayout
     {
         var (start, end) = (RootOf(link.Left), RootOf(link.Right));
         var (first, second) = (LaneOf(link, SideOf(link.Left)), LaneOf(link, SideOf(link.Right)));
-        Point[] across = _channels.TryGetValue(link, out var channel) ? [new(channel, first), new(channel, second)] : [];
+        Point[] across = _channels.TryGetValue(link, out var channel)
+            ? [new(channel, first), new(channel, second)]
+            : [];
         return [start, start with { Y = first }, .. across, end with { Y = second }, end];
     }
 
     /// <summary>Gives each item the lowest level above all shorter ones that it overlaps.</summary>
-    private static IEnumerable<(T Item, int Level)> Stack<T>(IEnumerable<T> items, Func<T, (int Left, int Right)> stretchOf)
+    private static IEnumerable<(T Item, int Level)> Stack<T>(
+        IEnumerable<T> items,
+        Func<T, (int Left, int Right)> stretchOf)
     {
         var placed = new List<(int Left, int Right, int Level)>();
         foreach (var item in items.OrderBy(item => stretchOf(item).Right - stretchOf(item).Left))
         {
             var (left, right) = stretchOf(item);
-            var level = placed.Where(other => other.Left <= right && left <= other.Right)
-                .Select(other => other.Level + 1).DefaultIfEmpty().Max();
+            var level = placed
+                .Where(other => other.Left <= right && left <= other.Right)
+                .Select(other => other.Level + 1)
+                .DefaultIfEmpty()
+                .Max();
             placed.Add((left, right, level));
             yield return (item, level);
         }
@@ -109,8 +116,10 @@ internal sealed class DiagramLayout
 
         Boxes.Add((left, left + width));
         var x = left + width + (column - Column) / 2 + 2;
-        foreach (var link in _diagram.Links.Where(link => legs.Contains(link.Left) && SideOf(link.Left) != SideOf(link.Right))
-            .OrderBy(link => -link.Left))
+        foreach (
+            var link in _diagram
+                .Links.Where(link => legs.Contains(link.Left) && SideOf(link.Left) != SideOf(link.Right))
+                .OrderBy(link => -link.Left))
             _channels[link] = x += Lane;
 
         return x + Gap;

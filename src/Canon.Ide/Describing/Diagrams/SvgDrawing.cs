@@ -8,7 +8,8 @@ namespace Canon.Ide.Describing.Diagrams;
 /// <summary>Draws a diagram as SVG, with Penrose's straight bar for antisymmetry and his zigzag for symmetry.</summary>
 internal sealed class SvgDrawing
 {
-    // A picture in a hover cannot learn the editor's theme, so each colour has a contrast of 3.5 or more on white and on near black.
+    // A picture in a hover cannot learn the editor's theme, so each colour has a contrast of 3.5 or more on white and
+    // on near black.
     private const string Ink = "#747c88";
     private const string BoxColour = "#3574d4";
     private const string AntisymmetricColour = "#d2620f";
@@ -42,8 +43,13 @@ internal sealed class SvgDrawing
         foreach (var ((left, right), label) in _layout.Boxes.Zip(_diagram.Boxes))
         {
             const int Half = DiagramLayout.HalfBox;
-            _svg.Append(Plain, $"<rect x='{left}' y='{-Half}' width='{right - left}' height='{2 * Half}' rx='6' fill='{BoxColour}'/>");
-            Text(new Point((left + right) / 2, 5), label, "font-size='16' font-style='italic' text-anchor='middle' fill='#fff'");
+            _svg.Append(
+                Plain,
+                $"<rect x='{left}' y='{-Half}' width='{right - left}' height='{2 * Half}' rx='6' fill='{BoxColour}'/>");
+            Text(
+                new Point((left + right) / 2, 5),
+                label,
+                "font-size='16' font-style='italic' text-anchor='middle' fill='#fff'");
         }
 
         var (top, bottom) = (_layout.Reach(Height.Upper), _layout.Reach(Height.Lower));
@@ -69,7 +75,9 @@ internal sealed class SvgDrawing
             "font-size='15' font-style='italic' font-weight='bold' text-anchor='middle'");
     }
 
-    /// <summary>A bar has one piece for each run of neighbouring legs on one side. A dotted thread ties its pieces together.</summary>
+    /// <summary>
+    /// A bar has one piece for each run of neighbouring legs on one side. A dotted thread ties its pieces together.
+    /// </summary>
     private void DrawBar(Bar bar)
     {
         var pieces = new List<(Point From, Point To)>();
@@ -96,7 +104,10 @@ internal sealed class SvgDrawing
         foreach (var isAntisymmetric in _diagram.Bars.Select(bar => bar.IsAntisymmetric).Distinct().Order())
         {
             Stroke(new Point(x, y), x + 16, isAntisymmetric);
-            Text(new Point(x + 21, y + 4), isAntisymmetric ? "antisymmetric" : "symmetric", "font-size='11' font-family='sans-serif'");
+            Text(
+                new Point(x + 21, y + 4),
+                isAntisymmetric ? "antisymmetric" : "symmetric",
+                "font-size='11' font-family='sans-serif'");
             x += isAntisymmetric ? 106 : 88;
         }
 
@@ -119,7 +130,10 @@ internal sealed class SvgDrawing
         var path = new StringBuilder().Append(Plain, $"M{corners[0].X} {corners[0].Y}");
         for (var i = 1; i < corners.Count - 1; i++)
         {
-            var (before, corner, after) = (Toward(corners[i], corners[i - 1]), corners[i], Toward(corners[i], corners[i + 1]));
+            var (before, corner, after) = (
+                Toward(corners[i], corners[i - 1]),
+                corners[i],
+                Toward(corners[i], corners[i + 1]));
             path.Append(Plain, $"L{before.X} {before.Y}Q{corner.X} {corner.Y} {after.X} {after.Y}");
         }
 

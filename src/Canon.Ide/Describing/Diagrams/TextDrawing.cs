@@ -4,7 +4,9 @@ using Canon.Core;
 
 namespace Canon.Ide.Describing.Diagrams;
 
-/// <summary>Draws a diagram in monospaced text: the factors in a row, then a row for each bar and each contraction.</summary>
+/// <summary>
+/// Draws a diagram in monospaced text: the factors in a row, then a row for each bar and each contraction.
+/// </summary>
 internal static class TextDrawing
 {
     public static string Of(Diagram diagram)
@@ -24,14 +26,23 @@ internal static class TextDrawing
         {
             var (line, crossing, name) = bar.IsAntisymmetric ? ('━', '┿', "antisymmetric") : ('═', '╪', "symmetric");
             var legs = bar.Legs.Select(leg => columns[leg]).ToList();
-            var row = Row(legs[0] - 1, legs[^1] + 1, x => legs.Contains(x) ? crossing : hanging.Contains(x) ? '│' : line);
+            var row = Row(legs[0] - 1, legs[^1] + 1, x => legs.Contains(x) ? crossing
+                : hanging.Contains(x) ? '│'
+                : line);
             rows.Add($"{row}  {name}");
         }
 
-        foreach (var (left, right) in diagram.Links.Select(link => (columns[link.Left], columns[link.Right]))
-            .OrderBy(link => link.Item2 - link.Item1))
+        foreach (
+            var (left, right) in diagram
+                .Links.Select(link => (columns[link.Left], columns[link.Right]))
+                .OrderBy(link => link.Item2 - link.Item1))
         {
-            rows.Add(Row(left, right, x => x == left ? '└' : x == right ? '┘' : hanging.Contains(x) ? '│' : '─').TrimEnd());
+            rows.Add(
+                Row(left, right, x => x == left ? '└'
+                        : x == right ? '┘'
+                        : hanging.Contains(x) ? '│'
+                        : '─')
+                    .TrimEnd());
             hanging.ExceptWith([left, right]);
         }
 

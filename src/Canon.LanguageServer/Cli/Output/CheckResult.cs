@@ -7,9 +7,19 @@ namespace Canon.LanguageServer.Cli.Output;
 /// <summary>What <c>canon check</c> has to print, in any format.</summary>
 internal sealed record CheckResult(IReadOnlyList<Listed> Findings, FormulaCounts Formulas, int FileCount);
 
-/// <summary>A finding as it is printed. Lines and columns count from 1, in UTF-16 units, and the end is exclusive.</summary>
+/// <summary>
+/// A finding as it is printed. Lines and columns count from 1, in UTF-16 units, and the end is exclusive.
+/// </summary>
 internal sealed record Listed(
-    SourceFile Source, string File, int Line, int Column, int EndLine, int EndColumn, string Code, Severity Severity, string Message)
+    SourceFile Source,
+    string File,
+    int Line,
+    int Column,
+    int EndLine,
+    int EndColumn,
+    string Code,
+    Severity Severity,
+    string Message)
 {
     public string SeverityName => Severity.ToString().ToLowerInvariant();
 

@@ -21,7 +21,8 @@ internal static class GithubFormat
         terminal.Output.WriteLine(TextFormat.Summary(result));
     }
 
-    private static string Data(string text) => Inert.Line(text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A"));
+    private static string Data(string text) =>
+        Inert.Line(text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A"));
 
     private static string Property(string text) => Data(text).Replace(":", "%3A").Replace(",", "%2C");
 }

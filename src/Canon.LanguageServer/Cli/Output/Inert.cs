@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Canon.LanguageServer.Cli.Output;
 
-/// <summary>Keeps text from a document, or a file's name, from steering a terminal or forging a line of output.</summary>
+/// <summary>
+/// Keeps text from a document, or a file's name, from steering a terminal or forging a line of output.
+/// </summary>
 internal static class Inert
 {
     /// <summary>The text on one line, with each character in its column.</summary>

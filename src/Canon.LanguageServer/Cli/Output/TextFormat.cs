@@ -20,7 +20,12 @@ internal static class TextFormat
     public static void WriteFinding(Listed finding, Terminal terminal)
     {
         var output = terminal.Output;
-        var style = finding.Severity switch { Severity.Error => Style.Red, Severity.Warning => Style.Yellow, _ => Style.Cyan };
+        var style = finding.Severity switch
+        {
+            Severity.Error => Style.Red,
+            Severity.Warning => Style.Yellow,
+            _ => Style.Cyan,
+        };
         var place = terminal.Paint(Style.Bold, $"{Inert.Line(finding.File)}:{finding.Line}:{finding.Column}:");
         var code = terminal.Paint(Style.Dim, $"[{finding.Code}]");
         output.WriteLine($"{place} {terminal.Paint(style, finding.SeverityName + ":")} {finding.Message} {code}");
@@ -30,7 +35,9 @@ internal static class TextFormat
             var marks = terminal.Paint(style, new string('^', Math.Max(1, Width(marked))));
             var gutter = $"{finding.Line,5}";
             output.WriteLine($"{terminal.Paint(Style.Dim, gutter + " |")} {before}{marked}{after}".TrimEnd());
-            output.WriteLine($"{terminal.Paint(Style.Dim, new string(' ', gutter.Length) + " |")} {new string(' ', Width(before))}{marks}");
+            output.WriteLine(
+                $"{terminal.Paint(Style.Dim, new string(' ', gutter.Length) + " |")} {new string(' ', Width(before))}{marks}"
+            );
         }
 
         output.WriteLine();
@@ -48,7 +55,9 @@ internal static class TextFormat
 
     public static string Count(int number, string noun) => number == 1 ? $"1 {noun}" : $"{number} {noun}s";
 
-    /// <summary>The finding's first line in three parts. Of a paragraph typed on one line, only the neighbourhood.</summary>
+    /// <summary>
+    /// The finding's first line in three parts. Of a paragraph typed on one line, only the neighbourhood.
+    /// </summary>
     private static (string Before, string Marked, string After) Excerpt(Listed finding)
     {
         var span = finding.Source.Lines.SpanOf(finding.Line - 1);
@@ -63,11 +72,20 @@ internal static class TextFormat
             Inert.Line(line[end..to].ToString()) + (to < line.Length ? "…" : ""));
     }
 
-    /// <summary>The columns that a terminal gives the text: none for a combining accent, two for East Asian script and emoji.</summary>
-    private static int Width(string text) => text.EnumerateRunes().Sum(rune => rune.Value switch
-    {
-        _ when Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format => 0,
-        (>= 0x2E80 and <= 0xA4CF) or (>= 0xAC00 and <= 0xD7A3) or (>= 0xFF01 and <= 0xFF60) or (>= 0x1F300 and <= 0x3FFFD) => 2,
-        _ => 1,
-    });
+    /// <summary>
+    /// The columns that a terminal gives the text: none for a combining accent, two for East Asian script and emoji.
+    /// </summary>
+    private static int Width(string text) =>
+        text.EnumerateRunes()
+            .Sum(rune =>
+                rune.Value switch
+                {
+                    _ when Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format =>
+                        0,
+                    (>= 0x2E80 and <= 0xA4CF)
+                    or (>= 0xAC00 and <= 0xD7A3)
+                    or (>= 0xFF01 and <= 0xFF60)
+                    or (>= 0x1F300 and <= 0x3FFFD) => 2,
+                    _ => 1,
+                });
 }

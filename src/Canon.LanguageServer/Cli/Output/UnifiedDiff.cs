@@ -18,7 +18,9 @@ internal sealed class UnifiedDiff(SourceFile file, Terminal terminal)
         terminal.Output.WriteLine(terminal.Paint(Style.Bold, $"+++ b/{name}{end}"));
 
         var gained = 0;
-        var changes = Runs(edits.OrderBy(edit => edit.Span.Start), (a, b) => LineOf(b.Span.Start) <= LineOf(a.Span.End) + 1).Select(Apply);
+        var changes = Runs(edits.OrderBy(edit => edit.Span.Start), (a, b) =>
+                LineOf(b.Span.Start) <= LineOf(a.Span.End) + 1)
+            .Select(Apply);
         foreach (var hunk in Runs(changes, (a, b) => b.Start - a.End <= 2 * Context))
             gained += WriteHunk(hunk, gained);
     }

@@ -5,12 +5,18 @@ namespace Canon.LanguageServer.Lsp.Connection;
 
 internal static class ClientRequests
 {
-    /// <summary>Sends a request that the server can do without. The result is null if the client answers with an error.</summary>
-    public static async Task<JToken?> TryRequestAsync(this IResponseRouter client, string method, object? parameters = null)
+    /// <summary>
+    /// Sends a request that the server can do without. The result is null if the client answers with an error.
+    /// </summary>
+    public static async Task<JToken?> TryRequestAsync(
+        this IResponseRouter client,
+        string method,
+        object? parameters = null)
     {
         try
         {
-            return await client.SendRequest(method, parameters).Returning<JToken>(CancellationToken.None) ?? JValue.CreateNull();
+            return await client.SendRequest(method, parameters).Returning<JToken>(CancellationToken.None)
+                ?? JValue.CreateNull();
         }
         catch (OperationCanceledException)
         {
@@ -18,6 +24,19 @@ internal static class ClientRequests
         }
     }
 
-    public static Task RegisterAsync(this IResponseRouter client, string method, object registerOptions) => client.TryRequestAsync(
-        "client/registerCapability", new { registrations = new[] { new { id = method, method, registerOptions } } });
+    public static Task RegisterAsync(this IResponseRouter client, string method, object registerOptions) =>
+        client.TryRequestAsync(
+            "client/registerCapability",
+            new
+            {
+                registrations = new[]
+                {
+                    new
+                    {
+                        id = method,
+                        method,
+                        registerOptions,
+                    },
+                },
+            });
 }

@@ -12,12 +12,14 @@ namespace Canon.LanguageServer.Lsp.Connection;
 
 /// <summary>Hands messages to OmniSharp's router, and sees that every request gets exactly one answer.</summary>
 /// <remarks>
-/// Up to its first await a handler runs in the order of the messages. There a notification stores its change, and a request
-/// takes its snapshot.
+/// Up to its first await a handler runs in the order of the messages. There a notification stores its change, and a
+/// request takes its snapshot.
 /// </remarks>
 internal sealed class Dispatcher(ILanguageServer server, ILogger<Dispatcher> logger)
 {
-    private readonly IRequestRouter<IHandlerDescriptor?> _router = server.GetRequiredService<IRequestRouter<IHandlerDescriptor?>>();
+    private readonly IRequestRouter<IHandlerDescriptor?> _router = server.GetRequiredService<
+        IRequestRouter<IHandlerDescriptor?>
+    >();
     private readonly IOutputHandler _output = server.GetRequiredService<IOutputHandler>();
     private readonly ConcurrentDictionary<object, CancellationTokenSource> _running = [];
 
@@ -54,7 +56,9 @@ internal sealed class Dispatcher(ILanguageServer server, ILogger<Dispatcher> log
     public void Refuse(RpcError error) => _output.Send(error);
 
     private Task CancelAsync(JToken? id) =>
-        id is JValue { Value: { } key } && _running.TryGetValue(key, out var request) ? request.CancelAsync() : Task.CompletedTask;
+        id is JValue { Value: { } key } && _running.TryGetValue(key, out var request)
+            ? request.CancelAsync()
+            : Task.CompletedTask;
 
     private async Task<ErrorResponse> RouteAsync(Request request, CancellationToken cancellation)
     {

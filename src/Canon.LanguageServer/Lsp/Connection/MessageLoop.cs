@@ -11,14 +11,19 @@ namespace Canon.LanguageServer.Lsp.Connection;
 
 /// <summary>Reads messages in order, and passes on those that the life cycle allows.</summary>
 /// <remarks>
-/// It stands in for OmniSharp's input loop, which outlives its input, respells strings that look like timestamps, leaves early
-/// requests unanswered, and either fails the running requests on each edit or holds the edit back behind them.
-/// OmniSharpInputTests shows these faults. Parsing, routing, serializing and writing remain OmniSharp's.
+/// It stands in for OmniSharp's input loop, which outlives its input, respells strings that look like timestamps,
+/// leaves early requests unanswered, and either fails the running requests on each edit or holds the edit back behind
+/// them. OmniSharpInputTests shows these faults. Parsing, routing, serializing and writing remain OmniSharp's.
 /// </remarks>
-internal sealed class MessageLoop(Dispatcher dispatcher, LifeCycle lifeCycle, Session session, ILogger<MessageLoop> logger)
+internal sealed class MessageLoop(
+    Dispatcher dispatcher,
+    LifeCycle lifeCycle,
+    Session session,
+    ILogger<MessageLoop> logger)
 {
-    // OmniSharp sees this in place of the client's own parameters, which ClientProfile reads. So every feature is announced
-    // at once and for all languages, and no unknown value can leave `initialize` unanswered. It blanks any kind not listed here.
+    // OmniSharp sees this in place of the client's own parameters, which ClientProfile reads. So every feature is
+    // announced at once and for all languages, and no unknown value can leave `initialize` unanswered. It blanks any
+    // kind not listed here.
     private static readonly string PlainClient = $$"""
         { "capabilities": {
             "workspace": { "workspaceFolders": true, "symbol": {}, "executeCommand": {} },
@@ -115,13 +120,18 @@ internal sealed class MessageLoop(Dispatcher dispatcher, LifeCycle lifeCycle, Se
         }
     }
 
-    private RpcError? ObjectionTo(Request request) => (lifeCycle.Phase, request.Method) switch
-    {
-        _ when request.Id is null => new InvalidRequest(request.Method, "The id must be an integer or a string"),
-        (Phase.New, not "initialize") =>
-            new RpcError(request.Id, new ErrorMessage(ErrorCodes.ServerNotInitialized, "The server is not initialized")),
-        (Phase.Running, "initialize") => new InvalidRequest(request.Id, request.Method, "The server is already initialized"),
-        (Phase.ShutDown, _) => new InvalidRequest(request.Id, request.Method, "The server is shut down"),
-        _ => null,
-    };
+    private RpcError? ObjectionTo(Request request) =>
+        (lifeCycle.Phase, request.Method) switch
+        {
+            _ when request.Id is null => new InvalidRequest(request.Method, "The id must be an integer or a string"),
+            (Phase.New, not "initialize") => new RpcError(
+                request.Id,
+                new ErrorMessage(ErrorCodes.ServerNotInitialized, "The server is not initialized")),
+            (Phase.Running, "initialize") => new InvalidRequest(
+                request.Id,
+                request.Method,
+                "The server is already initialized"),
+            (Phase.ShutDown, _) => new InvalidRequest(request.Id, request.Method, "The server is shut down"),
+            _ => null,
+        };
 }

@@ -3,21 +3,26 @@ using OmniSharp.Extensions.JsonRpc;
 
 namespace Canon.LanguageServer.Lsp.Connection;
 
-/// <summary>The way out for messages. It counts those still in OmniSharp's queue, which would be lost at exit.</summary>
+/// <summary>
+/// The way out for messages. It counts those still in OmniSharp's queue, which would be lost at exit.
+/// </summary>
 internal sealed class Outbox(Stream output) : PipeWriter, IOutputFilter
 {
     private readonly PipeWriter _writer = Create(output, new StreamPipeWriterOptions(leaveOpen: true));
     private int _queued;
 
-    /// <summary>Called once as each message is queued. OmniSharp's own filter holds back errors before <c>initialize</c>.</summary>
+    /// <summary>
+    /// Called once as each message is queued. OmniSharp's own filter holds back errors before <c>initialize</c>.
+    /// </summary>
     public bool ShouldOutput(object value)
     {
         Interlocked.Increment(ref _queued);
         return true;
     }
 
-    public override ValueTask<FlushResult> WriteAsync(ReadOnlyMemory<byte> source, CancellationToken cancellationToken = default) =>
-        _writer.WriteAsync(source, cancellationToken);
+    public override ValueTask<FlushResult> WriteAsync(
+        ReadOnlyMemory<byte> source,
+        CancellationToken cancellationToken = default) => _writer.WriteAsync(source, cancellationToken);
 
     /// <summary>Called once after each message is written.</summary>
     public override ValueTask<FlushResult> FlushAsync(CancellationToken cancellationToken = default)

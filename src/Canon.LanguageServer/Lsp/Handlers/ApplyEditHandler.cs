@@ -7,7 +7,9 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Workspace;
 
 namespace Canon.LanguageServer.Lsp.Handlers;
 
-/// <summary>The command that stands for a code action in a client that knows only commands. Its argument is the edit.</summary>
+/// <summary>
+/// The command that stands for a code action in a client that knows only commands. Its argument is the edit.
+/// </summary>
 internal sealed class ApplyEditHandler(ILanguageServerFacade client) : ExecuteCommandHandlerBase
 {
     public const string Name = "canon.applyEdit";

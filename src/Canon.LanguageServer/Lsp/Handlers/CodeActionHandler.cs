@@ -10,14 +10,19 @@ namespace Canon.LanguageServer.Lsp.Handlers;
 internal sealed class CodeActionHandler(Session session) : ICodeActionHandler
 {
     public Task<CommandOrCodeActionContainer?> Handle(CodeActionParams request, CancellationToken cancellationToken) =>
-        session.AskAsync(request.TextDocument, question =>
-        {
-            var actions = new CodeActions(question, question.Lines.SpanOf(request.Range), request.Context).All();
-            return new CommandOrCodeActionContainer(actions.Select(action => session.Client.NeedsCommands ? AsCommand(action) : action));
-        }, cancellationToken);
+        session.AskAsync(
+            request.TextDocument,
+            question =>
+            {
+                var actions = new CodeActions(question, question.Lines.SpanOf(request.Range), request.Context).All();
+                return new CommandOrCodeActionContainer(
+                    actions.Select(action => session.Client.NeedsCommands ? AsCommand(action) : action));
+            },
+            cancellationToken);
 
-    public CodeActionRegistrationOptions GetRegistrationOptions(CodeActionCapability capability, ClientCapabilities clientCapabilities) =>
-        new() { CodeActionKinds = CodeActions.Kinds };
+    public CodeActionRegistrationOptions GetRegistrationOptions(
+        CodeActionCapability capability,
+        ClientCapabilities clientCapabilities) => new() { CodeActionKinds = CodeActions.Kinds };
 
     private static CommandOrCodeAction AsCommand(CodeAction action) => new Command
     {

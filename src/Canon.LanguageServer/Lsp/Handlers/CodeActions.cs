@@ -18,20 +18,26 @@ internal sealed class CodeActions(Question question, TextSpan span, CodeActionCo
     private static readonly CodeActionKind Simplify = new("refactor.rewrite.simplify");
     private static readonly CodeActionKind WholeFile = new("source.canonical");
 
-    public static Container<CodeActionKind> Kinds { get; } = new(CodeActionKind.QuickFix, Canonical, Simplify, WholeFile);
+    public static Container<CodeActionKind> Kinds { get; } =
+        new(CodeActionKind.QuickFix, Canonical, Simplify, WholeFile);
 
-    /// <summary>What changes the formula comes first. Of two actions that make the same edits, the first is kept.</summary>
-    public IEnumerable<CodeAction> All() => Offers()
-        .OrderBy(offer => offer.Fix.Kind == FixKind.Declaration)
-        .DistinctBy(offer => (offer.Path, string.Concat(offer.Fix.Edits)))
-        .Select(offer => new CodeAction
-        {
-            Title = offer.Fix.Title,
-            Kind = offer.Kind,
-            Edit = question.EditOf(offer.Path, offer.Fix.Edits),
-            Diagnostics = offer.Finding is { } finding ? new(finding.ToDiagnostic(question.Lines, question.Client)) : null,
-            IsPreferred = offer.Fix.Kind != FixKind.Declaration && offer.Fix == offer.Finding?.Fixes[0],
-        });
+    /// <summary>
+    /// What changes the formula comes first. Of two actions that make the same edits, the first is kept.
+    /// </summary>
+    public IEnumerable<CodeAction> All() =>
+        Offers()
+            .OrderBy(offer => offer.Fix.Kind == FixKind.Declaration)
+            .DistinctBy(offer => (offer.Path, string.Concat(offer.Fix.Edits)))
+            .Select(offer => new CodeAction
+            {
+                Title = offer.Fix.Title,
+                Kind = offer.Kind,
+                Edit = question.EditOf(offer.Path, offer.Fix.Edits),
+                Diagnostics = offer.Finding is { } finding
+                    ? new(finding.ToDiagnostic(question.Lines, question.Client))
+                    : null,
+                IsPreferred = offer.Fix.Kind != FixKind.Declaration && offer.Fix == offer.Finding?.Fixes[0],
+            });
 
     private List<Offer> Offers()
     {
@@ -43,7 +49,9 @@ internal sealed class CodeActions(Question question, TextSpan span, CodeActionCo
             offers.AddRange(Rewrites(Canonical, CanonicalRewrite.At));
         if (Wants(Simplify) && context?.TriggerKind != CodeActionTriggerKind.Automatic)
             offers.AddRange(Rewrites(Simplify, SimplifyRewrite.At));
-        if (Names(WholeFile) && question.Workspace.Rewrite(question.Path, question.Cancellation) is { Errors: [], Edits: [_, ..] edits })
+        if (
+            Names(WholeFile)
+            && question.Workspace.Rewrite(question.Path, question.Cancellation) is { Errors: [], Edits: [_, ..] edits })
             offers.Add(RewriteOf(WholeFile, "Rewrite every term in this file to canonical form", edits));
         return offers;
     }
@@ -53,13 +61,18 @@ internal sealed class CodeActions(Question question, TextSpan span, CodeActionCo
         from fix in finding.Fixes
         select new Offer(CodeActionKind.QuickFix, question.Path, fix, finding);
 
-    private IEnumerable<Offer> Declarations() => DeclaringActions.At(question.Workspace, question.Path, span.Start, question.Cancellation)
-        .Select(action => new Offer(CodeActionKind.QuickFix, action.Path, action.Fix));
+    private IEnumerable<Offer> Declarations() =>
+        DeclaringActions
+            .At(question.Workspace, question.Path, span.Start, question.Cancellation)
+            .Select(action => new Offer(CodeActionKind.QuickFix, action.Path, action.Fix));
 
     /// <summary>A selection of several formulas gets one action for them all.</summary>
-    private IEnumerable<Offer> Rewrites(CodeActionKind kind, Func<FormulaContext, TextSpan, CancellationToken, IEnumerable<Fix>> rewrite) =>
+    private IEnumerable<Offer> Rewrites(
+        CodeActionKind kind,
+        Func<FormulaContext, TextSpan, CancellationToken, IEnumerable<Fix>> rewrite) =>
         from formula in question.Workspace.FormulasIn(question.Path, span, question.Cancellation)
-        from fix in formula.Agreed(reading => rewrite(reading.Context, span.Shift(-formula.Span.Start), question.Cancellation))
+        from fix in formula.Agreed(reading =>
+            rewrite(reading.Context, span.Shift(-formula.Span.Start), question.Cancellation))
         group fix by fix.Title into alike
         select RewriteOf(kind, alike.Key, [.. alike.SelectMany(fix => fix.Edits)]);
 

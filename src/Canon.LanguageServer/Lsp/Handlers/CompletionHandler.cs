@@ -16,11 +16,14 @@ internal sealed class CompletionHandler(Session session) : ICompletionHandler
             if (Completions.At(question.Workspace, question.Path, offset, cancellationToken) is not var (span, choices))
                 return null;
 
-            return new CompletionList(choices.Select(choice => ItemOf(choice, question.Lines.RangeOf(span), question.Client)));
-        }, cancellationToken) ?? new CompletionList();
+            return new CompletionList(
+                choices.Select(choice => ItemOf(choice, question.Lines.RangeOf(span), question.Client)));
+        },
+            cancellationToken) ?? new CompletionList();
 
-    public CompletionRegistrationOptions GetRegistrationOptions(CompletionCapability capability, ClientCapabilities clientCapabilities) =>
-        new() { TriggerCharacters = new("\\") };
+    public CompletionRegistrationOptions GetRegistrationOptions(
+        CompletionCapability capability,
+        ClientCapabilities clientCapabilities) => new() { TriggerCharacters = new("\\") };
 
     private static CompletionItem ItemOf(Completion choice, Range range, ClientProfile client)
     {

@@ -43,21 +43,29 @@ internal sealed class DocumentSyncHandler(Session session) : TextDocumentSyncHan
     }
 
     protected override TextDocumentSyncRegistrationOptions CreateRegistrationOptions(
-        TextSynchronizationCapability capability, ClientCapabilities clientCapabilities) => new(TextDocumentSyncKind.Incremental);
+        TextSynchronizationCapability capability,
+        ClientCapabilities clientCapabilities) => new(TextDocumentSyncKind.Incremental);
 
-    /// <summary>The name decides, as on the command line. The editor's id is for untitled buffers and unusual names.</summary>
+    /// <summary>
+    /// The name decides, as on the command line. The editor's id is for untitled buffers and unusual names.
+    /// </summary>
     private static DocumentLanguage? LanguageOf(TextDocumentItem document) =>
-        Paths.LanguageOf(document.Uri.ToPath()) ?? document.LanguageId?.ToLowerInvariant() switch
+        Paths.LanguageOf(document.Uri.ToPath())
+        ?? document.LanguageId?.ToLowerInvariant() switch
         {
-            "latex" or "tex" or "plaintex" or "latex-expl3" or "rsweave" or "jlweave" or "pweave" or "rnoweb" => DocumentLanguage.Latex,
+            "latex" or "tex" or "plaintex" or "latex-expl3" or "rsweave" or "jlweave" or "pweave" or "rnoweb" =>
+                DocumentLanguage.Latex,
             "latex-package" or "latex-class" => DocumentLanguage.LatexPackage,
-            "markdown" or "markdown_latex_combined" or "quarto" or "rmd" or "myst" or "pandoc" => DocumentLanguage.Markdown,
+            "markdown" or "markdown_latex_combined" or "quarto" or "rmd" or "myst" or "pandoc" =>
+                DocumentLanguage.Markdown,
             "tens" => DocumentLanguage.Tens,
             _ => null,
         };
 
     private static Snapshot Edit(
-        Snapshot snapshot, OptionalVersionedTextDocumentIdentifier document, IEnumerable<TextDocumentContentChangeEvent> changes)
+        Snapshot snapshot,
+        OptionalVersionedTextDocumentIdentifier document,
+        IEnumerable<TextDocumentContentChangeEvent> changes)
     {
         if (!snapshot.Documents.ContainsKey(document.Uri.ToPath()))
             return snapshot;

@@ -18,5 +18,7 @@ internal sealed class HoverHandler(Session session) : IHoverHandler
             return new Hover { Range = question.Lines.RangeOf(description.Span), Contents = new(markup) };
         }, cancellationToken);
 
-    public HoverRegistrationOptions GetRegistrationOptions(HoverCapability capability, ClientCapabilities clientCapabilities) => new();
+    public HoverRegistrationOptions GetRegistrationOptions(
+        HoverCapability capability,
+        ClientCapabilities clientCapabilities) => new();
 }

@@ -8,7 +8,9 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 
 namespace Canon.LanguageServer.Lsp.Handlers;
 
-/// <summary>Writes a description as Markdown or plain text. Nothing that a document says can become a link, a picture or HTML.</summary>
+/// <summary>
+/// Writes a description as Markdown or plain text. Nothing that a document says can become a link, a picture or HTML.
+/// </summary>
 internal static partial class HoverMarkup
 {
     public static MarkupContent Of(IEnumerable<Block> blocks, ClientProfile client) => new()
@@ -29,17 +31,20 @@ internal static partial class HoverMarkup
         _ => throw new UnreachableException(),
     };
 
-    private static string AsMarkdown(Block block, bool showsPictures) => block switch
-    {
-        Heading heading => $"{CodeSpan(heading.Code)} {(heading.Text.Length > 0 ? $"**{Escape(heading.Text)}**" : "")}".Trim(),
-        Paragraph paragraph => Escape(paragraph.Text),
-        CodeBlock code => Fenced(code.Latex, "latex"),
-        Source source => $"{Escape(source.Text)} {(showsPictures ? LinkTo(source.Place) : Escape(NameOf(source.Place)))}",
-        Picture picture when showsPictures =>
-            $"![Penrose diagram](data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(picture.Svg))})",
-        Picture picture => Fenced(picture.Text, "text"),
-        _ => throw new UnreachableException(),
-    };
+    private static string AsMarkdown(Block block, bool showsPictures) =>
+        block switch
+        {
+            Heading heading =>
+                $"{CodeSpan(heading.Code)} {(heading.Text.Length > 0 ? $"**{Escape(heading.Text)}**" : "")}".Trim(),
+            Paragraph paragraph => Escape(paragraph.Text),
+            CodeBlock code => Fenced(code.Latex, "latex"),
+            Source source =>
+                $"{Escape(source.Text)} {(showsPictures ? LinkTo(source.Place) : Escape(NameOf(source.Place)))}",
+            Picture picture when showsPictures =>
+                $"![Penrose diagram](data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(picture.Svg))})",
+            Picture picture => Fenced(picture.Text, "text"),
+            _ => throw new UnreachableException(),
+        };
 
     private static string NameOf(Place place) =>
         place.IsPreset ? $"the preset {place.File.Path}" : $"{Path.GetFileName(place.File.Path)}:{place.Line}";
@@ -64,7 +69,8 @@ internal static partial class HoverMarkup
 
     private static string OneLine(string text) => Spaces().Replace(text, " ").Trim();
 
-    // No more than is needed, since terminal editors show the backslashes: inline marks, what opens a block, and bare addresses.
+    // No more than is needed, since terminal editors show the backslashes: inline marks, what opens a block, and bare
+    // addresses.
     [GeneratedRegex(@"[\\`*_\[\]<&~$@]|^[-+#>=|]|(?<=^\d+)[.)]|:(?=//)|(?<=www)\.", RegexOptions.IgnoreCase)]
     private static partial Regex Markup();
 

@@ -8,7 +8,9 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 
 namespace Canon.LanguageServer.Lsp.Handlers;
 
-/// <summary>Colours <c>.tens</c> files. For a paper it gives no answer, which leaves the colours to the LaTeX tools.</summary>
+/// <summary>
+/// Colours <c>.tens</c> files. For a paper it gives no answer, which leaves the colours to the LaTeX tools.
+/// </summary>
 internal sealed class SemanticTokensHandler(Session session) : ISemanticTokensFullHandler
 {
     /// <summary>Standard types, so that every theme has a colour for them.</summary>
@@ -28,14 +30,25 @@ internal sealed class SemanticTokensHandler(Session session) : ISemanticTokensFu
     ];
 
     public Task<SemanticTokens?> Handle(SemanticTokensParams request, CancellationToken cancellationToken) =>
-        session.AskAsync(request.TextDocument, question =>
-            question.Workspace.FileAt(question.Path).Language == DocumentLanguage.Tens
-                ? new SemanticTokens { Data = Encode(TensTokens.In(question.Workspace, question.Path, cancellationToken), question) }
-                : null, cancellationToken);
+        session.AskAsync(
+            request.TextDocument,
+            question =>
+                question.Workspace.FileAt(question.Path).Language == DocumentLanguage.Tens
+                    ? new SemanticTokens
+                    {
+                        Data = Encode(TensTokens.In(question.Workspace, question.Path, cancellationToken), question),
+                    }
+                    : null,
+            cancellationToken);
 
     public SemanticTokensRegistrationOptions GetRegistrationOptions(
-        SemanticTokensCapability capability, ClientCapabilities clientCapabilities) =>
-        new() { Full = true, Legend = new() { TokenTypes = new(Legend.Select(entry => entry.Type)), TokenModifiers = new() } };
+        SemanticTokensCapability capability,
+        ClientCapabilities clientCapabilities) =>
+        new()
+        {
+            Full = true,
+            Legend = new() { TokenTypes = new(Legend.Select(entry => entry.Type)), TokenModifiers = new() },
+        };
 
     /// <summary>Five numbers for each token, its place counted from the token before.</summary>
     private static ImmutableArray<int> Encode(IEnumerable<TensToken> tokens, Question question)

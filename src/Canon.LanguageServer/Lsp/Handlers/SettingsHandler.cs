@@ -11,14 +11,18 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Workspace;
 
 namespace Canon.LanguageServer.Lsp.Handlers;
 
-/// <summary>Applies the settings, whether the client sends them or must be asked. No message ever waits for its answer.</summary>
+/// <summary>
+/// Applies the settings, whether the client sends them or must be asked. No message ever waits for its answer.
+/// </summary>
 internal sealed class SettingsHandler(Session session, ILanguageServerFacade client)
     : ILanguageProtocolInitializedHandler, IDidChangeConfigurationHandler
 {
     private const string Section = "canon";
     private const string Watched = "**/*.{tens,tex,sty,cls,md,qmd}";
 
-    /// <summary>Not the whole section: a change of <c>canon.serverPath</c> would be sent to a server that is stopping.</summary>
+    /// <summary>
+    /// Not the whole section: a change of <c>canon.serverPath</c> would be sent to a server that is stopping.
+    /// </summary>
     private static readonly string[] Followed = ["canon.use", "canon.rules", "canon.inlayHints"];
 
     /// <summary>How long the first findings are held back for the settings.</summary>
@@ -61,13 +65,17 @@ internal sealed class SettingsHandler(Session session, ILanguageServerFacade cli
         if (session.Client.RegistersForSettings)
             _ = client.RegisterAsync("workspace/didChangeConfiguration", new { section = Followed });
         if (session.Client.WatchesFiles)
-            _ = client.RegisterAsync("workspace/didChangeWatchedFiles", new { watchers = new[] { new { globPattern = Watched } } });
+            _ = client.RegisterAsync(
+                "workspace/didChangeWatchedFiles",
+                new { watchers = new[] { new { globPattern = Watched } } });
     }
 
     private async Task AskAsync()
     {
         var changes = _changes;
-        var answer = await client.TryRequestAsync("workspace/configuration", new { items = new[] { new { section = Section } } });
+        var answer = await client.TryRequestAsync(
+            "workspace/configuration",
+            new { items = new[] { new { section = Section } } });
         if (answer is JArray sections && changes == _changes)
             Apply(sections.First as JObject ?? session.Client.InitialSettings);
     }
@@ -82,7 +90,9 @@ internal sealed class SettingsHandler(Session session, ILanguageServerFacade cli
         session.Apply(settings);
         if (settings.InlayHints != showedHints && session.Client.RefreshesInlayHints)
             _ = client.TryRequestAsync("workspace/inlayHint/refresh");
-        foreach (var problem in settings.Problems.Concat(session.Current.Workspace.SettingsProblems.Select(cause => $"canon.use: {cause}")))
+        foreach (
+            var problem in settings.Problems.Concat(
+                session.Current.Workspace.SettingsProblems.Select(cause => $"canon.use: {cause}")))
             client.Window.ShowWarning(problem);
     }
 }

@@ -9,15 +9,30 @@ namespace Canon.LanguageServer.Lsp.Handlers;
 
 internal sealed class SymbolsHandler(Session session) : IDocumentSymbolHandler, IWorkspaceSymbolsHandler
 {
-    public Task<SymbolInformationOrDocumentSymbolContainer?> Handle(DocumentSymbolParams request, CancellationToken cancellationToken) =>
-        session.AskAsync(request.TextDocument, question => new SymbolInformationOrDocumentSymbolContainer(
-            Symbols.In(question.Workspace, question.Path, cancellationToken).Select(symbol => InOutline(symbol, question))),
+    public Task<SymbolInformationOrDocumentSymbolContainer?> Handle(
+        DocumentSymbolParams request,
+        CancellationToken cancellationToken) =>
+        session.AskAsync(
+            request.TextDocument,
+            question => new SymbolInformationOrDocumentSymbolContainer(
+                Symbols
+                    .In(question.Workspace, question.Path, cancellationToken)
+                    .Select(symbol => InOutline(symbol, question))),
             cancellationToken);
 
-    public Task<Container<WorkspaceSymbol>?> Handle(WorkspaceSymbolParams request, CancellationToken cancellationToken) =>
-        session.AskAsync(snapshot => new Container<WorkspaceSymbol>(
-            Symbols.Matching(snapshot.Workspace, request.Query ?? "", cancellationToken).Select(symbol =>
-                new WorkspaceSymbol { Name = symbol.Name, Kind = KindOf(symbol.Role), Location = snapshot.LocationOf(symbol.Place) })),
+    public Task<Container<WorkspaceSymbol>?> Handle(
+        WorkspaceSymbolParams request,
+        CancellationToken cancellationToken) =>
+        session.AskAsync(
+            snapshot => new Container<WorkspaceSymbol>(
+                Symbols
+                    .Matching(snapshot.Workspace, request.Query ?? "", cancellationToken)
+                    .Select(symbol => new WorkspaceSymbol
+                    {
+                        Name = symbol.Name,
+                        Kind = KindOf(symbol.Role),
+                        Location = snapshot.LocationOf(symbol.Place),
+                    })),
             cancellationToken);
 
     public DocumentSymbolRegistrationOptions GetRegistrationOptions(
@@ -26,16 +41,22 @@ internal sealed class SymbolsHandler(Session session) : IDocumentSymbolHandler, 
     public WorkspaceSymbolRegistrationOptions GetRegistrationOptions(
         WorkspaceSymbolCapability capability, ClientCapabilities clientCapabilities) => new();
 
-    private static SymbolInformationOrDocumentSymbol InOutline(DeclaredSymbol symbol, Question question) => question.Client.NestsSymbols
-        ? new DocumentSymbol
-        {
-            Name = symbol.Name,
-            Kind = KindOf(symbol.Role),
-            Detail = symbol.Detail,
-            Range = question.Lines.RangeOf(symbol.Place.Span),
-            SelectionRange = question.Lines.RangeOf(symbol.NameSpan),
-        }
-        : new SymbolInformation { Name = symbol.Name, Kind = KindOf(symbol.Role), Location = question.Snapshot.LocationOf(symbol.Place) };
+    private static SymbolInformationOrDocumentSymbol InOutline(DeclaredSymbol symbol, Question question) =>
+        question.Client.NestsSymbols
+            ? new DocumentSymbol
+            {
+                Name = symbol.Name,
+                Kind = KindOf(symbol.Role),
+                Detail = symbol.Detail,
+                Range = question.Lines.RangeOf(symbol.Place.Span),
+                SelectionRange = question.Lines.RangeOf(symbol.NameSpan),
+            }
+            : new SymbolInformation
+            {
+                Name = symbol.Name,
+                Kind = KindOf(symbol.Role),
+                Location = question.Snapshot.LocationOf(symbol.Place),
+            };
 
     /// <summary>Only kinds of the protocol's first version, which every client knows.</summary>
     private static SymbolKind KindOf(SymbolRole role) => role switch

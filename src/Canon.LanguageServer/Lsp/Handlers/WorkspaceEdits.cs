@@ -17,6 +17,9 @@ internal static class WorkspaceEdits
 
         var version = snapshot.Documents.GetValueOrDefault(path)?.Version;
         var document = new OptionalVersionedTextDocumentIdentifier { Uri = uri, Version = version };
-        return new WorkspaceEdit { DocumentChanges = new(new TextDocumentEdit { TextDocument = document, Edits = changes }) };
+        return new WorkspaceEdit
+        {
+            DocumentChanges = new(new TextDocumentEdit { TextDocument = document, Edits = changes }),
+        };
     }
 }

@@ -13,7 +13,9 @@ internal static class Diagnostics
         code => code,
         code => new CodeDescription
         {
-            Href = DocumentUri.FromFileSystemPath(Path.Combine(AppContext.BaseDirectory, "findings", $"{code}.md")).ToUri(),
+            Href = DocumentUri
+                .FromFileSystemPath(Path.Combine(AppContext.BaseDirectory, "findings", $"{code}.md"))
+                .ToUri(),
         });
 
     public static Diagnostic ToDiagnostic(this Finding finding, LineIndex lines, ClientProfile client) => new()

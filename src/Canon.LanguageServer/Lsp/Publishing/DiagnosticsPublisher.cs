@@ -9,9 +9,14 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Server;
 
 namespace Canon.LanguageServer.Lsp.Publishing;
 
-/// <summary>Checks the open documents of each snapshot, the last edited first, and starts over at once when it is replaced.</summary>
-internal sealed class DiagnosticsPublisher(Session session, ILanguageServer server, ILogger<DiagnosticsPublisher> logger)
-    : BackgroundService
+/// <summary>
+/// Checks the open documents of each snapshot, the last edited first, and starts over at once when it is replaced.
+/// </summary>
+internal sealed class DiagnosticsPublisher(
+    Session session,
+    ILanguageServer server,
+    ILogger<DiagnosticsPublisher> logger
+) : BackgroundService
 {
     private readonly Dictionary<string, Publication> _published = new(Paths.Comparer);
 
@@ -31,7 +36,8 @@ internal sealed class DiagnosticsPublisher(Session session, ILanguageServer serv
     {
         foreach (var path in _published.Keys.Except(snapshot.Documents.Keys, Paths.Comparer).ToList())
         {
-            server.PublishDiagnostics(new PublishDiagnosticsParams { Uri = _published[path].Document.Uri, Diagnostics = new() });
+            server.PublishDiagnostics(
+                new PublishDiagnosticsParams { Uri = _published[path].Document.Uri, Diagnostics = new() });
             _published.Remove(path);
         }
 
@@ -73,7 +79,15 @@ internal sealed class DiagnosticsPublisher(Session session, ILanguageServer serv
                 Diagnostics = diagnostics,
             });
         if (session.Client.WantsFormulaCounts)
-            server.SendNotification("canon/formulas", new { document.Uri, counts.Found, counts.Indexed, counts.Checked });
+            server.SendNotification(
+                "canon/formulas",
+                new
+                {
+                    document.Uri,
+                    counts.Found,
+                    counts.Indexed,
+                    counts.Checked,
+                });
     }
 
     private sealed record Publication(OpenDocument Document, Diagnostic[] Diagnostics, FormulaCounts Counts)

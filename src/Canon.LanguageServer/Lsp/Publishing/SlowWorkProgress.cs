@@ -18,7 +18,9 @@ internal sealed class SlowWorkProgress : IDisposable
     {
         await _finished.Task.WaitAsync(Slow).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         var token = Guid.NewGuid().ToString();
-        if (_finished.Task.IsCompleted || await client.TryRequestAsync("window/workDoneProgress/create", new { token }) is null)
+        if (
+            _finished.Task.IsCompleted
+            || await client.TryRequestAsync("window/workDoneProgress/create", new { token }) is null)
             return;
 
         client.SendNotification("$/progress", new { token, value = new { kind = "begin", title = "Canon", message } });

@@ -7,7 +7,18 @@ namespace Canon.LanguageServer.Lsp.State;
 internal sealed class ClientProfile(JToken parameters)
 {
     /// <summary>These read Markdown, but would print a picture's data.</summary>
-    private static readonly string[] TextOnlyEditors = ["vim", "helix", "eglot", "emacs", "coc", "kakoune", "kak-lsp", "kate", "zed"];
+    private static readonly string[] TextOnlyEditors =
+    [
+        "vim",
+        "helix",
+        "eglot",
+        "emacs",
+        "coc",
+        "kakoune",
+        "kak-lsp",
+        "kate",
+        "zed",
+    ];
 
     public int? ProcessId => At("processId") is JValue { Value: long id and > 0 and <= int.MaxValue } ? (int)id : null;
 
@@ -25,9 +36,13 @@ internal sealed class ClientProfile(JToken parameters)
     public bool ShowsMarkdown => Texts("capabilities.textDocument.hover.contentFormat[*]")
         .FirstOrDefault(format => format is "markdown" or "plaintext") == "markdown";
 
-    public bool ShowsPictures => ShowsMarkdown && (At("initializationOptions.pictures") is JValue { Value: bool wanted }
-        ? wanted
-        : !Texts("clientInfo.name").Any(name => TextOnlyEditors.Any(editor => name.Contains(editor, StringComparison.OrdinalIgnoreCase))));
+    public bool ShowsPictures =>
+        ShowsMarkdown
+        && (At("initializationOptions.pictures") is JValue { Value: bool wanted }
+                ? wanted
+                : !Texts("clientInfo.name")
+                    .Any(name =>
+                        TextOnlyEditors.Any(editor => name.Contains(editor, StringComparison.OrdinalIgnoreCase))));
 
     public bool ExpandsSnippets => IsTrue("capabilities.textDocument.completion.completionItem.snippetSupport");
 
@@ -39,9 +54,12 @@ internal sealed class ClientProfile(JToken parameters)
 
     public bool TakesVersionedEdits => IsTrue("capabilities.workspace.workspaceEdit.documentChanges");
 
-    /// <summary>An older client knows a code action only as a command, upon which the server asks it to apply the edit.</summary>
+    /// <summary>
+    /// An older client knows a code action only as a command, upon which the server asks it to apply the edit.
+    /// </summary>
     public bool NeedsCommands =>
-        At("capabilities.textDocument.codeAction.codeActionLiteralSupport") is not JObject && IsTrue("capabilities.workspace.applyEdit");
+        At("capabilities.textDocument.codeAction.codeActionLiteralSupport") is not JObject
+        && IsTrue("capabilities.workspace.applyEdit");
 
     public bool AnswersForSettings => IsTrue("capabilities.workspace.configuration");
 

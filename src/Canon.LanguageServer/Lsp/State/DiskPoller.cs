@@ -3,7 +3,9 @@ using Microsoft.Extensions.Hosting;
 
 namespace Canon.LanguageServer.Lsp.State;
 
-/// <summary>Notices changes to the files that were read. Some clients cannot watch, and none watches outside its folders.</summary>
+/// <summary>
+/// Notices changes to the files that were read. Some clients cannot watch, and none watches outside its folders.
+/// </summary>
 internal sealed class DiskPoller(Session session) : BackgroundService
 {
     private static readonly TimeSpan ShortestPause = TimeSpan.FromMilliseconds(500);

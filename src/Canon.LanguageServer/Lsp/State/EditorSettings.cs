@@ -4,7 +4,9 @@ using Newtonsoft.Json.Linq;
 
 namespace Canon.LanguageServer.Lsp.State;
 
-/// <summary>The <c>canon</c> section of the editor's settings. A wrong entry is reported and left out; the others apply.</summary>
+/// <summary>
+/// The <c>canon</c> section of the editor's settings. A wrong entry is reported and left out; the others apply.
+/// </summary>
 internal sealed class EditorSettings
 {
     private readonly List<string> _problems = [];

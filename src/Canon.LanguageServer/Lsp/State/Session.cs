@@ -5,7 +5,9 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 
 namespace Canon.LanguageServer.Lsp.State;
 
-/// <summary>Holds the current snapshot. Every change passes through here, and cancels the checking of the snapshot before.</summary>
+/// <summary>
+/// Holds the current snapshot. Every change passes through here, and cancels the checking of the snapshot before.
+/// </summary>
 internal sealed class Session(IFileSource files, IReadOnlyList<string> use, ILogger<Session> logger) : IDisposable
 {
     private readonly Lock _lock = new();
@@ -23,13 +25,21 @@ internal sealed class Session(IFileSource files, IReadOnlyList<string> use, ILog
     }
 
     /// <summary>What <c>--use</c> names stays in force, below the editor's settings.</summary>
-    public void Apply(EditorSettings settings) => Change(snapshot => snapshot with
-    {
-        Workspace = snapshot.Workspace.WithSettings(settings.Workspace with { Use = [.. use, .. settings.Workspace.Use] }),
-        ShowsInlayHints = settings.InlayHints,
-    });
+    public void Apply(EditorSettings settings) =>
+        Change(snapshot =>
+            snapshot with
+            {
+                Workspace = snapshot.Workspace.WithSettings(
+                    settings.Workspace with
+                    {
+                        Use = [.. use, .. settings.Workspace.Use],
+                    }),
+                ShowsInlayHints = settings.InlayHints,
+            });
 
-    /// <summary>Answers in the background, from the snapshot of this moment. A cancellation does not wait for the work to stop.</summary>
+    /// <summary>
+    /// Answers in the background, from the snapshot of this moment. A cancellation does not wait for the work to stop.
+    /// </summary>
     public Task<T?> AskAsync<T>(Func<Snapshot, T?> answer, CancellationToken cancellation)
         where T : class
     {
@@ -38,19 +48,31 @@ internal sealed class Session(IFileSource files, IReadOnlyList<string> use, ILog
     }
 
     /// <summary>A document that is not open has no answer.</summary>
-    public Task<T?> AskAsync<T>(TextDocumentIdentifier? document, Func<Question, T?> answer, CancellationToken cancellation)
-        where T : class => AskAsync(
-        snapshot => document?.Uri?.ToPath() is { } path && snapshot.Documents.ContainsKey(path)
-            ? answer(new Question(snapshot, Client, path, cancellation))
-            : null,
-        cancellation);
+    public Task<T?> AskAsync<T>(
+        TextDocumentIdentifier? document,
+        Func<Question, T?> answer,
+        CancellationToken cancellation)
+        where T : class =>
+        AskAsync(
+            snapshot =>
+                document?.Uri?.ToPath() is { } path && snapshot.Documents.ContainsKey(path)
+                    ? answer(new Question(snapshot, Client, path, cancellation))
+                    : null,
+            cancellation);
 
     /// <summary>Gives the answer the offset of the cursor too.</summary>
-    public Task<T?> AskAsync<T>(TextDocumentPositionParams cursor, Func<Question, int, T?> answer, CancellationToken cancellation)
+    public Task<T?> AskAsync<T>(
+        TextDocumentPositionParams cursor,
+        Func<Question, int, T?> answer,
+        CancellationToken cancellation)
         where T : class =>
-            AskAsync(cursor.TextDocument, question => answer(question, question.Lines.OffsetOf(cursor.Position)), cancellation);
+        AskAsync(
+            cursor.TextDocument,
+            question => answer(question, question.Lines.OffsetOf(cursor.Position)),
+            cancellation);
 
-    public void Update(Func<Workspace, Workspace> change) => Change(snapshot => snapshot with { Workspace = change(snapshot.Workspace) });
+    public void Update(Func<Workspace, Workspace> change) =>
+        Change(snapshot => snapshot with { Workspace = change(snapshot.Workspace) });
 
     public void Change(Func<Snapshot, Snapshot> change)
     {

@@ -23,7 +23,9 @@ internal sealed record Snapshot(Workspace Workspace)
 
     public bool ShowsInlayHints { get; init; }
 
-    /// <summary>The client is about to send its settings, and findings published now might have to be taken back.</summary>
+    /// <summary>
+    /// The client is about to send its settings, and findings published now might have to be taken back.
+    /// </summary>
     public bool AwaitsSettings { get; init; }
 
     private long Edits { get; init; }
@@ -38,8 +40,13 @@ internal sealed record Snapshot(Workspace Workspace)
     public Snapshot WithoutDocument(string path) =>
         this with { Workspace = Workspace.WithoutOpenDocument(path), Documents = Documents.Remove(path) };
 
-    public DocumentUri UriOf(string path) => Documents.GetValueOrDefault(path)?.Uri ?? DocumentUri.FromFileSystemPath(path);
+    public DocumentUri UriOf(string path) =>
+        Documents.GetValueOrDefault(path)?.Uri ?? DocumentUri.FromFileSystemPath(path);
 
     public Location LocationOf(Place place) =>
-        new() { Uri = place.IsPreset ? place.ToUri() : UriOf(place.File.Path), Range = place.File.Lines.RangeOf(place.Span) };
+        new()
+        {
+            Uri = place.IsPreset ? place.ToUri() : UriOf(place.File.Path),
+            Range = place.File.Lines.RangeOf(place.Span),
+        };
 }

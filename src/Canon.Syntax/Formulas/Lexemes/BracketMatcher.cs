@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Canon.Syntax.Formulas.Lexemes;
 
-/// <summary>Pairs brackets and bars. Whatever finds no partner becomes unread, so the grammar sees balanced input.</summary>
+/// <summary>
+/// Pairs brackets and bars. Whatever finds no partner becomes unread, so the grammar sees balanced input.
+/// </summary>
 internal ref struct BracketMatcher(TokenList tokens, List<Lexeme> list)
 {
     private readonly Span<Lexeme> _lexemes = CollectionsMarshal.AsSpan(list);
@@ -80,7 +82,9 @@ internal ref struct BracketMatcher(TokenList tokens, List<Lexeme> list)
         }
     }
 
-    /// <summary>The level of the innermost open bracket of a kind. Nothing pairs across the braces of an argument.</summary>
+    /// <summary>
+    /// The level of the innermost open bracket of a kind. Nothing pairs across the braces of an argument.
+    /// </summary>
     private readonly int FindOpen(Fence fence, bool onlyPastBars)
     {
         for (var level = _pending.Count - 1; level >= 0; level--)

@@ -23,10 +23,16 @@ internal sealed partial class LexemeScanner
 
         if (Vocabulary.RoleOf(tokens[inside.Start]) == Role.FontSwitch)
         {
-            output.Add(new(LexemeKind.Decoration, new TokenRange(start, start + 2), Vocabulary.FontOf(tokens[inside.Start].Text)));
+            output.Add(
+                new(
+                    LexemeKind.Decoration,
+                    new TokenRange(start, start + 2),
+                    Vocabulary.FontOf(tokens[inside.Start].Text)));
             AddGroup(group, inside with { Start = inside.Start + 1 });
         }
-        else if (tokens.IsScript(group.End, end) && !StartsWithScript(inside) || Find(inside.Start, inside.End, @"\over") is not null)
+        else if (
+            tokens.IsScript(group.End, end) && !StartsWithScript(inside)
+            || Find(inside.Start, inside.End, @"\over") is not null)
         {
             AddGroup(group, inside);
         }
@@ -75,9 +81,12 @@ internal sealed partial class LexemeScanner
 
         var (content, range) = (tokens.Inside(argument), new TokenRange(start, argument.End));
         var items = ScriptReader.Read(tokens, content);
-        var followsOperand = output.Count > 0 && (output[^1].EndsOperand || output[^1].Kind is LexemeKind.Bar or LexemeKind.Prose);
+        var followsOperand =
+            output.Count > 0 && (output[^1].EndsOperand || output[^1].Kind is LexemeKind.Bar or LexemeKind.Prose);
         var touches = output.Count > 0 && output[^1].Tokens.End == start;
-        var isLeft = followsOperand ? !touches && LabelsWhatFollows(items, range, end) : !(touches && output[^1].IsInfix);
+        var isLeft = followsOperand
+            ? !touches && LabelsWhatFollows(items, range, end)
+            : !(touches && output[^1].IsInfix);
         if (!isLeft && output[^1].Kind == LexemeKind.Prose)
             output[^1] = Lexeme.Of(new Word(((string)output[^1].Value!).Trim(), output[^1].Tokens));
 
@@ -86,22 +95,37 @@ internal sealed partial class LexemeScanner
             return range.End;
 
         var script = new Script(tokens[start].Kind == TokenKind.Superscript, !touches, items, content, range);
-        return Add(new(isLeft ? LexemeKind.LeftScript : LexemeKind.Script, isLeft ? WithEmptyGroup(range) : range, script));
+        return Add(
+            new(isLeft ? LexemeKind.LeftScript : LexemeKind.Script, isLeft ? WithEmptyGroup(range) : range, script));
     }
 
     private TokenRange WithEmptyGroup(TokenRange script) =>
-        script.Start >= 2 && tokens.IsGroup(script.Start - 2, script.Start) ? script with { Start = script.Start - 2 } : script;
+        script.Start >= 2 && tokens.IsGroup(script.Start - 2, script.Start)
+            ? script with
+            {
+                Start = script.Start - 2,
+            }
+            : script;
 
-    /// <summary>In <c>F_{ab} {}^*F^{ab}</c> and <c>g_{ab} {}^{(3)}R</c> the detached script belongs to the next head.</summary>
+    /// <summary>
+    /// In <c>F_{ab} {}^*F^{ab}</c> and <c>g_{ab} {}^{(3)}R</c> the detached script belongs to the next head.
+    /// </summary>
     private bool LabelsWhatFollows(ScriptItem[] items, TokenRange script, int end) =>
-        (items is [{ Kind: ScriptItemKind.Label, Text: "*" or @"\star" or ['(', ..] }] || IsDimensionLabel(items, script))
-        && NameReader.ReadSymbol(tokens, AfterBlanks(script.End, end), end) is not null;
+        (
+            items is [{ Kind: ScriptItemKind.Label, Text: "*" or @"\star" or ['(', ..] }]
+            || IsDimensionLabel(items, script)
+        ) && NameReader.ReadSymbol(tokens, AfterBlanks(script.End, end), end) is not null;
 
-    /// <summary>True in <c>N {}^3R</c> and <c>\int_M {}^4R</c>. Right after the scripts of a head, the digit is a component.</summary>
+    /// <summary>
+    /// True in <c>N {}^3R</c> and <c>\int_M {}^4R</c>. Right after the scripts of a head, the digit is a component.
+    /// </summary>
     private bool IsDimensionLabel(ScriptItem[] items, TokenRange script)
     {
         var start = WithEmptyGroup(script).Start;
-        if (items is not [{ Kind: ScriptItemKind.Digit }] || start == script.Start || tokens[script.Start].Kind != TokenKind.Superscript)
+        if (
+            items is not [{ Kind: ScriptItemKind.Digit }]
+            || start == script.Start
+            || tokens[script.Start].Kind != TokenKind.Superscript)
             return false;
 
         return output[^1].Kind != LexemeKind.Script

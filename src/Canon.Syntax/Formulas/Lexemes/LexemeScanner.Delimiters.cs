@@ -15,7 +15,9 @@ internal sealed partial class LexemeScanner
             return Add(Lexeme.Unread($"{size} lacks its delimiter", new TokenRange(start, end)));
 
         var range =
-            size.Length == 0 ? new TokenRange(start, start + 1) : tokens.Argument(start + 1, end) ?? new TokenRange(start, start + 1);
+            size.Length == 0
+                ? new TokenRange(start, start + 1)
+                : tokens.Argument(start + 1, end) ?? new TokenRange(start, start + 1);
         var text = tokens[tokens.Inside(range).Start].Text;
         range = range with { Start = start };
         if (size == @"\left")
@@ -28,7 +30,10 @@ internal sealed partial class LexemeScanner
     /// <summary>An invisible delimiter usually carries a bracket over a row break, and then means nothing.</summary>
     private int AddInvisible(int left, TokenRange range)
     {
-        var bracesRows = left >= 0 && left + 1 < output.Count && output[left] is { Kind: LexemeKind.Open, Fence: Fence.Curly }
+        var bracesRows =
+            left >= 0
+            && left + 1 < output.Count
+            && output[left] is { Kind: LexemeKind.Open, Fence: Fence.Curly }
             && tokens[output[left + 1].Tokens.Start].Kind == TokenKind.BeginEnvironment;
         if (!bracesRows)
             return AddGap(Gap.None, range);

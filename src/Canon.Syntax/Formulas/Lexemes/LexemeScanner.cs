@@ -34,7 +34,9 @@ internal sealed partial class LexemeScanner(TokenList tokens, List<Lexeme> outpu
             TokenKind.WideSpace => AddGap(Gap.WideSpace, one),
             TokenKind.RowBreak => AddGap(Gap.RowBreak, one),
             TokenKind.Prose => ScanProse(start, end),
-            TokenKind.BeginEnvironment or TokenKind.EndEnvironment when Vocabulary.IsAligned(token.Text) => AddGap(Gap.WideSpace, one),
+            TokenKind.BeginEnvironment or TokenKind.EndEnvironment when Vocabulary.IsAligned(token.Text) => AddGap(
+                Gap.WideSpace,
+                one),
             TokenKind.BeginEnvironment => Add(Lexeme.Open(Fence.Grid, one)),
             TokenKind.EndEnvironment => Add(Lexeme.Close(Fence.Grid, one)),
             _ => ScanCommand(start, end),
@@ -48,7 +50,16 @@ internal sealed partial class LexemeScanner(TokenList tokens, List<Lexeme> outpu
         return Vocabulary.RoleOf(tokens[start]) switch
         {
             Role.Letter or Role.Symbol => Add(Lexeme.Of(new Symbol(text, one))),
-            Role.Sign => Add(new(LexemeKind.Sign, one) { Sign = text switch { "+" => Sign.Plus, "-" => Sign.Minus, _ => Sign.Either } }),
+            Role.Sign => Add(
+                new(LexemeKind.Sign, one)
+                {
+                    Sign = text switch
+                    {
+                        "+" => Sign.Plus,
+                        "-" => Sign.Minus,
+                        _ => Sign.Either,
+                    },
+                }),
             Role.Relation => ScanRelation(start, end),
             Role.Separator => Add(new(LexemeKind.Separator, one)),
             Role.Function => Add(Lexeme.Of(new Word(text[1..], one))),
@@ -56,11 +67,13 @@ internal sealed partial class LexemeScanner(TokenList tokens, List<Lexeme> outpu
             Role.Operator or Role.Mark => Add(Lexeme.Of(new Operator(text, one))),
             Role.Ellipsis => Add(Lexeme.Of(new Ellipsis(one))),
             Role.Delimiter or Role.Size => ScanDelimiter(start, end),
-            Role.Font or Role.UprightFont or Role.Accent =>
-                ScanName(start, end) ?? ScanArguments(new(LexemeKind.Decoration, one, text), 1, end),
+            Role.Font or Role.UprightFont or Role.Accent => ScanName(start, end)
+                ?? ScanArguments(new(LexemeKind.Decoration, one, text), 1, end),
             Role.Fraction => ScanArguments(new(LexemeKind.Fraction, one), 2, end),
             Role.Binomial => ScanBinomial(start, end),
-            Role.Column when tokens.Argument(start + 1, end) is { } rows => AddGrid(one.Through(rows), tokens.Inside(rows)),
+            Role.Column when tokens.Argument(start + 1, end) is { } rows => AddGrid(
+                one.Through(rows),
+                tokens.Inside(rows)),
             Role.Over => Add(new(LexemeKind.Over, one)),
             Role.Root => ScanRoot(start, end),
             Role.Stack => ScanStack(start, end),
@@ -75,29 +88,41 @@ internal sealed partial class LexemeScanner(TokenList tokens, List<Lexeme> outpu
         var one = new TokenRange(start, start + 1);
         return text switch
         {
-            "'" => Add(new(LexemeKind.Script, one, new Script(true, false, [new(ScriptItemKind.Label, "'", one)], one, one))),
-            "." when tokens.Is(start + 1, end, ".") => Add(Lexeme.Of(new Ellipsis(new TokenRange(start, Skip(start, end, "."))))),
+            "'" => Add(
+                new(LexemeKind.Script, one, new Script(true, false, [new(ScriptItemKind.Label, "'", one)], one, one))),
+            "." when tokens.Is(start + 1, end, ".") => Add(
+                Lexeme.Of(new Ellipsis(new TokenRange(start, Skip(start, end, "."))))),
             ":" when NormalOrderEnd(start, end) is { } close => AddNormalOrder(start, close),
             "." or ":" or "?" when EndsStatement(start + 1, end) => Add(new(LexemeKind.Separator, one)),
             "." => Add(Lexeme.Of(new Operator(text, one))),
-            ":" when tokens.Is(start + 1, end, "=") => AddRelation(RelationKind.Defined, new TokenRange(start, start + 2)),
-            @"\not" when start + 1 < end && Vocabulary.RoleOf(tokens[start + 1]) == Role.Relation =>
-                AddRelation(tokens[start + 1].Text == "=" ? RelationKind.Unequal : RelationKind.Other, new TokenRange(start, start + 2)),
+            ":" when tokens.Is(start + 1, end, "=") => AddRelation(
+                RelationKind.Defined,
+                new TokenRange(start, start + 2)),
+            @"\not" when start + 1 < end && Vocabulary.RoleOf(tokens[start + 1]) == Role.Relation => AddRelation(
+                tokens[start + 1].Text == "=" ? RelationKind.Unequal : RelationKind.Other,
+                new TokenRange(start, start + 2)),
             @"\not" when ScanName(start, end) is { } next => next,
             _ when tokens[start].Kind == TokenKind.Command => Add(Lexeme.Unread($"{text} is not a known command", one)),
             _ => Add(Lexeme.Unread($"{text} is not expected here", one)),
         };
     }
 
-    /// <summary>Finds the second colon of <c>:a b:</c>. After a script a colon is rather a ratio or a double contraction.</summary>
+    /// <summary>
+    /// Finds the second colon of <c>:a b:</c>. After a script a colon is rather a ratio or a double contraction.
+    /// </summary>
     private int? NormalOrderEnd(int start, int end)
     {
-        if (output is [.., { Kind: LexemeKind.Script }] || Find(start + 1, end, ":") is not { } close || close == start + 1)
+        if (
+            output is [.., { Kind: LexemeKind.Script }]
+            || Find(start + 1, end, ":") is not { } close
+            || close == start + 1)
             return null;
 
         for (var i = start + 1; i < close; i++)
         {
-            if (Vocabulary.RoleOf(tokens[i]) == Role.Relation || tokens[i].Kind is TokenKind.RowBreak or TokenKind.Tab or TokenKind.Prose)
+            if (
+                Vocabulary.RoleOf(tokens[i]) == Role.Relation
+                || tokens[i].Kind is TokenKind.RowBreak or TokenKind.Tab or TokenKind.Prose)
                 return null;
         }
 
@@ -126,7 +151,8 @@ internal sealed partial class LexemeScanner(TokenList tokens, List<Lexeme> outpu
         var digits = new StringBuilder();
         var (next, hasPoint) = (start, false);
         while (
-            tokens.Is(next, end, TokenKind.Digit) || (!hasPoint && tokens.Is(next, end, ".") && tokens.Is(next + 1, end, TokenKind.Digit)))
+            tokens.Is(next, end, TokenKind.Digit)
+            || (!hasPoint && tokens.Is(next, end, ".") && tokens.Is(next + 1, end, TokenKind.Digit)))
         {
             hasPoint |= tokens[next].Kind != TokenKind.Digit;
             digits.Append(tokens[next++].Text);
@@ -157,11 +183,14 @@ internal sealed partial class LexemeScanner(TokenList tokens, List<Lexeme> outpu
         if (text == "=" && tokens.Is(start + 1, end, ":") && Find(start + 2, end, ":") is null)
             return AddRelation(RelationKind.Defined, new TokenRange(start, start + 2));
 
-        var next = text.StartsWith(@"\x", StringComparison.Ordinal) ? tokens.Argument(AfterOption(start + 1, end), end)?.End : null;
+        var next = text.StartsWith(@"\x", StringComparison.Ordinal)
+            ? tokens.Argument(AfterOption(start + 1, end), end)?.End
+            : null;
         return AddRelation(Vocabulary.RelationOf(text), new TokenRange(start, next ?? start + 1));
     }
 
-    private int AddRelation(RelationKind kind, TokenRange range) => Add(new(LexemeKind.Relation, range, new Relation(kind, range)));
+    private int AddRelation(RelationKind kind, TokenRange range) =>
+        Add(new(LexemeKind.Relation, range, new Relation(kind, range)));
 
     private int AddGap(Gap gap, TokenRange range) => Add(new(LexemeKind.Gap, range) { Gap = gap });
 

@@ -26,12 +26,25 @@ internal sealed class RowJoiner(List<Lexeme> input)
 
             var isDoubtful = gap == Gap.None ? null : Break(gap, lexeme, position);
             if (isDoubtful is not null)
-                Add(new(LexemeKind.Separator, new TokenRange(lexeme.Tokens.Start, lexeme.Tokens.Start)) { IsDoubtful = isDoubtful.Value });
+                Add(
+                    new(LexemeKind.Separator, new TokenRange(lexeme.Tokens.Start, lexeme.Tokens.Start))
+                    {
+                        IsDoubtful = isDoubtful.Value,
+                    });
 
-            if (gap.HasFlag(Gap.RowBreak) || (gap.HasFlag(Gap.Tab) && Previous?.Kind == LexemeKind.Separator && _scope.RowHasRelation))
-                _scope = _scope with { IsAside = !gap.HasFlag(Gap.RowBreak), RowHasRelation = !gap.HasFlag(Gap.RowBreak) };
+            if (
+                gap.HasFlag(Gap.RowBreak)
+                || (gap.HasFlag(Gap.Tab) && Previous?.Kind == LexemeKind.Separator && _scope.RowHasRelation))
+                _scope = _scope with
+                {
+                    IsAside = !gap.HasFlag(Gap.RowBreak),
+                    RowHasRelation = !gap.HasFlag(Gap.RowBreak),
+                };
 
-            if (input[position].Kind == LexemeKind.Prose && lexeme.Kind == LexemeKind.Separator && _scope.RowHasRelation)
+            if (
+                input[position].Kind == LexemeKind.Prose
+                && lexeme.Kind == LexemeKind.Separator
+                && _scope.RowHasRelation)
                 _scope = _scope with { IsAside = true };
             if (!(gap != Gap.None && RepeatsPrevious(lexeme)))
                 Add(lexeme);
@@ -61,32 +74,54 @@ internal sealed class RowJoiner(List<Lexeme> input)
         }
     }
 
-    /// <summary>Text is a factor where an operand is due or it is set tight like a name. Other text ends the statement.</summary>
+    /// <summary>
+    /// Text is a factor where an operand is due or it is set tight like a name. Other text ends the statement.
+    /// </summary>
     private Lexeme ReadProse(int position, Gap gap)
     {
         var prose = input[position];
         var text = (string)prose.Value!;
-        var isDue = Previous is { Kind: LexemeKind.Sign or LexemeKind.Relation } or { Kind: LexemeKind.Open, Fence: Fence.Curly };
-        var isName = !text.Any(char.IsWhiteSpace) && text.Any(char.IsLetter) && !Vocabulary.IsConnective(text)
-            && !text.EndsWith(':') && !(gap != Gap.None && text.StartsWith('('));
-        var isRemark = gap == Gap.Tab && _scope is { HasRelation: true, Fence: not Fence.Grid }
+        var isDue =
+            Previous
+            is { Kind: LexemeKind.Sign or LexemeKind.Relation }
+                or { Kind: LexemeKind.Open, Fence: Fence.Curly };
+        var isName =
+            !text.Any(char.IsWhiteSpace)
+            && text.Any(char.IsLetter)
+            && !Vocabulary.IsConnective(text)
+            && !text.EndsWith(':')
+            && !(gap != Gap.None && text.StartsWith('('));
+        var isRemark =
+            gap == Gap.Tab
+            && _scope is { HasRelation: true, Fence: not Fence.Grid }
             && (position + 1 == input.Count || input[position + 1].Gap == Gap.RowBreak);
-        return isDue || (isName && !isRemark) ? Lexeme.Of(new Word(text.Trim(), prose.Tokens)) : new(LexemeKind.Separator, prose.Tokens);
+        return isDue || (isName && !isRemark)
+            ? Lexeme.Of(new Word(text.Trim(), prose.Tokens))
+            : new(LexemeKind.Separator, prose.Tokens);
     }
 
     /// <summary>Some authors repeat the sign or the relation on both sides of a row break.</summary>
-    private bool RepeatsPrevious(Lexeme next) => Previous is { } previous && (
-        (next.Kind == LexemeKind.Relation && previous.Kind == LexemeKind.Relation) || (next.IsInfix && previous.IsInfix));
+    private bool RepeatsPrevious(Lexeme next) =>
+        Previous is { } previous
+        && ((next.Kind == LexemeKind.Relation && previous.Kind == LexemeKind.Relation)
+            || (next.IsInfix && previous.IsInfix));
 
     /// <returns>Null if the statement goes on over the gap; otherwise whether its end is in doubt.</returns>
     private bool? Break(Gap gap, Lexeme next, int position)
     {
         // A row that opens with a relation goes on from the first column, and not from a remark beside the row above.
-        if (_scope.IsAside && gap.HasFlag(Gap.RowBreak) && next.Kind == LexemeKind.Relation && Previous?.Kind != LexemeKind.Separator)
+        if (
+            _scope.IsAside
+            && gap.HasFlag(Gap.RowBreak)
+            && next.Kind == LexemeKind.Relation
+            && Previous?.Kind != LexemeKind.Separator)
             return false;
 
-        if (Previous is not { } previous || previous.Kind is LexemeKind.Separator or LexemeKind.Open or LexemeKind.Relation
-            || next.Kind is LexemeKind.Separator or LexemeKind.Close or LexemeKind.Relation || IsArgument(next))
+        if (
+            Previous is not { } previous
+            || previous.Kind is LexemeKind.Separator or LexemeKind.Open or LexemeKind.Relation
+            || next.Kind is LexemeKind.Separator or LexemeKind.Close or LexemeKind.Relation
+            || IsArgument(next))
         {
             return null;
         }
@@ -137,5 +172,9 @@ internal sealed class RowJoiner(List<Lexeme> input)
     /// <param name="HasRelation">The current statement has a relation.</param>
     /// <param name="RowHasRelation">The current row has one.</param>
     /// <param name="IsAside">The current statement began in a later column of its row, or after some text.</param>
-    private readonly record struct Scope(Fence? Fence, bool HasRelation = false, bool RowHasRelation = false, bool IsAside = false);
+    private readonly record struct Scope(
+        Fence? Fence,
+        bool HasRelation = false,
+        bool RowHasRelation = false,
+        bool IsAside = false);
 }

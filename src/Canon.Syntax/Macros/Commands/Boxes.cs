@@ -10,11 +10,43 @@ internal static class Boxes
 
     private static readonly HashSet<string> Separators =
     [
-        "=", "<", ">", "&", @"\\", @"\equiv", @"\approx", @"\sim", @"\simeq", @"\propto", @"\neq", @"\ne", @"\leq", @"\geq", @"\le",
-        @"\ge", @"\to", @"\rightarrow", @"\Rightarrow", @"\implies", @"\iff", @"\coloneqq", @"\quad", @"\qquad",
+        "=",
+        "<",
+        ">",
+        "&",
+        @"\\",
+        @"\equiv",
+        @"\approx",
+        @"\sim",
+        @"\simeq",
+        @"\propto",
+        @"\neq",
+        @"\ne",
+        @"\leq",
+        @"\geq",
+        @"\le",
+        @"\ge",
+        @"\to",
+        @"\rightarrow",
+        @"\Rightarrow",
+        @"\implies",
+        @"\iff",
+        @"\coloneqq",
+        @"\quad",
+        @"\qquad",
     ];
 
-    private static readonly HashSet<string> FontSwitches = [@"\rm", @"\bf", @"\it", @"\sf", @"\tt", @"\cal", @"\over", @"\choose"];
+    private static readonly HashSet<string> FontSwitches =
+    [
+        @"\rm",
+        @"\bf",
+        @"\it",
+        @"\sf",
+        @"\tt",
+        @"\cal",
+        @"\over",
+        @"\choose",
+    ];
 
     public static Primitive[] All =>
     [
@@ -29,21 +61,28 @@ internal static class Boxes
 
     /// <param name="tex">The interpreter.</param>
     /// <param name="call">The command.</param>
-    /// <param name="font">The math font that sets a single letter the same way, for authors who write vectors as <c>\textbf{v}</c>.</param>
+    /// <param name="font">
+    /// The math font that sets a single letter the same way, for authors who write vectors as <c>\textbf{v}</c>.
+    /// </param>
     private static void Text(Interpreter tex, RawToken call, string? font)
     {
         // \hbox to and \hbox spread build a box of a given width.
-        if ((call.Text == @"\hbox" && tex.Input.Peek() is { Text: "t" or "s" }) || tex.Input.ReadArgument() is not { } argument)
+        if (
+            (call.Text == @"\hbox" && tex.Input.Peek() is { Text: "t" or "s" })
+            || tex.Input.ReadArgument() is not { } argument)
         {
             Primitives.Refuse(tex, call);
             return;
         }
 
-        var content = Array.FindAll(argument, token => tex.MeaningOf(token) is not Template { Body: [], Signature.IsEmpty: true });
+        var content = Array.FindAll(argument, token =>
+            tex.MeaningOf(token) is not Template { Body: [], Signature.IsEmpty: true });
         if (tex.IsReadingDocument && !tex.IsInMath)
             tex.Input.Insert(content);
         else if (MathIn(content) is { } math)
-            tex.Input.Insert(Apply(Array.Exists(argument, token => token.Text == @"\boldmath") ? @"\boldsymbol" : @"\@unwrap", math));
+            tex.Input.Insert(
+                Apply(Array.Exists(argument, token => token.Text == @"\boldmath") ? @"\boldsymbol" : @"\@unwrap", math)
+            );
         else if (font is not null && content is [{ Kind: TokenKind.Letter }])
             tex.Input.Insert(Apply(font, content));
         else if (Array.Exists(content, token => IsDrawing(tex, token)))
@@ -54,15 +93,18 @@ internal static class Boxes
             tex.EmitForCall(TokenKind.Space, call.Text, call);
     }
 
-    // A space typed at the start is kept, since it marks prose; one at the end often only follows a name, as in \mbox{Tr }.
+    // A space typed at the start is kept, since it marks prose; one at the end often only follows a name, as in
+    // \mbox{Tr }.
     private static string Words(Interpreter tex, RawToken[] content)
     {
         var text = new StringBuilder();
         foreach (var token in content)
         {
             var isSpace =
-                token.Kind == TokenKind.Space || tex.MeaningOf(token) is CoreWord { Kind: TokenKind.Space or TokenKind.WideSpace };
-            if ((token.AfterSpace || isSpace)
+                token.Kind == TokenKind.Space
+                || tex.MeaningOf(token) is CoreWord { Kind: TokenKind.Space or TokenKind.WideSpace };
+            if (
+                (token.AfterSpace || isSpace)
                 && (text.Length > 0 ? text[^1] != ' ' : token == content[0] && token.Origin == TokenOrigin.Typed))
                 text.Append(' ');
             if (!isSpace && token.Text != @"\rm")
@@ -75,7 +117,8 @@ internal static class Boxes
     private static void EnsureMath(Interpreter tex, RawToken call)
     {
         if (tex.Input.ReadArgument() is { } math)
-            tex.Input.Insert(tex.IsInMath || math is [] ? math : [RawToken.BuiltIn(@"\("), .. math, RawToken.BuiltIn(@"\)")]);
+            tex.Input.Insert(
+                tex.IsInMath || math is [] ? math : [RawToken.BuiltIn(@"\("), .. math, RawToken.BuiltIn(@"\)")]);
         else
             tex.GiveUp(call);
     }
@@ -100,7 +143,9 @@ internal static class Boxes
         token.Origin == TokenOrigin.Macro
         && (token.Text == "$" || (token.Kind == TokenKind.Command && tex.MeaningOf(token) is null or Primitive));
 
-    /// <summary>Leaves the content of a wrapper: in a group, unless that would hide a relation or a sign from its neighbours.</summary>
+    /// <summary>
+    /// Leaves the content of a wrapper: in a group, unless that would hide a relation or a sign from its neighbours.
+    /// </summary>
     private static void Unwrap(Interpreter tex, RawToken call)
     {
         if (tex.Input.ReadArgument() is not { } content)
@@ -111,7 +156,9 @@ internal static class Boxes
 
         var isOperand = tex.Output.AwaitsScript() || tex.Output.AwaitsArgument();
         var isBare =
-            !isOperand && (content is [] or [{ Kind: not TokenKind.Command }] || IsSymbol(tex, content) || JoinsNeighbours(content));
+            !isOperand
+            && (content is [] or [{ Kind: not TokenKind.Command }] || IsSymbol(tex, content) || JoinsNeighbours(content)
+            );
         tex.Input.Insert(isBare ? content : [RawToken.BeginGroup, .. content, RawToken.EndGroup]);
     }
 

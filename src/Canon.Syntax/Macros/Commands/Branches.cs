@@ -6,29 +6,35 @@ namespace Canon.Syntax.Macros.Commands;
 internal static class Branches
 {
     public static Primitive[] All =>
-    [
-        Branch(@"\IfBooleanTF", tex => tex.Input.ReadArgument() is [{ Text: Parameter.True }]),
-        Branch(@"\IfNoValueTF", tex => tex.Input.ReadArgument() is [{ Text: Parameter.NoValue }]),
-        Branch(@"\IfBlankTF", tex => tex.Input.ReadArgument() is []),
-        Branch(@"\ifstrequal", tex => AreEqual(tex.Input.ReadArgument(), tex.Input.ReadArgument())),
-        Branch(@"\ifdef", tex => tex.Input.ReadArgument() is [var name] ? Conditional.IsDefined(tex, name.Text) : null),
-        Branch(@"\@ifundefined", tex => !Conditional.IsDefined(tex, '\\' + ReadText(tex))),
-        Branch(@"\@ifpackageloaded", tex => tex.Macros.Defines(Includes.MarkerOf(ReadText(tex)))),
-        Branch(@"\ifthenelse", tex => tex.Input.Accept("{") && ReadTest(tex) is { } holds && tex.Input.Accept("}") ? holds : null),
-        new(@"\@ifnextchar", Job.Expansion, IfNextCharacter),
-    ];
+        [
+            Branch(@"\IfBooleanTF", tex => tex.Input.ReadArgument() is [{ Text: Parameter.True }]),
+            Branch(@"\IfNoValueTF", tex => tex.Input.ReadArgument() is [{ Text: Parameter.NoValue }]),
+            Branch(@"\IfBlankTF", tex => tex.Input.ReadArgument() is []),
+            Branch(@"\ifstrequal", tex => AreEqual(tex.Input.ReadArgument(), tex.Input.ReadArgument())),
+            Branch(@"\ifdef", tex =>
+                tex.Input.ReadArgument() is [var name] ? Conditional.IsDefined(tex, name.Text) : null),
+            Branch(@"\@ifundefined", tex => !Conditional.IsDefined(tex, '\\' + ReadText(tex))),
+            Branch(@"\@ifpackageloaded", tex => tex.Macros.Defines(Includes.MarkerOf(ReadText(tex)))),
+            Branch(@"\ifthenelse", tex =>
+                tex.Input.Accept("{") && ReadTest(tex) is { } holds && tex.Input.Accept("}") ? holds : null),
+            new(@"\@ifnextchar", Job.Expansion, IfNextCharacter),
+        ];
 
-    private static Primitive Branch(string name, Func<Interpreter, bool?> test) => new(name, Job.Expansion, (tex, call) =>
-    {
-        if (test(tex) is { } holds && tex.Input.ReadArgument() is { } yes && tex.Input.ReadArgument() is { } no)
-            tex.Input.Insert(holds ? yes : no);
-        else
-            tex.GiveUp(call);
-    });
+    private static Primitive Branch(string name, Func<Interpreter, bool?> test) =>
+        new(name, Job.Expansion, (tex, call) =>
+        {
+            if (test(tex) is { } holds && tex.Input.ReadArgument() is { } yes && tex.Input.ReadArgument() is { } no)
+                tex.Input.Insert(holds ? yes : no);
+            else
+                tex.GiveUp(call);
+        });
 
     private static void IfNextCharacter(Interpreter tex, RawToken call)
     {
-        if (tex.Input.ReadArgument() is [var wanted] && tex.Input.ReadArgument() is { } yes && tex.Input.ReadArgument() is { } no)
+        if (
+            tex.Input.ReadArgument() is [var wanted]
+            && tex.Input.ReadArgument() is { } yes
+            && tex.Input.ReadArgument() is { } no)
             tex.Input.Insert(tex.Input.Peek()?.Text == (wanted.Text == @"\bgroup" ? "{" : wanted.Text) ? yes : no);
         else
             tex.GiveUp(call);

@@ -8,7 +8,16 @@ namespace Canon.Syntax.Macros.Commands;
 internal sealed class Conditional(string name, Func<Interpreter, bool?> test) : Macro(~Fingerprint.Of(name))
 {
     // Commands whose names only look like those of conditionals.
-    private static readonly string[] Lookalikes = [@"\ifdef", @"\ifundef", @"\ifcsdef", @"\ifcsundef", @"\ifstr", @"\ifbool", @"\iftoggle"];
+    private static readonly string[] Lookalikes =
+    [
+        @"\ifdef",
+        @"\ifundef",
+        @"\ifcsdef",
+        @"\ifcsundef",
+        @"\ifstr",
+        @"\ifbool",
+        @"\iftoggle",
+    ];
 
     private static readonly string[] Undecidable =
         [@"\ifdim", @"\ifcase", @"\ifodd", @"\ifcat", @"\ifinner", @"\ifhmode", @"\ifvmode", @"\ifvoid", @"\ifeof"];
@@ -16,20 +25,24 @@ internal sealed class Conditional(string name, Func<Interpreter, bool?> test) : 
     public static Conditional False { get; } = new(@"\iffalse", _ => false);
 
     public static Conditional[] All =>
-    [
-        False,
-        new(@"\iftrue", _ => true),
-        new(@"\ifmmode", tex => tex.IsInMath),
-        new(@"\ifx", HaveOneMeaning),
-        new(@"\if", tex => tex.ReadExpanded() is { } first && tex.ReadExpanded() is { } second ? AreOneCharacter(first, second) : null),
-        new(@"\ifdefined", tex => tex.Input.Read() is { } name ? IsDefined(tex, name.Text) : null),
-        new(@"\ifcsname", tex => ExpansionControl.ReadName(tex) is { } name ? IsDefined(tex, name) : null),
-        new(@"\ifnum", CompareNumbers),
-        new(@"\unless", tex => tex.Input.Read() is { } next && tex.MeaningOf(next) is Conditional { Name: not @"\unless" } inner
-            ? !inner.Test(tex)
-            : null),
-        .. Array.ConvertAll(Undecidable, name => new Conditional(name, _ => null)),
-    ];
+        [
+            False,
+            new(@"\iftrue", _ => true),
+            new(@"\ifmmode", tex => tex.IsInMath),
+            new(@"\ifx", HaveOneMeaning),
+            new(@"\if", tex =>
+                tex.ReadExpanded() is { } first && tex.ReadExpanded() is { } second
+                    ? AreOneCharacter(first, second)
+                    : null),
+            new(@"\ifdefined", tex => tex.Input.Read() is { } name ? IsDefined(tex, name.Text) : null),
+            new(@"\ifcsname", tex => ExpansionControl.ReadName(tex) is { } name ? IsDefined(tex, name) : null),
+            new(@"\ifnum", CompareNumbers),
+            new(@"\unless", tex =>
+                tex.Input.Read() is { } next && tex.MeaningOf(next) is Conditional { Name: not @"\unless" } inner
+                    ? !inner.Test(tex)
+                    : null),
+            .. Array.ConvertAll(Undecidable, name => new Conditional(name, _ => null)),
+        ];
 
     public static Primitive[] Ends =>
     [
@@ -41,7 +54,9 @@ internal sealed class Conditional(string name, Func<Interpreter, bool?> test) : 
 
     public override bool IsExpandable => true;
 
-    /// <summary>True if the command awaits a <c>\fi</c>. One that Canon does not know is judged by its name and by what follows.</summary>
+    /// <summary>
+    /// True if the command awaits a <c>\fi</c>. One that Canon does not know is judged by its name and by what follows.
+    /// </summary>
     public static bool Opens(ReadOnlySpan<char> command, Macro? meaning, bool beforeGroup)
     {
         if (meaning is not null || beforeGroup || !command.StartsWith(@"\if"))
@@ -82,7 +97,9 @@ internal sealed class Conditional(string name, Func<Interpreter, bool?> test) : 
             if (Opens(token.Text, meaning, tex.Input.Peek()?.Text == "{"))
                 depth++;
             else if (
-                meaning is Primitive { Job: Job.Fi } ? depth-- == 0 : meaning is Primitive { Job: Job.Else } && depth == 0 && stopAtElse)
+                meaning is Primitive { Job: Job.Fi }
+                    ? depth-- == 0
+                    : meaning is Primitive { Job: Job.Else } && depth == 0 && stopAtElse)
                 return;
         }
     }
@@ -99,7 +116,9 @@ internal sealed class Conditional(string name, Func<Interpreter, bool?> test) : 
             return first.Text == second.Text;
 
         ulong Identity(RawToken token) =>
-            !token.IsDefinable ? Fingerprint.Of(token.Text) : IsDefined(tex, token.Text) ? tex.Macros.MeaningOf(token.Text)!.Hash : 0;
+            !token.IsDefinable ? Fingerprint.Of(token.Text)
+            : IsDefined(tex, token.Text) ? tex.Macros.MeaningOf(token.Text)!.Hash
+            : 0;
         return Identity(first) == Identity(second);
     }
 
@@ -108,9 +127,18 @@ internal sealed class Conditional(string name, Func<Interpreter, bool?> test) : 
 
     private static bool? CompareNumbers(Interpreter tex)
     {
-        if (ReadNumber(tex) is not { } left || tex.ReadExpanded() is not { } relation || ReadNumber(tex) is not { } right)
+        if (
+            ReadNumber(tex) is not { } left
+            || tex.ReadExpanded() is not { } relation
+            || ReadNumber(tex) is not { } right)
             return null;
-        return relation.Text switch { "=" => left == right, "<" => left < right, ">" => left > right, _ => null };
+        return relation.Text switch
+        {
+            "=" => left == right,
+            "<" => left < right,
+            ">" => left > right,
+            _ => null,
+        };
     }
 
     private static long? ReadNumber(Interpreter tex)
@@ -120,7 +148,9 @@ internal sealed class Conditional(string name, Func<Interpreter, bool?> test) : 
 
         long value = first.Text[0] - '0';
         while (
-            value < int.MaxValue && tex.Input.Peek() is { Kind: TokenKind.Digit, AfterSpace: false } digit && tex.Input.Accept(digit.Text))
+            value < int.MaxValue
+            && tex.Input.Peek() is { Kind: TokenKind.Digit, AfterSpace: false } digit
+            && tex.Input.Accept(digit.Text))
             value = (10 * value) + digit.Text[0] - '0';
         return value;
     }

@@ -6,12 +6,39 @@ namespace Canon.Syntax.Macros.Commands;
 /// <summary>The commands that define commands.</summary>
 internal static class Definitions
 {
-    // Documents redefine these to change numbering, spacing or draft marks, which a formula's meaning does not depend on.
+    // Documents redefine these to change numbering, spacing or draft marks, which a formula's meaning does not depend
+    // on.
     private static readonly HashSet<string> Fixed =
     [
-        @"\\", @"\begin", @"\end", @"\label", @"\tag", @"\nonumber", @"\notag", @"\eqno", @"\left", @"\right", @"\par", @"\relax",
-        @"\input", @"\include", @"\usepackage", @"\RequirePackage", @"\documentclass", @"\def", @"\let", @"\newcommand",
-        @"\renewcommand", @"\else", @"\fi", @"\iffalse", @"\iftrue", @"\verb", @"\url", @"\href", @"\ensuremath",
+        @"\\",
+        @"\begin",
+        @"\end",
+        @"\label",
+        @"\tag",
+        @"\nonumber",
+        @"\notag",
+        @"\eqno",
+        @"\left",
+        @"\right",
+        @"\par",
+        @"\relax",
+        @"\input",
+        @"\include",
+        @"\usepackage",
+        @"\RequirePackage",
+        @"\documentclass",
+        @"\def",
+        @"\let",
+        @"\newcommand",
+        @"\renewcommand",
+        @"\else",
+        @"\fi",
+        @"\iffalse",
+        @"\iftrue",
+        @"\verb",
+        @"\url",
+        @"\href",
+        @"\ensuremath",
     ];
 
     public static Primitive[] All =>
@@ -29,12 +56,13 @@ internal static class Definitions
     ];
 
     /// <summary>Makes a primitive from a method that returns false for a malformed definition.</summary>
-    public static Primitive Definer(string name, Func<Interpreter, bool> define) => new(name, Job.Definition, (tex, call) =>
-    {
-        if (!define(tex))
-            tex.GiveUp(call);
-        tex.IsNextGlobal = false;
-    });
+    public static Primitive Definer(string name, Func<Interpreter, bool> define) =>
+        new(name, Job.Definition, (tex, call) =>
+        {
+            if (!define(tex))
+                tex.GiveUp(call);
+            tex.IsNextGlobal = false;
+        });
 
     /// <summary>Reads LaTeX's <c>[count][default]</c>.</summary>
     public static Signature? ReadCount(Interpreter tex) => tex.Input.ReadOptional() switch
@@ -45,7 +73,9 @@ internal static class Definitions
         _ => null,
     };
 
-    /// <summary>Reads xparse's list of argument types. A list that Canon cannot follow is skipped, and gives null.</summary>
+    /// <summary>
+    /// Reads xparse's list of argument types. A list that Canon cannot follow is skipped, and gives null.
+    /// </summary>
     public static Signature? ReadSpecification(Interpreter tex)
     {
         if (tex.Input.ReadArgument() is not { } specification)
@@ -116,28 +146,36 @@ internal static class Definitions
             && Define(tex, ((char)code).ToString(), Signature.Empty, body);
     }
 
-    private static string? ReadName(Interpreter tex) => tex.Input.ReadArgument() is [{ IsDefinable: true } name] ? name.Text : null;
+    private static string? ReadName(Interpreter tex) =>
+        tex.Input.ReadArgument() is [{ IsDefinable: true } name] ? name.Text : null;
 
-    /// <summary>Without a signature the name becomes unknown, so that no earlier meaning is taken for the new one.</summary>
+    /// <summary>
+    /// Without a signature the name becomes unknown, so that no earlier meaning is taken for the new one.
+    /// </summary>
     private static bool Define(Interpreter tex, string name, Signature? signature, RawToken[]? body)
     {
         if (body is null || tex.HasFailed)
             return false;
 
         // A standard command that is rebuilt from boxes and registers only looks different.
-        var keepsItsMeaning = !tex.DefinesBuiltIns
+        var keepsItsMeaning =
+            !tex.DefinesBuiltIns
             && (Fixed.Contains(name) || (IsStandard(name) && Array.Exists(body, token => IsInternal(tex, token))));
         if (!keepsItsMeaning)
-            tex.Define(name, signature is null ? new CoreWord(TokenKind.Command, name) : new Template(signature, tex.Store(body)));
+            tex.Define(
+                name,
+                signature is null ? new CoreWord(TokenKind.Command, name) : new Template(signature, tex.Store(body)));
         return true;
     }
 
     private static bool IsStandard(string name) =>
         MacroTable.Standard.Defines(name) && MacroTable.Standard.MeaningOf(name) is not Primitive { Job: Job.LowLevel };
 
-    private static bool IsInternal(Interpreter tex, RawToken token) => !tex.DefinesBuiltIns && tex.MeaningOf(token) switch
-    {
-        null => token.Kind == TokenKind.Command && token.Text.Contains('@'),
-        var meaning => meaning is Primitive { Job: Job.LowLevel },
-    };
+    private static bool IsInternal(Interpreter tex, RawToken token) =>
+        !tex.DefinesBuiltIns
+        && tex.MeaningOf(token) switch
+        {
+            null => token.Kind == TokenKind.Command && token.Text.Contains('@'),
+            var meaning => meaning is Primitive { Job: Job.LowLevel },
+        };
 }

@@ -39,18 +39,21 @@ internal sealed class KnownEnvironment(string name, EnvironmentKind kind, Signat
         : Family switch { "gather" => "gathered", "multline" => "multlined", _ => "aligned" };
 }
 
-/// <summary>Begins, ends and defines environments. The table holds them under <c>\begin{name}</c> and <c>\end{name}</c>.</summary>
+/// <summary>
+/// Begins, ends and defines environments. The table holds them under <c>\begin{name}</c> and <c>\end{name}</c>.
+/// </summary>
 internal static class Environments
 {
     public static Primitive[] All =>
-    [
-        new(@"\begin", Job.Begin, (tex, call) => Run(tex, call, BeginKey, TokenKind.BeginEnvironment)),
-        new(@"\end", Job.End, (tex, call) => Run(tex, call, EndKey, TokenKind.EndEnvironment)),
-        Definitions.Definer(@"\newenvironment", tex => Define(tex, Definitions.ReadCount, hasEndCode: true)),
-        Definitions.Definer(@"\NewDocumentEnvironment", tex => Define(tex, Definitions.ReadSpecification, hasEndCode: true)),
-        Definitions.Definer(@"\NewEnviron", tex => Define(tex, Definitions.ReadCount, hasEndCode: false)),
-        Definitions.Definer(@"\@environments", DefineKnown),
-    ];
+        [
+            new(@"\begin", Job.Begin, (tex, call) => Run(tex, call, BeginKey, TokenKind.BeginEnvironment)),
+            new(@"\end", Job.End, (tex, call) => Run(tex, call, EndKey, TokenKind.EndEnvironment)),
+            Definitions.Definer(@"\newenvironment", tex => Define(tex, Definitions.ReadCount, hasEndCode: true)),
+            Definitions.Definer(@"\NewDocumentEnvironment", tex =>
+                Define(tex, Definitions.ReadSpecification, hasEndCode: true)),
+            Definitions.Definer(@"\NewEnviron", tex => Define(tex, Definitions.ReadCount, hasEndCode: false)),
+            Definitions.Definer(@"\@environments", DefineKnown),
+        ];
 
     public static string BeginKey(string name) => $@"\begin{{{name}}}";
 
@@ -63,11 +66,16 @@ internal static class Environments
         else if (tex.Macros.MeaningOf(key(name)) is { } code)
             code.Run(tex, call);
         else
-            tex.EmitForCall(kind, (tex.Macros.MeaningOf(BeginKey(name)) as KnownEnvironment)?.NameFor(tex) ?? name, call);
+            tex.EmitForCall(
+                kind,
+                (tex.Macros.MeaningOf(BeginKey(name)) as KnownEnvironment)?.NameFor(tex) ?? name,
+                call);
     }
 
     private static string? ReadName(Interpreter tex) =>
-        tex.Input.Peek()?.Text == "{" && tex.ExpandFully(tex.Input.ReadArgument()) is [_, ..] name ? RawToken.Spell(name) : null;
+        tex.Input.Peek()?.Text == "{" && tex.ExpandFully(tex.Input.ReadArgument()) is [_, ..] name
+            ? RawToken.Spell(name)
+            : null;
 
     private static bool Define(Interpreter tex, Func<Interpreter, Signature?> readSignature, bool hasEndCode)
     {
@@ -78,7 +86,9 @@ internal static class Environments
         var signature = readSignature(tex);
         if (tex.Input.ReadArgument() is not { } begin || (hasEndCode ? tex.Input.ReadArgument() : []) is not { } end)
             return false;
-        if (signature is null || tex.Macros.MeaningOf(BeginKey(name)) is KnownEnvironment { Kind: not EnvironmentKind.Verbatim })
+        if (
+            signature is null
+            || tex.Macros.MeaningOf(BeginKey(name)) is KnownEnvironment { Kind: not EnvironmentKind.Verbatim })
             return true;
 
         // Code that takes the content as an argument is cut in two where it uses it.
@@ -90,7 +100,9 @@ internal static class Environments
         }
 
         tex.Define(BeginKey(name), new Template(signature, tex.Store(at < 0 ? begin : begin[..at])));
-        tex.Define(EndKey(name), new Template(Signature.Empty, tex.Store(at < 0 ? end : [.. begin[(at + length)..], .. end])));
+        tex.Define(
+            EndKey(name),
+            new Template(Signature.Empty, tex.Store(at < 0 ? end : [.. begin[(at + length)..], .. end])));
         return true;
     }
 
@@ -100,7 +112,11 @@ internal static class Environments
         {
             if (code[i].Text == @"\BODY")
                 return (i, 1);
-            if (i > 0 && code[i - 1].Text == "#" && code[i].Text[0] == '1' + signature.Count && (i < 2 || code[i - 2].Text != "#"))
+            if (
+                i > 0
+                && code[i - 1].Text == "#"
+                && code[i].Text[0] == '1' + signature.Count
+                && (i < 2 || code[i - 2].Text != "#"))
                 return (i - 1, 2);
         }
 

@@ -7,14 +7,15 @@ namespace Canon.Syntax.Macros.Commands;
 internal static class ExpansionControl
 {
     public static Primitive[] All =>
-    [
-        new(@"\relax", Job.Typesetting, (_, _) => { }),
-        new(@"\expandafter", Job.Expansion, ExpandAfter),
-        new(@"\csname", Job.Expansion, BuildCommand),
-        new(@"\string", Job.Expansion, (tex, _) => tex.Input.Insert(Spell(tex.Input.Read()?.Text ?? ""))),
-        new(@"\detokenize", Job.Expansion, (tex, _) => tex.Input.Insert(Spell(RawToken.Spell(tex.Input.ReadArgument())))),
-        new(@"\@for", Job.Expansion, ForEach),
-    ];
+        [
+            new(@"\relax", Job.Typesetting, (_, _) => { }),
+            new(@"\expandafter", Job.Expansion, ExpandAfter),
+            new(@"\csname", Job.Expansion, BuildCommand),
+            new(@"\string", Job.Expansion, (tex, _) => tex.Input.Insert(Spell(tex.Input.Read()?.Text ?? ""))),
+            new(@"\detokenize", Job.Expansion, (tex, _) =>
+                tex.Input.Insert(Spell(RawToken.Spell(tex.Input.ReadArgument())))),
+            new(@"\@for", Job.Expansion, ForEach),
+        ];
 
     /// <summary>Reads up to <c>\endcsname</c>, and returns the command with its backslash.</summary>
     public static string? ReadName(Interpreter tex)
@@ -42,7 +43,10 @@ internal static class ExpansionControl
         if (tex.Input.Read() is not { } held)
             return;
 
-        if (tex.Input.Peek() is { } next && tex.MeaningOf(next) is { IsExpandable: true } macro && tex.Input.Accept(next.Text))
+        if (
+            tex.Input.Peek() is { } next
+            && tex.MeaningOf(next) is { IsExpandable: true } macro
+            && tex.Input.Accept(next.Text))
             tex.Call(macro, next);
 
         // What is held is no argument: a document reader must still run the \def of \expandafter\def\csname.
@@ -52,7 +56,9 @@ internal static class ExpansionControl
     // \@for\item:=a,b\do{body}
     private static void ForEach(Interpreter tex, RawToken call)
     {
-        if (tex.Input.ReadUntil([":", "="]) is not [var item] || tex.ExpandFully(tex.Input.ReadUntil([@"\do"])) is not { } list
+        if (
+            tex.Input.ReadUntil([":", "="]) is not [var item]
+            || tex.ExpandFully(tex.Input.ReadUntil([@"\do"])) is not { } list
             || tex.Input.ReadArgument() is not { } body)
         {
             tex.GiveUp(call);
@@ -63,7 +69,14 @@ internal static class ExpansionControl
         body = tex.IsReadingDocument ? tex.Store(body) : body;
         var values = RawToken.Split(list, ",");
         for (var i = values.Count - 1; i >= 0 && !tex.HasFailed; i--)
-            tex.Input.Insert([RawToken.BuiltIn(@"\def"), item, RawToken.BeginGroup, .. values[i], RawToken.EndGroup, .. body]);
+            tex.Input.Insert([
+                RawToken.BuiltIn(@"\def"),
+                item,
+                RawToken.BeginGroup,
+                .. values[i],
+                RawToken.EndGroup,
+                .. body,
+            ]);
     }
 
     // Every character comes out as an ordinary one, also a backslash or a brace.

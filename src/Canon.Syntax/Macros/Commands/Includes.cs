@@ -47,7 +47,9 @@ internal static class Includes
         tex.Input.ReadOptional();
         foreach (var name in RawToken.Split(tex.Input.ReadArgument() ?? [], ","))
         {
-            if (PathOf(tex, name) is not [_, ..] package || (kind == IncludeKind.Package && tex.Macros.Defines(MarkerOf(package))))
+            if (
+                PathOf(tex, name) is not [_, ..] package
+                || (kind == IncludeKind.Package && tex.Macros.Defines(MarkerOf(package))))
                 continue;
 
             if (kind == IncludeKind.Package)
@@ -66,7 +68,9 @@ internal static class Includes
     private static RawToken[] ReadBareName(TokenInput input)
     {
         var length = 0;
-        while (input.Peek(length) is { Nesting: 0 } next && (length == 0 || !(next.AfterSpace || next.Kind == TokenKind.Command)))
+        while (
+            input.Peek(length) is { Nesting: 0 } next
+            && (length == 0 || !(next.AfterSpace || next.Kind == TokenKind.Command)))
             length++;
         return input.Take(length);
     }
@@ -79,7 +83,9 @@ internal static class Includes
         for (var i = 1; i < joined.Length; i++)
             joined[i] = joined[i] with { AfterSpace = joined[i].AfterSpace && joined[i - 1].Kind != TokenKind.Command };
 
-        return tex.ExpandFully(joined) is { } path && !Array.Exists(path, token => token.Kind == TokenKind.Command || token.Text == "#")
+        return
+            tex.ExpandFully(joined) is { } path
+            && !Array.Exists(path, token => token.Kind == TokenKind.Command || token.Text == "#")
             ? RawToken.Spell(Array.FindAll(path, token => token.Nesting == 0 && token.Text != "\""))
             : null;
     }

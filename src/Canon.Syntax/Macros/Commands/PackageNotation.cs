@@ -17,7 +17,8 @@ internal static class PackageNotation
     /// <summary><c>\@name{m^2}</c> writes an upright word in which every character counts as a letter.</summary>
     private static void Name(Interpreter tex, RawToken call)
     {
-        var spelling = string.Concat(RawToken.Spell(tex.Input.ReadArgument()).Where(character => !@"\{} ".Contains(character)));
+        var spelling = string.Concat(
+            RawToken.Spell(tex.Input.ReadArgument()).Where(character => !@"\{} ".Contains(character)));
         var letters = Array.ConvertAll(RawToken.Characters(spelling), letter =>
             letter with
             {
@@ -26,7 +27,9 @@ internal static class PackageNotation
         tex.Input.Insert(letters is [] ? [] : [RawToken.BuiltIn(@"\mathrm"), .. Group(letters)]);
     }
 
-    /// <summary><c>\@indices{stacked}{^a_b}</c> writes <c>^a{}_b</c>. Stacked scripts part only where one height repeats.</summary>
+    /// <summary>
+    /// <c>\@indices{stacked}{^a_b}</c> writes <c>^a{}_b</c>. Stacked scripts part only where one height repeats.
+    /// </summary>
     private static void Indices(Interpreter tex, RawToken call)
     {
         var isStacked = tex.Input.ReadArgument() is [{ Text: Parameter.True }];
@@ -84,7 +87,11 @@ internal static class PackageNotation
         for (var i = 0; i < variables.Count; i++)
             below.AddRange([.. sign, .. Raise(variables[i], orders[i])]);
 
-        input.Insert([RawToken.BuiltIn(@"\frac"), .. Group([.. Raise(sign, Total(orders)), .. function]), .. Group([.. below])]);
+        input.Insert([
+            RawToken.BuiltIn(@"\frac"),
+            .. Group([.. Raise(sign, Total(orders)), .. function]),
+            .. Group([.. below]),
+        ]);
     }
 
     // Variables are parted by commas, or in esdiff each stands in its own braces.

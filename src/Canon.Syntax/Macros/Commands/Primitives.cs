@@ -2,18 +2,28 @@ using Canon.Syntax.Tokens;
 
 namespace Canon.Syntax.Macros.Commands;
 
-/// <summary>The commands that cannot be defined in terms of others. Names with an @ serve the files in <c>Packages</c>.</summary>
+/// <summary>
+/// The commands that cannot be defined in terms of others. Names with an @ serve the files in <c>Packages</c>.
+/// </summary>
 internal static class Primitives
 {
     public static IEnumerable<(string Name, Macro Meaning)> All()
     {
         Primitive[] primitives =
         [
-            .. Definitions.All, .. Environments.All, .. Includes.All, .. Branches.All, .. ExpansionControl.All,
-            .. Spacing.All, .. Boxes.All, .. PackageNotation.All,
+            .. Definitions.All,
+            .. Environments.All,
+            .. Includes.All,
+            .. Branches.All,
+            .. ExpansionControl.All,
+            .. Spacing.All,
+            .. Boxes.All,
+            .. PackageNotation.All,
             new(@"\@core", Job.Definition, DefineCore),
-            new(@"\@lowlevel", Job.Definition, (tex, _) => DefineEach(tex, name => new Primitive(name, Job.LowLevel, Refuse))),
-            new(@"\@verbatim", Job.Definition, (tex, _) => DefineEach(tex, name => new Primitive(name, Job.Verbatim, Refuse))),
+            new(@"\@lowlevel", Job.Definition, (tex, _) =>
+                DefineEach(tex, name => new Primitive(name, Job.LowLevel, Refuse))),
+            new(@"\@verbatim", Job.Definition, (tex, _) =>
+                DefineEach(tex, name => new Primitive(name, Job.Verbatim, Refuse))),
             new(@"\@ignore", Job.Definition, DefineIgnored),
             new(@"\begingroup", Job.BeginScope, (tex, _) => tex.ChangeScope(+1)),
             new(@"\endgroup", Job.EndScope, (tex, _) => tex.ChangeScope(-1)),

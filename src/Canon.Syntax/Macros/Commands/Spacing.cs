@@ -84,16 +84,22 @@ internal static class Spacing
         return points;
     }
 
-    /// <summary>How many tokens a dimension such as <c>-1.5em</c> or <c>2\jot</c> takes, and its size if that is known.</summary>
+    /// <summary>
+    /// How many tokens a dimension such as <c>-1.5em</c> or <c>2\jot</c> takes, and its size if that is known.
+    /// </summary>
     private static (int Length, double? Points) MeasureDimension(TokenInput input, int start)
     {
         var digits = 0;
-        while (digits < 20 && input.Peek(start + digits) is { Kind: TokenKind.Digit } or { Text: "-" or "+" or "." or "," })
+        while (
+            digits < 20 && input.Peek(start + digits) is { Kind: TokenKind.Digit } or { Text: "-" or "+" or "." or "," }
+        )
             digits++;
 
         var number = SpellAhead(input, start, digits).Replace(',', '.');
         if (input.Peek(start + digits) is { Kind: TokenKind.Command } register)
-            return (digits + 1 + (register.Text is @"\wd" or @"\ht" or @"\dp" ? 1 : 0), number.StartsWith('-') ? 0 : null);
+            return (
+                digits + 1 + (register.Text is @"\wd" or @"\ht" or @"\dp" ? 1 : 0),
+                number.StartsWith('-') ? 0 : null);
 
         var prefix = SpellAhead(input, start + digits, 4) == "true" ? 4 : 0;
         if (SpellAhead(input, start + digits, 4) is ['f', 'i', 'l', .. var more])
