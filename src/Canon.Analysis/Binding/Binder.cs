@@ -24,7 +24,7 @@ internal sealed class Binder(Formula formula, DeclarationSet declarations, bool 
 
     /// <summary>Binds a term of a chain. The sign of <c>\pm</c> is left out, so ask the product for it.</summary>
     /// <exception cref="BindingException">The term cannot be read for sure.</exception>
-    /// <exception cref="Findings.LimitException">A number or a tensor is too large.</exception>
+    /// <exception cref="LimitException">A number or a tensor is too large.</exception>
     public BoundTerm Bind(Product term, Chain chain) =>
         _nested?.GetValueOrDefault(term) ?? new ProductBinder(this, term, chain).Bind();
 
@@ -32,7 +32,7 @@ internal sealed class Binder(Formula formula, DeclarationSet declarations, bool 
     /// <exception cref="BindingException">
     /// A term cannot be read for sure, or stands for others, as "h.c." does.
     /// </exception>
-    /// <exception cref="Findings.LimitException">A number or a tensor is too large.</exception>
+    /// <exception cref="LimitException">A number or a tensor is too large.</exception>
     public BoundSum Bind(Sum sum, Chain chain) => sum.Terms.FirstOrDefault(Wildcards.StandsForOthers) is { } wildcard
         ? throw new BindingException(wildcard.Tokens, "this stands for terms that are not written out")
         : sum.Terms.FirstOrDefault(term => term.Sign == Sign.Either) is { } either
@@ -43,7 +43,7 @@ internal sealed class Binder(Formula formula, DeclarationSet declarations, bool 
     public BoundFactor BindCompound(Node node) =>
         node switch
         {
-            Number number => new NumberFactor(Numbers.Read(number.Digits)) { Source = node.Tokens },
+            Number number => new NumberFactor(ExactNumbers.Read(number.Digits)) { Source = node.Tokens.Tag() },
             Fenced { Fence: Fence.Round or Fence.Square or Fence.Curly or Fence.Group } fenced
                 when BindBracket(fenced) is { } bracket => bracket,
             Fenced { Fence: Fence.Bars } bars when BindBracket(bars) is { } inside && inside.Mobility.Commutes() =>
@@ -80,12 +80,12 @@ internal sealed class Binder(Formula formula, DeclarationSet declarations, bool 
         basis switch
         {
             NumberFactor { Value.IsZero: false } number when exponent.IsInteger => new NumberFactor(
-                Numbers.Pow(number.Value, exponent.Numerator))
+                ExactNumbers.Pow(number.Value, exponent.Numerator))
             {
-                Source = node.Tokens,
+                Source = node.Tokens.Tag(),
             },
             NumberFactor or OpaqueFactor { Mobility: Mobility.Unknown } => Opaque(node, basis.Mobility),
-            _ => new PowerFactor(basis, exponent) { Source = node.Tokens },
+            _ => new PowerFactor(basis, exponent) { Source = node.Tokens.Tag() },
         };
 
     /// <returns>Null unless the content is one sum that is written out in full.</returns>
@@ -101,13 +101,13 @@ internal sealed class Binder(Formula formula, DeclarationSet declarations, bool 
         foreach (var (term, bound) in sum.Terms.Zip(content.Terms))
             _nested[term] = bound;
 
-        return new BracketFactor(content, fenced.Fence) { Source = fenced.Tokens };
+        return new BracketFactor(content, fenced.Fence == Fence.Group) { Source = fenced.Tokens.Tag() };
     }
 
     private BoundFactor BindFraction(Fraction fraction)
     {
         if (Numbers.Of(fraction) is { } value)
-            return new NumberFactor(value) { Source = fraction.Tokens };
+            return new NumberFactor(value) { Source = fraction.Tokens.Tag() };
 
         if (Calculus.IsDerivative(fraction, Declarations) || BindBracket(fraction.Numerator) is not { } above)
             return Opaque(fraction, Mobility.Unknown);
@@ -115,14 +115,14 @@ internal sealed class Binder(Formula formula, DeclarationSet declarations, bool 
         if (BindBracket(fraction.Denominator) is { } below && below.Mobility.Commutes())
         {
             var quotient = new BoundTerm(Rational.One, [above, new PowerFactor(below, -1) { Source = below.Source }]);
-            return new BracketFactor(BoundSum.Of(quotient), Fence.Group) { Source = fraction.Tokens };
+            return new BracketFactor(BoundSum.Of(quotient), IsImplied: true) { Source = fraction.Tokens.Tag() };
         }
 
         var denominator = Opaque(fraction.Denominator, Mobility.Unknown);
         var latex = denominator.Latex is ['{', .. var inside, '}'] ? inside : denominator.Latex;
-        return new BracketFactor(above.Content, Fence.Group, denominator with { Latex = latex })
+        return new BracketFactor(above.Content, IsImplied: true, denominator with { Latex = latex })
         {
-            Source = fraction.Tokens,
+            Source = fraction.Tokens.Tag(),
         };
     }
 }

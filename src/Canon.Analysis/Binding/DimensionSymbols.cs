@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Canon.Analysis.Checking;
 using Canon.Analysis.Declarations;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Macros;
@@ -53,7 +52,8 @@ internal static class DimensionSymbols
     }
 
     private static Formula TreeOf(Dimension dimension) =>
-        Trees.GetValue(dimension, static dimension => ParsedFormula.Parse(dimension.Latex, MacroTable.Standard).Tree);
+        Trees.GetValue(dimension, static dimension =>
+            FormulaParser.Parse(Expander.Expand(dimension.Latex, MacroTable.Standard).Tokens));
 
     private static Dictionary<Head, TensorDeclaration> Find(DeclarationSet declarations)
     {

@@ -53,7 +53,7 @@ internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrize
     private BoundFactor? BindLabelledOrRaised(Scripted node, TensorMatch? asComponents, bool hasDigit)
     {
         if (LabelledScalar(Declarations, node) is { } scalar)
-            return TensorFactor.Of(scalar, [], Declarations) with { Source = node.Tokens };
+            return TensorFactor.Of(scalar, [], Declarations) with { Source = node.Tokens.Tag() };
 
         var numbered = hasDigit ? Spelling.Read(node, Declarations, Labels.Digits) : null;
         var asName = numbered is null ? null : Match(numbered);
@@ -92,7 +92,7 @@ internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrize
             : spelling is { Slots: [] } ? Undeclared(spelling, [], rest)
             : null;
         if (basis is { Mobility: < Mobility.Unknown } && asComponent is null)
-            return new PowerFactor(basis, exponent) { Source = node.Tokens };
+            return new PowerFactor(basis, exponent) { Source = node.Tokens.Tag() };
 
         if (script.Items is [{ Text: "-1" }])
             return null;
@@ -164,13 +164,13 @@ internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrize
         return match.IsFamilyMember
             ? tensor with
             {
-                Source = node.Tokens,
+                Source = node.Tokens.Tag(),
                 Head = head,
                 IsFamilyMember = true,
                 IsFixed = true,
                 Mobility = Mobilities.Of(match.Tensor.Commutation),
             }
-            : tensor with { Source = node.Tokens };
+            : tensor with { Source = node.Tokens.Tag() };
     }
 
     /// <summary>Reads <c>A_{a,b}</c> and <c>A_{a;b}</c> as derivatives of a declared tensor.</summary>
@@ -239,6 +239,6 @@ internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrize
         var ordered = !SlotOrders.IsStacked(spelling) ? [.. slots]
             : SlotOrders.Of(spelling) is [var order] ? [.. order.Select(i => slots[i])]
             : StackedTensor.Layout(spelling, slots);
-        return new TensorFactor(spelling.Head, null, ordered, mobility) { Source = node.Tokens };
+        return new TensorFactor(spelling.Head, null, ordered, mobility) { Source = node.Tokens.Tag() };
     }
 }

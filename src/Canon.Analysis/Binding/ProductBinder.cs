@@ -55,17 +55,17 @@ internal sealed class ProductBinder(Binder binder, Product product, Chain chain)
         };
         if (_symmetrizers.IsTaking
             && factor is not (TensorFactor or DerivativeFactor)
-            && binder.Formula.LettersInScripts(factor.Source).Any())
-            throw new BindingException(factor.Source, "a symmetrization bracket reaches into another bracket");
+            && binder.Formula.LettersInScripts(factor.Tokens).Any())
+            throw new BindingException(factor.Tokens, "a symmetrization bracket reaches into another bracket");
 
         return Next is Operator { Name: "!" } ? Factorial(factor) : factor;
     }
 
     private BoundFactor Factorial(BoundFactor factor)
     {
-        var tokens = factor.Source.Through(Nodes[_position++].Tokens);
+        var tokens = factor.Tokens.Through(Nodes[_position++].Tokens);
         if (factor is NumberFactor { Value.IsInteger: true } number && Next is not Operator { Name: "!" })
-            return new NumberFactor(Numbers.Factorial(number.Value.Numerator)) { Source = tokens };
+            return new NumberFactor(ExactNumbers.Factorial(number.Value.Numerator)) { Source = tokens.Tag() };
 
         while (Next is Operator { Name: "!" })
             tokens = tokens.Through(Nodes[_position++].Tokens);
@@ -146,7 +146,7 @@ internal sealed class ProductBinder(Binder binder, Product product, Chain chain)
             return symbol;
 
         if (++_depth > FormulaParser.MaxNesting)
-            throw new Findings.LimitException(FormulaParser.NestingMessage);
+            throw new LimitException(FormulaParser.NestingMessage);
 
         var start = _position;
         var operand = Next is null ? new OpaqueFactor("", Mobility.Unknown) { Source = symbol.Source } : BindFactor();
@@ -156,7 +156,7 @@ internal sealed class ProductBinder(Binder binder, Product product, Chain chain)
 
         if (operand is not (OpaqueFactor or NumberFactor)
             && operand.AndDescendants().Any(factor => factor.OwnSlots.Any(slot => slot.Symmetrizer is not null)))
-            throw new BindingException(operand.Source, "it is not clear what the derivative acts on");
+            throw new BindingException(operand.Tokens, "it is not clear what the derivative acts on");
 
         _position = start;
         return symbol with { Mobility = Mobility.Infix };
@@ -183,7 +183,7 @@ internal sealed class ProductBinder(Binder binder, Product product, Chain chain)
     private BoundFactor WithArguments(BoundFactor head, Node node)
     {
         var bracket = (Fenced)((node as Scripted)?.Base ?? node);
-        var source = head.Source.Through(node.Tokens);
+        var source = head.Tokens.Through(node.Tokens);
         var isList = bracket.Items.All(item =>
             item.Members
                 is [
@@ -204,10 +204,10 @@ internal sealed class ProductBinder(Binder binder, Product product, Chain chain)
             : null;
         var applied = Applied(head, arguments with { Held = arguments.Mentioned }, isList);
         if (applied is not null && node is Fenced)
-            return applied with { Source = source };
+            return applied with { Source = source.Tag() };
 
         if (applied is TensorFactor { Slots: [], Mobility: Mobility.Commuting } && exponent is { IsZero: false } power)
-            return new PowerFactor(applied, power) { Source = source };
+            return new PowerFactor(applied, power) { Source = source.Tag() };
 
         return head.AndDescendants().Any(factor => factor.OwnSlots.Any(slot => slot.Symmetrizer is not null))
             ? throw new BindingException(source, "a symmetrization bracket stands on a function")

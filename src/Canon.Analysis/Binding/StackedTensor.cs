@@ -36,18 +36,6 @@ internal static class StackedTensor
         };
     }
 
-    /// <summary>
-    /// True if the symmetry makes all readings equal, as it does for <c>h^a_b</c> with a symmetric h.
-    /// </summary>
-    public static bool AreReadingsEqual(TensorFactor tensor)
-    {
-        var first = tensor.Readings[0];
-        var sources = first.Slots.Select(slot => slot.Source).ToList();
-        return tensor.Readings.All(reading =>
-            first.Symmetry.Contains(
-                new SignedPermutation([.. reading.Slots.Select(slot => sources.IndexOf(slot.Source))])));
-    }
-
     /// <summary>The indices with each column's upper script first, marked so that they print stacked again.</summary>
     public static ImmutableArray<BoundSlot> Layout(Spelling spelling, BoundSlot[] slots)
     {

@@ -17,7 +17,7 @@ internal sealed class SymmetrizerTracker
     public BoundSlot Bind(WrittenSlot written)
     {
         if (_open is null && written.Before.Length + written.After.Length == 0)
-            return new BoundSlot(written.Letter, written.Height) { Source = written.Tokens };
+            return new BoundSlot(written.Letter, written.Height) { Source = written.Tokens.Tag() };
 
         _open ??= [];
         var punctuation = Follow(written.Before, written);
@@ -30,7 +30,7 @@ internal sealed class SymmetrizerTracker
 
         return new BoundSlot(written.Letter, written.Height)
         {
-            Source = written.Tokens,
+            Source = written.Tokens.Tag(),
             Symmetrizer = taking.FirstOrDefault()?.Symmetrizer,
             Punctuation = punctuation.Length == 0 ? null : punctuation,
         };

@@ -1,4 +1,4 @@
-using Canon.Analysis.Canonical;
+using Canon.Algebra.Canonical;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Indices;
 using Canon.Analysis.Rules;

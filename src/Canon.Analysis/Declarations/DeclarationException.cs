@@ -3,7 +3,7 @@ using Canon.Syntax.Text;
 
 namespace Canon.Analysis.Declarations;
 
-/// <summary>Carries the first fault of a statement out to <see cref="DeclarationSet.Apply"/>.</summary>
+/// <summary>Carries the first fault of a statement out to where it becomes a finding.</summary>
 internal sealed class DeclarationException(TextSpan span, string message, bool isLimit = false) : Exception(message)
 {
     public Finding Finding { get; } =

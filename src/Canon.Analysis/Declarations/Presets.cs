@@ -16,6 +16,11 @@ internal static class Presets
             .Order(StringComparer.Ordinal),
     ];
 
+    extension(Origin origin)
+    {
+        public bool IsPreset => Names.Contains(origin.Path);
+    }
+
     public static bool TryGetText(string name, [NotNullWhen(true)] out string? text)
     {
         using var stream = Names.Contains(name)

@@ -1,7 +1,5 @@
 using System.Globalization;
 using Canon.Core;
-using Canon.Analysis.Binding;
-using Canon.Analysis.Findings;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Tens;
 
@@ -116,7 +114,7 @@ internal static class SetDeclarer
 
         try
         {
-            if (value.Text.All(char.IsAsciiDigit) && Numbers.Read(value.Text) != 0)
+            if (value.Text.All(char.IsAsciiDigit) && ExactNumbers.Read(value.Text) != 0)
                 return new Dimension(
                     value.Text,
                     int.TryParse(value.Text, CultureInfo.InvariantCulture, out var number) ? number : null);

@@ -1,4 +1,4 @@
-using Canon.Analysis.Canonical;
+using Canon.Algebra.Canonical;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
 using Canon.Syntax.Text;

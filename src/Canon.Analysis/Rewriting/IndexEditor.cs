@@ -41,9 +41,9 @@ internal sealed class IndexEditor(FormulaContext context, Product term, bool kee
             .Reverse()
             .SelectMany(pair => pair.First.OwnSlots.Zip(pair.Second.OwnSlots, (old, fresh) => new Change(old, fresh)));
         var edits = new List<TextEdit?>();
-        foreach (var own in changes.GroupBy(change => Owners[change.Old.Source.Start].Tokens))
+        foreach (var own in changes.GroupBy(change => Owners[change.Old.Tokens.Start].Tokens))
         {
-            var node = Owners[own.First().Old.Source.Start];
+            var node = Owners[own.First().Old.Tokens.Start];
             var matched =
                 keepsStyle && ScriptStyle.Of(Formula, node) is ScriptStyle.Padded { Space: "" }
                     ? RowByRow([.. own])
@@ -75,10 +75,10 @@ internal sealed class IndexEditor(FormulaContext context, Product term, bool kee
     private TextEdit? Reletter(Scripted node, Change change)
     {
         var (script, letter) = (
-            node.Scripts.First(script => script.Content.Contains(change.Old.Source)),
+            node.Scripts.First(script => script.Content.Contains(change.Old.Tokens)),
             Spell(change.New.Letter));
         var needsBraces = script.Content.End == script.Tokens.End && Head.Script('_', change.New.Letter.Name)[1] == '{';
-        return SourceMap.Tight(Formula, change.Old.Source) is { } span
+        return SourceMap.Tight(Formula, change.Old.Tokens) is { } span
             ? new TextEdit(span, needsBraces ? $"{{{letter}}}" : letter)
             : null;
     }
@@ -86,13 +86,13 @@ internal sealed class IndexEditor(FormulaContext context, Product term, bool kee
     private TextEdit? Relayout(Scripted node, List<Change> changes)
     {
         var scripts = node.Scripts.ToLookup(script =>
-            changes.Exists(change => script.Content.Contains(change.Old.Source)));
+            changes.Exists(change => script.Content.Contains(change.Old.Tokens)));
         var mixesInLabels = scripts[true]
             .SelectMany(script => script.Items)
             .Any(item =>
                 item.Kind is ScriptItemKind.Label or ScriptItemKind.Letter or ScriptItemKind.Digit
-                && !changes.Exists(change => change.Old.Source == item.Tokens));
-        if (mixesInLabels || changes.Exists(change => SourceMap.Tight(Formula, change.Old.Source) is null))
+                && !changes.Exists(change => change.Old.Tokens == item.Tokens));
+        if (mixesInLabels || changes.Exists(change => SourceMap.Tight(Formula, change.Old.Tokens) is null))
             return null;
 
         var (own, runs) = (ScriptStyle.Of(Formula, node), Runs(node, changes));
@@ -137,7 +137,7 @@ internal sealed class IndexEditor(FormulaContext context, Product term, bool kee
         var isSpaced = written.Zip(written.Skip(1)).Any(pair => IsSpaced(pair.First, pair.Second));
         foreach (var (old, fresh) in changes)
         {
-            var marks = Array.Find(written, slot => slot.Tokens == old.Source);
+            var marks = Array.Find(written, slot => slot.Tokens == old.Tokens);
             var latex = marks.Before + Spell(fresh.Letter) + marks.After;
             if (runs is [.., var run] && run.Height == fresh.Height)
                 runs[^1] = run with { Latex = Head.Join(run.Latex + (isSpaced ? " " : ""), latex) };

@@ -1,5 +1,6 @@
 using Canon.Analysis.Binding;
 using Canon.Analysis.Checking;
+using Canon.Analysis.Declarations;
 using Canon.Analysis.Indices.Inference;
 using Canon.Analysis.Indices.Outlines;
 using Canon.Syntax.Formulas;

@@ -1,6 +1,6 @@
 using Canon.Core;
 using Canon.Analysis.Binding;
-using Canon.Analysis.Canonical;
+using Canon.Algebra.Canonical;
 using Canon.Analysis.Checking;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Text;
@@ -33,7 +33,7 @@ internal sealed class TermEditor(FormulaTerms terms, TermSite site)
         var typed = terms.Bind(site)!;
         var numbers = typed.Factors.TakeWhile(one => one is NumberFactor).Cast<NumberFactor>().ToList();
         var size = numbers.Aggregate(factor, (product, number) => product * number.Value);
-        var rest = typed.Factors[Math.Min(numbers.Count, typed.Factors.Length - 1)].Source.Through(site.Term.Tokens);
+        var rest = typed.Factors[Math.Min(numbers.Count, typed.Factors.Length - 1)].Tokens.Through(site.Term.Tokens);
         if (
             SourceMap.Whole(Formula, site.Term.Tokens) is not { } whole
             || SourceMap.Whole(Formula, rest) is not { } after)
@@ -57,17 +57,17 @@ internal sealed class TermEditor(FormulaTerms terms, TermSite site)
         var (typed, edits) = (terms.Bind(site)!, new List<TextEdit>());
         var (indices, bySource) = (
             new IndexEditor(terms.Context, site.Term, keepsStyle),
-            typed.Factors.ToDictionary(factor => factor.Source));
+            typed.Factors.ToDictionary(factor => factor.Tokens));
         foreach (var (old, fresh) in typed.Factors.Zip(wanted.Factors))
         {
-            if (indices.Edits(bySource[fresh.Source], fresh) is not { } own)
+            if (indices.Edits(bySource[fresh.Tokens], fresh) is not { } own)
                 return null;
 
-            if (old.Source == fresh.Source)
+            if (old.Tokens == fresh.Tokens)
                 edits.AddRange(own);
             else if (
-                SourceMap.Wrapped(Formula, old.Source) is { } place
-                && Moved(fresh.Source, own, place) is { } moved)
+                SourceMap.Wrapped(Formula, old.Tokens) is { } place
+                && Moved(fresh.Tokens, own, place) is { } moved)
                 edits.Add(new TextEdit(place, moved));
             else
                 return null;

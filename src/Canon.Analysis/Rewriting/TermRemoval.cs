@@ -1,6 +1,6 @@
-using Canon.Analysis.Algebra;
+using Canon.Algebra.Simplifying;
 using Canon.Analysis.Binding;
-using Canon.Analysis.Canonical;
+using Canon.Algebra.Canonical;
 using Canon.Analysis.Checking;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Text;
@@ -77,7 +77,7 @@ internal static class TermRemoval
         terms.FormOf(outer) is NormalForm.Zero
         || terms
             .Bind(outer)
-            ?.Factors.Any(factor => factor.Innermost() is BracketFactor && factor.Innermost().Source == bracket.Tokens)
+            ?.Factors.Any(factor => factor.Innermost() is BracketFactor && factor.Innermost().Tokens == bracket.Tokens)
             == true;
 
     /// <summary>After a head, a bracket is a factor only while it holds an index.</summary>

@@ -1,6 +1,6 @@
 using Canon.Core;
 using Canon.Analysis.Binding;
-using Canon.Analysis.Canonical;
+using Canon.Algebra.Canonical;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Rewriting;

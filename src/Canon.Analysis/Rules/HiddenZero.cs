@@ -1,6 +1,6 @@
-using Canon.Analysis.Algebra;
+using Canon.Algebra.Simplifying;
 using Canon.Analysis.Binding;
-using Canon.Analysis.Canonical;
+using Canon.Algebra.Canonical;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Declarations;
 
@@ -23,7 +23,7 @@ internal static class HiddenZero
             return null;
 
         var term = form.Encoding.Term;
-        return Traces.Reason(term, terms.Declarations, terms.Rules)
+        return TracelessTensors.Reason(term, terms.Declarations, terms.Rules)
             ?? Overantisymmetry.InFactors(form)
             ?? terms.GuardAlgebra(site, simplifier =>
                 MayVanish(form, simplifier) ? InEveryReading(BoundSum.Of(term), simplifier) : null);
@@ -130,7 +130,8 @@ internal static class HiddenZero
             : identities.FindAll(identity => terms.Any(term => identity.Any(pattern => pattern.MayApply(term))));
         return $"that follows from the identity {string.Join(" and the identity ", used.Select(identity => Spell(identity.Key)))}";
 
-        bool Suffice(List<Pattern> patterns) => new Reduction(simplifier, patterns).Reduce(sum).Terms.Count == 0;
+        bool Suffice(List<IdentityPattern> patterns) =>
+            new Reduction(simplifier, patterns).Reduce(sum).Terms.Count == 0;
     }
 
     private static string Spell(Identity identity) =>

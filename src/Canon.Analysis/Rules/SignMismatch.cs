@@ -1,5 +1,5 @@
 using Canon.Core;
-using Canon.Analysis.Algebra;
+using Canon.Algebra.Simplifying;
 using Canon.Analysis.Binding;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
@@ -28,7 +28,7 @@ internal static class SignMismatch
     }
 
     /// <summary>The heads that no contraction can remove.</summary>
-    private static HashSet<Declarations.Head> Fields(Side side, Invariants invariants) =>
+    private static HashSet<Head> Fields(Side side, Invariants invariants) =>
     [
         .. from tensor in side.Factors.OfType<TensorFactor>()
            where tensor.Mobility != Mobility.Constant && invariants.KindOf(tensor.Unstacked()) == Invariant.None

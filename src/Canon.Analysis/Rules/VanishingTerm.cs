@@ -1,6 +1,6 @@
-using Canon.Analysis.Algebra;
+using Canon.Algebra.Simplifying;
 using Canon.Analysis.Binding;
-using Canon.Analysis.Canonical;
+using Canon.Algebra.Canonical;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Rewriting;
@@ -63,8 +63,8 @@ internal static class VanishingTerm
 
     private static string? Reason(FormulaTerms terms, BoundTerm term, LetterRules rules) =>
         new Normalizer(terms.Declarations, rules, terms.Budget).Normalize(term) is NormalForm.Zero zero ? zero.Reason
-        : rules.Assumes && Traces.Reason(term, terms.Declarations, terms.Rules) is not null ? null
-        : Traces.Reason(term, terms.Declarations, rules);
+        : rules.Assumes && TracelessTensors.Reason(term, terms.Declarations, terms.Rules) is not null ? null
+        : TracelessTensors.Reason(term, terms.Declarations, rules);
 
     /// <summary>
     /// Letters that <c>\sum_{i,j}</c> lists are dummies, unless the term repeats another, which then may be no dummy.

@@ -1,7 +1,8 @@
-using Canon.Core;
 using Canon.Analysis.Binding;
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Indices;
+using Canon.Analysis.Statements;
+using Canon.Core;
 using Canon.Ide.Navigation;
 using Canon.Syntax.Formulas;
 

@@ -1,5 +1,5 @@
 using Canon.Analysis.Binding;
-using Canon.Analysis.Canonical;
+using Canon.Algebra.Canonical;
 using Canon.Analysis.Checking;
 using Canon.Ide.Describing.Diagrams;
 using Canon.Analysis.Findings;

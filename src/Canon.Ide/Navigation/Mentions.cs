@@ -1,3 +1,4 @@
+using Canon.Analysis.Binding;
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Workspaces;
 using Canon.Syntax.Formulas;
@@ -98,7 +99,7 @@ internal static class Mentions
             foreach (var slot in use.Factor.Slots)
             {
                 if (slot.Letter is { Role: LetterRole.Index, Set.Declaration: { } set })
-                    yield return new Mention(formula.SpanOf(slot.Source).Shift(start), Referent.Of(set));
+                    yield return new Mention(formula.SpanOf(slot.Tokens).Shift(start), Referent.Of(set));
             }
         }
     }

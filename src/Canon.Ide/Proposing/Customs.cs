@@ -1,5 +1,6 @@
-using Canon.Core;
 using Canon.Analysis.Declarations;
+using Canon.Analysis.Statements;
+using Canon.Core;
 using Canon.Ide.Declaring;
 using Canon.Syntax.Formulas;
 

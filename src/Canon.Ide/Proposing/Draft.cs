@@ -3,6 +3,7 @@ using Canon.Analysis.Checking;
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Indices;
+using Canon.Analysis.Statements;
 using Canon.Ide.Navigation;
 using Canon.Syntax.Formulas;
 

@@ -1,5 +1,6 @@
 using Canon.Analysis.Checking;
 using Canon.Analysis.Declarations;
+using Canon.Analysis.Statements;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Macros;
 using Canon.Syntax.Tens;

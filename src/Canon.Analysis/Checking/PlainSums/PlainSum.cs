@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using Canon.Core;
 using Canon.Analysis.Binding;
-using Canon.Analysis.Canonical;
+using Canon.Algebra.Canonical;
 using Canon.Analysis.Declarations;
 using Canon.Syntax.Macros;
 
@@ -48,7 +48,7 @@ internal static class PlainSum
             {
                 case CanonicalResult.Canonical form:
                     sum.Add(form.Coefficient, form.Monomial);
-                    if (!Numbers.Fits(sum.CoefficientOf(form.Monomial)))
+                    if (!ExactNumbers.Fits(sum.CoefficientOf(form.Monomial)))
                         return null;
                     break;
                 case not CanonicalResult.Zero:

@@ -46,7 +46,7 @@ internal static class Repair
         var ends = set.Name.Split("..");
         IEnumerable<string> letters = !set.IsImplicit
             ? set.Letters
-            : Declarations.Alphabet.Range(ends[0], ends[^1]) ?? [];
+            : Alphabet.Range(ends[0], ends[^1]) ?? [];
         var used = ground.Tree.LettersIn(new(0, ground.Tree.Tokens.Length)).ToHashSet();
         return letters
             .SkipWhile(letter => letter != slot.Letter)

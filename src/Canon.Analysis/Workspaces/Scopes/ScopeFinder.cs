@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using Canon.Analysis.Declarations;
+using Canon.Analysis.Findings;
+using Canon.Analysis.Statements;
 using Canon.Analysis.Workspaces.Reading;
 using Canon.Analysis.Workspaces.Sources;
 using Canon.Syntax.Documents;

@@ -1,5 +1,6 @@
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Findings;
+using Canon.Analysis.Statements;
 using Canon.Analysis.Workspaces.Sources;
 using Canon.Syntax.Documents;
 using Canon.Syntax.Macros;

@@ -1,6 +1,6 @@
 using System.Numerics;
 using Canon.Core;
-using Canon.Analysis.Canonical;
+using Canon.Algebra.Canonical;
 using Canon.Analysis.Findings;
 
 namespace Canon.Ide.Describing.Components;

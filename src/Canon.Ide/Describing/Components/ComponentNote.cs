@@ -1,5 +1,5 @@
 using System.Globalization;
-using Canon.Analysis.Canonical;
+using Canon.Algebra.Canonical;
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Findings;
 

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using Canon.Core;
-using Canon.Analysis.Canonical;
+using Canon.Algebra.Canonical;
 
 namespace Canon.Ide.Describing.Components;
 

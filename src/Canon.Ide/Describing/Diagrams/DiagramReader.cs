@@ -100,7 +100,7 @@ internal sealed class DiagramReader(IndexAccount account, Product term)
         // On an undeclared head, a letter that may be a label gets no leg.
         var declared = factor is TensorFactor { Declaration: not null } tensor ? tensor : null;
         var slots = factor
-            .OwnSlots.Select(slot => (Slot: slot, Index: _indices.Find(index => index.Tokens == slot.Source)))
+            .OwnSlots.Select(slot => (Slot: slot, Index: _indices.Find(index => index.Tokens == slot.Tokens)))
             .Where(pair =>
                 declared is not null || factor is DerivativeFactor || pair.Index is { Role: not IndexRole.Unknown })
             .ToList();

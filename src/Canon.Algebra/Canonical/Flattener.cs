@@ -1,0 +1,209 @@
+using Canon.Algebra.Limits;
+using Canon.Algebra.Symbols;
+using Canon.Algebra.Terms;
+using Canon.Core;
+
+namespace Canon.Algebra.Canonical;
+
+/// <summary>
+/// Takes numbers into the coefficient, and drops the brackets, fraction bars and dots that change nothing.
+/// </summary>
+internal sealed class Flattener(Normalizer normalizer)
+{
+    public BoundTerm Flatten(BoundTerm term)
+    {
+        if (term.Factors.All(factor => factor is TensorFactor { Readings: [] }))
+            return term;
+
+        var (coefficient, factors) = (term.Coefficient, WithoutDots(term));
+        var (flat, last) = (
+            new List<BoundFactor>(),
+            factors.FindLastIndex(factor => factor.Mobility != Mobility.Constant));
+        for (var i = 0; i < factors.Count; i++)
+        {
+            var isBesideInfix =
+                (i > 0 && factors[i - 1].Mobility == Mobility.Infix)
+                || (i + 1 < factors.Count && factors[i + 1].Mobility == Mobility.Infix);
+            if (isBesideInfix)
+            {
+                flat.Add(factors[i]);
+                continue;
+            }
+
+            var isPinned = flat.FindLast(factor => factor.Mobility != Mobility.Constant)?.Mobility == Mobility.Unknown;
+            var part = Flatten(factors[i], mayOpen: !isPinned, isLast: i >= last);
+            if (factors[i] is BracketFactor && part.Factors.Length > 0 && factors.Count > 1)
+            {
+                normalizer.SpendOnFactors(term.Size());
+                part = normalizer.Substitution.Avoid(part, Letters([.. flat, .. factors.Skip(i + 1)]));
+            }
+
+            coefficient = ExactNumbers.Checked(coefficient * part.Coefficient);
+            flat.AddRange(part.Factors);
+        }
+
+        return new BoundTerm(coefficient, [.. flat]);
+    }
+
+    /// <summary>A dot or a cross is a plain product after a scalar, and between declared factors.</summary>
+    public static List<BoundFactor> WithoutDots(BoundTerm term) =>
+        [
+            .. term.Factors.Where(
+                (factor, i) =>
+                    !(
+                        factor is OpaqueFactor { Latex: @"\cdot" or @"\times" }
+                        && i > 0
+                        && i + 1 < term.Factors.Length
+                        && term.Factors[i - 1] is var left
+                        && term.Factors[i + 1] is { Mobility: not Mobility.Infix } right
+                        && (IsScalar(left) || (left.Mobility.Commutes() && right.Mobility.Commutes())))),
+        ];
+
+    private static bool IsScalar(BoundFactor factor) =>
+        factor.Mobility.Commutes()
+        && (factor is PowerFactor || factor.AndDescendants().All(inner => inner.OwnSlots.IsEmpty));
+
+    private static HashSet<string> Letters(IEnumerable<BoundFactor> factors) =>
+        [.. factors.SelectMany(factor => factor.AndDescendants()).SelectMany(Speller.LettersOf)];
+
+    private BoundTerm Flatten(BoundFactor factor, bool mayOpen, bool isLast) =>
+        Collected(factor) switch
+        {
+            NumberFactor number => new BoundTerm(number.Value, []),
+            TensorFactor { Readings: [var first, ..] } stacked when stacked.HasEqualReadings() =>
+                BoundTerm.Of(first),
+            BracketFactor { Content.Terms: [var only], Denominator: null } bracket => Open(
+                bracket,
+                Flatten(only),
+                mayOpen,
+                isLast),
+            PowerFactor { Exponent.IsInteger: true } power => Distribute(power, mayOpen),
+            DerivativeFactor derivative => UnderDerivative(derivative),
+            var other => BoundTerm.Of(other),
+        };
+
+    /// <summary>A bracket is like what is left of its terms: perhaps only one, or only those that commute.</summary>
+    private BoundFactor Collected(BoundFactor factor) =>
+        factor switch
+        {
+            BracketFactor { Content.Terms.Length: > 1 } bracket
+                when normalizer.Normalize(bracket.Content).AsGiven() is { Terms: [_, ..] } left
+                    && (left.Terms.Length == 1 || left.Mobility != bracket.Content.Mobility) => new BracketFactor(
+                left,
+                bracket.IsImplied,
+                bracket.Denominator)
+                    {
+                        Source = bracket.Source,
+                    },
+            PowerFactor { Base: BracketFactor basis } power => new PowerFactor(Collected(basis), power.Exponent)
+            {
+                Source = power.Source,
+            },
+            _ => factor,
+        };
+
+    /// <summary>
+    /// An operator in a bracket acts no further than the bracket, and one before it acts on all of it.
+    /// </summary>
+    private static BoundTerm Open(BracketFactor bracket, BoundTerm content, bool mayOpen, bool isLast)
+    {
+        if (content.Factors.Any(factor => factor.Mobility == Mobility.Infix))
+            return new BoundTerm(content.Coefficient, [Around(bracket, content with { Coefficient = Rational.One })]);
+
+        if (mayOpen && (isLast || content.Mobility.IsKnown()))
+            return content;
+
+        var beforeWall = content.Factors.TakeWhile(factor => factor.Mobility != Mobility.Wall).ToList();
+        var constants = beforeWall.FindAll(factor => factor.Mobility == Mobility.Constant);
+        BoundTerm rest = new(
+            Rational.One,
+            [
+                .. beforeWall.Where(factor => factor.Mobility != Mobility.Constant),
+                .. content.Factors.Skip(beforeWall.Count),
+            ]);
+        var needsNoBracket =
+            rest.Factors is [] or [BracketFactor] || (bracket.IsImplied && rest.Factors is [TensorFactor]);
+        return new BoundTerm(
+            content.Coefficient,
+            [.. constants, .. needsNoBracket ? rest.Factors : [Around(bracket, rest)]]);
+    }
+
+    private static BracketFactor Around(BracketFactor bracket, BoundTerm content) =>
+        new(BoundSum.Of(content), bracket.IsImplied) { Source = bracket.Source };
+
+    /// <summary>An operator before a power acts on all of it, so there its parts keep a bracket.</summary>
+    private BoundTerm Distribute(PowerFactor power, bool mayOpen)
+    {
+        var parts = Distribute(power);
+        return mayOpen || parts.Factors.Count(factor => factor.Mobility != Mobility.Constant) < 2
+            ? parts
+            : Open(
+                new BracketFactor(BoundSum.Of(parts)) { Source = power.Source },
+                parts,
+                mayOpen: false,
+                isLast: false);
+    }
+
+    /// <summary>A whole power of a product is the product of the powers of its scalars and of the rest.</summary>
+    private BoundTerm Distribute(PowerFactor power)
+    {
+        var basis = Flatten(power.Base, mayOpen: true, isLast: true);
+        if (basis.Coefficient.IsZero || !power.Mobility.Commutes())
+            return BoundTerm.Of(power);
+
+        var parts = basis.Factors.ToLookup(factor => factor is PowerFactor or BracketFactor || IsScalar(factor));
+        var isSplit =
+            !basis.Factors.Any(factor => factor is BracketFactor && !IsScalar(factor)) || basis.Factors.Length == 1;
+        List<BoundFactor> scalars = isSplit ? [.. parts[true]] : [];
+        BoundTerm rest = new(Rational.One, isSplit ? [.. parts[false]] : basis.Factors);
+        if (rest.Factors.Length > 0)
+            scalars.Add(new BracketFactor(BoundSum.Of(rest)));
+
+        return new BoundTerm(
+            ExactNumbers.Pow(basis.Coefficient, power.Exponent.Numerator),
+            [
+                .. scalars.Select(scalar =>
+                    scalar is PowerFactor inner
+                        ? new PowerFactor(inner.Base, ExactNumbers.Checked(inner.Exponent * power.Exponent))
+                        : new PowerFactor(scalar, power.Exponent)),
+            ]);
+    }
+
+    private BoundTerm UnderDerivative(DerivativeFactor derivative)
+    {
+        if (derivative.Operand.Mobility == Mobility.Constant)
+            return BoundTerm.Of(derivative);
+
+        var operand = Flatten(derivative.Operand, mayOpen: false, isLast: false);
+        var constants = operand.Factors.Where(factor => factor.Mobility == Mobility.Constant);
+        BoundFactor inner = operand.Factors.RemoveAll(factor => factor.Mobility == Mobility.Constant) switch
+        {
+            [
+                BracketFactor
+            {
+                Content.Terms: [{ Factors: [{ Mobility: < Mobility.Unknown } only] } term],
+                Denominator: null
+            },
+            ] when term.Coefficient == 1 && !ClosesDummy(only) && !SymmetrizerMarks.IsSymmetrized(only) => only,
+            [var only] => only,
+            var several => new BracketFactor(BoundSum.Of(new BoundTerm(Rational.One, several))),
+        };
+        return operand with
+        {
+            Factors =
+            [
+                .. constants,
+                new DerivativeFactor(derivative.Derivative, derivative.Index, inner) { Source = derivative.Source },
+            ],
+        };
+    }
+
+    // Out of its bracket, a dummy could meet its namesake elsewhere in the term.
+    private static bool ClosesDummy(BoundFactor factor) =>
+        factor is not (PowerFactor or BracketFactor)
+        && factor
+            .AndDescendants()
+            .SelectMany(inner => inner.OwnSlots)
+            .CountBy(slot => slot.Letter.Name)
+            .Any(letter => letter.Value > 1);
+}

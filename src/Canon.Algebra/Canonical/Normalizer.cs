@@ -1,0 +1,121 @@
+using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
+using Canon.Algebra.Limits;
+using Canon.Algebra.Symbols;
+using Canon.Algebra.Terms;
+using Canon.Core;
+
+namespace Canon.Algebra.Canonical;
+
+/// <summary>
+/// Puts bound terms into canonical form. It tells Core which factors and which heights may be exchanged.
+/// </summary>
+/// <remarks>Its methods throw <see cref="LimitException"/> past a limit. Not for sharing between threads.</remarks>
+internal sealed class Normalizer(DeclarationSet declarations, LetterRules rules, Budget budget)
+{
+    private const int StepsForAnyTerm = 200;
+    private const int StepsForFactor = 40;
+
+    // A bracket is asked for several times at each level of nesting.
+    private Dictionary<BoundSum, NormalSum>? _sums;
+
+    public DeclarationSet Declarations { get; } = declarations;
+
+    public LetterRules Rules { get; } = rules;
+
+    public Substitution Substitution { get; } = new(declarations, rules);
+
+    /// <summary>
+    /// For edits: every typed factor stays one factor, and brackets stay where they are and as they are.
+    /// </summary>
+    public bool KeepsLayout { get; init; }
+
+    public NormalSum Normalize(BoundSum sum) =>
+        (_sums ??= new(ReferenceEqualityComparer.Instance)).TryGetValue(sum, out var known)
+            ? known
+            : _sums[sum] = NormalSum.Collect(sum.Terms.Select(Normalize));
+
+    public NormalForm Normalize(BoundTerm term)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        SpendOnFactors(term.Size() - term.Factors.Length);
+        term = KeepsLayout ? term : new Flattener(this).Flatten(term);
+        var shapes = new List<Shape>(term.Factors.Length);
+        var (sign, isSymmetrized) = (1, false);
+        foreach (var factor in term.Factors)
+        {
+            shapes.Add(ShapeOf(factor));
+            (sign, isSymmetrized) = (sign * shapes[^1].Sign, isSymmetrized || SymmetrizerMarks.IsSymmetrized(factor));
+        }
+
+        if (sign == 0 || term.IsPlainZero)
+            return new NormalForm.Zero(null, []);
+
+        var placed = Arrangement.Of(
+            isSymmetrized ? SymmetrizedShape.Tie(term, shapes) : shapes,
+            gathersPowers: !KeepsLayout);
+        var encoding = new TermEncoding(term, placed, Rules);
+        budget.Spend(
+            StepsForAnyTerm
+                + Math.Min(
+                    (long)encoding.SlotCount * encoding.SlotCount,
+                    Canonicalizer.MaxSlots * Canonicalizer.MaxSlots));
+        return Canonicalizer.Canonicalize(encoding.ToCore(term.Coefficient * sign), budget.Cancellation) switch
+        {
+            CanonicalResult.Canonical result => (NormalForm?)ZeroInEveryReading(term)
+                ?? new NormalForm.Nonzero(result, encoding, this),
+            CanonicalResult.Zero zero => new NormalForm.Zero(zero, placed),
+            var limit => throw new LimitException(((CanonicalResult.LimitExceeded)limit).Message),
+        };
+    }
+
+    /// <summary>Pays for a pass over factors that is made again and again, as at each level of nesting.</summary>
+    public void SpendOnFactors(int count) => budget.Spend((long)StepsForFactor * count);
+
+    public Shape ShapeOf(BoundFactor factor) =>
+        factor switch
+        {
+            TensorFactor tensor => new TensorShape(tensor, Declarations),
+            DerivativeFactor derivative => DerivativeShape.Of(derivative, this),
+            BracketFactor bracket => KeepsLayout ? BracketShape.AsTyped(bracket, this) : BracketShape.Of(bracket, this),
+            PowerFactor { Base: TensorFactor scalar } power when KeepsLayout => new PlainShape(
+                power,
+                $"{ShapeOf(scalar).Name}\u0003{power.Exponent}"),
+            PowerFactor power => KeepsLayout
+                ? new PlainShape(power, "") { IsPinned = true }
+                : PowerShape.Of(power, this),
+            _ => PlainShape.Of(factor),
+        };
+
+    /// <summary>
+    /// The order of stacked scripts may decide the sign, as in <c>F^a_b</c>, and still not whether the term is zero.
+    /// </summary>
+    private NormalForm.Zero? ZeroInEveryReading(BoundTerm term)
+    {
+        for (var i = 0; i < term.Factors.Length && !KeepsLayout; i++)
+        {
+            if (Readings(term.Factors[i]) is not { IsEmpty: false } readings)
+                continue;
+
+            var (position, zero) = (i, (NormalForm.Zero?)null);
+            return readings.All(reading =>
+                (zero = Normalize(term with { Factors = term.Factors.SetItem(position, reading) }) as NormalForm.Zero)
+                    is not null)
+                ? zero
+                : null;
+        }
+
+        return null;
+    }
+
+    private static ImmutableArray<BoundFactor> Readings(BoundFactor factor) =>
+        factor switch
+        {
+            TensorFactor tensor => tensor.Readings.CastArray<BoundFactor>(),
+            DerivativeFactor derivative =>
+            [
+                .. Readings(derivative.Operand).Select(reading => derivative with { Operand = reading }),
+            ],
+            _ => [],
+        };
+}

@@ -1,0 +1,119 @@
+using Canon.Algebra.Canonical;
+using Canon.Algebra.Limits;
+using Canon.Algebra.Terms;
+using Canon.Core;
+
+namespace Canon.Algebra.Simplifying;
+
+/// <summary>Reduces sums modulo the cyclic identity and some declared ones.</summary>
+/// <remarks>
+/// It gathers every relation that holds a monomial of the sum, then those of the monomials that these bring in, and so
+/// on. That closure is the same from whichever of its monomials it starts, so a monomial reduces alike alone and in any
+/// sum.
+/// </remarks>
+internal sealed class Reduction
+{
+    private const int StepsForMultiplication = 6;
+
+    private readonly Simplifier _simplifier;
+    private readonly IReadOnlyList<IdentityPattern> _patterns;
+    private readonly LinearRelations _relations;
+    private readonly Dictionary<Monomial, (NormalForm.Nonzero Form, (int, int) Weight)> _seen = [];
+    private readonly Queue<NormalForm.Nonzero> _pending = [];
+
+    public Reduction(Simplifier simplifier, IReadOnlyList<IdentityPattern> patterns)
+    {
+        (_simplifier, _patterns) = (simplifier, patterns);
+        _relations = new LinearRelations(Comparer<Monomial>.Create((left, right) =>
+            _seen[left].Weight.CompareTo(_seen[right].Weight) is not 0 and var order ? order : left.CompareTo(right)));
+    }
+
+    /// <summary>False if no identity can apply to the term, or to any part of it.</summary>
+    public static bool MayApply(BoundTerm term, IReadOnlyList<IdentityPattern> patterns) =>
+        term.Descendants.Any(HasCyclicIdentity) || patterns.Any(pattern => pattern.MayApply(term));
+
+    public static bool HasCyclicIdentity(BoundFactor factor) =>
+        factor is TensorFactor { Declaration.RiemannSlots.IsEmpty: false, IsFamilyMember: false };
+
+    public NormalSum Reduce(NormalSum sum)
+    {
+        if (!sum.Terms.Any(term => MayApply(term.Form.Encoding.Term, _patterns)))
+            return sum;
+
+        var monomials = Note(sum);
+        while (_pending.TryDequeue(out var form))
+        {
+            foreach (var relation in RelationsOf(form))
+            {
+                var before = _relations.Steps;
+                _relations.Add(Note(relation));
+                _simplifier.Budget.Spend(StepsForMultiplication * (_relations.Steps - before));
+            }
+        }
+
+        return NormalSum.Of(
+            _relations.Reduce(monomials).ToSortedTerms().Select(term => (term.Coefficient, _seen[term.Monomial].Form)));
+    }
+
+    /// <summary>The term with the last three of four slots rotated once, and twice.</summary>
+    private static IEnumerable<BoundTerm[]> Rotations(BoundTerm term)
+    {
+        for (var position = 0; position < term.Factors.Length; position++)
+        {
+            var factor = term.Factors[position];
+            if (factor.Innermost() is not TensorFactor { Readings: [] } tensor
+                || !HasCyclicIdentity(tensor)
+                || term.IsBesideInfix(position))
+                continue;
+
+            foreach (var group in tensor.Declaration!.RiemannSlots)
+            {
+                var slots = group.Select(slot => tensor.Slots[slot]).ToList();
+                if (
+                    slots.TrueForAll(slot =>
+                        slot.Symmetrizer is null && (!tensor.IsFixed || slot.Height == slots[0].Height)))
+                    yield return [Rotated(1), Rotated(2)];
+
+                BoundTerm Rotated(int steps)
+                {
+                    var rotated = tensor.Slots.ToBuilder();
+                    for (var i = 0; i < 3; i++)
+                        rotated[group[1 + i]] = slots[1 + i].Holding(slots[1 + ((i + steps) % 3)]);
+
+                    return term.With(position, tensor.WithSlots(rotated.ToImmutable()).Under(factor.Row()));
+                }
+            }
+        }
+    }
+
+    /// <summary>The vanishing sums in which a monomial occurs.</summary>
+    private IEnumerable<NormalSum> RelationsOf(NormalForm.Nonzero form)
+    {
+        var term = form.Encoding.Term;
+        var cyclic = _simplifier.Theory.CyclicRelations.Get(form, _simplifier, () =>
+            [
+                .. Rotations(term)
+                    .Select(others => NormalSum.Collect(others.SelectMany(_simplifier.FormsOf).Prepend(form))),
+            ]);
+        var declared = _patterns
+            .SelectMany(pattern => new PatternSearch(pattern, term, _simplifier.Fresh, _simplifier.Budget).Zeros())
+            .Select(zero => _simplifier.Collect(BoundSum.Of(zero)));
+        return cyclic.Concat(declared).Where(relation => relation.Terms.Any(one => one.Form.Key.Equals(form.Key)));
+    }
+
+    private MonomialSum Note(NormalSum sum)
+    {
+        var monomials = new MonomialSum();
+        foreach (var (coefficient, form) in sum.Terms)
+        {
+            monomials.Add(coefficient, form.Key);
+            if (_seen.ContainsKey(form.Key))
+                continue;
+
+            _seen[form.Key] = (form, Weight.Of(form.Encoding.Term, _simplifier.Theory.Invariants));
+            _pending.Enqueue(form);
+        }
+
+        return monomials;
+    }
+}

@@ -1,0 +1,135 @@
+using Canon.Algebra.Canonical;
+using Canon.Algebra.Limits;
+using Canon.Algebra.Terms;
+
+namespace Canon.Algebra.Simplifying;
+
+/// <summary>
+/// Takes a sum to its simplified form: expanded, contracted, collected, and reduced modulo the identities.
+/// </summary>
+/// <remarks>Its methods throw <see cref="LimitException"/> past a limit. Not for sharing between threads.</remarks>
+internal sealed class Simplifier(Theory theory, LetterRules rules, Budget budget)
+{
+    public Theory Theory { get; } = theory;
+
+    public LetterRules Rules { get; } = rules;
+
+    public Budget Budget { get; } = budget;
+
+    public Normalizer Normalizer { get; } = new(theory.Declarations, rules, budget);
+
+    public FreshLetters Fresh { get; } = new(theory.Declarations, rules);
+
+    public SumExpander Expander => field ??= new SumExpander(this);
+
+    /// <summary>Whether definitions are substituted.</summary>
+    public bool Substitutes { get; init; }
+
+    /// <summary>No metric is contracted under a derivative; see <see cref="IndexLowering"/>.</summary>
+    public bool KeepsIndicesLower { get; init; }
+
+    public ZeroLog? Log { get; init; }
+
+    public IReadOnlyList<IdentityPattern> Patterns => Rules.NothingIsSummed ? [] : Theory.Patterns(Substitutes);
+
+    /// <summary>
+    /// For preparing a definition or an identity. The result is shared, so no caller's budget may decide it.
+    /// </summary>
+    public static Simplifier ForStatement(Theory theory, bool substitutes) =>
+        new(theory, LetterRules.None, Budget.ForTerm(CancellationToken.None)) { Substitutes = substitutes };
+
+    public NormalSum Simplify(BoundSum sum)
+    {
+        var reduced = Reduce(Collect(CollectDerivatives(sum)));
+        return Try(part => new ZeroTest(part).Vanishes(reduced)) ? NormalSum.Empty : RaisePartials(reduced);
+    }
+
+    /// <summary>Everything but the identities.</summary>
+    public NormalSum Collect(BoundSum sum)
+    {
+        var terms = Expander.Expand(sum);
+        var collected = NormalSum.Collect(terms.SelectMany(FormsOfContracted));
+
+        // Canonical form may have opened a bracket, or gathered two roots into a sum.
+        return terms.Exists(term =>
+            term.Factors.Any(factor => factor is BracketFactor or PowerFactor { Base: BracketFactor }))
+            ? NormalSum.Collect(Expander.Expand(Spell(collected)).SelectMany(FormsOfContracted))
+            : collected;
+    }
+
+    public NormalSum Reduce(NormalSum sum) => new Reduction(this, Patterns).Reduce(sum);
+
+    /// <summary>What an expanded term comes to: mostly one form, or none.</summary>
+    public IEnumerable<NormalForm> FormsOf(BoundTerm term) => Expander.Contract(term).SelectMany(FormsOfContracted);
+
+    public BoundSum Spell(NormalSum sum) => new Speller(Rules.Restricted).Spell(sum, 1);
+
+    private IEnumerable<NormalForm> FormsOfContracted(BoundTerm term)
+    {
+        var normal = Normalizer.Normalize(term);
+        if (normal is not NormalForm.Nonzero form)
+        {
+            Log?.Add(((NormalForm.Zero)normal).Reason);
+            return [];
+        }
+
+        if (Overantisymmetry.InFactors(form) is { } reason)
+        {
+            Log?.Add(reason);
+            return [];
+        }
+
+        // The canonical term decides which two of several epsilons go first.
+        var epsilons = new EpsilonProduct(Theory.Invariants, Rules);
+        if (epsilons.CountIn(term) < 2 || epsilons.Expand(form.Spell(Rules.Restricted)) is not { } determinant)
+            return [form];
+
+        var forms = determinant.SelectMany(FormsOf).ToList();
+        TermCount.Check(forms.Count);
+        return forms.Exists(one => Invariants.HasStandIn(((NormalForm.Nonzero)one).Encoding.Term)) && !KeepsIndicesLower
+            ? [form]
+            : forms;
+    }
+
+    /// <summary>Partial derivatives commute while they are lower, so they take their metrics last.</summary>
+    private NormalSum RaisePartials(NormalSum sum)
+    {
+        if (
+            !sum.Terms.Any(term =>
+                term.Form.Encoding.Term.Factors.Any(factor => factor is DerivativeFactor { Operand: DerivativeFactor })))
+            return sum;
+
+        var contraction = new Contraction(Theory, Rules, keepsPartialsLower: false);
+        return NormalSum.Collect(
+            Spell(sum).Terms.Select(term => Normalizer.Normalize(contraction.Contract(term, Budget))));
+    }
+
+    /// <summary>
+    /// The product rule can hide what canonical form sees, as that covariant derivatives commute on a bracket.
+    /// </summary>
+    private BoundSum CollectDerivatives(BoundSum sum)
+    {
+        var terms = sum.Terms.ToLookup(term =>
+            term.Descendants.Any(factor => factor is DerivativeFactor { Operand: BracketFactor }));
+        if (!terms.Contains(true))
+            return sum;
+
+        var written = terms[true].SelectMany(term => Symmetrization.Expand(term, Theory.Declarations));
+        return Try(part => NormalSum.Collect(written.Select(part.Normalizer.Normalize)).AsGiven()) is { } collected
+            ? new BoundSum([.. terms[false], .. collected.Terms])
+            : sum;
+    }
+
+    /// <summary>Does work that may be given up, since that only leaves the result longer.</summary>
+    private T? Try<T>(Func<Simplifier, T> work)
+    {
+        try
+        {
+            return work(new Simplifier(Theory, Rules, Budget.Part()) { Substitutes = Substitutes });
+        }
+        catch (LimitException) when (!Budget.IsSpent)
+        {
+            return default;
+        }
+    }
+}

@@ -1,0 +1,191 @@
+using System.Runtime.CompilerServices;
+using Canon.Algebra.Canonical;
+using Canon.Algebra.Limits;
+using Canon.Algebra.Symbols;
+using Canon.Algebra.Terms;
+using Canon.Core;
+
+namespace Canon.Algebra.Simplifying;
+
+/// <summary>Multiplies out brackets, definitions and symmetrizers, and contracts the metrics of each term.</summary>
+/// <remarks>
+/// Factors keep their order and pairs their heights, so that the product rule acts on what was typed.
+/// </remarks>
+internal sealed class SumExpander(Simplifier simplifier)
+{
+    public const int MaxNestedDefinitions = 64;
+
+    private const int StepsForFactor = 25;
+
+    private readonly Contraction _outermost = new(simplifier.Theory, simplifier.Rules, keepsPartialsLower: true);
+    private readonly Contraction _inBrackets = new(simplifier.Theory, simplifier.Rules, keepsPartialsLower: true)
+    {
+        IsInBracket = true,
+    };
+    private int _definitions;
+
+    public List<BoundTerm> Expand(BoundSum sum) => Expand(sum, _outermost);
+
+    /// <summary>
+    /// The term after contraction: nothing if a trace vanishes, and several terms if a dimension is a sum.
+    /// </summary>
+    public IEnumerable<BoundTerm> Contract(BoundTerm term) => Contract(term, _outermost);
+
+    /// <summary>The terms that a factor stands for.</summary>
+    public List<BoundTerm> Expand(BoundFactor factor) => factor switch
+    {
+        NumberFactor number => [new BoundTerm(number.Value, [])],
+        TensorFactor tensor => Substitute(tensor.Unstacked()),
+        BracketFactor bracket when !Operators.IsOperator(bracket) => Open(bracket),
+        DerivativeFactor derivative when !derivative.IsDangling() => new ProductRule(simplifier, derivative).Apply(),
+        PowerFactor power => new Powers(simplifier).Expand(power),
+        _ => [BoundTerm.Of(factor)],
+    };
+
+    /// <summary>Multiplies out a term, and leaves its own metrics uncontracted.</summary>
+    public List<BoundTerm> Expand(BoundTerm term)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        var declarations = simplifier.Theory.Declarations;
+        if (Overantisymmetry.InBrackets(term, declarations) is { } reason)
+        {
+            simplifier.Log?.Add(reason);
+            return [];
+        }
+
+        // A slash may take the rest of the term, which is no matter if that is one number.
+        if (
+            term.Factors is [_, .., OpaqueFactor { Latex: ['/', >= '1' and <= '9', ..] latex }]
+            && latex.Skip(1).All(char.IsAsciiDigit))
+            term = new BoundTerm(term.Coefficient / ExactNumbers.Read(latex[1..]), term.Factors[..^1]);
+
+        return Gather(
+            Symmetrization.Expand(term with { Factors = [.. Flattener.WithoutDots(term)] }, declarations),
+            Distribute);
+    }
+
+    /// <summary>Each product of a term from the left with one from the right.</summary>
+    /// <param name="left">The first factors.</param>
+    /// <param name="right">The next ones.</param>
+    /// <param name="around">Letters elsewhere in the product, which the dummies of the right must avoid too.</param>
+    /// <param name="open">Letters that the right did not close itself, and that keep their names.</param>
+    private List<BoundTerm> Multiply(
+        List<BoundTerm> left,
+        List<BoundTerm> right,
+        IEnumerable<string> around,
+        IEnumerable<string> open)
+    {
+        var (products, hasSlots) = (
+            new List<BoundTerm>(),
+            right.Exists(term => term.Descendants.Any(factor => factor.OwnSlots.Length > 0)));
+        foreach (var first in left)
+        {
+            HashSet<string> taken = hasSlots ? [.. Factors.Letters(first.Factors).Concat(around).Except(open)] : [];
+            foreach (var second in right)
+            {
+                simplifier.Budget.Spend(StepsForFactor * (1 + first.Factors.Length + second.Factors.Length));
+                var factors = (hasSlots ? simplifier.Fresh.Avoid(second, taken) : second).Factors;
+                products.Add(
+                    new BoundTerm(
+                        ExactNumbers.Checked(first.Coefficient * second.Coefficient),
+                        first.Factors.AddRange(factors)));
+            }
+        }
+
+        return products;
+    }
+
+    private static List<BoundTerm> Gather(IEnumerable<BoundTerm> terms, Func<BoundTerm, IEnumerable<BoundTerm>> expand)
+    {
+        var gathered = new List<BoundTerm>();
+        foreach (var term in terms)
+        {
+            gathered.AddRange(expand(term));
+            TermCount.Check(gathered.Count);
+        }
+
+        return gathered;
+    }
+
+    private List<BoundTerm> Expand(BoundSum sum, Contraction contraction) =>
+        Gather(sum.Terms, term => Expand(term).SelectMany(part => Contract(part, contraction)));
+
+    private List<BoundTerm> Contract(BoundTerm term, Contraction contraction)
+    {
+        term = contraction.Contract(term, simplifier.Budget);
+        if (TracelessTensors.Reason(term, simplifier.Theory.Declarations, simplifier.Rules) is not { } reason)
+            return contraction.Evaluate(term) is { } evaluated ? Expand(BoundSum.Of(evaluated), contraction) : [term];
+
+        simplifier.Log?.Add(reason);
+        return [];
+    }
+
+    private List<BoundTerm> Distribute(BoundTerm term)
+    {
+        if (term.IsPlainZero)
+        {
+            simplifier.Log?.Add(null);
+            return [];
+        }
+
+        if (term.Factors.All(IsFinal))
+        {
+            simplifier.Budget.Spend(StepsForFactor * term.Factors.Length);
+            return [term];
+        }
+
+        term = new Powers(simplifier).Cancel(Operators.Apply(term, simplifier.Fresh));
+        var parts = term
+            .Factors.Select((factor, i) => term.IsBesideInfix(i) ? [BoundTerm.Of(factor)] : term.Fit(i, Expand(factor)))
+            .ToList();
+        TermCount.Check(parts.Aggregate(1.0, (count, part) => count * part.Count));
+        List<BoundTerm> products = parts.Exists(part => part.Count == 0) ? [] : [term with { Factors = [] }];
+        foreach (var (i, factor) in term.Factors.Index())
+        {
+            var open = SymmetrizerMarks.SlotsOf(factor).Select(slot => slot.Letter.Name);
+            products =
+                parts[i] is [{ Factors: [var same] } only] && ReferenceEquals(same, factor) && only.Coefficient == 1
+                    ? products.ConvertAll(product => product with { Factors = product.Factors.Add(factor) })
+                    : Multiply(products, parts[i], Factors.Letters(term.Factors.Skip(i + 1)), open);
+        }
+
+        return products;
+    }
+
+    private bool IsFinal(BoundFactor factor) =>
+        factor is TensorFactor { Readings: [] } tensor && DefinitionOf(tensor) is null;
+
+    private SumTemplate? DefinitionOf(TensorFactor tensor) =>
+        simplifier.Substitutes && !simplifier.Rules.NothingIsSummed ? simplifier.Theory.DefinitionOf(tensor) : null;
+
+    private List<BoundTerm> Open(BracketFactor bracket)
+    {
+        var terms = simplifier.KeepsIndicesLower
+            ? Gather(bracket.Content.Terms, Expand)
+            : Expand(bracket.Content, _inBrackets);
+        return bracket.Denominator is null
+            ? terms
+            : terms.ConvertAll(term => new BoundTerm(
+                term.Coefficient,
+                [bracket with { Content = BoundSum.Of(term with { Coefficient = Rational.One }) }]));
+    }
+
+    private List<BoundTerm> Substitute(TensorFactor tensor)
+    {
+        if (SymmetrizerMarks.IsSymmetrized(tensor)
+            || DefinitionOf(tensor) is not { } definition
+            || (tensor.IsFixed && !definition.HasHeightsOf(tensor.Slots))
+            || definition.With(tensor.Slots, simplifier.Fresh) is not { } expansion)
+        {
+            return [BoundTerm.Of(tensor)];
+        }
+
+        if (++_definitions > MaxNestedDefinitions)
+            throw new LimitException(
+                $"The definition of {tensor.Head} nests deeper than the limit of {MaxNestedDefinitions}.");
+
+        var terms = Expand(BoundSum.Of(expansion), _inBrackets);
+        _definitions--;
+        return terms;
+    }
+}

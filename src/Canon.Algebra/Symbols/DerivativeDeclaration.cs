@@ -1,0 +1,18 @@
+namespace Canon.Algebra.Symbols;
+
+internal enum DerivativeKind
+{
+    /// <summary>Obeys the product rule, commutes with nothing and passes only constants.</summary>
+    Plain,
+
+    Partial,
+
+    /// <summary>Levi-Civita.</summary>
+    Covariant,
+}
+
+/// <summary>A declared derivative. The origin is null for one that needs no declaration.</summary>
+internal sealed record DerivativeDeclaration(Head Head, DerivativeKind Kind, Origin? Origin)
+{
+    public static readonly DerivativeDeclaration Partial = new(new Head(@"\partial"), DerivativeKind.Partial, null);
+}

@@ -1,0 +1,16 @@
+namespace Canon.Analysis.Findings;
+
+/// <summary>The severities that settings and <c>rule</c> statements give to kinds of findings.</summary>
+internal static class RuleSeverities
+{
+    extension(DeclarationSet declarations)
+    {
+        public DeclarationSet WithRule(FindingCode code, Severity severity) =>
+            new(declarations.Tables with { Rules = declarations.Tables.Rules.SetItem(code.Name, (int)severity) });
+
+        public Severity SeverityOf(FindingCode code, bool inTensFile) =>
+            declarations.Tables.Rules.TryGetValue(code.Name, out var severity) ? (Severity)severity
+            : inTensFile ? code.InTensFiles
+            : code.InPapers;
+    }
+}
