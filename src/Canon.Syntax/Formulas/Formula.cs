@@ -62,4 +62,7 @@ public sealed class Formula
 
     /// <summary>Some tokens as LaTeX, with macros expanded.</summary>
     public string Spell(TokenRange range) => TokenSpeller.Spell(Tokens[range.Start..range.End]);
+
+    /// <summary>Like <see cref="Spell"/>, but without any brace whose partner lies outside the range.</summary>
+    public string SpellBalanced(TokenRange range) => TokenSpeller.Spell(_tokens.WithWholeGroups(range));
 }

@@ -20,7 +20,7 @@ internal static class FormulaGrammar
     private static readonly LexemeKind[] FactorStarts = [.. AtomStarts, .. ScriptStarts];
 
     private static readonly Parser<Lexeme, Fenced> Fenced = Map(
-        (open, items, close) => new Fenced(open.Fence, items, open.Tokens.Through(close.Tokens)),
+        NodeBuilder.Fenced,
         Kind(LexemeKind.Open).Select(GuardStack),
         Rec(() => Content!),
         Kind(LexemeKind.Close));

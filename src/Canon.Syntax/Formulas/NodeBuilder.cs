@@ -6,6 +6,9 @@ namespace Canon.Syntax.Formulas;
 /// <summary>Builds the tree from what the grammar recognised.</summary>
 internal static class NodeBuilder
 {
+    public static Fenced Fenced(Lexeme open, IReadOnlyList<Chain> items, Lexeme close) =>
+        new(open.Fence, items, open.Tokens.Through(close.Tokens)) { IsArgument = open.IsArgument };
+
     public static Node Fraction(Lexeme command, Fenced numerator, Fenced denominator) =>
         new Fraction(numerator, denominator, command.Tokens.Through(denominator.Tokens));
 
@@ -17,7 +20,8 @@ internal static class NodeBuilder
 
     public static Node WithScripts(Node atom, IReadOnlyList<Script> scripts)
     {
-        if (atom is Fenced { Fence: Fence.Group, OnlySum.Terms: [{ SignTokens.Length: 0, Factors: [var only] }] })
+        if (atom is Fenced { Fence: Fence.Group, OnlySum.Terms: [{ SignTokens.Length: 0, Factors: [var only] }] } group
+            && (!group.IsArgument || only is Fenced { Fence: Fence.Round or Fence.Square or Fence.Curly }))
             return Unbraced(only, scripts, scripts.Count == 0 ? atom.Tokens : atom.Tokens.Through(scripts[^1].Tokens));
 
         return scripts.Count == 0 ? atom : new Scripted(atom, scripts, [], atom.Tokens.Through(scripts[^1].Tokens));

@@ -82,6 +82,24 @@ internal sealed class TokenList
             ? new TokenRange(argument.Start + 1, argument.End - 1)
             : argument;
 
+    /// <summary>The tokens of a range, without the braces of the groups that it cuts through.</summary>
+    public ReadOnlySpan<Token> WithWholeGroups(TokenRange range)
+    {
+        List<Token>? kept = null;
+        for (var position = range.Start; position < range.End;)
+        {
+            var isGroup = IsGroup(position, range.End);
+            var next = isGroup ? AfterGroup(position) : position + 1;
+            if (!isGroup && _tokens[position].Kind is TokenKind.BeginGroup or TokenKind.EndGroup)
+                kept ??= [.. All[range.Start..position]];
+            else
+                kept?.AddRange(All[position..next]);
+            position = next;
+        }
+
+        return kept is null ? All[range.Start..range.End] : kept.ToArray();
+    }
+
     public TextSpan SpanOf(TokenRange range)
     {
         if (range.Length == 0)

@@ -34,6 +34,34 @@ public class GrammarTests
     [InlineData("W_μ^12", @"W_[\mu]^[1] 2")]
     public void Reads_scripts_as_TeX_sets_them(string formula, string tree) => Assert.Equal(tree, Tree.Of(formula));
 
+    [Theory]
+    [InlineData(@"\exp{a + b} c", "'exp' Group(a +b) c")]
+    [InlineData(@"\sin^2{a + b} - \cos{x} y", "'sin'^[2] Group(a +b) -'cos' Group(x) y")]
+    [InlineData(@"\Tr{A B} \Re{a - b}", "'Tr' Group(A B) 'Re' Group(a -b)")]
+    [InlineData(@"\operatorname{E}{a + b} \text{sgn}{c + d}", @"\mathrm{E} Group(a +b) 'sgn' Group(c +d)")]
+    [InlineData(@"\max_k{a, b} \ln{(a + b)}", @"\max_[k] Group(a ; b) 'ln' Round(a +b)")]
+    [InlineData(@"\det{g}_{ab} + \Tr{\big[} A {\big]}", "'det' g_[a b] +'Tr' Square(A)")]
+    [InlineData(@"\odd[1]{a, b} c = d", @"«\odd is not a known command» Square(1) Group(a ; b) c = d")]
+    public void Keeps_an_argument_in_its_braces(string formula, string tree) => Assert.Equal(tree, Tree.Of(formula));
+
+    [Theory]
+    [InlineData(@"\usepackage{physics}", @"\sin{a + b} \exp{c + d}", "'sin' Group(a +b) 'exp' Group(c +d)")]
+    [InlineData(@"\DeclareMathOperator{\sgn}{sgn}", @"\sgn{a + b} c", "'sgn' Group(a +b) c")]
+    [InlineData(@"\newcommand\e[1]{\exp{#1}}", @"\e{a + b} c", "'exp' Group(a +b) c")]
+    [InlineData(@"\newcommand\F{{F_a}}", @"\Tr \F \F", "'Tr' F_[a] F_[a]")]
+    public void Tells_an_argument_from_the_braces_of_a_macro(string preamble, string formula, string tree) =>
+        Assert.Equal(tree, Tree.Of(formula, preamble));
+
+    [Fact]
+    public void The_spelling_of_a_term_has_balanced_braces()
+    {
+        var formula = Tree.Parse("x {a_{1} + b} c");
+
+        Assert.Equal(
+            ["xa_{1}", "bc"],
+            formula.Chains[0].Members[0].Terms.Select(term => formula.SpellBalanced(term.Tokens)));
+    }
+
     [Fact]
     public void Sorts_the_items_of_a_script()
     {

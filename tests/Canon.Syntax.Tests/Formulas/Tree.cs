@@ -1,5 +1,6 @@
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Macros;
+using Canon.Syntax.Tests.Macros;
 
 namespace Canon.Syntax.Tests.Formulas;
 
@@ -13,6 +14,9 @@ internal static class Tree
         FormulaParser.Parse(Expander.Expand(formula, MacroTable.Standard).Tokens);
 
     public static string Of(string formula) => Write(Parse(formula).Chains);
+
+    public static string Of(string formula, string preamble) =>
+        Write(FormulaParser.Parse(Expander.Expand(formula, Expanded.MacrosOf(preamble)).Tokens).Chains);
 
     public static string Write(IEnumerable<Chain> chains) => string.Join(" ; ", chains.Select(Write));
 

@@ -51,6 +51,9 @@ internal readonly record struct Lexeme(LexemeKind Kind, TokenRange Tokens, objec
     /// <summary>For a separator: the statement before it may go on after it.</summary>
     public bool IsDoubtful { get; init; }
 
+    /// <summary>For an opening brace: it holds the argument of the function before it.</summary>
+    public bool IsArgument { get; init; }
+
     public static Lexeme Of(Node node) => new(LexemeKind.Leaf, node.Tokens, node);
 
     public static Lexeme Unread(string reason, TokenRange tokens) => Of(new Unread(reason, tokens));

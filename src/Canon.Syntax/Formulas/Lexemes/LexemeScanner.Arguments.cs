@@ -15,13 +15,17 @@ internal sealed partial class LexemeScanner
         if (IsBlank(inside))
             return group.End;
 
-        if (ScanName(start, end) is { } next)
-            return next;
-
         if ((Find(inside.Start, inside.End, @"\choose") ?? Find(inside.Start, inside.End, @"\atop")) is not null)
             return AddGrid(group, inside);
 
-        if (Vocabulary.RoleOf(tokens[inside.Start]) == Role.FontSwitch)
+        var switchesFont = Vocabulary.RoleOf(tokens[inside.Start]) == Role.FontSwitch;
+        if (!switchesFont && IsFunctionArgument(group, end))
+            return AddFunctionArgument(group);
+
+        if (ScanName(start, end) is { } next)
+            return next;
+
+        if (switchesFont)
         {
             output.Add(
                 new(

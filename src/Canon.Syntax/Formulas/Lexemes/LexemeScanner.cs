@@ -102,7 +102,7 @@ internal sealed partial class LexemeScanner(TokenList tokens, List<Lexeme> outpu
                 tokens[start + 1].Text == "=" ? RelationKind.Unequal : RelationKind.Other,
                 new TokenRange(start, start + 2)),
             @"\not" when ScanName(start, end) is { } next => next,
-            _ when tokens[start].Kind == TokenKind.Command => Add(Lexeme.Unread($"{text} is not a known command", one)),
+            _ when tokens[start].Kind == TokenKind.Command => ScanUnknownCommand(start, end),
             _ => Add(Lexeme.Unread($"{text} is not expected here", one)),
         };
     }
