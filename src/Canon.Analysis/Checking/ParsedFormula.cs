@@ -1,5 +1,6 @@
 using Canon.Analysis.Findings;
 using Canon.Analysis.Indices;
+using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Macros;
 using Canon.Syntax.Text;
@@ -18,6 +19,8 @@ internal sealed record ParsedFormula(string Text, MacroTable Macros, Formula Tre
     private FormulaIndices? _indices;
 
     public FormulaIndices Indices => _indices ??= FormulaIndices.Read(Tree);
+
+    public FormulaReading Reading => Indices.Reading;
 
     public static ParsedFormula Parse(string text, MacroTable macros) =>
         Parse(text, macros, Expander.Expand(text, macros));

@@ -1,7 +1,7 @@
 using Canon.Analysis.Checking;
 using Canon.Analysis.Indices.Accounting;
 using Canon.Analysis.Indices.Inference;
-using Canon.Analysis.Indices.Outlines;
+using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Indices;
@@ -30,7 +30,7 @@ internal sealed class IndexAccount
     /// <summary>One for each statement that holds an index and could be read.</summary>
     public IReadOnlyList<Ledger> Ledgers { get; }
 
-    public FormulaOutline Outline => Context.Formula.Indices.Outline;
+    public FormulaReading Reading => Context.Formula.Reading;
 
     public bool IsIndexed => Array.Exists(Ground.Verdicts!, verdict => verdict.Standing == Standing.Index);
 
@@ -38,7 +38,7 @@ internal sealed class IndexAccount
     public IReadOnlyList<IndexOccurrence> Occurrences => _occurrences ??= OccurrenceLister.List(this);
 
     public static IndexAccount Of(FormulaContext context) =>
-        context.Formula.Indices.Outline.Slots.Length == 0
+        context.Formula.Reading.Slots.Length == 0
             ? new IndexAccount(context, new Ground(context.Tree, []), [])
             : Of(
                 context,
@@ -49,7 +49,7 @@ internal sealed class IndexAccount
 
     /// <summary>True if some tokens, such as those of a term, hold a letter that surely is an index.</summary>
     public bool HoldsIndex(TokenRange range) =>
-        Array.Exists(Outline.Slots, slot => range.Contains(slot.Tokens) && Ground.StandingOf(slot) == Standing.Index);
+        Array.Exists(Reading.Slots, slot => range.Contains(slot.Tokens) && Ground.StandingOf(slot) == Standing.Index);
 
     public IndexOccurrence? At(int offset) =>
         Occurrences.FirstOrDefault(index => index.Span.Start <= offset && offset < index.Span.End)
@@ -69,7 +69,7 @@ internal sealed class IndexAccount
             && (index.Role == IndexRole.Free || (index.Role != IndexRole.Unknown && !range.Contains(index.Scope))))
         .DistinctBy(index => index.Letter);
 
-    public static bool HoldsIndex(StatementOutline statement, Ground ground)
+    public static bool HoldsIndex(StatementReading statement, Ground ground)
     {
         foreach (var slot in statement.Slots)
         {
@@ -93,9 +93,9 @@ internal sealed class IndexAccount
         };
 
         var ledgers = new List<Ledger>();
-        foreach (var statement in context.Formula.Indices.Outline.Statements)
+        foreach (var statement in context.Formula.Reading.Statements)
         {
-            if (statement is { Unread: null, IsTooLarge: false } && HoldsIndex(statement, ground))
+            if (statement is { Obstacle: null, IsTooLarge: false } && HoldsIndex(statement, ground))
                 ledgers.Add(Accountant.Settle(statement, ground));
         }
 

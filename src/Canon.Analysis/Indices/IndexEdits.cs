@@ -54,14 +54,14 @@ internal static class IndexEdits
     }
 
     /// <summary>A letter as the formula spells it elsewhere, which may be by a macro.</summary>
-    private static string AsTyped(ParsedFormula formula, string letter) => formula.Indices.Outline.Slots
+    private static string AsTyped(ParsedFormula formula, string letter) => formula.Reading.Slots
         .Where(slot => slot.Letter == letter)
         .Select(slot => SourceMap.Tight(formula, slot.Tokens)?.Slice(formula.Text))
         .FirstOrDefault(typed => typed is [<= '\u007f', ..] && Spells(typed, letter, formula)) ?? letter;
 
     /// <summary>A macro call may write a whole factor around the letter.</summary>
     private static bool Spells(string typed, string letter, ParsedFormula formula) =>
-        ParsedFormula.Parse($"x_{{{typed}}}", formula.Macros).Indices.Outline.Slots is [var only]
+        ParsedFormula.Parse($"x_{{{typed}}}", formula.Macros).Reading.Slots is [var only]
         && only.Letter == letter;
 
     private static bool ReadsBack(
@@ -71,7 +71,7 @@ internal static class IndexEdits
     {
         var edited = formula.After(edits);
         var letters = changes.ToDictionary(change => change.Tokens, change => change.Letter);
-        var (before, after) = (formula.Indices.Outline.Slots, edited.Indices.Outline.Slots);
+        var (before, after) = (formula.Reading.Slots, edited.Reading.Slots);
         var wanted = before.Select(slot => letters.GetValueOrDefault(slot.Tokens, slot.Letter));
         if (edited.Limit is not null || !wanted.SequenceEqual(after.Select(slot => slot.Letter)))
             return false;

@@ -1,6 +1,6 @@
 using Canon.Analysis.Indices.Accounting;
 using Canon.Analysis.Indices.Inference;
-using Canon.Analysis.Indices.Outlines;
+using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 using Height = Canon.Core.Height;
 
@@ -12,12 +12,12 @@ internal static class OccurrenceLister
     public static IReadOnlyList<IndexOccurrence> List(IndexAccount account)
     {
         var ledgers = account.Ledgers.ToDictionary(ledger => ledger.Statement.Slots.Offset);
-        return [.. account.Outline.Statements
+        return [.. account.Reading.Statements
             .SelectMany(statement => List(account, statement, ledgers.GetValueOrDefault(statement.Slots.Offset)))
             .OrderBy(index => index.Tokens.Start)];
     }
 
-    private static IEnumerable<IndexOccurrence> List(IndexAccount account, StatementOutline statement, Ledger? ledger)
+    private static IEnumerable<IndexOccurrence> List(IndexAccount account, StatementReading statement, Ledger? ledger)
     {
         var (ground, whole) = (account.Ground, statement.Tokens);
         var summed = new Dictionary<Slot, (IndexRole Role, TokenRange Scope)>();
@@ -26,7 +26,7 @@ internal static class OccurrenceLister
             foreach (var slot in meeting.Uses.SelectMany(use => use.Slots))
             {
                 if (RoleOf(meeting) is { } role)
-                    summed.TryAdd(slot, (role, meeting.Term.Term.Tokens));
+                    summed.TryAdd(slot, (role, meeting.Term.Tokens));
             }
         }
 

@@ -1,6 +1,6 @@
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Indices.Inference;
-using Canon.Analysis.Indices.Outlines;
+using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Indices;
 
@@ -15,7 +15,7 @@ internal static class Unchecked
     public static string? ReasonFor(IndexAccount account)
     {
         var isIndexed = account.IsIndexed;
-        foreach (var statement in account.Outline.Statements)
+        foreach (var statement in account.Reading.Statements)
         {
             if (ReasonFor(statement, account, isIndexed) is { } reason)
                 return reason;
@@ -24,10 +24,10 @@ internal static class Unchecked
         return null;
     }
 
-    private static string? ReasonFor(StatementOutline statement, IndexAccount account, bool isIndexed)
+    private static string? ReasonFor(StatementReading statement, IndexAccount account, bool isIndexed)
     {
         var holdsIndex = IndexAccount.HoldsIndex(statement, account.Ground);
-        if (statement.Unread is { } unread && (holdsIndex || !isIndexed))
+        if (statement.Obstacle is { } unread && (holdsIndex || !isIndexed))
         {
             return unread.Reason.EndsWith("known command", StringComparison.Ordinal)
                 ? $@"It could not be read: {unread.Reason}. Define it with \newcommand in the preamble or in a .tens file."
@@ -35,7 +35,7 @@ internal static class Unchecked
         }
 
         if (statement.IsTooLarge)
-            return $"A term has more than {StatementOutline.MaxSlots} slots.";
+            return $"A term has more than {StatementReading.MaxSlots} slots.";
 
         foreach (var slot in statement.Slots)
         {
@@ -54,7 +54,7 @@ internal static class Unchecked
     }
 
     /// <summary>A doubtful letter is accounted for along with a sure index of the same name.</summary>
-    private static bool IsSettled(Slot slot, StatementOutline statement, IndexAccount account) =>
+    private static bool IsSettled(Slot slot, StatementReading statement, IndexAccount account) =>
         statement.Slots.Any(other => other.Letter == slot.Letter && account.Ground.StandingOf(other) == Standing.Index);
 
     private static string InDoubt(Slot slot, SlotVerdict verdict)

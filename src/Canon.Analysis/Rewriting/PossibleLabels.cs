@@ -2,7 +2,7 @@ using Canon.Analysis.Binding;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Indices.Inference;
-using Canon.Analysis.Indices.Outlines;
+using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Rewriting;
@@ -97,7 +97,7 @@ internal sealed class PossibleLabels(FormulaTerms terms)
             return _slotsByTop[wanted];
 
         _slotsByTop = [];
-        var slots = new Queue<Slot>(terms.Account.Outline.Slots.OrderBy(slot => slot.Tokens.Start));
+        var slots = new Queue<Slot>(terms.Account.Reading.Slots.OrderBy(slot => slot.Tokens.Start));
         foreach (var top in TermRewriter.Tops(terms))
         {
             var own = _slotsByTop[top] = [];

@@ -19,7 +19,7 @@ internal static class FreeIndexMismatch
             repairs.Count > 0 ? repairs[0][0].Uses[0]
             : mismatch.Extra.Count > 0 ? mismatch.Extra[0]
             : null;
-        var span = account.Context.Tree.SpanOf(marked?.First.Tokens ?? term.Term.Tokens);
+        var span = account.Context.Tree.SpanOf(marked?.First.Tokens ?? term.Tokens);
         var advice = repairs is [[var only], ..] ? $" Should {only.Uses[0].Letter} be {only.Letter}?" : "";
         var fixes = repairs
             .Take(2)

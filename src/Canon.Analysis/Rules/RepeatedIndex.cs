@@ -41,7 +41,7 @@ internal static class RepeatedIndex
                 other != repeat
                 && other.Letter == repeat.Letter
                 && other.Uses.Length == 2
-                && term.Term.Tokens.Contains(other.Term.Term.Tokens));
+                && term.Tokens.Contains(other.Term.Tokens));
             return fresh is null ? null : new Renaming([.. inner.SelectMany(other => other.Uses)], fresh);
         }
 

@@ -37,7 +37,7 @@ internal static class IndexHints
         foreach (var ledger in account.Ledgers.Where(ledger => ledger.Faults == 0))
         {
             // A lone tensor shows its indices by itself.
-            var (statement, chain) = (ledger.Statement.Tokens, ledger.Statement.Chain.Source);
+            var (statement, chain) = (ledger.Statement.Tokens, ledger.Statement.Chain);
             var own = account.Occurrences.Where(index => statement.Contains(index.Tokens)).ToList();
             if (
                 chain

@@ -1,7 +1,7 @@
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Indices;
 using Canon.Analysis.Indices.Inference;
-using Canon.Analysis.Indices.Outlines;
+using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Ide.Navigation;
@@ -22,7 +22,7 @@ internal sealed class RenameObstacles(IndexAccount account, IndexScope scope)
     public string? ToAnyName() =>
         Index.Role switch
         {
-            IndexRole.Unknown when account.Outline.Statements.FirstOrDefault(Holds)?.Unread is { } unread =>
+            IndexRole.Unknown when account.Reading.Statements.FirstOrDefault(Holds)?.Obstacle is { } unread =>
                 $"This formula could not be read: {unread.Reason}.",
             IndexRole.Unknown =>
                 $"Canon cannot tell how far {Index.Letter} reaches, or whether it is an index: {Index.Reason}.",
@@ -36,7 +36,7 @@ internal sealed class RenameObstacles(IndexAccount account, IndexScope scope)
 
     private static string CoreOf(string letter) => Alphabet.Split(Alphabet.Stem(letter)).Core;
 
-    private bool Holds(StatementOutline statement) => statement.Slots.Any(slot => slot.Tokens == Index.Tokens);
+    private bool Holds(StatementReading statement) => statement.Slots.Any(slot => slot.Tokens == Index.Tokens);
 
     private bool IsRenamed(TokenRange tokens) => scope.Letters.Any(letter => letter.Contains(tokens));
 
@@ -57,7 +57,7 @@ internal sealed class RenameObstacles(IndexAccount account, IndexScope scope)
     /// </summary>
     private string? DoubtfulOccurrence() =>
         (
-            from slot in account.Outline.Slots
+            from slot in account.Reading.Slots
             where IsRenamed(slot.Tokens) && Index.Role != IndexRole.Bound && !account.Ground.VerdictOn(slot).IsLikely
             join index in account.Occurrences on slot.Tokens equals index.Tokens
             select $"The {Index.Letter} of {Tree.Spell(index.Factor.Tokens)} may be no index: {index.Reason}."
@@ -133,7 +133,7 @@ internal sealed class RenameObstacles(IndexAccount account, IndexScope scope)
     private bool IsUsedOtherwise(string letter)
     {
         var core = CoreOf(letter);
-        var accounted = account.Outline.Slots.Select(slot => slot.Tokens).Concat(scope.Letters)
+        var accounted = account.Reading.Slots.Select(slot => slot.Tokens).Concat(scope.Letters)
             .Concat(HeadUse.NodesOf(Tree).Where(IsNamesake).Select(node => HeadUse.BaseOf(node).Tokens))
             .Concat(Tree.Chains.SelectMany(chain => chain.Descendants()).OfType<Scripted>().SelectMany(UprightLabels))
             .SelectMany(tokens => Enumerable.Range(tokens.Start, tokens.Length)).ToHashSet();

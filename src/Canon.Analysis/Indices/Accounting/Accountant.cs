@@ -1,35 +1,44 @@
+using Canon.Algebra.Expressions;
 using Canon.Analysis.Indices.Inference;
-using Canon.Analysis.Indices.Outlines;
+using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Indices.Accounting;
 
 /// <summary>Walks one statement from the inside out, and finds the free indices of each term.</summary>
-internal sealed class Accountant
+internal sealed partial class Accountant
 {
     // Each further bracket that may be an argument doubles the readings.
-    private const int MaxChoices = 6;
+    private const int MaxDoubtfulBrackets = 6;
 
     private readonly Ledger _ledger;
     private readonly Ground _ground;
+
+    // One bit for each doubtful bracket, set if it is read as an argument.
     private readonly int _arguments;
 
-    private Accountant(StatementOutline statement, Ground ground, int arguments)
+    // The explicit sums whose reach the walk is in.
+    private List<Summation>? _sums;
+
+    private Accountant(StatementReading statement, Ground ground, int arguments)
     {
         _ledger = new Ledger(statement);
         _ground = ground;
         _arguments = arguments;
     }
 
+    private FormulaReading Reading => _ledger.Statement.Formula;
+
     /// <summary>Accounts for a statement under the reading of its brackets that leaves the fewest faults.</summary>
-    public static Ledger Settle(StatementOutline statement, Ground ground)
+    public static Ledger Settle(StatementReading statement, Ground ground)
     {
-        var (choices, likeliest) = (ground.IsStrict ? 0 : Math.Min(statement.Choices.Length, MaxChoices), 0);
-        for (var i = 0; i < choices; i++)
-            likeliest |= statement.Choices[i].IsSimple ? 1 << i : 0;
+        var brackets = ground.IsStrict ? 0 : Math.Min(statement.DoubtfulBrackets.Length, MaxDoubtfulBrackets);
+        var likeliest = 0;
+        for (var i = 0; i < brackets; i++)
+            likeliest |= statement.DoubtfulBrackets[i].Likeliest == Choice.Argument ? 1 << i : 0;
 
         var best = new Accountant(statement, ground, likeliest).Run();
-        for (var changed = 1; changed < 1 << choices && best.Faults > 0; changed++)
+        for (var changed = 1; changed < 1 << brackets && best.Faults > 0; changed++)
         {
             var other = new Accountant(statement, ground, likeliest ^ changed).Run();
             best = other.Faults < best.Faults ? other : best;
@@ -39,27 +48,27 @@ internal sealed class Accountant
     }
 
     /// <summary>Pairs all letters as if they were indices, and compares nothing.</summary>
-    public static Ledger AtFaceValue(StatementOutline statement, Formula tree) =>
+    public static Ledger AtFaceValue(StatementReading statement, Formula tree) =>
         new Accountant(statement, new Ground(tree, null), 0).Run();
 
     private Ledger Run()
     {
-        _ledger.Terms = CountChain(_ledger.Statement.Chain, null);
+        _ledger.Terms = CountEquation(_ledger.Statement.Equation);
         _ledger.Mismatches.RemoveAll(mismatch =>
             mismatch.Reference is null && Leniency.IsMatrixArgument(mismatch, _ledger));
         _ledger.Repeats.RemoveAll(repeat => !_ground.Compares || RepeatExcuses.Excuse(repeat, _ledger, _ground));
         return _ledger;
     }
 
-    private List<Tally> CountChain(ChainOutline chain, List<Binder>? binders)
+    private List<Tally> CountEquation(Equation equation)
     {
         var (all, first) = (new List<Tally>(), 0);
-        var compares = Leniency.ComparesSides(chain, _ground);
-        for (var member = 0; member < chain.Members.Length; member++)
+        var compares = Leniency.ComparesSides(equation, _ground);
+        for (var member = 0; member < equation.Members.Length; member++)
         {
-            CountSum(chain.Members[member], member, all, binders);
-            var isLast = member == chain.Members.Length - 1;
-            if (isLast || !compares || !Leniency.Balances(chain.Source.Relations[member].Kind))
+            CountSum(equation.Members[member].Terms, member, all);
+            var isLast = member == equation.Members.Length - 1;
+            if (isLast || !compares || !equation.Links[member].Equates)
             {
                 Compare(first == 0 && isLast ? all : all.GetRange(first, all.Count - first));
                 first = all.Count;
@@ -69,16 +78,20 @@ internal sealed class Accountant
         return all;
     }
 
-    private void CountSum(TermOutline[] terms, int member, List<Tally> tallies, List<Binder>? outer)
+    private void CountSum(Summand[] terms, int member, List<Tally> tallies)
     {
-        // An explicit sum may reach over the terms after it.
-        List<Binder>? binders = outer is null ? null : [.. outer];
+        // An explicit sum may reach over the terms after it, but not past the bracket that it stands in.
+        var outer = _sums;
+        _sums = outer is null ? null : [.. outer];
         foreach (var term in terms)
         {
-            var tally = CountTerm(term, ref binders);
-            tally.Member = member;
+            var tally = new Tally(term) { Member = member, IsOpen = OpenTerms.IsIncomplete(term) };
+            AddAll(term.Factors, tally);
+            Pairing.Settle(tally, _sums, _ledger, _ground);
             tallies.Add(tally);
         }
+
+        _sums = outer;
     }
 
     private void Compare(List<Tally> group)
@@ -91,113 +104,120 @@ internal sealed class Accountant
             Balance.Compare(group, _ledger, _ground);
     }
 
-    private Tally CountTerm(TermOutline term, ref List<Binder>? binders)
+    private void AddAll(Expression[] factors, Tally tally)
     {
-        var tally = new Tally(term);
-        foreach (var part in term.Parts)
+        foreach (var factor in factors)
+            Add(factor, tally);
+    }
+
+    private void Add(Expression factor, Tally tally)
+    {
+        tally.IsOpen |= OpenTerms.MatchesAnyIndices(factor);
+        switch (factor)
         {
-            switch (part)
+            case Quantity quantity:
+                AddScripts(quantity, quantity.Scripts, tally);
+                break;
+            case ScriptedExpression scripted:
+                AddScripted(scripted, tally);
+                break;
+            case Exponentiation power:
+                AddPower(power, tally);
+                break;
+            case Quotient quotient:
+                Add(quotient.Numerator, tally);
+                AddClosed(quotient.Denominator, isScalar: true, tally);
+                break;
+            case Radical root:
+                AddClosed(root.Radicand, isScalar: true, tally);
+                break;
+            case FunctionCall call when Conventions.ClosesItsArgument(call.Function.Name):
+                Add(call.Function, tally);
+                AddClosed(call.Argument, isScalar: call.Function.Name is not ("det" or "Det" or "diag"), tally);
+                break;
+            case MatrixTrace trace when Leniency.MayTraceShownIndices(trace):
+                AddClosed(trace.Operand, isScalar: false, tally);
+                break;
+            case Omission { Order: { } order }:
+                AddClosed(order, isScalar: false, tally);
+                break;
+            case Application application:
+                Add(application.Head, tally);
+                AddArguments(application.Arguments, isPower: false, tally);
+                break;
+            case Bracketed or Commutator or Listing:
+                AddBrackets(factor, isPower: false, tally);
+                break;
+            case Summation sum:
+                AddSum(sum, tally);
+                break;
+            case not Numeral:
+                foreach (var part in factor.Parts)
+                    Add(part, tally);
+
+                break;
+        }
+    }
+
+    private void AddScripts(Expression factor, ScriptContent scripts, Tally tally)
+    {
+        if (Reading.CarrierOf(factor) is { } carrier)
+        {
+            tally.CountFactor(carrier);
+            tally.IsOpen |= carrier.HasVariableRank;
+            foreach (var slot in carrier.Slots)
             {
-                case Carrier carrier:
-                    AddSlots(carrier, tally);
-                    break;
-                case Bracket bracket:
-                    AddBracket(bracket, tally, binders);
-                    break;
-                case ClosedScope scope:
-                    AddClosed(scope, tally, binders);
-                    break;
-                case Binder binder
-                    when !(binders ??= []).Exists(other => other.Letters.AsSpan().SequenceEqual(binder.Letters)):
-                    binders.Add(binder);
-                    break;
+                if (_ground.StandingOf(slot) is not Standing.NoIndex and var standing)
+                    tally.Uses.Add(new Use(slot, standing == Standing.Index, slot.Height));
             }
         }
 
-        Pairing.Settle(tally, binders, _ledger, _ground);
-        return tally;
+        foreach (var formula in scripts.Formulas)
+            AddClosed(formula, isScalar: false, tally);
     }
 
-    private void AddSlots(Carrier carrier, Tally tally)
+    private void AddScripted(ScriptedExpression scripted, Tally tally)
     {
-        foreach (var slot in carrier.Slots)
+        // The letter of (x_a)^n makes the bracket a power, unless it is an index.
+        var isPower = Reading.CarrierOf(scripted)?.Slots is [{ MayBePower: true } letter]
+            && _ground.StandingOf(letter) != Standing.Index;
+        if (isPower && scripted.Base is Application application)
         {
-            if (_ground.StandingOf(slot) is not Standing.NoIndex and var standing)
-                tally.Uses.Add(new Use(slot, standing == Standing.Index, slot.Height));
+            Add(application.Head, tally);
+            AddArguments(application.Arguments, isPower, tally);
         }
+        else if (isPower && scripted.Base is Bracketed or Commutator)
+        {
+            AddBrackets(scripted.Base, isPower, tally);
+        }
+        else
+        {
+            Add(scripted.Base, tally);
+        }
+
+        AddScripts(scripted, scripted.Scripts, tally);
     }
 
-    private void AddBracket(Bracket bracket, Tally tally, List<Binder>? binders)
+    /// <summary>The letters of <c>p_k^2</c> are in doubt already, so such a base needs no scope of its own.</summary>
+    private void AddPower(Exponentiation power, Tally tally)
     {
-        var isArgument = bracket.Choice is < MaxChoices and var choice && (_arguments >> choice & 1) == 1;
-        var isClosed = (bracket.Choice >= MaxChoices && !_ground.IsStrict)
-            || (bracket.Exponent is { } power && _ground.StandingOf(power) != Standing.Index);
-        if (isArgument)
-            _ledger.Arguments.Add(bracket);
+        if (power.Base is Quantity)
+            Add(power.Base, tally);
+        else
+            AddClosed(power.Base, isScalar: false, tally);
 
-        tally.HidesIndices |= isArgument && !bracket.IsSimple;
-        foreach (var sum in bracket.Sums)
-        {
-            var (terms, mismatches) = (new List<Tally>(sum.Length), _ledger.Mismatches.Count);
-            CountSum(sum, 0, terms, binders);
-            Compare(terms);
-            if (isArgument && bracket.HoldsProducts && _ledger.Mismatches.Count == mismatches)
-                Balance.ExpectArgument(terms, _ledger, _ground);
-
-            if (isArgument)
-                continue;
-
-            // One slip makes one finding: what a faulty bracket leaves free is not known.
-            isClosed |= _ledger.Mismatches.Count > mismatches;
-            tally.IsOpen |= _ledger.Mismatches.Count > mismatches || terms.TrueForAll(term => term.IsOpen);
-            AddFree(terms, isClosed, tally);
-            foreach (var term in terms)
-            {
-                if (!isClosed && term.Dummies.Count > 0)
-                    tally.Dummies = tally.Dummies.Count == 0
-                        ? term.Dummies
-                        : [.. tally.Dummies.Concat(term.Dummies).DistinctBy(use => use.Letter)];
-            }
-        }
+        AddClosed(power.Exponent, isScalar: true, tally);
     }
 
-    private void AddClosed(ClosedScope scope, Tally tally, List<Binder>? binders)
+    private void AddSum(Summation sum, Tally tally)
     {
-        foreach (var chain in scope.Chains)
-        {
-            var faults = _ledger.Faults;
-            var terms = CountChain(chain, binders);
-            if (scope.IsScalar && _ground.Compares && _ledger.Faults == faults)
-                Balance.ExpectScalar(terms, _ledger, _ground);
+        var bindsLetters = sum.Name is @"\sum" or @"\prod" || sum.Limits is not { Lower: null, Upper: null };
+        if (bindsLetters)
+            tally.CountFactor(null);
 
-            AddFree(terms, isClosed: true, tally);
-        }
-    }
+        if (bindsLetters && !(_sums ??= []).Exists(other => other.Letters.AsSpan().SequenceEqual(sum.Letters)))
+            _sums.Add(sum);
 
-    /// <summary>A letter is surely free in a sum only if no term disputes it.</summary>
-    private static void AddFree(List<Tally> terms, bool isClosed, Tally outer)
-    {
-        if (terms is [var only])
-        {
-            foreach (var use in only.Free)
-                outer.Uses.Add(isClosed || only.IsOpen ? use.Doubted : use);
-
-            return;
-        }
-
-        var complete = terms.Count(term => !term.IsOpen);
-        foreach (
-            var letter in terms
-                .SelectMany(term => term.Free, (term, use) => (term.IsOpen, Use: use))
-                .GroupBy(free => free.Use.Letter))
-        {
-            var first = letter.First().Use;
-            var isSure =
-                !isClosed
-                && letter.Count(free => !free.IsOpen) == complete
-                && letter.Any(free => !free.IsOpen && free.Use.IsSure);
-            var height = letter.All(free => free.Use.Height == first.Height) ? first.Height : null;
-            outer.Uses.Add(new Use(first.First, isSure, height) { Merged = [.. letter.Select(free => free.Use)] });
-        }
+        AddAll(sum.Body.Factors, tally);
     }
 }

@@ -1,5 +1,5 @@
 using Canon.Analysis.Indices.Inference;
-using Canon.Analysis.Indices.Outlines;
+using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Indices.Accounting;
 

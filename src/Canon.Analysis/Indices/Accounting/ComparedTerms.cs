@@ -1,4 +1,4 @@
-using Canon.Analysis.Indices.Outlines;
+using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Indices.Accounting;
 

@@ -68,7 +68,7 @@ internal sealed class Comparison(ComparedTerms compared, Ledger ledger, Ground g
 
     /// <summary>Settles a tie between parties. If nothing else does, the later one is blamed.</summary>
     private (int, int, int) Blame(Mismatch mismatch) =>
-        (Differing(mismatch), Suspicion(mismatch), mismatch.Odd[0].Term.Tokens.Start);
+        (Differing(mismatch), Suspicion(mismatch), mismatch.Odd[0].Tokens.Start);
 
     /// <summary>How many terms differ from this one, excused or not.</summary>
     private int Differing(Mismatch mismatch) =>

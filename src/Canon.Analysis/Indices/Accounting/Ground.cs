@@ -1,6 +1,6 @@
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Indices.Inference;
-using Canon.Analysis.Indices.Outlines;
+using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Indices.Accounting;

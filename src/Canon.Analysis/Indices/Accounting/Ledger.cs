@@ -1,4 +1,5 @@
-using Canon.Analysis.Indices.Outlines;
+using Canon.Algebra.Expressions;
+using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Indices.Accounting;
 
@@ -32,9 +33,9 @@ internal sealed record Mismatch(
 }
 
 /// <summary>The account of one statement under one reading of its brackets.</summary>
-internal sealed class Ledger(StatementOutline statement)
+internal sealed class Ledger(StatementReading statement)
 {
-    public StatementOutline Statement { get; } = statement;
+    public StatementReading Statement { get; } = statement;
 
     /// <summary>The terms of the statement itself.</summary>
     public List<Tally> Terms { get; set; } = [];
@@ -50,7 +51,7 @@ internal sealed class Ledger(StatementOutline statement)
     public List<Mismatch> Mismatches { get; } = [];
 
     /// <summary>The brackets that were read as arguments, whose free letters go no further.</summary>
-    public List<Bracket> Arguments { get; } = [];
+    public List<Extent> Arguments { get; } = [];
 
     public int Faults => Repeats.Count + Mismatches.Count;
 }

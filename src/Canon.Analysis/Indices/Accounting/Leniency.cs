@@ -1,16 +1,13 @@
-using Canon.Analysis.Indices.Outlines;
-using Canon.Syntax.Formulas;
+using Canon.Algebra.Expressions;
+using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Indices.Accounting;
 
 /// <summary>Says where indices need to balance at all.</summary>
 internal static class Leniency
 {
-    public static bool Balances(RelationKind relation) =>
-        relation is RelationKind.Equal or RelationKind.Defined or RelationKind.Approximate;
-
     /// <summary>In <c>p^a W_{ab} = p^b W_{ab} = 0</c> each member is a claim of its own.</summary>
-    public static bool ComparesSides(ChainOutline chain, Ground ground) =>
+    public static bool ComparesSides(Equation chain, Ground ground) =>
         chain.Members.Length < 3 || Array.FindLastIndex(chain.Members, IsZero) < (ground.IsStrict ? 0 : 1);
 
     /// <summary>
@@ -18,6 +15,10 @@ internal static class Leniency
     /// </summary>
     public static bool IsMatrixArgument(Mismatch mismatch, Ledger ledger) =>
         ledger.Terms.Exists(term => mismatch.Extra.All(use => term.FreeUseOf(use.Letter) is { IsSure: true }));
+
+    /// <summary>True for <c>\mathrm{tr}\,K_{ij}</c>, where the trace may be over the very indices shown.</summary>
+    public static bool MayTraceShownIndices(MatrixTrace trace) =>
+        ((trace.Operand as Bracketed)?.Content.OnlyFactor ?? trace.Operand) is Quantity { Scripts.Marks.Length: > 1 };
 
     /// <summary>True for two letters of one family on different factors, which were likely meant to be one.</summary>
     public static bool IsBrokenPair(IReadOnlyList<Use> free, Tally term) =>
@@ -32,7 +33,7 @@ internal static class Leniency
     /// </summary>
     private static bool IsTracedMatrix(Slot first, Slot second, Tally term) =>
         first == first.Carrier.Slots[0] && second == second.Carrier.Slots[^1]
-        && term.Term.Source.Factors.Any(factor => factor is Word word && Conventions.IsTrace(word.Text));
+        && term.Term.AndDescendants().Exists(factor => factor is MatrixTrace);
 
-    private static bool IsZero(TermOutline[] member) => member is [{ Source.Factors: [Number { Digits: "0" }] }];
+    private static bool IsZero(Addition member) => member.Terms is [{ Factors: [Numeral { Digits: "0" }] }];
 }

@@ -1,4 +1,4 @@
-using Canon.Analysis.Indices.Outlines;
+using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Indices.Accounting;
@@ -8,9 +8,9 @@ namespace Canon.Analysis.Indices.Accounting;
 /// </summary>
 internal static class Mentions
 {
-    public static bool Any(Tally term, Slot index, StatementOutline statement, Formula tree)
+    public static bool Any(Tally term, Slot index, StatementReading statement, Formula tree)
     {
-        var (letter, range) = (index.Shape.Core, term.Term.Tokens);
+        var (letter, range) = (index.Shape.Core, term.Tokens);
         var count = 0;
         foreach (ref readonly var token in tree.Tokens[range.Start..range.End])
             count += token.Text == letter ? 1 : 0;

@@ -1,5 +1,6 @@
+using Canon.Algebra.Expressions;
 using Canon.Analysis.Indices.Inference;
-using Canon.Analysis.Indices.Outlines;
+using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Indices.Accounting;
@@ -7,7 +8,7 @@ namespace Canon.Analysis.Indices.Accounting;
 /// <summary>
 /// Tells the differences between terms that authors make on purpose from those that a slip would leave.
 /// </summary>
-internal sealed class MismatchExcuses(ComparedTerms compared, StatementOutline statement, Ground ground)
+internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading statement, Ground ground)
 {
     private List<Tally> Terms => compared.Terms;
 
@@ -66,8 +67,9 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementOutline s
     /// True for <c>\nabla \cdot \mathbf{u}</c> and <c>\vec a \cdot \vec b</c>, which some letter must sum.
     /// </summary>
     private static bool IsDotProduct(Tally term) =>
-        term.Term.Source.Factors is [Symbol left, Operator { Name: @"\cdot" }, Symbol right]
-        && (left.Name == @"\nabla" || Conventions.IsVector(left.Name)) && Conventions.IsVector(right.Name);
+        term.Term.Factors is [InfixProduct { Kind: InfixKind.Dot, Operands: [var left, Quantity right] }]
+        && (left is Differentiation { Operand: null } || (left is Quantity vector && Conventions.IsVector(vector.Name)))
+        && Conventions.IsVector(right.Name);
 
     private bool IsDeclared(Mismatch mismatch) => mismatch.Disputed.All(use => ground.IsDeclared(use.First));
 
@@ -141,6 +143,6 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementOutline s
             .All(use =>
                 use.First is { Carrier.IsDerivative: false } and ({ IsRaised: false } or { MayBePower: true })
                 && !Conventions.IsSpacetimeLetter(use.Letter)
-                && !(Conventions.IsEpsilon(use.First) && term.Term.Parts.Length > 1)
+                && !(Conventions.IsEpsilon(use.First) && term.IndexedFactors > 1)
                 && !ground.PairsByHeight(use.First));
 }

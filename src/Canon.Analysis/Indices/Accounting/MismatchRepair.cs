@@ -1,4 +1,4 @@
-using Canon.Analysis.Indices.Outlines;
+using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Indices.Accounting;
 
@@ -6,7 +6,7 @@ namespace Canon.Analysis.Indices.Accounting;
 internal static class MismatchRepair
 {
     /// <returns>The ways to mend the first odd term, likeliest first.</returns>
-    public static List<Renaming[]> Find(Mismatch mismatch, StatementOutline statement, Ground ground)
+    public static List<Renaming[]> Find(Mismatch mismatch, StatementReading statement, Ground ground)
     {
         var (term, reference, family) = (mismatch.Odd[0], mismatch.Reference, mismatch.Disputed.First().Family);
 

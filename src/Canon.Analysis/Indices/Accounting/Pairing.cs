@@ -1,12 +1,13 @@
+using Canon.Algebra.Expressions;
 using System.Runtime.InteropServices;
-using Canon.Analysis.Indices.Outlines;
+using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Indices.Accounting;
 
 /// <summary>Sorts the letters of one product into free, summed and repeated ones.</summary>
 internal static class Pairing
 {
-    public static void Settle(Tally tally, List<Binder>? binders, Ledger ledger, Ground ground)
+    public static void Settle(Tally tally, List<Summation>? sums, Ledger ledger, Ground ground)
     {
         var uses = CollectionsMarshal.AsSpan(tally.Uses);
         var enclosed = tally.Dummies;
@@ -16,7 +17,7 @@ internal static class Pairing
                 continue;
 
             var use = uses[i];
-            var isBound = binders is not null && IsBound(binders, use.First);
+            var isBound = sums is not null && IsBound(sums, use.First);
             var clash = enclosed.Count > 0 ? DummyOf(enclosed, use.Letter) : null;
             if (count == 1 && !isBound && clash is null)
             {
@@ -78,7 +79,10 @@ internal static class Pairing
         return all;
     }
 
-    private static bool IsBound(List<Binder> binders, Slot slot) => binders.Exists(binder => binder.Binds(slot));
+    /// <summary>A sum with no letters below it may bind any, but one over "spins" binds no Greek one.</summary>
+    private static bool IsBound(List<Summation> sums, Slot slot) => sums.Exists(sum => sum.Letters.Length == 0
+        ? sum.Limits.Lower is null || slot.Family != Family.Greek
+        : Array.IndexOf(sum.Letters, slot.Shape.Core) >= 0);
 
     private static Use? DummyOf(IReadOnlyList<Use> dummies, string letter) =>
         dummies.FirstOrDefault(dummy => dummy.Letter == letter);

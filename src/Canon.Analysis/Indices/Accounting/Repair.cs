@@ -1,4 +1,4 @@
-using Canon.Analysis.Indices.Outlines;
+using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Indices.Accounting;
 
@@ -20,7 +20,7 @@ internal static class Repair
     /// <param name="letters">The letters in question.</param>
     /// <param name="statement">Its statement.</param>
     public static List<Renaming> ByOneLetter(
-        Tally term, IReadOnlyList<Use>? wanted, IReadOnlyList<string> letters, StatementOutline statement)
+        Tally term, IReadOnlyList<Use>? wanted, IReadOnlyList<string> letters, StatementReading statement)
     {
         var uses = term.Uses.FindAll(use =>
             letters.Contains(use.Letter) && !use.IsLevelPair && (use.IsSure || use.First.Doubt != Doubt.Word));

@@ -1,4 +1,4 @@
-using Canon.Analysis.Indices.Outlines;
+using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Indices.Accounting;
 
@@ -67,7 +67,7 @@ internal static class RepeatExcuses
 
     private static bool IsFreeElsewhere(Meeting meeting, Ledger ledger, Predicate<Use> counts) =>
         ledger.Terms.Exists(term =>
-            !term.Term.Tokens.Contains(meeting.Term.Term.Tokens)
+            !term.Tokens.Contains(meeting.Term.Tokens)
             && term.FreeUseOf(meeting.Letter) is { } free
             && counts(free));
 

@@ -1,5 +1,7 @@
-using Canon.Analysis.Indices.Outlines;
+using Canon.Algebra.Expressions;
+using Canon.Analysis.Reading;
 using Height = Canon.Core.Height;
+using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Indices.Accounting;
 
@@ -31,9 +33,17 @@ internal sealed record Use(Slot First, bool IsSure, Height? Height)
 }
 
 /// <summary>The indices of one term.</summary>
-internal sealed class Tally(TermOutline term)
+internal sealed class Tally(Summand term)
 {
-    public TermOutline Term { get; } = term;
+    public Summand Term { get; } = term;
+
+    public TokenRange Tokens => Term.Extent.ToTokens();
+
+    /// <summary>How many of its factors, brackets and sum signs have a bearing on its indices.</summary>
+    public int IndexedFactors { get; private set; }
+
+    /// <summary>The one factor that has, if it is a head with scripts.</summary>
+    public Carrier? LoneFactor { get; private set; }
 
     /// <summary>The side of its statement that it stands on.</summary>
     public int Member { get; set; }
@@ -48,12 +58,14 @@ internal sealed class Tally(TermOutline term)
     public IReadOnlyList<Use> Dummies { get; set; } = [];
 
     /// <summary>It matches any indices, or has a repeated one and so no clear free ones.</summary>
-    public bool IsOpen { get; set; } = term.IsOpen;
+    public bool IsOpen { get; set; }
 
     /// <summary>
     /// It was given an argument that looks more like a factor, and so cannot pass for a term without indices.
     /// </summary>
     public bool HidesIndices { get; set; }
+
+    public void CountFactor(Carrier? carrier) => LoneFactor = ++IndexedFactors == 1 ? carrier : null;
 
     public bool Sums(string letter) => Dummies.Any(dummy => dummy.Letter == letter);
 

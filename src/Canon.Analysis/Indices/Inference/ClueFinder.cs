@@ -1,5 +1,5 @@
 using Canon.Analysis.Indices.Accounting;
-using Canon.Analysis.Indices.Outlines;
+using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Indices.Inference;
@@ -11,32 +11,32 @@ internal static class ClueFinder
     private const int MaxNeighbours = 16;
 
     /// <returns>Each clue once, so that a count is a number of formulas.</returns>
-    public static Clue[] Find(Formula tree, FormulaOutline outline)
+    public static Clue[] Find(Formula tree, FormulaReading reading)
     {
-        if (outline is { Slots: [], Counters: [], Variables: [] })
+        if (reading is { Slots: [], Counters: [], Variables: [] })
             return PlainLetters(tree);
 
-        var clues = new HashSet<Clue>(outline.Slots is [] ? PlainLetters(tree) : []);
-        foreach (var letter in outline.Counters)
+        var clues = new HashSet<Clue>(reading.Slots is [] ? PlainLetters(tree) : []);
+        foreach (var letter in reading.Counters)
         {
             clues.Add(new(ClueKind.LetterCounted, LetterShape.Of(letter).Core));
             clues.Add(new(ClueKind.RunCounted, LetterShape.Of(letter).Run));
         }
 
-        foreach (var letter in outline.Variables)
+        foreach (var letter in reading.Variables)
             clues.Add(new(ClueKind.LetterVaried, letter));
 
-        foreach (var slot in outline.Slots)
+        foreach (var slot in reading.Slots)
         {
             if (!slot.Carrier.IsTooLarge)
                 Find(slot, clues);
         }
 
-        foreach (var statement in outline.Statements)
+        foreach (var statement in reading.Statements)
         {
-            if (statement is { Unread: null, IsTooLarge: false, Slots.Count: > 1 })
+            if (statement is { Obstacle: null, IsTooLarge: false, Slots.Count: > 1 })
                 Find(Accountant.AtFaceValue(statement, tree), clues);
-            if (OwnBrackets.AreDefinedIn(statement.Chain.Source))
+            if (OwnBrackets.AreDefinedIn(statement.Chain))
                 clues.Add(OwnBrackets.Clue);
         }
 
@@ -139,7 +139,7 @@ internal static class ClueFinder
         foreach (var term in ledger.Terms)
         {
             if (
-                term.Term.Parts.Length > 1
+                term.IndexedFactors > 1
                 && term.Uses.Find(use => use.IsSure && Conventions.IsEpsilon(use.First)) is { } epsilon)
                 clues.Add(new(ClueKind.RunTypical, epsilon.First.Shape.Run));
         }
@@ -194,7 +194,7 @@ internal static class ClueFinder
         var (isFree, isAbsent) = (false, false);
         foreach (var term in ledger.Terms.Take(MaxNeighbours))
         {
-            if (term.Term.Tokens.Contains(meeting.Term.Term.Tokens) || term.IsOpen)
+            if (term.Tokens.Contains(meeting.Term.Tokens) || term.IsOpen)
                 continue;
 
             var free = term.FreeUseOf(meeting.Letter);
@@ -204,6 +204,6 @@ internal static class ClueFinder
 
         return (
             isFree,
-            isAbsent && ledger.Statement.Chain.Source.Relations.All(relation => Leniency.Balances(relation.Kind)));
+            isAbsent && Array.TrueForAll(ledger.Statement.Equation.Links, link => link.Equates));
     }
 }

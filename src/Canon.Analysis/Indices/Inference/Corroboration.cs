@@ -1,5 +1,5 @@
 using Canon.Analysis.Indices.Accounting;
-using Canon.Analysis.Indices.Outlines;
+using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Indices.Inference;
 
@@ -58,7 +58,7 @@ internal static class Corroboration
     /// True for <c>t_i = \sigma_{ij} n_k</c>: a matrix, a factor after it, and two letters that appear from nowhere.
     /// </summary>
     private static bool HasBrokenSum(Tally defined, Tally product) =>
-        defined is { IsOpen: false, Term.Parts: [Carrier], Free: [var first, ..] }
+        defined is { IsOpen: false, LoneFactor: not null, Free: [var first, ..] }
         && !product.IsOpen
         && product.Free.Count == defined.Free.Count + 2
         && product.Free.TrueForAll(use =>
@@ -76,6 +76,6 @@ internal static class Corroboration
     /// Two terms alone may say that <c>x_{ij} = x_{ik}</c> for all values, but not if one is built from other things.
     /// </summary>
     private static bool IsDefinition(Tally first, Tally second) =>
-        first.Member != second.Member && (first.Term.Parts is [Carrier] || second.Term.Parts is [Carrier])
+        first.Member != second.Member && (first.LoneFactor is not null || second.LoneFactor is not null)
         && !first.Uses.Exists(use => second.Uses.Exists(other => other.First.Carrier.Head == use.First.Carrier.Head));
 }

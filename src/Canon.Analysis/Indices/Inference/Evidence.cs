@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using Canon.Analysis.Indices.Outlines;
+using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Indices.Inference;
 

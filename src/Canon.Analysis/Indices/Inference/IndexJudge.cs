@@ -1,6 +1,6 @@
 using Canon.Analysis.Checking;
 using Canon.Analysis.Declarations;
-using Canon.Analysis.Indices.Outlines;
+using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Indices.Inference;
 
@@ -9,12 +9,12 @@ namespace Canon.Analysis.Indices.Inference;
 /// </summary>
 internal sealed class IndexJudge(FormulaContext context, Habits habits)
 {
-    private readonly OtherMeanings _otherMeanings = new(context.Formula.Indices.Outline.Slots, habits);
+    private readonly OtherMeanings _otherMeanings = new(context.Formula.Reading.Slots, habits);
 
     /// <returns>A verdict for each slot of the formula, by its number.</returns>
     public SlotVerdict[] Judge()
     {
-        var slots = context.Formula.Indices.Outline.Slots;
+        var slots = context.Formula.Reading.Slots;
         var verdicts = new SlotVerdict[slots.Length];
         var (carrier, declared) = ((Carrier?)null, default(DeclaredCarrier));
         foreach (var slot in slots)

@@ -1,6 +1,6 @@
 using Canon.Syntax.Formulas;
 
-namespace Canon.Analysis.Indices.Outlines;
+namespace Canon.Analysis.Reading;
 
 internal enum ScriptKind
 {
@@ -159,7 +159,7 @@ internal readonly record struct ScriptKinds(
     private static bool IsMultiIndex(ScriptItem item) => item.Text == "L";
 
     /// <summary>True for the label of <c>D^{\xi = 1}</c>.</summary>
-    private static bool SetsValue(Script script) => Array.Exists(script.Items, item => item.Text == "=");
+    public static bool SetsValue(Script script) => Array.Exists(script.Items, item => item.Text == "=");
 
     private static ScriptKind ClassifyLetterless(Script script, int operators)
     {

@@ -1,7 +1,7 @@
 using Canon.Core;
 using Canon.Syntax.Formulas;
 
-namespace Canon.Analysis.Indices.Outlines;
+namespace Canon.Analysis.Reading;
 
 /// <summary>
 /// The alphabets whose indices are balanced apart, since authors often hide all indices of one of them.

@@ -1,7 +1,7 @@
 using System.Collections.Frozen;
 using Canon.Syntax.Formulas;
 
-namespace Canon.Analysis.Indices.Outlines;
+namespace Canon.Analysis.Reading;
 
 /// <summary>The habits of notation that hold across fields and authors.</summary>
 internal static class Conventions
@@ -55,7 +55,10 @@ internal static class Conventions
 
     public static bool IsVector(string symbol) => symbol.Split('{')[0] is @"\vec" or @"\mathbf" or @"\boldsymbol";
 
-    public static bool IsTrace(string function) => function is "tr" or "Tr" or "STr" or "Str" or "Re" or "Im";
+    public static bool IsTrace(string function) => function is "tr" or "Tr" or "STr" or "Str";
+
+    /// <summary>True for a word that acts on what follows it, where another word names a quantity.</summary>
+    public static bool IsFunction(string word) => ClosesItsArgument(word) || IsTrace(word) || word is "Re" or "Im";
 
     public static bool IsDerivative(string symbol) => symbol is @"\partial" or @"\nabla";
 

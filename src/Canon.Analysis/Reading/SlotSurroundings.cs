@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Tokens;
 
-namespace Canon.Analysis.Indices.Outlines;
+namespace Canon.Analysis.Reading;
 
 /// <summary>Notes on each slot how the rest of its formula and its statement use the same letter.</summary>
 internal static class SlotSurroundings

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using Canon.Analysis.Declarations;
 
-namespace Canon.Analysis.Indices.Outlines;
+namespace Canon.Analysis.Reading;
 
 /// <summary>What the spelling of a letter says about it.</summary>
 /// <param name="Core">The letter without accents, primes and number.</param>

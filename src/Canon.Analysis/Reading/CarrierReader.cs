@@ -1,0 +1,123 @@
+using Canon.Algebra.Symbols;
+using Canon.Core;
+using Canon.Syntax.Formulas;
+
+namespace Canon.Analysis.Reading;
+
+/// <summary>What the surroundings of a factor do to its indices.</summary>
+[Flags]
+internal enum Surroundings
+{
+    None = 0,
+
+    /// <summary>It is what a derivative is taken by, so that its heights count the other way.</summary>
+    BelowBar = 1,
+
+    Conjugated = 2,
+    Measure = 4,
+}
+
+/// <summary>Makes a slot of each letter in the scripts of a factor, with what its layout says about it.</summary>
+internal static class CarrierReader
+{
+    /// <summary>Adds the slots of a factor to those of its formula.</summary>
+    /// <returns>Null if it has none.</returns>
+    public static Carrier? Read(Scripted node, Surroundings around, List<Slot> slots)
+    {
+        var (first, kinds) = (slots.Count, ScriptKinds.Of(node));
+        around |= kinds.IsConjugated ? Surroundings.Conjugated : Surroundings.None;
+        Carrier? carrier = null;
+        for (var i = -node.LeftScripts.Count; i < node.Scripts.Count; i++)
+        {
+            var script = i < 0 ? node.LeftScripts[~i] : node.Scripts[i];
+            var kind = ScriptKinds.Classify(script, node);
+            if (kind is ScriptKind.Label or ScriptKind.Power || (kind == ScriptKind.Expression && script.IsUpper))
+                continue;
+
+            carrier ??= NewCarrier(node, around);
+            carrier.HasVariableRank |= kind == ScriptKind.VariableRank;
+            var doubt = i < 0 ? Doubt.Arithmetic : DoubtOf(kind, kinds, script, around);
+            Height? height = around.HasFlag(Surroundings.Conjugated) || kinds.IsInverted ? null
+                : script.IsUpper != around.HasFlag(Surroundings.BelowBar) ? Height.Upper
+                : Height.Lower;
+            AddSlots(carrier, script, doubt, height, slots);
+        }
+
+        if (carrier is not null)
+        {
+            carrier.Slots = new Slot[slots.Count - first];
+            slots.CopyTo(first, carrier.Slots, 0, carrier.Slots.Length);
+            NoteRanks(carrier);
+        }
+
+        return carrier;
+    }
+
+    private static Carrier NewCarrier(Scripted node, Surroundings around)
+    {
+        var head = node.Base switch
+        {
+            Symbol { Name: var name } when name.StartsWith(@"\math", StringComparison.Ordinal) || name[^1] != '}' =>
+                name,
+            Symbol symbol => Alphabet.Split(symbol.Name).Core,
+            Word word => word.Text,
+            _ => "()",
+        };
+        return new Carrier(node, head, Conventions.IsDerivative(head) || around.HasFlag(Surroundings.BelowBar));
+    }
+
+    private static Doubt DoubtOf(ScriptKind kind, ScriptKinds all, Script script, Surroundings around) => kind switch
+    {
+        ScriptKind.VariableRank => Doubt.VariableRank,
+        ScriptKind.Word => Doubt.Word,
+        ScriptKind.PrimedIndices => Doubt.Spelling,
+        not ScriptKind.Indices => Doubt.Arithmetic,
+        _ when around.HasFlag(Surroundings.Measure) => Doubt.Measure,
+        _ when all.MayBeRaisedToPower(script) => Doubt.Squared,
+        _ => Doubt.None,
+    };
+
+    private static void AddSlots(Carrier carrier, Script script, Doubt doubt, Height? height, List<Slot> slots)
+    {
+        foreach (var item in script.Items)
+        {
+            if (item.Kind != ScriptItemKind.Letter)
+                continue;
+
+            slots.Add(new Slot(slots.Count, item.Text, item.Tokens, carrier)
+            {
+                IsRaised = script.IsUpper,
+                Height = height,
+                Doubt = doubt,
+                SharesScript = ScriptKinds.SharesScript(script, item),
+            });
+        }
+    }
+
+    private static void NoteRanks(Carrier carrier)
+    {
+        Span<int> ranks = stackalloc int[(int)Family.Other + 1];
+        foreach (var slot in carrier.Slots)
+            ranks[(int)slot.Family] += slot.Doubt is Doubt.Word or Doubt.Arithmetic ? 0 : 1;
+
+        var components = ScriptKinds.CountComponents(carrier.Node);
+        foreach (var slot in carrier.Slots)
+        {
+            slot.Rank = ranks[(int)slot.Family] + components - (slot.SharesScript && HasLabelBeside(slot) ? 1 : 0);
+            slot.MayBePower = slot is { IsRaised: true, Rank: 1 }
+                && !carrier.IsDerivative
+                && ScriptKinds.StandsAlone(carrier.Node, slot.Tokens);
+        }
+    }
+
+    /// <summary>True for <c>e^p_{ij}</c>, whose p is alone in the other script, and from another run.</summary>
+    private static bool HasLabelBeside(Slot slot)
+    {
+        return IsLabel(slot.Carrier.Slots[0]) || IsLabel(slot.Carrier.Slots[^1]);
+
+        bool IsLabel(Slot other) =>
+            other is { SharesScript: false, Doubt: Doubt.None }
+            && other.Family == slot.Family
+            && !other.Shape.IsNear(slot.Shape);
+    }
+}

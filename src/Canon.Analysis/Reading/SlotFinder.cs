@@ -1,0 +1,202 @@
+using Canon.Algebra.Expressions;
+using Canon.Syntax.Formulas;
+
+namespace Canon.Analysis.Reading;
+
+/// <summary>Walks the expressions of a formula, and notes each script letter and each other use of a letter.</summary>
+internal sealed class SlotFinder(ExpressionReader reader)
+{
+    private bool _isUnderIntegral;
+
+    public List<Slot> Slots { get; } = [];
+
+    /// <summary>By the end of their extent.</summary>
+    public Dictionary<int, Carrier> Carriers { get; } = [];
+
+    /// <summary>The letters that are summed explicitly, or take part in arithmetic in a subscript.</summary>
+    public List<string> Counters { get; } = [];
+
+    /// <summary>The letters that something is differentiated or integrated by.</summary>
+    public List<string> Variables { get; } = [];
+
+    /// <summary>The letters of conditions such as <c>i \neq j</c>, which have values and are not summed.</summary>
+    public List<string> Constrained { get; } = [];
+
+    /// <summary>The letters that count steps in a superscript, as in <c>u_i^{k+1}</c>.</summary>
+    public List<string> Stepped { get; } = [];
+
+    private Unreadable? Obstacle { get; set; }
+
+    /// <returns>The first thing in the statement that could not be read.</returns>
+    public Unreadable? Search(Equation statement)
+    {
+        Obstacle = null;
+        Visit(statement, Surroundings.None);
+        return Obstacle;
+    }
+
+    /// <summary>Heights do not turn over within a function, a power or a denominator below a bar.</summary>
+    private static Surroundings Closed(Surroundings around) => around & Surroundings.Conjugated;
+
+    private static bool IsConjugated(ScriptContent scripts) =>
+        Array.Exists(scripts.Labels, label =>
+            label.Height == Core.Height.Upper && Conventions.IsConjugation(label.Text));
+
+    private void Visit(Expression expression, Surroundings around)
+    {
+        switch (expression)
+        {
+            case Quantity quantity:
+                ReadScripts(quantity, around);
+                VisitAll(quantity.Scripts.Formulas, Surroundings.None);
+                break;
+            case Summand term:
+                VisitAll(term.Factors, around);
+                break;
+            case Addition sum:
+                VisitAll(sum.Terms, around);
+                break;
+            case Equation equation:
+                NoteConditions(equation);
+                VisitAll(equation.Members, around);
+                break;
+            case ScriptedExpression scripted:
+                Visit(scripted.Base, IsConjugated(scripted.Scripts) ? around | Surroundings.Conjugated : around);
+                ReadScripts(scripted, around);
+                VisitAll(scripted.Scripts.Formulas, Surroundings.None);
+                break;
+            case Exponentiation power:
+                VisitPower(power, around);
+                break;
+            case Unreadable unreadable:
+                Obstacle ??= unreadable;
+                break;
+            case not Numeral:
+                VisitOperation(expression, around);
+                break;
+        }
+    }
+
+    private void VisitOperation(Expression expression, Surroundings around)
+    {
+        switch (expression)
+        {
+            case DerivativeBy derivative:
+                VisitDerivative(derivative, around);
+                break;
+            case Differential differential:
+                NoteVariable(_isUnderIntegral ? differential.Operand : null);
+                Visit(differential.Operator, around);
+                Visit(differential.Operand, differential.IsVolume ? around | Surroundings.Measure : around);
+                break;
+            case Bracketed { Enclosure: Enclosure.Square, Content.OnlyFactor: Differential measure }
+                when _isUnderIntegral:
+                Visit(measure, around | Surroundings.Measure);
+                break;
+            case BigOperation operation:
+                VisitBody(operation, around);
+                break;
+            case Quotient quotient:
+                Visit(quotient.Numerator, around);
+                Visit(quotient.Denominator, Closed(around));
+                break;
+            case Accented { Accent: @"\overline" or @"\bar" } barred:
+                Visit(barred.Body, around | Surroundings.Conjugated);
+                break;
+            default:
+                var isClosed = expression is Radical or Listing or FunctionCall;
+                foreach (var part in expression.Parts)
+                    Visit(part, isClosed ? Closed(around) : around);
+
+                break;
+        }
+    }
+
+    private void VisitAll(ReadOnlySpan<Expression> parts, Surroundings around)
+    {
+        foreach (var part in parts)
+            Visit(part, around);
+    }
+
+    private void VisitPower(Exponentiation power, Surroundings around)
+    {
+        Visit(power.Base, power.Base is Quantity ? around : Closed(around));
+        if (power.Base is not Quantity)
+            ReadScripts(power, around);
+
+        // An exponent without indices is of no concern here, even if it could not be read.
+        if (power.Exponent is not Numeral && reader.Formula.LettersInScripts(power.Exponent.Extent.ToTokens()).Any())
+            Visit(power.Exponent, Surroundings.None);
+    }
+
+    private void VisitDerivative(DerivativeBy derivative, Surroundings around)
+    {
+        if (derivative.Sign is { } sign)
+            Visit(sign, around);
+
+        var isOperandAbove = derivative.Operand?.Extent.Start < derivative.Variables[0].Variable.Extent.Start;
+        if (isOperandAbove)
+            Visit(derivative.Operand!, around);
+
+        foreach (var (variable, _) in derivative.Variables)
+        {
+            NoteVariable(variable);
+            Visit(variable, around ^ Surroundings.BelowBar);
+        }
+
+        if (!isOperandAbove && derivative.Operand is { } operand)
+            Visit(operand, around);
+    }
+
+    private void VisitBody(BigOperation operation, Surroundings around)
+    {
+        var wasUnderIntegral = _isUnderIntegral;
+        _isUnderIntegral |= operation is Integral;
+        Counters.AddRange((operation as Summation)?.Letters ?? []);
+        VisitAll(operation.Body.Factors, around);
+        _isUnderIntegral = wasUnderIntegral;
+    }
+
+    private void ReadScripts(Expression factor, Surroundings around)
+    {
+        if (!reader.ScriptedFactors.Remove(factor.Extent.End, out var node))
+            return;
+
+        for (var i = 0; i < node.Scripts.Count; i++)
+        {
+            var script = node.Scripts[i];
+            if (ScriptKinds.StepCounterOf(script) is { } counter)
+                Stepped.Add(counter);
+
+            if (
+                !script.IsUpper
+                && script.Items.Length > 1
+                && ScriptKinds.Classify(script, node) == ScriptKind.Expression)
+                Counters.AddRange(
+                    script.Items.Where(item => item.Kind == ScriptItemKind.Letter).Select(item => item.Text));
+        }
+
+        if (CarrierReader.Read(node, around, Slots) is { } carrier)
+            Carriers[factor.Extent.End] = carrier;
+    }
+
+    private void NoteVariable(Expression? variable)
+    {
+        if (variable is Quantity { IsBare: true, IsWord: false } symbol)
+            Variables.Add(symbol.Name);
+    }
+
+    private void NoteConditions(Equation equation)
+    {
+        for (var i = 0; i < equation.Links.Length; i++)
+        {
+            if (equation.Links[i].Kind is LinkKind.Equal or LinkKind.Inequality
+                && equation.Members[i].Terms is [{ Factors: [Quantity { IsBare: true } left] }]
+                && equation.Members[i + 1].Terms is [{ Factors: [Quantity { IsBare: true } right] }])
+            {
+                Constrained.Add(left.Name);
+                Constrained.Add(right.Name);
+            }
+        }
+    }
+}
