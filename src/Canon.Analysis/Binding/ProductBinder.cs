@@ -121,7 +121,9 @@ internal sealed class ProductBinder(Binder binder, Product product, Chain chain)
 
         var head = new HeadBinder(binder, _symmetrizers).Bind(node);
         if (Next is Fenced { IsArgument: true })
-            return Rest(node, Mobility.Wall);
+            return node is Word { Text: "Tr" or "tr" }
+                ? Join(node, Nodes[_position++], Mobility.Unknown)
+                : Rest(node, Mobility.Wall);
 
         if (head.Mobility == Mobility.Unknown && ((node as Scripted)?.Base ?? node) is Word word)
             return word.Text is "Tr" or "tr" && node is Word

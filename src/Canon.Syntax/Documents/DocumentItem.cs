@@ -46,7 +46,7 @@ public enum IncludeKind
     /// <summary><c>\subfile</c>: a whole document, whose <c>\end{document}</c> ends only itself.</summary>
     Subfile,
 
-    /// <summary>A package that Canon has no knowledge of. The target lacks its <c>.sty</c>.</summary>
+    /// <summary>A package. The target lacks its <c>.sty</c>.</summary>
     Package,
 
     /// <summary>A document class. The target lacks its <c>.cls</c>.</summary>
@@ -64,7 +64,11 @@ public enum IncludeKind
 /// <param name="Target">The file's name as written, with simple macros expanded.</param>
 /// <param name="Directory">The directory of an import; otherwise empty.</param>
 public sealed record IncludeItem(TextSpan Span, IncludeKind Kind, string Target, string Directory = "")
-    : DocumentItem(Span);
+    : DocumentItem(Span)
+{
+    /// <summary>Canon knows this package, and asks only in case the paper has its own file of that name.</summary>
+    public bool IsKnown { get; init; }
+}
 
 /// <summary>A place where a limit stopped the reader.</summary>
 public sealed record LimitItem(TextSpan Span, string Message) : DocumentItem(Span);

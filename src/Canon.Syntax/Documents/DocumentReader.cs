@@ -32,6 +32,9 @@ public sealed record Document(IReadOnlyList<DocumentItem> Items, MacroTable Macr
 
 public static class DocumentReader
 {
+    /// <summary>Alone on a line of Markdown, it parts two cells of a notebook. No block runs past it.</summary>
+    public const char CellBreak = '\f';
+
     /// <summary>Reads one file. The result depends only on the text, the macros and the resolver's answers.</summary>
     /// <remarks>
     /// The resolver is called once for each <see cref="IncludeItem"/>, in order. Cutting cycles is its job.

@@ -175,7 +175,8 @@ internal sealed class Reading
 
     private TextSpan? TargetOfUse(TextSpan statement)
     {
-        if (Text.AsSpan(statement.Start, statement.Length) is not ['u', 's', 'e', ' ' or '\t', ..])
+        if (Text.AsSpan(statement.Start, statement.Length) is not ['u', 's', 'e', var space, ..]
+            || !char.IsWhiteSpace(space))
             return null;
 
         var target = Lines.Trim(Text, new TextSpan(statement.Start + "use".Length, Lexer.FindComment(Text, statement)));

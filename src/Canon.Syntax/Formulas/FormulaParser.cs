@@ -51,7 +51,7 @@ public static class FormulaParser
             remarked = scanner.Remarked;
             return new BracketMatcher(tokens, lexemes).Match()
                 ? FormulaGrammar.Content.ParseOrThrow(
-                    (ReadOnlySpan<Lexeme>)CollectionsMarshal.AsSpan(RowJoiner.Join(lexemes)))
+                    (ReadOnlySpan<Lexeme>)CollectionsMarshal.AsSpan(SignedFactors.Group(RowJoiner.Join(lexemes))))
                 : null;
         }
         catch (InsufficientExecutionStackException)

@@ -80,4 +80,7 @@ public enum Fence : byte
 
     /// <summary>A matrix, an array, cases or a binomial.</summary>
     Grid,
+
+    /// <summary><c>\llbracket .. \rrbracket</c>: a jump, or a bracket of the author's own.</summary>
+    DoubleSquare,
 }

@@ -12,7 +12,12 @@ internal static class ScriptReader
         for (var position = content.Start; position < content.End;)
         {
             var followsLetter = count > 0 && items[count - 1].Kind == ScriptItemKind.Letter;
-            if (ReadItem(tokens, position, content.End, followsLetter) is { } item)
+            if (AccentedLetters.Read(tokens, position, content.End) is var (letters, next))
+            {
+                letters.CopyTo(items, count);
+                (count, position) = (count + letters.Length, next);
+            }
+            else if (ReadItem(tokens, position, content.End, followsLetter) is { } item)
                 (items[count++], position) = (item, item.Tokens.End);
             else
                 position++;
@@ -66,7 +71,8 @@ internal static class ScriptReader
                     && text != @"\cal"
                     && NameReader.WordIn(tokens, new TokenRange(start + 1, end)) is { } word => UprightLabel(
                 word,
-                new TokenRange(start, end)),
+                new TokenRange(start, end),
+                Vocabulary.FontOf(text)),
             Role.Font or Role.UprightFont or Role.Accent => ReadName(tokens, start, end)
                 ?? new(ScriptItemKind.Other, text, one),
             _ => ReadPunctuation(tokens, start, end),
@@ -148,7 +154,10 @@ internal static class ScriptReader
     {
         var symbol = NameReader.ReadSymbol(tokens, start, end);
         if (NameReader.ReadWord(tokens, start, end) is { } word && symbol?.Name != word.Text)
-            return UprightLabel(word.Text, word.Tokens);
+            return UprightLabel(
+                word.Text,
+                word.Tokens,
+                tokens.IsGroup(start, end) ? Vocabulary.FontOf(tokens[start + 1].Text) : tokens[start].Text);
 
         return symbol is null ? null
             : symbol.Name.StartsWith(@"\mathrm", StringComparison.Ordinal)
@@ -158,8 +167,11 @@ internal static class ScriptReader
             : WithSuffixes(tokens, symbol.Name, symbol.Tokens, end);
     }
 
-    private static ScriptItem UprightLabel(string text, TokenRange range) =>
-        new(text.Length == 0 ? ScriptItemKind.Padding : ScriptItemKind.Label, $"\\mathrm{{{text}}}", range);
+    /// <summary>A roman label is one name however it was typed. In another typeface it is another name.</summary>
+    private static ScriptItem UprightLabel(string text, TokenRange range, string font = @"\mathrm") => new(
+        text.Length == 0 ? ScriptItemKind.Padding : ScriptItemKind.Label,
+        $"{(font is @"\mathsf" or @"\mathtt" or @"\textsc" ? font : @"\mathrm")}{{{text}}}",
+        range);
 
     /// <summary>Takes a letter's own primes and number into its name.</summary>
     private static ScriptItem WithSuffixes(TokenList tokens, string name, TokenRange range, int end)

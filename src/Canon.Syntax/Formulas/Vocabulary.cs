@@ -92,6 +92,7 @@ internal static class Vocabulary
             @"\partial \nabla \hbar \hslash \infty \Box \square \triangle \bigtriangleup \aleph \emptyset \varnothing \wp"
         ),
         (Role.Symbol, @"\eth \pounds \mho \Bbbk \angle \blacksquare \diamondsuit \Diamond \lozenge \beth \gimel"),
+        (Role.Symbol, @"\lambdabar"),
         (
             Role.Mark,
             @"\dagger \ddagger \dag \top \bot \intercal \perp \parallel \prime \flat \sharp \natural \uparrow \downarrow"
@@ -99,7 +100,8 @@ internal static class Vocabulary
         (
             Role.Font,
             @"\mathbf \mathcal \mathscr \mathfrak \mathbb \mathds \mathbbm \mathit \mathnormal \boldsymbol \mathbfit"),
-        (Role.UprightFont, @"\mathrm \mathsf \mathtt \mathup \operatorname"),
+        (Role.Font, @"\EuScript"),
+        (Role.UprightFont, @"\mathrm \mathsf \mathtt \mathup \operatorname \textsc"),
         (Role.FontSwitch, @"\rm \bf \cal \it \sf \tt"),
         (
             Role.Accent,
@@ -114,7 +116,7 @@ internal static class Vocabulary
         (
             Role.BigOperator,
             @"\sum \prod \coprod \int \iint \iiint \iiiint \idotsint \oint \oiint \lim \limsup \liminf \max \min"),
-        (Role.BigOperator, @"\sup \inf \bigcup \bigcap \bigoplus \bigotimes \bigwedge \bigvee \bigsqcup"),
+        (Role.BigOperator, @"\sup \inf \bigcup \bigcap \bigoplus \bigotimes \bigwedge \bigvee \bigsqcup \fint"),
         (
             Role.Operator,
             @"/ * ! \cdot \times \wedge \land \vee \lor \otimes \oplus \ominus \odot \circ \star \ast \bullet \div"),
@@ -132,7 +134,7 @@ internal static class Vocabulary
         (
             Role.Delimiter,
             @"( ) [ ] | \{ \} \| \lbrace \rbrace \lbrack \rbrack \langle \rangle \vert \Vert \lvert \rvert \lVert"),
-        (Role.Delimiter, @"\rVert \lfloor \rfloor \lceil \rceil"),
+        (Role.Delimiter, @"\rVert \lfloor \rfloor \lceil \rceil \llbracket \rrbracket \llangle \rrangle"),
         (
             Role.Size,
             @"\left \right \middle \big \Big \bigg \Bigg \bigl \Bigl \biggl \Biggl \bigr \Bigr \biggr \Biggr \bigm \Bigm"
@@ -155,12 +157,19 @@ internal static class Vocabulary
         .Split(' ')
         .ToFrozenSet(StringComparer.OrdinalIgnoreCase);
 
+    private static readonly string[] Conditions =
+        "if for when whenever unless otherwise else on at in si para wenn falls für pour".Split(' ');
+
+    private static readonly string[] Reasons = "since because by using from as".Split(' ');
+
     public static Role RoleOf(in Token token) => token.Kind switch
     {
         TokenKind.Letter => Role.Letter,
         TokenKind.Command or TokenKind.Other => Roles.GetValueOrDefault(token.Text),
         _ => Role.Unknown,
     };
+
+    public static bool IsLetter(string command) => Roles.GetValueOrDefault(command) == Role.Letter;
 
     public static RelationKind RelationOf(string text) => Relations[text];
 
@@ -171,8 +180,17 @@ internal static class Vocabulary
 
     public static bool IsConnective(string word) => Connectives.Contains(word.TrimEnd(',', ':'));
 
+    /// <summary>True for text such as "if" or "for odd", which limits a statement to one case.</summary>
+    public static bool OpensCondition(string text) => OpensWith(text, Conditions);
+
+    /// <summary>True for text such as "since", which says why a step holds.</summary>
+    public static bool OpensReason(string text) => OpensWith(text, Reasons);
+
     /// <summary>The font command that a switch such as <c>\bf</c> stands for.</summary>
     public static string FontOf(string fontSwitch) => @"\math" + fontSwitch[1..];
+
+    private static bool OpensWith(string text, string[] words) =>
+        words.Contains(text.TrimStart(' ', '(', ',').Split(' ', ',', ')')[0], StringComparer.OrdinalIgnoreCase);
 
     private static FrozenDictionary<string, T> Table<T>(params (T Value, string Keys)[] rows)
     {

@@ -16,12 +16,14 @@ public static class Expander
     {
         var tex = _idle ?? new Interpreter();
         _idle = null;
-        tex.Open(Blockquote.Unquote(formulaText, macros), new TextSpan(0, formulaText.Length), macros);
+        var text = MarkdownMath.Strip(formulaText, macros);
+        tex.Open(text, new TextSpan(0, formulaText.Length), macros);
         tex.RunToEnd();
 
         var expansion = new Expansion(
             tex.Input.Limit is null ? Overstrikes.Replace(tex.Output.Tokens) : [],
             tex.Input.Limit);
+        MarkdownMath.CoverEscapes(expansion.Tokens, formulaText, text);
         if (tex.Input.Capacity + tex.Output.Capacity + tex.Scratch.Capacity <= LargestKeptBuffer)
             _idle = tex;
         return expansion;

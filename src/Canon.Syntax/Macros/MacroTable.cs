@@ -21,6 +21,8 @@ public sealed class MacroTable : IEquatable<MacroTable>
 
     internal static MacroTable Empty { get; } = new(new Node(null, 0, null), 0);
 
+    internal IEnumerable<Definition> Definitions => Below(_root);
+
     public static bool operator ==(MacroTable? left, MacroTable? right) => Equals(left, right);
 
     public static bool operator !=(MacroTable? left, MacroTable? right) => !Equals(left, right);
@@ -52,6 +54,9 @@ public sealed class MacroTable : IEquatable<MacroTable>
             ? this
             : new MacroTable(Insert(_root, leaf, 0), _fingerprint - removed + definition.Hash);
     }
+
+    private static IEnumerable<Definition> Below(Node? node) =>
+        node?.Definition is { } definition ? [definition] : node?.Children?.SelectMany(Below) ?? [];
 
     private static Node Insert(Node? node, Node leaf, int shift)
     {

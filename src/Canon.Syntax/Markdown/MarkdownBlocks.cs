@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Canon.Syntax.Documents;
 using Canon.Syntax.Macros;
 using Canon.Syntax.Text;
@@ -5,7 +6,7 @@ using Canon.Syntax.Text;
 namespace Canon.Syntax.Markdown;
 
 /// <summary>Follows what the starts of lines say: fences, indented code, lists and quotes.</summary>
-internal sealed class MarkdownBlocks(Reading reading)
+internal sealed partial class MarkdownBlocks(Reading reading)
 {
     // MyST fences that hold Markdown. Any other name, such as Quarto's {python}, means code.
     private static readonly HashSet<string> ProseDirectives =
@@ -59,12 +60,13 @@ internal sealed class MarkdownBlocks(Reading reading)
         return line;
     }
 
-    public void AddFormula(TextSpan span, TextSpan outerSpan, bool isDisplay, string? environment)
+    public void AddFormula(TextSpan span, TextSpan outerSpan, bool isDisplay, string? environment, Markup markup)
     {
         var macros = reading.Macros;
-        reading.Macros = _isQuoted ? Blockquote.Mark(macros) : macros;
+        markup |= _isQuoted ? Markup.Quote : Markup.None;
+        reading.Macros = MarkdownMath.Mark(macros, markup);
         reading.AddFormula(span, outerSpan, isDisplay, environment);
-        reading.Macros = _isQuoted ? macros : reading.Macros;
+        reading.Macros = markup != Markup.None ? macros : reading.Macros;
         reading.KeepDefinitionsOf(span);
     }
 
@@ -85,6 +87,10 @@ internal sealed class MarkdownBlocks(Reading reading)
             && (indentation.Length >= 4 || indentation.Contains('\t')))
             return Lines.Next(_text, line);
 
+        // MyST's comment. Two percent signs may open one of Obsidian's, which can end within the line.
+        if (_text.AsSpan(content) is ['%', not '%', ..])
+            return Lines.Next(_text, line);
+
         var item = SkipListMarker(content);
         _isInList = item > content || (_isInList && (indentation.Length > 0 || !_isAfterBlank));
         _isQuoted = _text.AsSpan(line, content - line).Contains('>');
@@ -103,17 +109,26 @@ internal sealed class MarkdownBlocks(Reading reading)
     private int SkipListMarker(int position)
     {
         var rest = _text.AsSpan(position);
-        var digits = Math.Max(0, rest.IndexOfAnyExceptInRange('0', '9'));
         var length = rest switch
         {
-            ['-' or '*' or '+' or ':', ' ' or '\t', ..] => 1,
+            ['-' or '*' or '+' or ':' or '~', ' ' or '\t', ..] => 1,
             ['!', '!', '!', ..] or ['?', '?', '?', ..] or ['=', '=', '=', ' ', ..] => 3,
             ['[', '^', ..] => 2,
-            _ when digits > 0 && rest[digits..] is ['.' or ')', ' ' or '\t', ..] => digits + 1,
-            _ => 0,
+            _ => LengthOfEnumerator(rest),
         };
         return length == 0 ? position : Lines.SkipBlanks(_text, position + length);
     }
+
+    private static int LengthOfEnumerator(ReadOnlySpan<char> text)
+    {
+        foreach (var match in Enumerator().EnumerateMatches(text))
+            return match.Length;
+        return 0;
+    }
+
+    // Besides "1." and "1)", Pandoc has "(a)", "iv.", "#." and "(@name)". "A. Smith" needs two spaces to be an item.
+    [GeneratedRegex(@"\A(?:\(?(?:[0-9]+|[a-z#]|[ivx]+|[IVX]{2,}|@[\w-]*)[.)]|\(?[A-Z]\)|[A-Z]\. )(?=[ \t])")]
+    private static partial Regex Enumerator();
 
     private Fence? FenceAt(int position)
     {
@@ -155,7 +170,8 @@ internal sealed class MarkdownBlocks(Reading reading)
                 new TextSpan(SkipOptions(next, contentEnd), contentEnd),
                 new TextSpan(fence.Start, end),
                 isDisplay: true,
-                null);
+                null,
+                fence.Info.StartsWith('{') ? Markup.Paragraphs : Markup.None);
         else if (name == "include" && fence.Argument is [_, ..] file)
             reading.Include(
                 new IncludeItem(new TextSpan(fence.Start, Lines.End(_text, fence.Start)), IncludeKind.Input, file));
@@ -167,7 +183,7 @@ internal sealed class MarkdownBlocks(Reading reading)
     {
         for (; line < _text.Length; line = Lines.Next(_text, line))
         {
-            if (FenceAt(SkipPrefix(line)) is { } other && other.Closes(fence))
+            if (_text[line] == DocumentReader.CellBreak || FenceAt(SkipPrefix(line))?.Closes(fence) == true)
                 return (line, Lines.End(_text, line));
         }
 

@@ -12,7 +12,7 @@ namespace Canon.Syntax.Markdown;
 /// <remarks>Each method takes the offset of what it reads, and returns the offset at which to go on.</remarks>
 internal sealed class MarkdownReader(Reading reading)
 {
-    private static readonly StopSet Stops = new("\\$`<]{\n\r");
+    private static readonly StopSet Stops = new("\\$`<]{%\n\r");
     private static readonly string[] CodeElements = ["code", "pre", "script", "style", "kbd"];
 
     private readonly string _text = reading.Text;
@@ -33,6 +33,7 @@ internal sealed class MarkdownReader(Reading reading)
                 '<' => ReadHtml(at),
                 ']' => SkipLinkTarget(at),
                 '{' => ReadShortcode(at),
+                '%' => SkipObsidianComment(at),
                 _ => _blocks.EnterLine(Lines.SkipBreak(_text, at)),
             };
         }
@@ -126,7 +127,25 @@ internal sealed class MarkdownReader(Reading reading)
 
         var far = _text.IndexOf("$$", start, StringComparison.Ordinal);
         var isAlone = far > 0 && _text[Math.Max(0, _text.AsSpan(0, far).TrimEnd(" \t").Length - 1)] is '\n' or '\r';
-        return isAlone && Lines.IsBlank(_text, far + 2) && Lines.IsBlank(_text, Lines.Next(_text, far)) ? far : null;
+        if (!isAlone || _text.AsSpan(start, far - start).Contains(DocumentReader.CellBreak))
+            return null;
+
+        // A label, MyST's (name) or Quarto's {#name}, follows only the closing one.
+        var rest = _text.AsSpan(far + 2, Lines.End(_text, far) - far - 2).Trim();
+        var hasLabel = rest is ['(', _, .., ')'] or ['{', '#', .., '}'];
+        return hasLabel || (rest.IsEmpty && Lines.IsBlank(_text, Lines.Next(_text, far))) ? far : null;
+    }
+
+    // Beyond its paragraph, the closing %% must end a line. Otherwise both are comments of MyST, or plain text.
+    private int SkipObsidianComment(int at)
+    {
+        if (!_text.AsSpan(at).StartsWith("%%"))
+            return at + 1;
+        if (FindInParagraph("%%", at + 2) is { } near)
+            return near + 2;
+        if (Find("%%", at + 2) is { } far && Lines.IsBlank(_text, far + 2))
+            return far + 2;
+        return at == 0 || _text[at - 1] is '\n' or '\r' ? Lines.End(_text, at) : at + 2;
     }
 
     private int ReadCodeSpan(int at)
@@ -184,7 +203,10 @@ internal sealed class MarkdownReader(Reading reading)
 
     private int Add(TextSpan opener, TextSpan closer, bool isDisplay, string? environment = null)
     {
-        _blocks.AddFormula(new TextSpan(opener.End, closer.Start), opener.Union(closer), isDisplay, environment);
+        // Between backticks, Markdown leaves a backslash alone.
+        var span = new TextSpan(opener.End, closer.Start);
+        var isEscaped = _text[closer.Start] != '`' && MarkdownMath.HasEscapes(_text.AsSpan(span.Start, span.Length));
+        _blocks.AddFormula(span, opener.Union(closer), isDisplay, environment, isEscaped ? Markup.Escapes : Markup.None);
         return closer.End;
     }
 

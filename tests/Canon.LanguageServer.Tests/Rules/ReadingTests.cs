@@ -17,4 +17,41 @@ public class ReadingTests
     [InlineData(@"p_a = \Tr{M_a N^b + N^b M_a} q_b")]
     [InlineData(@"\odd{a, b} p^b = q^a")]
     public void An_argument_in_braces_stays_whole(string formula) => Fixture.Silent($@"{Preamble}\[ {formula} \]");
+
+    [Theory]
+    [InlineData(@"\llbracket p_a \rrbracket", "p_a")]
+    [InlineData(@"\llangle x \rrangle", @"\langle x \rangle")]
+    [InlineData(@"\fint x", @"\int x")]
+    [InlineData(@"\lambdabar", @"\bar\lambda")]
+    [InlineData(@"\uppi", @"\pi")]
+    [InlineData(@"\EuScript{L}", @"\mathscr{L}")]
+    [InlineData(@"{\mit\Gamma}", @"\Gamma")]
+    [InlineData(@"m_\textsc{p}", @"m_\text{p}")]
+    [InlineData(@"m_\mathsf{p}", @"m_\mathrm{p}")]
+    [InlineData(@"\sideset{}{'}\sum x", @"\sum x")]
+    [InlineData(@"x \rule{1ex}{1ex}", "x")]
+    [InlineData(@"\mqty(\dmat{x,y})", @"\mqty(\admat{x,y})")]
+    public void What_prints_differently_does_not_cancel(string one, string other) =>
+        Fixture.Silent($@"{Preamble}\[ z = {one} - {other} \]");
+
+    [Theory]
+    [InlineData(@"&& \text{by symmetry} \\")]
+    [InlineData(@", \\")]
+    [InlineData(@"\intertext{Therefore}")]
+    public void A_chain_goes_on_after_a_remark(string remark) => Fixture.Check(
+        "free-index-mismatch",
+        $@"{Preamble}\begin{{align}} p_a &= 2 q_a {remark} &= x q_«b» \end{{align}}");
+
+    [Theory]
+    [InlineData("darray}")]
+    [InlineData("subeqnarray}")]
+    [InlineData("numcases}{}")]
+    public void Rarer_environments_hold_math(string opening) => Fixture.Check(
+        "free-index-mismatch",
+        $@"{Preamble}\begin{{{opening} p_a = 2 q_a = x q_«b» \end{{{opening.Split('}')[0]}}}");
+
+    [Fact]
+    public void A_letter_restyled_by_an_unknown_macro_is_still_that_letter() => Fixture.Check(
+        "vanishing-term",
+        @"\let\plain\mu \def\mu{\heavy{\plain}}" + "\n% canon: use\u00A0gr\n" + @"$x = «F^\mu{}_\mu»$");
 }

@@ -7,7 +7,9 @@ namespace Canon.Syntax.Tests.Documents;
 internal static class Found
 {
     public static IReadOnlyList<DocumentItem> Items(DocumentLanguage language, string text) =>
-        DocumentReader.Read(text, language, MacroTable.Standard, (_, macros) => macros).Items;
+        DocumentReader.Read(text, language, MacroTable.Standard, (_, macros) => macros).Items
+            .Where(item => item is not IncludeItem { IsKnown: true })
+            .ToList();
 
     /// <summary>
     /// Compares the items, with formulas expanded and parted by " | ", under each kind of line break.

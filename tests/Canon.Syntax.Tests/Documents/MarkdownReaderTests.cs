@@ -14,6 +14,10 @@ public class MarkdownReaderTests
     [InlineData("- item¶¶    $a$¶¶1. item¶¶    ```¶    $x$¶    ```¶$b$", "a | b")]
     [InlineData("> $$¶> a¶> + b > c¶> $$¶¶$$d¶> e$$", "a+b>c | d>e")]
     [InlineData("100% of $a$¶| $b$ | $c$ |", "a | b | c")]
+    [InlineData("$$¶a¶¶= b¶$$ (name)¶¶(a) item¶¶    $c$¶¶iv. item¶¶    $d$", "a=b | c | d")]
+    [InlineData("```{math}¶a¶¶b¶```", @"a\\b")]
+    [InlineData(@"$\\{a\\}\\,T\_{b}^\*$ $`a\_b`$ $$a &\\{b}$$", @"\{a\}~T_{b}^* | a\_ b | a&\\{b}")]
+    [InlineData(@"\begin{equation}a (\#eq:my-name)\end{equation}", "a")]
     public void Finds_formulas(string text, string expected) => Check(text, expected);
 
     [Theory]
@@ -26,6 +30,7 @@ public class MarkdownReaderTests
     [InlineData("---¶title: $x$¶---¶$a$")]
     [InlineData("$x ¶¶ $$x¶¶$$¶a¶$$")]
     [InlineData(@"$x_y is open, and $a$")]
+    [InlineData("% $x$¶%% $x$ %% $a$ %%¶$x$¶¶$x$¶%%")]
     public void Passes_over_code_and_prices(string text) => Check(text, "a");
 
     [Theory]

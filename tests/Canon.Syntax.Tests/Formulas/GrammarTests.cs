@@ -15,6 +15,8 @@ public class GrammarTests
     [InlineData(@"\sum_k a + \dots", @"\sum_[k] a +...")]
     [InlineData(@"\overline{a b} :c d:", @"\overline(a b) :(c d)")]
     [InlineData(@"\underbrace{a b}_{=1} + \cancel{c}", "a b +c")]
+    [InlineData(@"a \cdot -b c \times -d + f(\cdot - y)", @"a \cdot Group(-b c) \times Group(-d) +f Round(\cdot -y)")]
+    [InlineData(@"\llbracket a \rrbracket J\textbf{(}x\bm{)}", "DoubleSquare(a) J Round(x)")]
     [InlineData("{a + {b c}}", "a +b c")]
     public void Reads_sums_of_products(string formula, string tree) => Assert.Equal(tree, Tree.Of(formula));
 
@@ -30,6 +32,8 @@ public class GrammarTests
     [InlineData("W_{[a|b|c];d}", "W_[[ a | b | c ] ; d]")]
     [InlineData(@"g {}^{(3)}R", "g .^[(3)]R")]
     [InlineData(@"N {}^3R", "N .^[3]R")]
+    [InlineData(@"H_{\overline{MN}}", @"H_[\overline{M} \overline{N}]")]
+    [InlineData(@"A_c \prescript{a}{b}X \tensor[^d]{Y}{_e}", "A_[c] .^[a]_[b]X .^[d]Y_[e]")]
     [InlineData("(a b)_c", "Round(a b)_[c]")]
     [InlineData("W_μ^12", @"W_[\mu]^[1] 2")]
     public void Reads_scripts_as_TeX_sets_them(string formula, string tree) => Assert.Equal(tree, Tree.Of(formula));
@@ -91,8 +95,19 @@ public class GrammarTests
     [InlineData(@"a &= \left( b \right. \\ &\left. + c \right)", "a = Round(b +c)")]
     [InlineData(@"a &= b \\ & c", "a = b… ; …c")]
     [InlineData(@"a &= b \\ -c &= d", "a = b… ; …-c = d")]
-    [InlineData(@"a &= b && (c = d) \\ &= e", "a = b… ; …Round(c = d) ;  = e")]
-    [InlineData(@"a &= b & \text{by the rule for } c \\ &= d", "a = b ; c ;  = d")]
+    [InlineData(@"a &= b && (c = d) \\ &= e", "a = b Approximate e ; Round(c = d)")]
+    [InlineData(@"a &= b & \text{by the rule for } c \\ &= d", "a = b = d ; c")]
+    [InlineData(@"a &= b, \\ &= c && (\text{by parts}) \\ &= d", "a = b = c = d ; Round()")]
+    [InlineData(@"a &= b. \intertext{Substituting} &= c", "a = b = c")]
+    [InlineData(@"a &= b \quad \text{since } c = d \\ &= e", "a = b = e ; c = d")]
+    [InlineData(@"a &= b && \text{by parts} \\ &- c \\ &= d", "a = b -c = d")]
+    [InlineData(@"a &= b && \text{if } x \\ &= c && \text{otherwise}", "a = b Approximate c ; x")]
+    [InlineData(@"a &= b & c &= d \\ &= e & &= f", "a = b Approximate e ; c = d Approximate f")]
+    [InlineData(@"a &= b, \\ c \\ &= d", "a = b ; c = d")]
+    [InlineData(@"a &= b && c \\ &= d", "a = b… ; …c ;  = d")]
+    [InlineData(@"a &\, b & c &\, d", "a b… ; …c d")]
+    [InlineData(@"&& a = b \\ \\ && -c \\ && = d", "a = b… ; …-c = d")]
+    [InlineData(@"a = b \begin{multlined} [c \\ + d] \end{multlined}", "a = b Square(c +d)")]
     public void Parts_statements_and_joins_rows(string formula, string tree) => Assert.Equal(tree, Tree.Of(formula));
 
     [Theory]

@@ -26,6 +26,7 @@ internal sealed class IncludeLocator(FolderLayout layout)
         var path = include.Kind switch
         {
             IncludeKind.Use => First([own], include.Target, include.Target + ".tens"),
+            IncludeKind.Package when include.IsKnown => First([root], include.Target + ".sty"),
             IncludeKind.Package => Package([root, own], include.Target + ".sty"),
             IncludeKind.Class => Package([root, own], include.Target + ".cls"),
             IncludeKind.Import => Input([Paths.Resolve(root, include.Directory)], include.Target),

@@ -37,6 +37,12 @@ internal enum Gap : byte
     Tab = 1,
     WideSpace = 2,
     RowBreak = 4,
+
+    /// <summary>A row with nothing in it.</summary>
+    BlankRow = 8,
+
+    /// <summary>The start of an inner alignment, such as <c>aligned</c>.</summary>
+    Environment = 16,
 }
 
 /// <summary>The unit that the grammar reads. Only the fields that fit its kind are set.</summary>

@@ -89,7 +89,7 @@ internal sealed partial class LexemeScanner
             output.Count > 0 && (output[^1].EndsOperand || output[^1].Kind is LexemeKind.Bar or LexemeKind.Prose);
         var touches = output.Count > 0 && output[^1].Tokens.End == start;
         var isLeft = followsOperand
-            ? !touches && LabelsWhatFollows(items, range, end)
+            ? !touches && (LabelsWhatFollows(items, range, end) || IsPrescript(range, end))
             : !(touches && output[^1].IsInfix);
         if (!isLeft && output[^1].Kind == LexemeKind.Prose)
             output[^1] = Lexeme.Of(new Word(((string)output[^1].Value!).Trim(), output[^1].Tokens));
@@ -119,6 +119,23 @@ internal sealed partial class LexemeScanner
             items is [{ Kind: ScriptItemKind.Label, Text: "*" or @"\star" or ['(', ..] }]
             || IsDimensionLabel(items, script)
         ) && NameReader.ReadSymbol(tokens, AfterBlanks(script.End, end), end) is not null;
+
+    /// <summary>True if one macro call, such as <c>\prescript{a}{b}{X}</c>, opens with it and then sets a base.</summary>
+    private bool IsPrescript(TokenRange script, int end)
+    {
+        var start = WithEmptyGroup(script).Start;
+        var call = tokens[start].Span;
+        if (start == script.Start || tokens[start].Origin != TokenOrigin.Macro || call.Contains(tokens[start - 1].Span))
+            return false;
+
+        var next = script.End;
+        while (AfterBlanks(next, end) is var mark
+            && tokens.IsScript(mark, end)
+            && tokens.Argument(mark + 1, end) is { } more)
+            next = more.End;
+        next = AfterBlanks(next, end);
+        return next < end && call.Contains(tokens[next].Span) && !tokens.Is(next, end, "'");
+    }
 
     /// <summary>
     /// True in <c>N {}^3R</c> and <c>\int_M {}^4R</c>. Right after the scripts of a head, the digit is a component.

@@ -27,6 +27,15 @@ internal sealed partial class LexemeScanner
         return text == "." ? AddInvisible(left, range) : Add(Delimiter(text, size, left, range));
     }
 
+    /// <summary>Reads <c>\boldsymbol{(}</c> as the bracket that it is.</summary>
+    private int? ScanStyledBracket(int start, int end) =>
+        Vocabulary.RoleOf(tokens[start]) != Role.Accent
+        && tokens.Argument(start + 1, end) is { } argument
+        && tokens.Inside(argument) is { Length: 1 } inside
+        && tokens[inside.Start].Text is "(" or ")" or "[" or "]"
+            ? Add(Delimiter(tokens[inside.Start].Text, "", -1, new TokenRange(start, argument.End)))
+            : null;
+
     /// <summary>An invisible delimiter usually carries a bracket over a row break, and then means nothing.</summary>
     private int AddInvisible(int left, TokenRange range)
     {
@@ -50,8 +59,10 @@ internal sealed partial class LexemeScanner
         "]" or @"\rbrack" => Lexeme.Close(Fence.Square, range),
         @"\{" or @"\lbrace" => Lexeme.Open(Fence.Curly, range),
         @"\}" or @"\rbrace" => Lexeme.Close(Fence.Curly, range),
-        "<" or @"\langle" => Lexeme.Open(Fence.Angle, range),
-        ">" or @"\rangle" => Lexeme.Close(Fence.Angle, range),
+        @"\llbracket" => Lexeme.Open(Fence.DoubleSquare, range),
+        @"\rrbracket" => Lexeme.Close(Fence.DoubleSquare, range),
+        "<" or @"\langle" or @"\llangle" => Lexeme.Open(Fence.Angle, range),
+        ">" or @"\rangle" or @"\rrangle" => Lexeme.Close(Fence.Angle, range),
         @"\lfloor" or @"\lceil" => Lexeme.Open(Fence.Bars, range),
         @"\rfloor" or @"\rceil" => Lexeme.Close(Fence.Bars, range),
         "|" or @"\|" or @"\vert" or @"\Vert" or @"\lvert" or @"\rvert" or @"\lVert" or @"\rVert" => Bar(left, range),

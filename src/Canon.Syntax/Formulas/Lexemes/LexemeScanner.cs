@@ -34,9 +34,8 @@ internal sealed partial class LexemeScanner(TokenList tokens, List<Lexeme> outpu
             TokenKind.WideSpace => AddGap(Gap.WideSpace, one),
             TokenKind.RowBreak => AddGap(Gap.RowBreak, one),
             TokenKind.Prose => ScanProse(start, end),
-            TokenKind.BeginEnvironment or TokenKind.EndEnvironment when Vocabulary.IsAligned(token.Text) => AddGap(
-                Gap.WideSpace,
-                one),
+            TokenKind.BeginEnvironment when Vocabulary.IsAligned(token.Text) => AddGap(Gap.Environment, one),
+            TokenKind.EndEnvironment when Vocabulary.IsAligned(token.Text) => AddGap(Gap.WideSpace, one),
             TokenKind.BeginEnvironment => Add(Lexeme.Open(Fence.Grid, one)),
             TokenKind.EndEnvironment => Add(Lexeme.Close(Fence.Grid, one)),
             _ => ScanCommand(start, end),
@@ -68,6 +67,7 @@ internal sealed partial class LexemeScanner(TokenList tokens, List<Lexeme> outpu
             Role.Ellipsis => Add(Lexeme.Of(new Ellipsis(one))),
             Role.Delimiter or Role.Size => ScanDelimiter(start, end),
             Role.Font or Role.UprightFont or Role.Accent => ScanName(start, end)
+                ?? ScanStyledBracket(start, end)
                 ?? ScanArguments(new(LexemeKind.Decoration, one, text), 1, end),
             Role.Fraction => ScanArguments(new(LexemeKind.Fraction, one), 2, end),
             Role.Binomial => ScanBinomial(start, end),
@@ -171,7 +171,7 @@ internal sealed partial class LexemeScanner(TokenList tokens, List<Lexeme> outpu
             return Add(Lexeme.Of(symbol));
 
         return NameReader.ReadWord(tokens, start, end) is not { } word ? null
-            : Vocabulary.IsConnective(word.Text) ? Add(new(LexemeKind.Separator, word.Tokens))
+            : Vocabulary.IsConnective(word.Text) ? Add(new(LexemeKind.Separator, word.Tokens, word.Text))
             : Add(Lexeme.Of(word));
     }
 

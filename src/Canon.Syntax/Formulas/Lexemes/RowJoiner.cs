@@ -3,66 +3,77 @@ namespace Canon.Syntax.Formulas.Lexemes;
 /// <summary>Decides where tabs, wide spaces, row breaks and text end a statement, and where it only goes on.</summary>
 internal sealed class RowJoiner(List<Lexeme> input)
 {
-    private readonly List<Lexeme> _output = new(input.Count);
+    // Looking no further keeps a long row of gaps from costing quadratic time.
+    private const int Window = 2000;
+
+    private readonly Alignment _output = new();
     private readonly Stack<Scope> _outer = new();
     private Scope _scope;
 
     public static List<Lexeme> Join(List<Lexeme> input) =>
         input.Exists(lexeme => lexeme.Kind is LexemeKind.Gap or LexemeKind.Prose) ? new RowJoiner(input).Run() : input;
 
-    private Lexeme? Previous => _output.Count > 0 ? _output[^1] : null;
+    private Lexeme? Previous => _output.Previous;
 
     private List<Lexeme> Run()
     {
         var gap = Gap.None;
         for (var position = 0; position < input.Count; position++)
         {
-            var lexeme = input[position].Kind == LexemeKind.Prose ? ReadProse(position, gap) : input[position];
-            if (lexeme.Kind == LexemeKind.Gap)
+            if (input[position] is { Kind: LexemeKind.Gap, Gap: var more })
             {
-                gap |= lexeme.Gap;
+                gap |= more | (more == Gap.RowBreak && gap.HasFlag(Gap.RowBreak) ? Gap.BlankRow : Gap.None);
+                if (!_scope.IsInGrid)
+                    _output.Pass(more);
                 continue;
             }
 
-            var isDoubtful = gap == Gap.None ? null : Break(gap, lexeme, position);
-            if (isDoubtful is not null)
-                Add(
-                    new(LexemeKind.Separator, new TokenRange(lexeme.Tokens.Start, lexeme.Tokens.Start))
-                    {
-                        IsDoubtful = isDoubtful.Value,
-                    });
-
-            if (
-                gap.HasFlag(Gap.RowBreak)
-                || (gap.HasFlag(Gap.Tab) && Previous?.Kind == LexemeKind.Separator && _scope.RowHasRelation))
-                _scope = _scope with
-                {
-                    IsAside = !gap.HasFlag(Gap.RowBreak),
-                    RowHasRelation = !gap.HasFlag(Gap.RowBreak),
-                };
-
-            if (
-                input[position].Kind == LexemeKind.Prose
-                && lexeme.Kind == LexemeKind.Separator
-                && _scope.RowHasRelation)
-                _scope = _scope with { IsAside = true };
-            if (!(gap != Gap.None && RepeatsPrevious(lexeme)))
-                Add(lexeme);
-
+            if (gap == Gap.None || !TryResume(position))
+                AddAfter(gap, position);
             gap = Gap.None;
         }
 
-        return _output;
+        return _output.ToList();
+    }
+
+    private bool TryResume(int position)
+    {
+        var next = input[position];
+        var goesOn = next.Kind == LexemeKind.Relation
+            || (next.Kind == LexemeKind.Sign && (next.Sign == Sign.Plus || !RelationAhead(position)));
+        if (!goesOn || _outer.Count > 0 || _output.Resume(next) is not { } resumed)
+            return false;
+
+        _scope = new Scope(null, HasRelation: true, RowHasRelation: true);
+        Add(resumed);
+        return true;
+    }
+
+    private void AddAfter(Gap gap, int position)
+    {
+        var isProse = input[position].Kind == LexemeKind.Prose;
+        var lexeme = isProse ? ReadProse(position, gap) : input[position];
+        if (gap != Gap.None && Break(gap, lexeme, position) is { } isDoubtful)
+            Add(new(LexemeKind.Separator, lexeme.Tokens with { End = lexeme.Tokens.Start }) { IsDoubtful = isDoubtful });
+
+        var opensColumn = gap.HasFlag(Gap.Tab) && Previous?.Kind == LexemeKind.Separator;
+        if (gap.HasFlag(Gap.RowBreak))
+            _scope = _scope with { IsAside = false, RowHasRelation = false };
+        else if (_scope.RowHasRelation && (opensColumn || (isProse && lexeme.Kind == LexemeKind.Separator)))
+            _scope = _scope with { IsAside = true };
+
+        if (gap == Gap.None || !RepeatsPrevious(lexeme))
+            Add(lexeme);
     }
 
     private void Add(Lexeme lexeme)
     {
-        _output.Add(lexeme);
+        _output.Add(lexeme, isInBracket: _outer.Count > 0);
         switch (lexeme.Kind)
         {
             case LexemeKind.Open:
                 _outer.Push(_scope);
-                _scope = new Scope(lexeme.Fence);
+                _scope = new Scope(lexeme.Fence, IsInGrid: _scope.IsInGrid || lexeme.Fence == Fence.Grid);
                 break;
             case LexemeKind.Close:
                 _scope = _outer.Pop();
@@ -91,13 +102,14 @@ internal sealed class RowJoiner(List<Lexeme> input)
             && !Vocabulary.IsConnective(text)
             && !text.EndsWith(':')
             && !(gap != Gap.None && text.StartsWith('('));
-        var isRemark =
-            gap == Gap.Tab
-            && _scope is { HasRelation: true, Fence: not Fence.Grid }
-            && (position + 1 == input.Count || input[position + 1].Gap == Gap.RowBreak);
+        var endsRow = position + 1 == input.Count || input[position + 1].Gap == Gap.RowBreak;
+        var fillsRow = gap.HasFlag(Gap.RowBreak) && !gap.HasFlag(Gap.Tab) && position + 1 < input.Count;
+        var isRemark = endsRow
+            && _scope.Fence != Fence.Grid
+            && (fillsRow ? _outer.Count == 0 && Previous is not { IsInfix: true } : gap == Gap.Tab && _scope.HasRelation);
         return isDue || (isName && !isRemark)
             ? Lexeme.Of(new Word(text.Trim(), prose.Tokens))
-            : new(LexemeKind.Separator, prose.Tokens);
+            : new(LexemeKind.Separator, prose.Tokens, text);
     }
 
     /// <summary>Some authors repeat the sign or the relation on both sides of a row break.</summary>
@@ -135,13 +147,37 @@ internal sealed class RowJoiner(List<Lexeme> input)
 
         var startsEquation = RelationAhead(position);
         if (next.Kind == LexemeKind.Sign)
-            return next.Sign != Sign.Plus && _scope.HasRelation && startsEquation ? true : null;
+        {
+            var mayStart = startsEquation || gap.HasFlag(Gap.BlankRow);
+            return next.Sign != Sign.Plus && _scope.HasRelation && mayStart ? true : null;
+        }
 
+        // An alignment that is set right after a factor, as in \frac12 \begin{multlined} (a \\ + b), holds more factors.
+        if ((gap & ~Gap.Tab) == Gap.Environment && !startsEquation)
+            return next.Kind == LexemeKind.Open ? null : true;
+
+        if (gap == Gap.Tab && _scope.HasRelation)
+            return !startsEquation && !IsRemarkInBrackets(position);
+
+        // In align, every second tab parts two columns.
         if (gap == Gap.Tab)
-            return _scope.HasRelation ? !startsEquation : null;
+            return _output.Column % 2 == 0 && !_scope.IsInGrid ? true : null;
 
         // A row with no relation of its own may hold further factors of the row above.
         return gap.HasFlag(Gap.RowBreak) && !(_scope.HasRelation && startsEquation);
+    }
+
+    /// <summary>True for <c>(\text{by parts})</c> and <c>(a \neq b)</c>, which no product would hold.</summary>
+    private bool IsRemarkInBrackets(int position)
+    {
+        if (input[position] is not { Kind: LexemeKind.Open, Fence: Fence.Round or Fence.Square })
+            return false;
+
+        var opensWithProse = input[position + 1].Kind == LexemeKind.Prose
+            && (((string)input[position + 1].Value!).Contains(' ')
+                || Vocabulary.OpensReason((string)input[position + 1].Value!)
+                || input[position + 2].Kind == LexemeKind.Close);
+        return opensWithProse || RelationAhead(position + 1);
     }
 
     private bool IsArgument(Lexeme next) =>
@@ -151,8 +187,6 @@ internal sealed class RowJoiner(List<Lexeme> input)
     /// <summary>True if a relation comes before the row or the statement ends.</summary>
     private bool RelationAhead(int position)
     {
-        // The window keeps a long row of gaps from costing quadratic time.
-        const int Window = 2000;
         var depth = 0;
         for (var end = Math.Min(input.Count, position + Window); position < end && depth >= 0; position++)
         {
@@ -172,9 +206,11 @@ internal sealed class RowJoiner(List<Lexeme> input)
     /// <param name="HasRelation">The current statement has a relation.</param>
     /// <param name="RowHasRelation">The current row has one.</param>
     /// <param name="IsAside">The current statement began in a later column of its row, or after some text.</param>
+    /// <param name="IsInGrid">A matrix is open, whose rows and columns are not those of the formula.</param>
     private readonly record struct Scope(
         Fence? Fence,
         bool HasRelation = false,
         bool RowHasRelation = false,
-        bool IsAside = false);
+        bool IsAside = false,
+        bool IsInGrid = false);
 }

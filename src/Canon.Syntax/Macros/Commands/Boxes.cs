@@ -55,6 +55,7 @@ internal static class Boxes
         new(@"\textit", Job.Typesetting, (tex, call) => Text(tex, call, @"\mathit")),
         new(@"\textsf", Job.Typesetting, (tex, call) => Text(tex, call, @"\mathsf")),
         new(@"\texttt", Job.Typesetting, (tex, call) => Text(tex, call, @"\mathtt")),
+        new(@"\textsc", Job.Typesetting, SmallCapitals),
         new(@"\ensuremath", Job.Typesetting, EnsureMath),
         new(@"\@unwrap", Job.Typesetting, Unwrap),
     ];
@@ -83,7 +84,7 @@ internal static class Boxes
             tex.Input.Insert(
                 Apply(Array.Exists(argument, token => token.Text == @"\boldmath") ? @"\boldsymbol" : @"\@unwrap", math)
             );
-        else if (font is not null && content is [{ Kind: TokenKind.Letter }])
+        else if (font is not null && content is [{ Kind: TokenKind.Letter } or { Text: "(" or ")" or "[" or "]" }])
             tex.Input.Insert(Apply(font, content));
         else if (Array.Exists(content, token => IsDrawing(tex, token)))
             Primitives.Refuse(tex, call);
@@ -91,6 +92,19 @@ internal static class Boxes
             tex.EmitForCall(TokenKind.Prose, words, call);
         else
             tex.EmitForCall(TokenKind.Space, call.Text, call);
+    }
+
+    // No math font has small capitals, so the command stays on a name: m_\textsc{p} is not m_\text{p}.
+    private static void SmallCapitals(Interpreter tex, RawToken call)
+    {
+        var length = 1;
+        while (tex.Input.Peek(length) is { Kind: TokenKind.Letter, AfterSpace: false })
+            length++;
+
+        if (tex.IsInMath && length > 1 && tex.Input.Peek()?.Text == "{" && tex.Input.Peek(length)?.Text == "}")
+            tex.Emit(call.Token with { Text = @"\textsc" });
+        else
+            Text(tex, call, null);
     }
 
     // A space typed at the start is kept, since it marks prose; one at the end often only follows a name, as in

@@ -160,13 +160,24 @@ internal static class Definitions
         // A standard command that is rebuilt from boxes and registers only looks different.
         var keepsItsMeaning =
             !tex.DefinesBuiltIns
-            && (Fixed.Contains(name) || (IsStandard(name) && Array.Exists(body, token => IsInternal(tex, token))));
+            && (Fixed.Contains(name)
+                || (IsStandard(name) && Array.Exists(body, token => IsInternal(tex, token)))
+                || (signature is { IsEmpty: true } && OnlyRestyles(tex, name, body)));
         if (!keepsItsMeaning)
             tex.Define(
                 name,
                 signature is null ? new CoreWord(TokenKind.Command, name) : new Template(signature, tex.Store(body)));
         return true;
     }
+
+    /// <summary>True for <c>\let\oldmu\mu \def\mu{\unknown{\oldmu}}</c>, which still sets the same letter.</summary>
+    private static bool OnlyRestyles(Interpreter tex, string name, RawToken[] body) =>
+        tex.Macros.MeaningOf(name) is CoreWord { Arity: 0 } letter
+        && letter.Text == name
+        && Array.FindAll(body, token => token.Nesting == 0 && token.Text is not (@"\ensuremath" or @"\xspace"))
+            is [{ Kind: TokenKind.Command } wrapper, var inner]
+        && tex.MeaningOf(wrapper) is null
+        && tex.MeaningOf(inner) == letter;
 
     private static bool IsStandard(string name) =>
         MacroTable.Standard.Defines(name) && MacroTable.Standard.MeaningOf(name) is not Primitive { Job: Job.LowLevel };

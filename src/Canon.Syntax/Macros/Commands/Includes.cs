@@ -55,14 +55,51 @@ internal static class Includes
             if (kind == IncludeKind.Package)
                 tex.Define(MarkerOf(package), new Template(Signature.Empty, []));
             var known = PackageKnowledge.Find(package);
+            var include = new IncludeItem(SpanOf(name), kind, package);
+            if (known is not null && kind == IncludeKind.Package)
+            {
+                LoadKnown(tex, include with { IsKnown = true }, known);
+                continue;
+            }
+
             foreach (var definition in known ?? [])
                 tex.Define(definition.Name, definition.Meaning);
-
-            // Classes are always announced: they mark the root of a paper.
-            if (known is null || kind == IncludeKind.Class)
-                tex.Include(new IncludeItem(SpanOf(name), kind, package));
+            tex.Include(include);
         }
     }
+
+    /// <summary>
+    /// A project's own file wins over the package of its name. A copy of that package, known by defining most of
+    /// its commands, does not: it is written in TeX's internals, which Canon cannot follow.
+    /// </summary>
+    private static void LoadKnown(Interpreter tex, IncludeItem include, Definition[] known)
+    {
+        var before = tex.Macros;
+        tex.Include(include);
+        var after = tex.Macros;
+        bool IsRedefined(Definition definition) =>
+            after.Find(definition.Name)?.Hash != before.Find(definition.Name)?.Hash;
+
+        if (after != before)
+        {
+            foreach (var standard in MacroTable.Standard.Definitions.Where(IsRedefined))
+            {
+                if (!standard.IsAssumed && UsesInternals(after.MeaningOf(standard.Name)))
+                    tex.Define(standard.Name, before.MeaningOf(standard.Name) ?? standard.Meaning);
+            }
+
+            var commands = Array.FindAll(known, definition => !definition.Name.Contains('@'));
+            var isCopy = 3 * commands.Count(IsRedefined) > 2 * commands.Length;
+            if (!isCopy)
+                return;
+        }
+
+        foreach (var definition in known)
+            tex.Define(definition.Name, definition.Meaning);
+    }
+
+    private static bool UsesInternals(Macro? meaning) =>
+        meaning is Template template && Array.Exists(template.Body, token => token.Text.Contains('@'));
 
     // Plain TeX's "\input name" ends at a space or at a command.
     private static RawToken[] ReadBareName(TokenInput input)

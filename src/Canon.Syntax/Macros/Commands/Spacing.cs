@@ -17,6 +17,7 @@ internal static class Spacing
         new(@"\hspace", Job.Typesetting, SpaceOfArgument),
         new(@"\kern", Job.Typesetting, (tex, call) => EmitSpace(tex, call, ReadGlue(tex))),
         new(@"\vskip", Job.Typesetting, (tex, _) => ReadGlue(tex)),
+        new(@"\rule", Job.Typesetting, Rule),
         new(@"\eqno", Job.Typesetting, SkipEquationNumber),
     ];
 
@@ -26,6 +27,19 @@ internal static class Spacing
             tex.EmitForCall(TokenKind.Space, RawToken.Spell(content), call);
         else
             tex.GiveUp(call);
+    }
+
+    // A rule without width or without height is a strut. Any other is a mark on the page.
+    private static void Rule(Interpreter tex, RawToken call)
+    {
+        tex.Input.ReadOptional();
+        var width = MeasureDimension(tex.Input, 1).Points;
+        tex.Input.ReadArgument();
+        var height = MeasureDimension(tex.Input, 1).Points;
+        if (tex.Input.ReadArgument() is not null && (width == 0 || height == 0))
+            EmitSpace(tex, call, 0);
+        else
+            Primitives.Refuse(tex, call);
     }
 
     private static void BreakRow(Interpreter tex, RawToken call)
