@@ -21,7 +21,7 @@ internal static class TermSources
     extension(OpaqueFactor)
     {
         public static OpaqueFactor Of(Formula formula, TokenRange tokens, Mobility mobility) =>
-            new(formula.Spell(tokens), mobility)
+            new(formula.SpellBalanced(tokens), mobility)
             {
                 Source = tokens.Tag(),
                 Held = [.. formula.LettersInScripts(tokens).Distinct()],

@@ -41,6 +41,9 @@ internal sealed record FolderContent(
 {
     /// <summary>The folder exists but could not be listed.</summary>
     public bool IsUnreadable { get; init; }
+
+    // In a linked work tree or a submodule, .git is a file.
+    public bool IsRepositoryRoot => Folders.Contains(".git") || Files.Contains(".git") || LinkedFolders.Contains(".git");
 }
 
 internal static class FileProblems

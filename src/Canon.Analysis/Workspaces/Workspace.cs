@@ -90,6 +90,12 @@ internal sealed class Workspace
 
     public FolderTree TreeOf(string folder) => _files.Layout.Walk(folder);
 
+    /// <summary>The tree without what git ignores.</summary>
+    public FolderTree Scan(string folder) => _files.Layout.Scan(folder);
+
+    /// <summary>The root of the innermost git repository that holds a folder.</summary>
+    public string? RepositoryOf(string? folder) => Paths.Upward(folder).FirstOrDefault(_files.Layout.IsRepositoryRoot);
+
     public string RealPathOf(string folder) => _files.Layout.RealPathOf(folder);
 
     /// <summary>The papers that include the file; a file that none includes is its own.</summary>

@@ -14,13 +14,13 @@ internal static class CheckCommand
         Action<CheckResult, Terminal> write,
         bool isStrict)
     {
-        var named = session.Open(paths);
+        var named = session.OpenNotebooks(session.Open(paths));
         if (session.HasBadPath && named.Count == 0)
             return ExitStatus.WrongCall;
 
         var reports = CheckWithIncludes(session, named);
         var result = new CheckResult(
-            Listed.Sorted(reports.SelectMany(Place).Concat(DeclarationErrors(reports)), session.Terminal),
+            Listed.Sorted(reports.SelectMany(Place).Concat(DeclarationErrors(reports)), session),
             reports.Aggregate(default(FormulaCounts), (sum, report) => sum + report.Counts),
             reports.Count);
         write(result, session.Terminal);

@@ -165,8 +165,13 @@ internal sealed class CommandLine
         {
             Description = "Speak over standard input and output, as it does anyway.",
         };
+        var client = new Option<int>("--clientProcessId")
+        {
+            Description = "The editor's process, as some editors pass it. The server ends when its input does.",
+            HelpName = "id",
+        };
 #pragma warning disable VSTHRD002 // The main thread has nothing else to do, and no synchronization context to deadlock on.
-        return Define("lsp", "Run the language server.", [stdio], (session, _) =>
+        return Define("lsp", "Run the language server.", [stdio, client], (session, _) =>
             serve(session.Use).GetAwaiter().GetResult());
 #pragma warning restore VSTHRD002
     }

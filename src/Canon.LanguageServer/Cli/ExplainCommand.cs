@@ -36,4 +36,10 @@ internal static class ExplainCommand
 
     /// <summary>The paragraph after the page's title.</summary>
     public static string SummaryOf(FindingCode code) => PageOf(code).Split("\n\n")[1].Replace('\n', ' ');
+
+    /// <summary>The first paragraphs of the page, as many as fit the 1,024 characters that GitHub takes.</summary>
+    public static string DescriptionOf(FindingCode code) => PageOf(code).Split("\n\n").Skip(1)
+        .TakeWhile(paragraph => paragraph is not ['`', '`', '`', ..] and not ['#' or '|' or '-', ..])
+        .Select(paragraph => paragraph.Trim().Replace('\n', ' '))
+        .Aggregate((text, paragraph) => text.Length + paragraph.Length < 1024 ? $"{text} {paragraph}" : text);
 }

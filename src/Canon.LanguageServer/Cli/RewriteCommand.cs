@@ -1,4 +1,5 @@
 using Canon.Analysis.Workspaces;
+using Canon.Analysis.Workspaces.Sources;
 using Canon.LanguageServer.Cli.Output;
 using Canon.LanguageServer.Files;
 using Canon.Syntax.Text;
@@ -11,7 +12,7 @@ internal static class RewriteCommand
     public static int Run(Session session, IEnumerable<string> paths, bool showsOnly, AtomicFile writer)
     {
         // Every file is analysed before any is written, so that all see the same snapshot.
-        var documents = session.Open(paths);
+        var documents = Open(session, paths, showsOnly);
         var rewrites = Progress.Map(session.Terminal, documents, path =>
             session.Workspace.RewriteOnce(path, CancellationToken.None));
         if (session.HasBadPath)
@@ -40,6 +41,35 @@ internal static class RewriteCommand
         if (!showsOnly)
             session.Terminal.Output.WriteLine($"Rewrote {changed} of {TextFormat.Count(documents.Count, "file")}.");
         return session.HasBadPath ? ExitStatus.WrongCall : ExitStatus.Success;
+    }
+
+    private static List<string> Open(Session session, IEnumerable<string> paths, bool showsOnly)
+    {
+        var documents = session.Open(paths);
+        foreach (var notebook in documents.Where(path => Paths.IsNotebook(path) && session.IsNamed(path)))
+            session.Terminal.Complain($"skipped {session.Terminal.Show(notebook)}: a notebook is never rewritten");
+
+        List<string> texts = [.. documents.Where(path => !Paths.IsNotebook(path))];
+        if (!showsOnly && !session.HasBadPath)
+            ClearLeftovers(session, texts);
+        return texts;
+    }
+
+    private static void ClearLeftovers(Session session, List<string> documents)
+    {
+        var mayHaveChanged = false;
+        foreach (var folder in documents.Select(path => Paths.FolderOf(session.RealPath(path))!).Distinct(Paths.Comparer))
+        {
+            Leftovers.Clear(folder, (path, news) =>
+            {
+                session.Terminal.Complain($"{session.Terminal.Show(path)}: {news}");
+                mayHaveChanged = true;
+            });
+        }
+
+        // A restored file may have been read already, under any of its names.
+        if (mayHaveChanged)
+            documents.ForEach(session.Forget);
     }
 
     private static bool IsSkipped(Session session, DocumentRewrite rewrite)

@@ -13,6 +13,8 @@ namespace Canon.LanguageServer.Cli;
 /// </summary>
 internal sealed class Session
 {
+    private readonly Dictionary<string, Notebook> _notebooks = new(Paths.Comparer);
+
     private Session(Terminal terminal, IReadOnlyList<string> use)
     {
         Terminal = terminal;
@@ -69,10 +71,32 @@ internal sealed class Session
         ];
     }
 
+    /// <summary>Puts each notebook's Markdown in its place, and leaves out those that cannot be read.</summary>
+    public IReadOnlyList<string> OpenNotebooks(IEnumerable<string> documents) =>
+        [.. documents.Where(path => !Paths.IsNotebook(path) || OpenNotebook(path))];
+
+    /// <summary>Reads a file anew.</summary>
+    public void Forget(string path) => Workspace = Workspace.WithoutOpenDocument(path);
+
+    /// <summary>True for a file that the user named, and that no scan merely met.</summary>
+    public bool IsNamed(string path) => Workspace.OpenDocuments.Contains(path, Paths.Comparer);
+
+    public Notebook? NotebookAt(string path) => _notebooks.GetValueOrDefault(path);
+
+    /// <summary>A path as a service that hosts the repository knows it. A submodule counts as part of the present one.</summary>
+    public string ShowInRepository(string path)
+    {
+        var present = Workspace.RepositoryOf(Terminal.Folder);
+        var root = present is not null && Paths.IsWithin(path, present)
+            ? present
+            : Workspace.RepositoryOf(Paths.FolderOf(path));
+        return (Terminal with { Folder = root ?? Terminal.Folder }).Show(path);
+    }
+
     /// <summary>Prints findings about declarations to standard error, and tells whether one is an error.</summary>
     public bool Report(IEnumerable<PlacedFinding> errors)
     {
-        var listed = Listed.Sorted(errors.DistinctBy(error => (error.File.Path, error.Finding.Span)), Terminal);
+        var listed = Listed.Sorted(errors.DistinctBy(error => (error.File.Path, error.Finding.Span)), this);
         var onError = Terminal with
         {
             Output = Terminal.Error,
@@ -99,16 +123,42 @@ internal sealed class Session
 
     private bool IsReadable(string path)
     {
-        if (Workspace.FileAt(path).Problem is not ({ } problem and not FileProblem.TooLarge))
+        var file = Workspace.FileAt(path);
+        if (file.Problem != FileProblem.Missing && ForeignFormats.NameOf(path, file.Text) is { } format)
+            Refuse(path, $"this is {format}, not LaTeX or Markdown");
+        else if (file.Problem is { } problem and not FileProblem.TooLarge)
+            Refuse(path, problem.Describe());
+        else
             return true;
 
-        Refuse(path, problem.Describe());
         return false;
+    }
+
+    private bool OpenNotebook(string path)
+    {
+        // The check reports a file that is too large or cannot be read.
+        if (Workspace.FileAt(path) is not { Problem: null } file)
+            return true;
+
+        try
+        {
+            _notebooks[path] = Notebook.Read(file);
+            Workspace = Workspace.WithOpenDocument(path, _notebooks[path].Markdown, DocumentLanguage.Markdown);
+            return true;
+        }
+        catch (FormatException exception)
+        {
+            if (IsNamed(path))
+                Refuse(path, exception.Message);
+            else
+                Terminal.Complain($"skipped {Terminal.Show(path)}: {exception.Message}");
+            return false;
+        }
     }
 
     private IEnumerable<string> DocumentsIn(string folder)
     {
-        var tree = Workspace.TreeOf(folder);
+        var tree = Workspace.Scan(folder);
         foreach (var unreadable in tree.UnreadableFolders)
         {
             if (unreadable == folder)
@@ -117,6 +167,6 @@ internal sealed class Session
                 Skip(unreadable, FileProblem.Unreadable);
         }
 
-        return tree.Files.Where(path => Paths.LanguageOf(path) != DocumentLanguage.LatexPackage);
+        return tree.Files.Where(path => Paths.LanguageOf(path) != DocumentLanguage.LatexPackage).Concat(tree.Notebooks);
     }
 }

@@ -4,7 +4,8 @@ namespace Canon.LanguageServer.Files;
 
 /// <summary>
 /// Writes files so that none is ever half written: the new content goes to a hidden file beside the old one,
-/// reaches the disk, and only then takes its name.
+/// reaches the disk, and only then takes its name. That would part a file from its hard links, so such a file is
+/// overwritten in place, with copies beside it from which <see cref="Leftovers"/> can undo a kill.
 /// </summary>
 /// <param name="write">Puts the bytes into the hidden file. Tests pass one that fails or is interrupted.</param>
 internal sealed class AtomicFile(Action<FileStream, byte[]> write)
@@ -24,10 +25,15 @@ internal sealed class AtomicFile(Action<FileStream, byte[]> write)
         if (new FileInfo(target).IsReadOnly)
             throw new IOException("the file is read-only");
 
+        if (HardLinks.MayExist(target))
+        {
+            ReplaceInPlace(target, oldBytes, Encode(encoding, newText));
+            return;
+        }
+
         WriteBeside(target, Encode(encoding, newText), draft =>
         {
-            if (!Disk.ReadBytes(new FileInfo(target)).AsSpan().SequenceEqual(oldBytes))
-                throw Changed();
+            EnsureUnchanged(target, oldBytes);
 
             // Windows keeps the access list only through Replace.
             if (OperatingSystem.IsWindows())
@@ -42,9 +48,48 @@ internal sealed class AtomicFile(Action<FileStream, byte[]> write)
     public void Create(string path, string text) =>
         WriteBeside(path, Encoding.UTF8.GetBytes(text), draft => File.Move(draft, path, overwrite: false));
 
+    private void ReplaceInPlace(string target, byte[] oldBytes, byte[] newBytes)
+    {
+        var copies = Leftovers.CopiesOf(target);
+        WriteBeside(target, newBytes, draft => File.Move(draft, copies.New, overwrite: false));
+        var isWhole = true;
+        try
+        {
+            WriteBeside(target, oldBytes, draft => File.Move(draft, copies.Old, overwrite: true));
+            EnsureUnchanged(target, oldBytes);
+            using var file = new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.Read, 0);
+            try
+            {
+                isWhole = false;
+                Leftovers.Overwrite(file, newBytes, write);
+                isWhole = true;
+            }
+            catch (IOException)
+            {
+                Leftovers.Overwrite(file, oldBytes, (stream, bytes) => stream.Write(bytes));
+                isWhole = true;
+                throw;
+            }
+        }
+        finally
+        {
+            if (isWhole)
+            {
+                File.Delete(copies.Old);
+                File.Delete(copies.New);
+            }
+        }
+    }
+
+    private static void EnsureUnchanged(string target, byte[] bytes)
+    {
+        if (!Disk.ReadBytes(new FileInfo(target)).AsSpan().SequenceEqual(bytes))
+            throw Changed();
+    }
+
     private void WriteBeside(string target, byte[] bytes, Action<string> commit)
     {
-        var draft = Path.Join(Path.GetDirectoryName(target), $".canon-{Guid.NewGuid():N}.tmp");
+        var draft = Leftovers.DraftFor(target);
         try
         {
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, 0))

@@ -21,6 +21,7 @@ internal sealed class TextEncoding
 
     private readonly Encoding _encoding;
     private readonly byte[] _mark;
+    private bool _isMixed;
 
     private TextEncoding(Encoding encoding, ReadOnlySpan<byte> mark = default) =>
         (_encoding, _mark) = (encoding, mark.ToArray());
@@ -31,7 +32,10 @@ internal sealed class TextEncoding
         var detected = Detect(bytes);
         try
         {
-            var text = detected._encoding.GetString(bytes[detected._mark.Length..]);
+            var content = bytes[detected._mark.Length..];
+            var mixed = detected._encoding == Latin1 ? MixedUtf8.Decode(content) : null;
+            var text = mixed ?? detected._encoding.GetString(content);
+            detected._isMixed = mixed is not null;
             return IsBinary(text.AsSpan(0, Math.Min(text.Length, SampleLength))) ? null : (text, detected);
         }
         catch (DecoderFallbackException)
@@ -41,7 +45,8 @@ internal sealed class TextEncoding
     }
 
     /// <exception cref="EncoderFallbackException">The text holds a character that this encoding lacks.</exception>
-    public byte[] Encode(string text) => [.. _mark, .. _encoding.GetBytes(text)];
+    public byte[] Encode(string text) =>
+        [.. _mark, .. _isMixed ? MixedUtf8.Encode(text, Utf8Text) : _encoding.GetBytes(text)];
 
     private static TextEncoding Detect(ReadOnlySpan<byte> bytes) => bytes switch
     {

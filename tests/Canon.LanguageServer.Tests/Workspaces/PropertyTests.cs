@@ -1,6 +1,7 @@
 using Canon.Analysis.Findings;
 using Canon.Analysis.Workspaces;
 using Canon.Analysis.Workspaces.Sources;
+using Canon.LanguageServer.Cli;
 using Canon.LanguageServer.Cli.Output;
 using Canon.LanguageServer.Tests.Cli;
 using Canon.Syntax.Text;
@@ -46,8 +47,9 @@ public class PropertyTests
                 var findings = scene
                     .Workspace.Documents.Select(scene.Check)
                     .SelectMany(report => report.Findings.Select(finding => new PlacedFinding(report.File, finding)));
+                var terminal = new Terminal(() => Stream.Null, TextWriter.Null, TextWriter.Null, Scene.Folder);
                 var expected = Listed
-                    .Sorted(findings, new(() => Stream.Null, TextWriter.Null, TextWriter.Null, Scene.Folder))
+                    .Sorted(findings, Session.Start(terminal, [])!)
                     .Select(found =>
                         $"{found.File}:{found.Line}:{found.Column}-{found.EndLine}:{found.EndColumn} {found.Code} {found.SeverityName}"
                     );

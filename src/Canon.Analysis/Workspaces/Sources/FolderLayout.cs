@@ -67,14 +67,14 @@ internal sealed class FolderLayout(
     public FolderTree Walk(string folder, int maxFolders = int.MaxValue) =>
         FolderTree.Walk(folder, disk, inner => ListingOf(inner).Files, maxFolders);
 
+    /// <summary>Like <see cref="Walk"/>, but without what git ignores.</summary>
+    public FolderTree Scan(string folder) =>
+        FolderTree.Walk(folder, disk, inner => ListingOf(inner).Files, int.MaxValue, GitIgnore.Above(folder, disk));
+
     private FolderTree SearchTree(string folder) =>
         _trees.GetOrAdd(folder, _ => new(() => Walk(folder, MaxFoldersSearched))).Value;
 
-    // In a linked work tree or a submodule, .git is a file.
-    public bool IsRepositoryRoot(string folder) =>
-        disk.List(folder) is var content
-        && (content.Folders.Contains(".git") || content.Files.Contains(".git") || content.LinkedFolders.Contains(".git")
-        );
+    public bool IsRepositoryRoot(string folder) => disk.List(folder).IsRepositoryRoot;
 
     private Listing ListingOf(string folder) => _listings.GetOrAdd(folder, _ => new Listing(
     [

@@ -20,6 +20,9 @@ internal sealed class FolderTree(IReadOnlyList<string> files, IReadOnlyList<stri
     /// <summary>Sorted by path.</summary>
     public IReadOnlyList<string> Files => files;
 
+    /// <summary>Jupyter notebooks, which are listed apart since no edit may reach them.</summary>
+    public IReadOnlyList<string> Notebooks { get; private init; } = [];
+
     public IReadOnlyList<string> UnreadableFolders => unreadableFolders;
 
     /// <summary>False if the walk stopped at its limit.</summary>
@@ -32,16 +35,22 @@ internal sealed class FolderTree(IReadOnlyList<string> files, IReadOnlyList<stri
     /// </summary>
     public static bool IsHidden(string path) => Path.GetFileName(path.AsSpan()) is ['.', ..] and not ".tens";
 
-    public static FolderTree Walk(string top, DiskView disk, Func<string, IEnumerable<string>> filesIn, int maxFolders)
+    public static FolderTree Walk(
+        string top,
+        DiskView disk,
+        Func<string, IEnumerable<string>> filesIn,
+        int maxFolders,
+        GitIgnore? ignore = null)
     {
-        List<string> files = [], unreadable = [];
+        List<string> files = [], notebooks = [], unreadable = [];
         var visited = new HashSet<string>(Paths.Comparer);
         var realTop = disk.List(top).RealPath;
 
         // Links wait for the real folders, so that a file that has two paths is known by its own.
-        Queue<string> folders = new([top]), links = new();
-        while (visited.Count < maxFolders && (folders.TryDequeue(out var folder) || links.TryDequeue(out folder)))
+        Queue<(string Folder, GitIgnore? Above)> folders = new([(top, ignore)]), links = new();
+        while (visited.Count < maxFolders && (folders.TryDequeue(out var next) || links.TryDequeue(out next)))
         {
+            var folder = next.Folder;
             var content = disk.List(folder);
             var leadsAboveTop = visited.Count > 0 && Paths.IsWithin(realTop, content.RealPath);
             if (leadsAboveTop || !visited.Add(content.RealPath))
@@ -49,19 +58,34 @@ internal sealed class FolderTree(IReadOnlyList<string> files, IReadOnlyList<stri
 
             if (content.IsUnreadable)
                 unreadable.Add(folder);
-            files.AddRange(filesIn(folder).Where(path => !IsHidden(path) && Paths.LanguageOf(path) is not null));
-            Enqueue(folders, folder, content.Folders);
-            Enqueue(links, folder, content.LinkedFolders);
+
+            ignore = next.Above?.Enter(folder);
+            foreach (var path in filesIn(folder).Where(path => !IsHidden(path)))
+            {
+                var list = Paths.LanguageOf(path) is not null ? files : Paths.IsNotebook(path) ? notebooks : null;
+                if (list is not null && ignore?.Ignores(path, isFolder: false) != true)
+                    list.Add(path);
+            }
+
+            Enqueue(folders, folder, content.Folders, ignore);
+            Enqueue(links, folder, content.LinkedFolders, ignore);
         }
 
         files.Sort(StringComparer.Ordinal);
-        return new FolderTree(files, unreadable, folders.Count + links.Count == 0);
+        return new FolderTree(files, unreadable, folders.Count + links.Count == 0) { Notebooks = notebooks };
     }
 
-    private static void Enqueue(Queue<string> queue, string parent, IEnumerable<string> names)
+    private static void Enqueue(
+        Queue<(string, GitIgnore?)> queue,
+        string parent,
+        IEnumerable<string> names,
+        GitIgnore? ignore)
     {
-        foreach (
-            var name in names.Where(name => !IsHidden(name) && !Skipped.Contains(name)).Order(StringComparer.Ordinal))
-            queue.Enqueue(Path.Join(parent, name));
+        foreach (var name in names.Order(StringComparer.Ordinal))
+        {
+            var path = Path.Join(parent, name);
+            if (!IsHidden(name) && !Skipped.Contains(name) && ignore?.Ignores(path, isFolder: true) != true)
+                queue.Enqueue((path, ignore));
+        }
     }
 }

@@ -45,6 +45,8 @@ internal static class Paths
         _ => null,
     };
 
+    public static bool IsNotebook(string path) => path.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase);
+
     // Merely looking at such a path makes Windows open a connection.
     private static bool IsNetworkShare(string name) =>
         OperatingSystem.IsWindows() && name is ['/' or '\\', '/' or '\\', ..];

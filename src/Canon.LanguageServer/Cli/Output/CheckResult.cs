@@ -21,22 +21,39 @@ internal sealed record Listed(
     Severity Severity,
     string Message)
 {
+    /// <summary>The path from the root of its repository; outside one, the same as <see cref="File"/>.</summary>
+    public string FileInRepository { get; init; } = File;
+
+    /// <summary>In a notebook, the number of the cell.</summary>
+    public int? Cell { get; init; }
+
     public string SeverityName => Severity.ToString().ToLowerInvariant();
 
-    public static IReadOnlyList<Listed> Sorted(IEnumerable<PlacedFinding> findings, Terminal terminal) =>
+    public static IReadOnlyList<Listed> Sorted(IEnumerable<PlacedFinding> findings, Session session) =>
     [
         .. findings.GroupBy(placed => placed.File, placed => placed.Finding)
-            .SelectMany(group => In(group.Key, terminal.Show(group.Key.Path), group))
+            .SelectMany(group => In(group.Key, group, session))
             .OrderBy(finding => finding.File, StringComparer.Ordinal)
             .ThenBy(finding => (finding.Line, finding.Column))
             .ThenBy(finding => finding.Code, StringComparer.Ordinal),
     ];
 
-    private static IEnumerable<Listed> In(SourceFile source, string file, IEnumerable<Finding> findings) =>
-        from finding in findings
-        let start = source.Lines.PositionOf(finding.Span.Start)
-        let end = source.Lines.PositionOf(finding.Span.End)
-        select new Listed(
-            source, file, start.Line + 1, start.Column + 1, end.Line + 1, end.Column + 1,
-            finding.Code.Name, finding.Severity, Inert.Line(finding.Message));
+    private static IEnumerable<Listed> In(SourceFile read, IEnumerable<Finding> findings, Session session)
+    {
+        var notebook = session.NotebookAt(read.Path);
+        var source = notebook?.File ?? read;
+        var (file, inRepository) = (session.Terminal.Show(read.Path), session.ShowInRepository(read.Path));
+        return
+            from finding in findings
+            let start = source.Lines.PositionOf(notebook?.OffsetInFile(finding.Span.Start) ?? finding.Span.Start)
+            let end = source.Lines.PositionOf(notebook?.OffsetInFile(finding.Span.End) ?? finding.Span.End)
+            let cell = notebook?.CellAt(finding.Span.Start)
+            select new Listed(
+                source, file, start.Line + 1, start.Column + 1, end.Line + 1, end.Column + 1, finding.Code.Name,
+                finding.Severity, Inert.Line(cell is null ? finding.Message : $"Cell {cell}: {finding.Message}"))
+            {
+                FileInRepository = inRepository,
+                Cell = cell,
+            };
+    }
 }

@@ -14,8 +14,8 @@ internal static class GithubFormat
             // GitHub takes columns only for a range within one line.
             var columns = finding.Line == finding.EndLine ? $",col={finding.Column},endColumn={finding.EndColumn}" : "";
             terminal.Output.WriteLine(
-                $"::{level} file={Property(finding.File)},line={finding.Line},endLine={finding.EndLine}{columns},"
-                + $"title={finding.Code}::{Data(finding.Message)}");
+                $"::{level} file={Property(finding.FileInRepository)},line={finding.Line},endLine={finding.EndLine}"
+                + $"{columns},title={finding.Code}::{Data(finding.Message)}");
         }
 
         terminal.Output.WriteLine(TextFormat.Summary(result));

@@ -21,6 +21,8 @@ internal static class JsonFormat
             json.WriteString("code", finding.Code);
             json.WriteString("severity", finding.SeverityName);
             json.WriteString("message", finding.Message);
+            if (finding.Cell is { } cell)
+                json.WriteNumber("cell", cell);
         });
         json.WriteObject("formulas", () =>
         {

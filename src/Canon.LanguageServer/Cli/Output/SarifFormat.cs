@@ -27,6 +27,7 @@ internal static partial class SarifFormat
         {
             json.WriteString("id", code.Name);
             json.WriteObject("shortDescription", () => json.WriteString("text", ExplainCommand.SummaryOf(code)));
+            json.WriteObject("fullDescription", () => json.WriteString("text", ExplainCommand.DescriptionOf(code)));
             json.WriteObject("help", () =>
             {
                 json.WriteString("text", $"Run \"canon explain {code.Name}\" for an example.");
@@ -42,7 +43,7 @@ internal static partial class SarifFormat
         json.WriteObject("message", () => json.WriteString("text", Literal(finding.Message)));
         json.WriteObjects("locations", [finding], _ => json.WriteObject("physicalLocation", () =>
         {
-            var uri = string.Join('/', finding.File.Split('/').Select(Uri.EscapeDataString));
+            var uri = string.Join('/', finding.FileInRepository.Split('/').Select(Uri.EscapeDataString));
             json.WriteObject("artifactLocation", () => json.WriteString("uri", uri));
             json.WriteObject("region", () =>
             {
