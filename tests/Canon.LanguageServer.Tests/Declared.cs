@@ -1,3 +1,4 @@
+using Canon.Analysis.Calculating;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Workspaces;
 
@@ -16,10 +17,10 @@ internal sealed class Declared
     public Surroundings Surroundings { get; }
 
     public ExpressionResult TryCanonicalize(string expression) =>
-        Expressions.Canonicalize(expression, Surroundings.Macros, Surroundings.Declarations, CancellationToken.None);
+        Calculator.Canonicalize(expression, Surroundings.Macros, Surroundings.Declarations, CancellationToken.None);
 
     public ExpressionResult TrySimplify(string expression) =>
-        Expressions.Simplify(expression, Surroundings.Macros, Surroundings.Declarations, CancellationToken.None);
+        Calculator.Simplify(expression, Surroundings.Macros, Surroundings.Declarations, CancellationToken.None);
 
     public string Canonicalize(string expression) => LatexOf(expression, TryCanonicalize(expression));
 

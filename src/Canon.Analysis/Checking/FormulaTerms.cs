@@ -1,9 +1,9 @@
-using Canon.Algebra.Simplifying;
-using Canon.Analysis.Binding;
 using Canon.Algebra.Canonical;
+using Canon.Algebra.Simplifying;
+using Canon.Algebra.Symbols;
+using Canon.Analysis.Binding;
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Findings;
-using Canon.Analysis.Indices;
 using Canon.Analysis.Indices.Inference;
 using Canon.Analysis.Rewriting;
 using Canon.Syntax.Formulas;

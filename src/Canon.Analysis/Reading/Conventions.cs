@@ -1,5 +1,4 @@
 using System.Collections.Frozen;
-using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Reading;
 

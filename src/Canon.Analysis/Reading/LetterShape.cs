@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Canon.Analysis.Declarations;
 
 namespace Canon.Analysis.Reading;
 

@@ -1,6 +1,7 @@
 using Canon.Algebra.Canonical;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
+using Canon.Analysis.Rules;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Text;
 

@@ -1,6 +1,7 @@
+using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
-using Canon.Analysis.Indices;
 using Canon.Analysis.Indices.Accounting;
+using Canon.Analysis.Rewriting;
 
 namespace Canon.Analysis.Rules;
 

@@ -1,7 +1,7 @@
-using Canon.Core;
+using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
-using Canon.Analysis.Indices;
 using Canon.Analysis.Indices.Accounting;
+using Canon.Core;
 
 namespace Canon.Analysis.Rules;
 

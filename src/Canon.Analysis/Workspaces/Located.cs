@@ -1,6 +1,7 @@
+using Canon.Algebra.Symbols;
 using Canon.Analysis.Checking;
-using Canon.Analysis.Declarations;
 using Canon.Analysis.Findings;
+using Canon.Analysis.Rules;
 using Canon.Analysis.Workspaces.Papers;
 using Canon.Syntax.Macros;
 using Canon.Syntax.Tens;

@@ -1,4 +1,6 @@
+using Canon.Algebra.Symbols;
 using Canon.Analysis.Binding;
+using Canon.Analysis.Checking;
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Indices;
 using Canon.Analysis.Statements;

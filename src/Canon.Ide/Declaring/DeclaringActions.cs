@@ -1,6 +1,6 @@
-using Canon.Analysis.Declarations;
+using Canon.Algebra.Symbols;
+using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
-using Canon.Analysis.Indices;
 using Canon.Analysis.Workspaces;
 using Canon.Analysis.Workspaces.Papers;
 using Canon.Analysis.Workspaces.Sources;

@@ -1,8 +1,8 @@
+using Canon.Algebra.Symbols;
 using Canon.Analysis.Checking;
-using Canon.Analysis.Declarations;
 using Canon.Analysis.Indices;
-using Canon.Ide.Navigation;
 using Canon.Analysis.Workspaces;
+using Canon.Ide.Navigation;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Tens;
 using Canon.Syntax.Text;

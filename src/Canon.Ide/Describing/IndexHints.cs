@@ -1,7 +1,8 @@
-using Canon.Core;
+using Canon.Analysis.Checking;
 using Canon.Analysis.Indices;
-using Canon.Ide.Navigation;
 using Canon.Analysis.Workspaces;
+using Canon.Core;
+using Canon.Ide.Navigation;
 using Canon.Syntax.Text;
 
 namespace Canon.Ide.Describing;

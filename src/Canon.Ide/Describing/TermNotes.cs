@@ -1,9 +1,8 @@
-using Canon.Analysis.Binding;
 using Canon.Algebra.Canonical;
+using Canon.Analysis.Binding;
 using Canon.Analysis.Checking;
-using Canon.Ide.Describing.Diagrams;
-using Canon.Analysis.Findings;
 using Canon.Analysis.Indices;
+using Canon.Ide.Describing.Diagrams;
 using Canon.Ide.Navigation;
 using Canon.Syntax.Formulas;
 

@@ -1,9 +1,7 @@
 using Canon.Analysis.Checking;
-using Canon.Analysis.Declarations;
-using Canon.Analysis.Indices;
+using Canon.Analysis.Rewriting;
 using Canon.Analysis.Workspaces;
 using Canon.Syntax.Formulas;
-using Canon.Syntax.Text;
 
 namespace Canon.Ide.Navigation;
 

@@ -1,3 +1,4 @@
+using Canon.Analysis.Checking;
 using Canon.Analysis.Indices;
 using Canon.Syntax.Formulas;
 

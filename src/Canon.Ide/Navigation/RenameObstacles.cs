@@ -1,4 +1,5 @@
-using Canon.Analysis.Declarations;
+using Canon.Algebra.Symbols;
+using Canon.Analysis.Checking;
 using Canon.Analysis.Indices;
 using Canon.Analysis.Indices.Inference;
 using Canon.Analysis.Reading;

@@ -1,8 +1,8 @@
 using System.Collections.Immutable;
-using Canon.Analysis.Checking;
-using Canon.Analysis.Declarations;
+using Canon.Algebra.Symbols;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Indices;
+using Canon.Analysis.Rules;
 using Canon.Analysis.Statements;
 using Canon.Ide.Navigation;
 using Canon.Syntax.Formulas;

@@ -1,8 +1,8 @@
+using Canon.Analysis.Checking;
 using Canon.Analysis.Declarations;
-using Canon.Ide.Declaring;
-using Canon.Analysis.Indices;
-using Canon.Ide.Navigation;
 using Canon.Analysis.Workspaces.Papers;
+using Canon.Ide.Declaring;
+using Canon.Ide.Navigation;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Ide.Proposing;

@@ -1,4 +1,4 @@
-using Canon.Analysis.Indices;
+using Canon.Analysis.Checking;
 using Canon.Analysis.Workspaces;
 using Canon.Analysis.Workspaces.Sources;
 using Canon.Syntax.Documents;

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using Canon.Analysis.Checking;
+using Canon.Analysis.Calculating;
 using Canon.LanguageServer.Cli.Output;
 using Canon.LanguageServer.Files;
 
@@ -55,11 +55,11 @@ internal sealed class CommandLine
             Expression(
                 "canonicalize",
                 "Print the canonical form of an expression, or 0 if it vanishes.",
-                Expressions.Canonicalize),
+                Calculator.Canonicalize),
             Expression(
                 "simplify",
                 "Expand, contract and reduce an expression by the declared identities.",
-                Expressions.Simplify),
+                Calculator.Simplify),
             Rewrite(),
             Init(),
             Explain(),

@@ -1,5 +1,5 @@
-using Canon.Analysis.Checking;
-using Canon.Analysis.Declarations;
+using Canon.Algebra.Symbols;
+using Canon.Analysis.Calculating;
 using Canon.Analysis.Workspaces;
 using Canon.LanguageServer.Cli.Output;
 using Canon.Syntax.Macros;

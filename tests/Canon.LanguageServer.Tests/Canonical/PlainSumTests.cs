@@ -1,5 +1,5 @@
-using Canon.Analysis.Checking;
-using Canon.Analysis.Checking.PlainSums;
+using Canon.Analysis.Calculating;
+using Canon.Analysis.Calculating.PlainSums;
 
 namespace Canon.LanguageServer.Tests.Canonical;
 
@@ -115,7 +115,7 @@ public class PlainSumTests
             if (PlainSum.Canonicalize(text, macros, declarations, CancellationToken.None) is not { } plain)
                 continue;
 
-            var (general, error) = Expressions.CanonicalizeAnySum(text, macros, declarations, CancellationToken.None);
+            var (general, error) = Calculator.CanonicalizeAnySum(text, macros, declarations, CancellationToken.None);
             Assert.True(plain == general, $"{text}\nshort way:   {plain}\ngeneral way: {general}{error}");
             answered++;
         }

@@ -1,4 +1,4 @@
-using Canon.Analysis.Checking;
+using Canon.Analysis.Calculating;
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Statements;
 using Canon.Syntax.Formulas;
@@ -38,7 +38,7 @@ internal static class Statements
 
     public static string Canonical(this DeclarationSet declarations, string expression)
     {
-        var (latex, error) = Expressions.Canonicalize(
+        var (latex, error) = Calculator.Canonicalize(
             expression,
             MacroTable.Standard,
             declarations,

@@ -1,5 +1,6 @@
+using Canon.Algebra.Symbols;
 using Canon.Analysis.Checking;
-using Canon.Analysis.Declarations;
+using Canon.Analysis.Rules;
 using Canon.Syntax.Macros;
 
 namespace Canon.LanguageServer.Tests.Indices;

@@ -3,6 +3,7 @@ using System.Globalization;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Rewriting;
+using Canon.Analysis.Rules;
 using Canon.Syntax.Text;
 
 namespace Canon.LanguageServer.Tests.Numeric;

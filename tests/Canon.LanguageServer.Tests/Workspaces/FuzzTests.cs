@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Canon.Analysis.Checking;
+using Canon.Analysis.Calculating;
 using Canon.Syntax.Text;
 
 namespace Canon.LanguageServer.Tests.Workspaces;
@@ -100,7 +100,7 @@ public partial class FuzzTests
 
         var formulas = scene.Workspace.FormulasIn(path, whole, CancellationToken.None);
         foreach (var context in formulas.Select(formula => formula.Readings[0].Context))
-            Expressions.Canonicalize(
+            Calculator.Canonicalize(
                 context.Formula.Text,
                 context.Formula.Macros,
                 context.Declarations,

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Canon.Analysis.Checking;
+using Canon.Analysis.Rules;
 using Canon.Analysis.Workspaces;
 using Canon.Syntax.Text;
 

@@ -1,4 +1,4 @@
-using Canon.Analysis.Checking;
+using Canon.Algebra.Symbols;
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Reading;
 
@@ -7,20 +7,19 @@ namespace Canon.Analysis.Indices.Inference;
 /// <summary>
 /// Decides which letters of a formula are indices: by the declarations, or else by the habits of its paper.
 /// </summary>
-internal sealed class IndexJudge(FormulaContext context, Habits habits)
+internal sealed class IndexJudge(Slot[] slots, DeclarationSet declarations, Habits habits, bool inTensFile)
 {
-    private readonly OtherMeanings _otherMeanings = new(context.Formula.Reading.Slots, habits);
+    private readonly OtherMeanings _otherMeanings = new(slots, habits);
 
     /// <returns>A verdict for each slot of the formula, by its number.</returns>
     public SlotVerdict[] Judge()
     {
-        var slots = context.Formula.Reading.Slots;
         var verdicts = new SlotVerdict[slots.Length];
         var (carrier, declared) = ((Carrier?)null, default(DeclaredCarrier));
         foreach (var slot in slots)
         {
             if (slot.Carrier != carrier)
-                (carrier, declared) = (slot.Carrier, DeclaredCarrier.Of(slot.Carrier, context.Declarations));
+                (carrier, declared) = (slot.Carrier, DeclaredCarrier.Of(slot.Carrier, declarations));
             verdicts[slot.Number] = new(slot.Carrier.IsTooLarge
                 ? Reason.AmongIndices
                 : ByDeclarations(slot, declared) ?? _otherMeanings.Of(slot) ?? ByHabits(slot, declared));
@@ -38,24 +37,24 @@ internal sealed class IndexJudge(FormulaContext context, Habits habits)
 
     private Reason? ByDeclarations(Slot slot, DeclaredCarrier carrier)
     {
-        var letter = context.Declarations.LetterOf(slot.Letter);
+        var letter = declarations.LetterOf(slot.Letter);
         if (letter.Role is LetterRole.Label or LetterRole.Component || carrier.IsPartOfName(slot))
             return Reason.DeclaredName;
         if (carrier.Tensor?.Has(Traits.Unsummed) == true)
             return Reason.Unsummed;
 
         var fillsSlot = carrier.Tensor is not null && slot.Doubt is Doubt.None or Doubt.Word or Doubt.Arithmetic;
-        if (slot.Doubt != Doubt.None && !fillsSlot && !(slot.Doubt == Doubt.Constrained && context.InTensFile))
+        if (slot.Doubt != Doubt.None && !fillsSlot && !(slot.Doubt == Doubt.Constrained && inTensFile))
             return Reason.Layout;
 
         // A preset says what is usual in a field, and knows nothing of the labels of one paper.
         if (
-            !context.InTensFile
+            !inTensFile
             && (fillsSlot ? carrier.Tensor!.Origin : letter.Set.Declaration?.Origin) is { IsPreset: true })
             return slot.Doubt == Doubt.None ? null : Reason.Layout;
         if (!letter.Set.IsImplicit)
-            return fillsSlot || context.InTensFile || !MayBeName(slot) ? Reason.DeclaredSet : Reason.UnknownHead;
-        if (!fillsSlot && !context.InTensFile)
+            return fillsSlot || inTensFile || !MayBeName(slot) ? Reason.DeclaredSet : Reason.UnknownHead;
+        if (!fillsSlot && !inTensFile)
             return null;
         return letter.Role == LetterRole.IndexOrComponent ? Reason.Coordinate
             : fillsSlot ? Reason.DeclaredTensor
@@ -68,7 +67,7 @@ internal sealed class IndexJudge(FormulaContext context, Habits habits)
             carrier.Tensor is not null
             && slot.Rank > 1
             && slot.SharesScript
-            && !context.Declarations.LetterOf(slot.Letter).Set.IsImplicit)
+            && !declarations.LetterOf(slot.Letter).Set.IsImplicit)
             return Reason.PresetTensor;
         if (slot.IsCorroborated)
             return Reason.Corroborated;

@@ -1,6 +1,7 @@
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Rules;
 using Canon.Analysis.Workspaces.Scopes;
 using Canon.Syntax.Text;
 

@@ -1,7 +1,7 @@
-using Canon.Core;
 using Canon.Analysis.Binding;
-using Canon.Analysis.Findings;
+using Canon.Analysis.Checking;
 using Canon.Analysis.Indices;
+using Canon.Core;
 using Canon.Ide.Navigation;
 using Canon.Syntax.Formulas;
 

@@ -1,9 +1,8 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 using Canon.Core;
-using Canon.Analysis.Declarations;
 
-namespace Canon.Analysis.Checking.PlainSums;
+namespace Canon.Analysis.Calculating.PlainSums;
 
 /// <summary>
 /// Reads terms such as <c>- \frac{1}{2} R_{ab}{}^{cd} F_{cd}</c> straight from their text, and gives up on anything

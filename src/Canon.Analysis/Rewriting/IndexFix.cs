@@ -1,7 +1,8 @@
+using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Indices.Accounting;
 
-namespace Canon.Analysis.Indices;
+namespace Canon.Analysis.Rewriting;
 
 /// <summary>Turns renamings into a fix.</summary>
 internal static class IndexFix

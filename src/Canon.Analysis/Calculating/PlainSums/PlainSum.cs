@@ -1,11 +1,10 @@
 using System.Runtime.InteropServices;
-using Canon.Core;
-using Canon.Analysis.Binding;
 using Canon.Algebra.Canonical;
-using Canon.Analysis.Declarations;
+using Canon.Algebra.Symbols;
+using Canon.Core;
 using Canon.Syntax.Macros;
 
-namespace Canon.Analysis.Checking.PlainSums;
+namespace Canon.Analysis.Calculating.PlainSums;
 
 /// <summary>
 /// The short way to the canonical form of a sum of products of declared tensors, which is what programs write in bulk.

@@ -1,10 +1,11 @@
+using Canon.Analysis.Indices;
 using Canon.Analysis.Indices.Accounting;
 using Canon.Analysis.Indices.Inference;
 using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 using Height = Canon.Core.Height;
 
-namespace Canon.Analysis.Indices;
+namespace Canon.Analysis.Checking;
 
 /// <summary>Turns the ledgers of a formula into one role and one scope for each letter.</summary>
 internal static class OccurrenceLister

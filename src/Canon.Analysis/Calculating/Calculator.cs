@@ -1,20 +1,20 @@
-using Canon.Algebra.Simplifying;
-using Canon.Analysis.Binding;
 using Canon.Algebra.Canonical;
-using Canon.Analysis.Checking.PlainSums;
-using Canon.Analysis.Declarations;
-using Canon.Analysis.Findings;
+using Canon.Algebra.Simplifying;
+using Canon.Algebra.Symbols;
+using Canon.Analysis.Binding;
+using Canon.Analysis.Calculating.PlainSums;
+using Canon.Analysis.Checking;
 using Canon.Analysis.Rules;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Macros;
 
-namespace Canon.Analysis.Checking;
+namespace Canon.Analysis.Calculating;
 
 /// <summary>What became of one expression: its new form, or the cause of the failure.</summary>
 internal readonly record struct ExpressionResult(string? Latex, string? Error);
 
 /// <summary>Works on expressions that stand alone, as on the command line. Safe to call from several threads.</summary>
-internal static class Expressions
+internal static class Calculator
 {
     /// <summary>The canonical form of a sum, or of each side of an equation.</summary>
     public static ExpressionResult Canonicalize(

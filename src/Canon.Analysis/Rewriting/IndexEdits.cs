@@ -1,11 +1,9 @@
 using Canon.Analysis.Checking;
-using Canon.Analysis.Declarations;
-using Canon.Analysis.Rewriting;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Text;
 using Canon.Syntax.Tokens;
 
-namespace Canon.Analysis.Indices;
+namespace Canon.Analysis.Rewriting;
 
 /// <summary>Replaces index letters in the source, where that changes them and nothing else.</summary>
 internal static class IndexEdits

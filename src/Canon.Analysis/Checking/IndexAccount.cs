@@ -1,10 +1,10 @@
-using Canon.Analysis.Checking;
+using Canon.Analysis.Indices;
 using Canon.Analysis.Indices.Accounting;
 using Canon.Analysis.Indices.Inference;
 using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
-namespace Canon.Analysis.Indices;
+namespace Canon.Analysis.Checking;
 
 /// <summary>
 /// The indices of one formula under its declarations and its paper's evidence. It feeds findings, never a rewrite.
@@ -84,7 +84,8 @@ internal sealed class IndexAccount
     {
         // The rules on terms depend on this verdict, so it is noted among those that were read.
         habits.Shows(OwnBrackets.Clue);
-        var ground = new Ground(context.Tree, new IndexJudge(context, habits).Judge())
+        var judge = new IndexJudge(context.Formula.Reading.Slots, context.Declarations, habits, context.InTensFile);
+        var ground = new Ground(context.Tree, judge.Judge())
         {
             Declarations = context.Declarations,
             Habits = habits,

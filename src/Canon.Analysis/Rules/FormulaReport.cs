@@ -1,7 +1,7 @@
 using Canon.Analysis.Findings;
 using Canon.Analysis.Indices.Inference;
 
-namespace Canon.Analysis.Checking;
+namespace Canon.Analysis.Rules;
 
 /// <summary>What checking one formula found.</summary>
 /// <param name="Findings">With their severities applied, and without those that are off.</param>

@@ -1,9 +1,7 @@
-using Canon.Algebra.Canonical;
+using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
-using Canon.Analysis.Indices;
-using Canon.Analysis.Rules;
 
-namespace Canon.Analysis.Checking;
+namespace Canon.Analysis.Rules;
 
 /// <summary>Runs every rule on one formula.</summary>
 internal static class FormulaChecker

@@ -1,8 +1,7 @@
-using Canon.Analysis.Declarations;
 using Canon.Analysis.Indices.Inference;
 using Canon.Analysis.Reading;
 
-namespace Canon.Analysis.Indices;
+namespace Canon.Analysis.Checking;
 
 /// <summary>
 /// Says why some indices of a formula were not accounted for, and what to declare if that would help.

@@ -1,11 +1,12 @@
-using Canon.Core;
+using Canon.Algebra.Symbols;
 using Canon.Analysis.Binding;
-using Canon.Analysis.Declarations;
+using Canon.Analysis.Checking;
+using Canon.Core;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Macros;
 using Canon.Syntax.Tokens;
 
-namespace Canon.Analysis.Checking.PlainSums;
+namespace Canon.Analysis.Calculating.PlainSums;
 
 /// <summary>
 /// The words that a plain sum may use. The general reader is asked about each one once. Not for sharing between
