@@ -26,7 +26,7 @@ internal sealed partial class Scene
             Add(parts[part], parts[part + 1].Replace("\n", lineBreak));
 
         // Any unexpected exception in the analysis fails the test.
-        Workspace = new Workspace(Disk, fault => Assert.Fail(fault.ToString())).WithFolders([Folder]);
+        Workspace = new Workspace(Disk, fault => Assert.Fail(fault.ToString()), threads: 2).WithFolders([Folder]);
     }
 
     /// <summary>The workspace folder, which exists only in memory.</summary>

@@ -11,11 +11,13 @@ namespace Canon.Analysis.Workspaces;
 /// What the snapshots of one workspace share. Every entry is checked against its inputs before it is used, so a cache
 /// changes how long an answer takes and never the answer. Each holds little more than the latest results need.
 /// </summary>
-internal sealed class SharedCaches(Action<AnalysisFault> onFault, bool expectsEdits)
+internal sealed class SharedCaches(Action<AnalysisFault> onFault, bool expectsEdits, int threads)
 {
     private readonly ReadingCache _readings = new();
 
     public Action<AnalysisFault> OnFault => onFault;
+
+    public int Threads => threads;
 
     public StatementCache Statements { get; } = new(onFault);
 

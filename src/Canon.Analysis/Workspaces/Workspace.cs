@@ -22,9 +22,10 @@ internal sealed class Workspace
 
     /// <param name="source">The disk.</param>
     /// <param name="onFault">Hears of each unexpected exception, on any thread.</param>
+    /// <param name="threads">How many threads one question may use. A browser has one.</param>
     /// <param name="expectsEdits">False saves the memory that makes the answers after an edit quick.</param>
-    public Workspace(IFileSource source, Action<AnalysisFault> onFault, bool expectsEdits = true)
-        : this(new FileSet(source), WorkspaceSettings.Default, new SharedCaches(onFault, expectsEdits))
+    public Workspace(IFileSource source, Action<AnalysisFault> onFault, int threads = 1, bool expectsEdits = true)
+        : this(new FileSet(source), WorkspaceSettings.Default, new SharedCaches(onFault, expectsEdits, threads))
     {
     }
 

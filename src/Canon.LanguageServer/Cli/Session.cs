@@ -19,7 +19,11 @@ internal sealed class Session
     {
         Terminal = terminal;
         Use = use;
-        Workspace = new Workspace(new Disk(), fault => terminal.Error.WriteLine($"canon: {fault}"), expectsEdits: false)
+        Workspace = new Workspace(
+            new Disk(),
+            fault => terminal.Error.WriteLine($"canon: {fault}"),
+            Environment.ProcessorCount,
+            expectsEdits: false)
             .WithFolders([terminal.Folder])
             .WithSettings(WorkspaceSettings.Default with { Use = use });
     }

@@ -49,7 +49,7 @@ internal sealed class DocumentChecker(
         _visits.ForEach(pair => pair.Paper.GetEvidence(cancellation));
         var formulas = FormulasIn(new TextSpan(0, file.Text.Length));
         var edits = new IReadOnlyList<TextEdit>?[formulas.Count];
-        new SharedLoop(formulas.Count).Run(
+        new SharedLoop(formulas.Count, papers[0].Threads).Run(
             position => edits[position] ??= AgreedEdits(formulas[position], rewrite),
             cancellation);
 
@@ -86,7 +86,7 @@ internal sealed class DocumentChecker(
 
         var evidence = paper.GetEvidence(cancellation);
         var reports = new FormulaReport?[visit.Formulas.Count];
-        new SharedLoop(reports.Length).Run(
+        new SharedLoop(reports.Length, paper.Threads).Run(
             position => reports[position] ??= visit.Formulas[position].Check(evidence, onFault, cancellation),
             cancellation);
         foreach (var (site, report) in visit.Formulas.Zip(reports))

@@ -26,15 +26,19 @@ internal sealed class Paper
     /// <param name="preamble">The reading of a borrowed preamble.</param>
     /// <param name="walk">The finished walk through both.</param>
     /// <param name="earlier">The version before, whose evidence stands in until this one's is ready.</param>
-    /// <param name="onFault">Hears of unexpected exceptions.</param>
-    public Paper(FileReading root, FileReading? preamble, PaperWalk walk, Paper? earlier, Action<AnalysisFault> onFault)
+    /// <param name="caches">What it shares with the other papers of its workspace.</param>
+    public Paper(FileReading root, FileReading? preamble, PaperWalk walk, Paper? earlier, SharedCaches caches)
     {
-        (_root, _preamble, _walk, _onFault) = (root, preamble, walk, onFault);
+        (_root, _preamble, _walk, _onFault) = (root, preamble, walk, caches.OnFault);
+        Threads = caches.Threads;
         _visitsByPath = walk.Visits.ToLookup(visit => visit.Reading.File.Path, Paths.Comparer);
         _earlierEvidence = earlier?._earlierEvidence;
         _unsurveyed = [.. Formulas.Where(site => !site.Analysis.IsSurveyed)];
-        _survey = new SharedLoop(_unsurveyed.Length);
+        _survey = new SharedLoop(_unsurveyed.Length, Threads);
     }
+
+    /// <summary>How many threads the host allows for work on its formulas.</summary>
+    public int Threads { get; }
 
     public string Root => _root.File.Path;
 

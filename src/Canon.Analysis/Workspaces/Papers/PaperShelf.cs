@@ -21,7 +21,10 @@ internal sealed class PaperShelf
     public PaperShelf(FileSet files, ScopeFinder scopes, SharedCaches caches)
     {
         (_files, _scopes, _caches) = (files, scopes, caches);
-        _roots = new RootFinder(files, (key, path, cancellation) => Get(key, cancellation).VisitsOf(path).Any());
+        _roots = new RootFinder(
+            files,
+            caches.Threads,
+            (key, path, cancellation) => Get(key, cancellation).VisitsOf(path).Any());
     }
 
     /// <summary>Never empty.</summary>
@@ -61,7 +64,7 @@ internal sealed class PaperShelf
         walk.Walk(root, macros);
         return Shelve(
             key,
-            new Paper(root, preamble, walk, earlier, _caches.OnFault),
+            new Paper(root, preamble, walk, earlier, _caches),
             isReplacement: earlier is not null);
     }
 

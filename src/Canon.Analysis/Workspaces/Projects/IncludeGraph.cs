@@ -12,10 +12,9 @@ internal sealed class IncludeGraph
     private readonly Dictionary<string, LatexOutline> _outlines = new(Paths.Comparer);
     private readonly HashSet<string> _included = new(Paths.Comparer);
 
-    public IncludeGraph(IReadOnlyList<string> candidates, FileSet files, CancellationToken cancellation)
+    public IncludeGraph(IReadOnlyList<string> candidates, FileSet files, int threads, CancellationToken cancellation)
     {
-        Parallel.ForEach(candidates, new ParallelOptions { CancellationToken = cancellation }, path =>
-            _ = files[path].Outline.Includes);
+        new SharedLoop(candidates.Count, threads).Run(i => _ = files[candidates[i]].Outline.Includes, cancellation);
 
         // A file that no document includes may still include others: it may take its whole preamble from one of them.
         foreach (var path in candidates.OrderBy(path => Rank(files[path].Outline)))

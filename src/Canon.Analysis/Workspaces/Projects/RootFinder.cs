@@ -8,10 +8,11 @@ namespace Canon.Analysis.Workspaces.Projects;
 
 /// <summary>Finds the papers that a file belongs to in one snapshot.</summary>
 /// <param name="files">The snapshot's files.</param>
+/// <param name="threads">How many threads may read them.</param>
 /// <param name="includes">
 /// Whether a paper, read in full, includes a file. Outlines only suggest it, for they know no macros.
 /// </param>
-internal sealed class RootFinder(FileSet files, Func<PaperKey, string, CancellationToken, bool> includes)
+internal sealed class RootFinder(FileSet files, int threads, Func<PaperKey, string, CancellationToken, bool> includes)
 {
     private const int LevelsAboveBoundary = 3;
     private const int MaxGuessedHosts = 4;
@@ -115,6 +116,10 @@ internal sealed class RootFinder(FileSet files, Func<PaperKey, string, Cancellat
             var earlier = EarlierGraphs.GetOrCreateValue(files.Layout);
             return earlier.TryGetValue(area, out var graph) && graph.HoldsFor(files)
                 ? graph
-                : earlier[area] = new IncludeGraph([.. candidates().Distinct(Paths.Comparer)], files, cancellation);
+                : earlier[area] = new IncludeGraph(
+                    [.. candidates().Distinct(Paths.Comparer)],
+                    files,
+                    threads,
+                    cancellation);
         });
 }

@@ -15,7 +15,8 @@ internal sealed class Session(IFileSource files, IReadOnlyList<string> use, ILog
 
     public ClientProfile Client { get; private set; } = new(new JObject());
 
-    public Snapshot Current { get; private set; } = new(new Workspace(files, fault => logger.Fault(fault.ToString())));
+    public Snapshot Current { get; private set; } =
+        new(new Workspace(files, fault => logger.Fault(fault.ToString()), Environment.ProcessorCount));
 
     public void Begin(ClientProfile client)
     {

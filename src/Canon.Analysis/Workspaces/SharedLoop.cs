@@ -1,11 +1,13 @@
 using System.Runtime.ExceptionServices;
 
-namespace Canon.Analysis.Workspaces.Papers;
+namespace Canon.Analysis.Workspaces;
 
 /// <summary>
 /// A parallel loop that several threads may join, so that one that needs the results helps instead of waiting.
 /// </summary>
-internal sealed class SharedLoop(int count)
+/// <param name="count">The number of positions.</param>
+/// <param name="threads">How many threads the host allows. With one, the caller does all the work.</param>
+internal sealed class SharedLoop(int count, int threads)
 {
     private const int Batch = 16;
 
@@ -16,7 +18,7 @@ internal sealed class SharedLoop(int count)
     /// </summary>
     public void Run(Action<int> job, CancellationToken cancellation)
     {
-        var workers = Math.Min(Environment.ProcessorCount, count / Batch);
+        var workers = Math.Min(threads, count / Batch);
         if (workers > 1)
         {
             try
