@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { applyAction, proposeDeclarations } from "./commands";
+import { Preview } from "./edits";
 import { Server } from "./server";
 import { Status } from "./status";
 
@@ -8,12 +9,15 @@ let running: Server | undefined;
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const log = vscode.window.createOutputChannel("Canon", { log: true });
   const status = new Status();
-  const server = (running = new Server(context, log, status));
+  const preview = new Preview();
+  const server = (running = new Server(context, log, status, preview));
+  const action = (kind: string, activity: string, otherwise: string) => () =>
+    server.use((client) => applyAction(client, kind, activity, otherwise));
   const commands = {
-    "canon.rewrite": () => applyAction("refactor.rewrite.canonical", "Canon has nothing to rewrite here."),
-    "canon.rewriteFile": () => applyAction("source.canonical", "Canon has nothing to rewrite in this file."),
-    "canon.simplify": () => applyAction("refactor.rewrite.simplify", "Canon has nothing to simplify here."),
-    "canon.init": () => proposeDeclarations(context),
+    "canon.rewrite": action("refactor.rewrite.canonical", "rewriting", "Canon has nothing to rewrite here."),
+    "canon.rewriteFile": action("source.canonical", "rewriting the file", "Canon has nothing to rewrite in this file."),
+    "canon.simplify": action("refactor.rewrite.simplify", "simplifying", "Canon has nothing to simplify here."),
+    "canon.init": () => server.use(proposeDeclarations),
     "canon.restart": () => server.restart(),
     "canon.showLog": () => {
       log.show();
@@ -23,6 +27,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   context.subscriptions.push(
     log,
     status,
+    preview,
     ...Object.entries(commands).map(([name, command]) => vscode.commands.registerCommand(name, command)),
     // Granting trust raises this too, if it uncovers a workspace's server path.
     vscode.workspace.onDidChangeConfiguration(async (change) => {

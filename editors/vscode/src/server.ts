@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
-import { LanguageClient, State } from "vscode-languageclient/node";
+import { LanguageClient, State, type WorkspaceEdit } from "vscode-languageclient/node";
+import { applyEditCommand, type Preview } from "./edits";
 import { documentSelector } from "./languages";
 import { findProgram, run } from "./program";
 import type { FormulaCounts, Status } from "./status";
@@ -13,7 +14,18 @@ export class Server {
     private readonly context: vscode.ExtensionContext,
     private readonly log: vscode.LogOutputChannel,
     private readonly status: Status,
+    private readonly preview: Preview,
   ) {}
+
+  /** Runs a command once the server has started, or says that it is not running. */
+  async use(command: (client: LanguageClient) => Promise<void>): Promise<void> {
+    await this.lastChange;
+    if (this.client?.isRunning()) {
+      await command(this.client);
+    } else {
+      void vscode.window.showWarningMessage("Canon is not running. Run “Canon: Restart the Server”.");
+    }
+  }
 
   restart(): Promise<void> {
     return (this.lastChange = this.stop().then(() => this.start()));
@@ -47,7 +59,21 @@ export class Server {
       "canon",
       "Canon",
       { command: program, args: ["lsp"] },
-      { documentSelector, outputChannel: this.log, initializationOptions: { formulaCounts: true, pictures: true } },
+      {
+        documentSelector,
+        outputChannel: this.log,
+        initializationOptions: { formulaCounts: true, pictures: true, editsAsCommands: true },
+        middleware: {
+          executeCommand: async (command, args, next): Promise<unknown> => {
+            if (command !== applyEditCommand) {
+              return next(command, args);
+            }
+
+            const edit = await this.preview.confirm(args[0] as WorkspaceEdit);
+            return edit && next(command, [edit]);
+          },
+        },
+      },
     );
     client.onNotification("canon/formulas", (counts: FormulaCounts) => {
       this.status.update(counts);

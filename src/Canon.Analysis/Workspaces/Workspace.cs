@@ -49,14 +49,14 @@ internal sealed class Workspace
     /// <summary>The declarations and macros that the settings alone give.</summary>
     public Scope SettingsScope => _scopes.OfSettings(null, CancellationToken.None);
 
-    /// <summary>A message for each entry of the settings that no workspace folder can follow.</summary>
+    /// <summary>A message for each entry of the settings that none of the folders with that entry can follow.</summary>
     public IReadOnlyList<string> SettingsProblems =>
         [
-            .. Folders
-                .DefaultIfEmpty()
-                .Select(folder =>
-                    _scopes.Uses(folder, CancellationToken.None).Select(use => use.Finding?.Message).OfType<string>())
-                .Aggregate(Enumerable.Intersect),
+            .. from folder in Folders.DefaultIfEmpty()
+               from entry in Settings.In(folder).Use.Zip(_scopes.Uses(folder, CancellationToken.None))
+               group entry.Second.Finding?.Message by entry.First into problems
+               where problems.All(problem => problem is not null)
+               select problems.First(),
         ];
 
     public Workspace WithFolders(IEnumerable<string> folders) =>
@@ -102,6 +102,14 @@ internal sealed class Workspace
     /// <summary>The papers that include the file; a file that none includes is its own.</summary>
     public IReadOnlyList<Paper> PapersOf(string path, CancellationToken cancellation) =>
         _shelf.PapersOf(path, cancellation);
+
+    /// <summary>The <c>.tens</c> files that declare for a file, from a folder, the settings or a <c>use</c>.</summary>
+    public IEnumerable<SourceFile> TensFilesOf(string path, CancellationToken cancellation) =>
+        from paper in PapersOf(path, cancellation)
+        from visit in paper.VisitsOf(path).Concat(paper.VisitsOf(paper.Root)).Distinct()
+        from reading in visit.Scope.AllFiles.Concat(visit.Reading.Flatten())
+        where reading.File.Language == DocumentLanguage.Tens
+        select reading.File;
 
     public DocumentReport Check(string path, CancellationToken cancellation) => Checker(path, cancellation).Check();
 

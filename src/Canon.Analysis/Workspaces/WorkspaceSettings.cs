@@ -10,4 +10,11 @@ namespace Canon.Analysis.Workspaces;
 internal sealed record WorkspaceSettings(IReadOnlyList<string> Use, IReadOnlyDictionary<FindingCode, Severity> Rules)
 {
     public static WorkspaceSettings Default { get; } = new([], new Dictionary<FindingCode, Severity>());
+
+    /// <summary>What holds in place of these settings within a workspace folder, by the folder's path.</summary>
+    public IReadOnlyDictionary<string, WorkspaceSettings> ByFolder { get; init; } =
+        new Dictionary<string, WorkspaceSettings>();
+
+    public WorkspaceSettings In(string? workspaceFolder) =>
+        workspaceFolder is not null && ByFolder.TryGetValue(workspaceFolder, out var own) ? own : this;
 }

@@ -40,7 +40,9 @@ internal static class LanguageServerHost
         builder.Services
             .AddSingleton(outbox)
             .AddSingleton<LifeCycle>()
-            .AddSingleton(services => new Session(files, use, services.GetRequiredService<ILogger<Session>>()))
+            .AddSingleton(services =>
+                new EditorSession(files, use, services.GetRequiredService<ILogger<EditorSession>>()))
+            .AddSingleton<CancellableWork>()
             .AddSingleton<Dispatcher>()
             .AddSingleton<MessageLoop>()
             .AddHostedService<DiagnosticsPublisher>()
@@ -56,9 +58,9 @@ internal static class LanguageServerHost
         .WithInput(PipeReader.Create(Stream.Null))
         .WithOutput(outbox)
         .WithServices(services => services.AddSingleton<IOutputFilter>(outbox))
-        .WithServerInfo(new() { Name = "canon", Version = typeof(Session).Assembly.GetName().Version?.ToString(3) })
+        .WithServerInfo(new() { Name = "canon", Version = typeof(Outbox).Assembly.GetName().Version?.ToString(3) })
         .WithHandler<DocumentSyncHandler>()
-        .WithHandler<WorkspaceHandler>()
+        .WithHandler<WatchedFilesHandler>()
         .WithHandler<SettingsHandler>()
         .WithHandler<HoverHandler>()
         .WithHandler<CompletionHandler>()
@@ -68,6 +70,7 @@ internal static class LanguageServerHost
         .WithHandler<SemanticTokensHandler>()
         .WithHandler<InlayHintsHandler>()
         .WithHandler<CodeActionHandler>()
+        .WithHandler<ProposalHandler>()
         .WithHandler<ApplyEditHandler>();
 
     private static async Task<int> ServeAsync(IHost host, Stream input)

@@ -27,6 +27,10 @@ internal sealed class Scope(DeclarationSet declarations, MacroTable macros, IRea
     /// <summary>Held so that the <see cref="StatementCache"/> keeps them.</summary>
     public IReadOnlyList<Step> Steps { get; init; } = [];
 
+    /// <summary>Its files and those of the weaker scopes, with all that they use.</summary>
+    public IEnumerable<FileReading> AllFiles =>
+        Files.SelectMany(file => file.Flatten()).Concat(Outer?.AllFiles ?? []);
+
     public bool IsMadeOf(Scope outer, IReadOnlyList<FileReading> files) =>
         Outer == outer && Files.Count == files.Count && Files.Zip(files).All(pair => pair.First.IsSameAs(pair.Second));
 }

@@ -39,7 +39,7 @@ internal sealed class ScopeFinder(FileSet files, WorkspaceSettings settings, Sha
             boundary = files.Layout.BoundaryOf(rootFolder);
 
         var excluded = file.Language == DocumentLanguage.Tens ? file.Path : null;
-        return Find(new ScopeKey(files.Layout.WorkspaceFolderOf(folder), boundary, folder, excluded), cancellation);
+        return Find(new ScopeKey(SettingsFolderOf(folder), boundary, folder, excluded), cancellation);
     }
 
     public Scope OfSettings(string? workspaceFolder, CancellationToken cancellation) =>
@@ -53,7 +53,7 @@ internal sealed class ScopeFinder(FileSet files, WorkspaceSettings settings, Sha
         var macros = MacroTable.Standard;
         return
         [
-            .. settings.Use.Select(name =>
+            .. settings.In(workspaceFolder).Use.Select(name =>
             {
                 var use = new IncludeItem(default, IncludeKind.Use, name);
                 var inclusion = caches.NewReader(files, cancellation).Include(use, macros, SearchPath.From(folder));
@@ -62,6 +62,11 @@ internal sealed class ScopeFinder(FileSet files, WorkspaceSettings settings, Sha
             }),
         ];
     }
+
+    /// <summary>Of nested workspace folders with settings of their own, the innermost counts.</summary>
+    private string? SettingsFolderOf(string folder) =>
+        settings.ByFolder.Keys.Where(own => Paths.IsWithin(folder, own)).MaxBy(own => own.Length)
+        ?? files.Layout.WorkspaceFolderOf(folder);
 
     private Scope Find(ScopeKey key, CancellationToken cancellation) => _scopes.Get(key, () =>
         {
@@ -80,7 +85,7 @@ internal sealed class ScopeFinder(FileSet files, WorkspaceSettings settings, Sha
 
     private (Scope, List<FileReading>) SettingsLevel(ScopeKey key, CancellationToken cancellation) =>
         (
-            RuleScopes.GetValue(settings, OfRules),
+            RuleScopes.GetValue(settings.In(key.WorkspaceFolder), OfRules),
             [.. Uses(key.WorkspaceFolder, cancellation).Select(use => use.Reading).OfType<FileReading>()]);
 
     private (Scope, List<FileReading>) FolderLevel(ScopeKey key, string folder, CancellationToken cancellation)

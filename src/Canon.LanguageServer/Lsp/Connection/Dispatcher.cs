@@ -15,7 +15,7 @@ namespace Canon.LanguageServer.Lsp.Connection;
 /// Up to its first await a handler runs in the order of the messages. There a notification stores its change, and a
 /// request takes its snapshot.
 /// </remarks>
-internal sealed class Dispatcher(ILanguageServer server, ILogger<Dispatcher> logger)
+internal sealed class Dispatcher(ILanguageServer server, CancellableWork work, ILogger<Dispatcher> logger)
 {
     private readonly IRequestRouter<IHandlerDescriptor?> _router = server.GetRequiredService<
         IRequestRouter<IHandlerDescriptor?>
@@ -37,6 +37,8 @@ internal sealed class Dispatcher(ILanguageServer server, ILogger<Dispatcher> log
         {
             if (notification.Method == "$/cancelRequest")
                 await CancelAsync(notification.Params?.SelectToken("id"));
+            else if (notification.Method == "window/workDoneProgress/cancel")
+                await work.CancelAsync(notification.Params?.SelectToken("token")?.ToString());
             else if (_router.GetDescriptors(notification) is { Default: not null } handlers)
                 await _router.RouteNotification(handlers, notification, CancellationToken.None);
         }

@@ -18,7 +18,7 @@ namespace Canon.LanguageServer.Lsp.Connection;
 internal sealed class MessageLoop(
     Dispatcher dispatcher,
     LifeCycle lifeCycle,
-    Session session,
+    EditorSession session,
     ILogger<MessageLoop> logger)
 {
     // OmniSharp sees this in place of the client's own parameters, which ClientProfile reads. So every feature is

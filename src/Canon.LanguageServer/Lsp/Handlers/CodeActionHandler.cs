@@ -1,33 +1,49 @@
+using Canon.LanguageServer.Lsp.Connection;
+using Canon.LanguageServer.Lsp.Edits;
 using Canon.LanguageServer.Lsp.State;
-using Newtonsoft.Json.Linq;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Protocol.Document;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
-using OmniSharp.Extensions.LanguageServer.Protocol.Serialization;
+using OmniSharp.Extensions.LanguageServer.Protocol.Server;
 
 namespace Canon.LanguageServer.Lsp.Handlers;
 
-internal sealed class CodeActionHandler(Session session) : ICodeActionHandler
+internal sealed class CodeActionHandler(EditorSession session, CancellableWork work, ILanguageServerFacade client)
+    : ICodeActionHandler
 {
+    // Nobody waits for the light bulb, so it shows no progress.
     public Task<CommandOrCodeActionContainer?> Handle(CodeActionParams request, CancellationToken cancellationToken) =>
-        session.AskAsync(
-            request.TextDocument,
-            question =>
-            {
-                var actions = new CodeActions(question, question.Lines.SpanOf(request.Range), request.Context).All();
-                return new CommandOrCodeActionContainer(
-                    actions.Select(action => session.Client.NeedsCommands ? AsCommand(action) : action));
-            },
-            cancellationToken);
+        request.Context?.TriggerKind == CodeActionTriggerKind.Automatic
+            ? AnswerAsync(request, cancellationToken)
+            : work.RunAsync(client, "Working out the edits", token => AnswerAsync(request, token), cancellationToken);
 
     public CodeActionRegistrationOptions GetRegistrationOptions(
         CodeActionCapability capability,
         ClientCapabilities clientCapabilities) => new() { CodeActionKinds = CodeActions.Kinds };
 
-    private static CommandOrCodeAction AsCommand(CodeAction action) => new Command
+    private Task<CommandOrCodeActionContainer?> AnswerAsync(CodeActionParams request, CancellationToken cancellation) =>
+        session.AskAsync(
+            request.TextDocument,
+            question =>
+            {
+                var actions = new CodeActions(question, question.Lines.SpanOf(request.Range), request.Context).All();
+                var edited = actions.SelectMany(action => action.Edit!.Documents())
+                    .Select(change => change.TextDocument.Uri.ToPath())
+                    .Distinct();
+                session.RefuseIfEdited(question.Snapshot, edited, StaleEdits.ContentModified);
+                return new CommandOrCodeActionContainer(actions.Select(action => ForClient(action, question)));
+            },
+            cancellation);
+
+    private static CommandOrCodeAction ForClient(CodeAction action, Question question)
     {
-        Title = action.Title,
-        Name = ApplyEditHandler.Name,
-        Arguments = [JToken.FromObject(action.Edit!, LspSerializer.Instance.JsonSerializer)],
-    };
+        if (question.Client.NeedsCommands)
+            return AsCommand();
+
+        return question.Client.WantsEditsAsCommands
+            ? action with { Edit = null, Command = AsCommand() }
+            : action with { Edit = action.Edit!.For(question.Client) };
+
+        Command AsCommand() => EditCommand.Of(action.Title, action.Edit!, question.Snapshot);
+    }
 }

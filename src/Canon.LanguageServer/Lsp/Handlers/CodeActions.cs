@@ -2,6 +2,7 @@ using Canon.Analysis.Checking;
 using Canon.Ide.Declaring;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Rewriting;
+using Canon.LanguageServer.Lsp.Edits;
 using Canon.LanguageServer.Lsp.Publishing;
 using Canon.LanguageServer.Lsp.State;
 using Canon.Syntax.Text;
@@ -24,20 +25,47 @@ internal sealed class CodeActions(Question question, TextSpan span, CodeActionCo
     /// <summary>
     /// What changes the formula comes first. Of two actions that make the same edits, the first is kept.
     /// </summary>
-    public IEnumerable<CodeAction> All() =>
-        Offers()
+    public List<CodeAction> All()
+    {
+        var offers = Offers()
             .OrderBy(offer => offer.Fix.Kind == FixKind.Declaration)
             .DistinctBy(offer => (offer.Path, string.Concat(offer.Fix.Edits)))
-            .Select(offer => new CodeAction
-            {
-                Title = offer.Fix.Title,
-                Kind = offer.Kind,
-                Edit = question.EditOf(offer.Path, offer.Fix.Edits),
-                Diagnostics = offer.Finding is { } finding
-                    ? new(finding.ToDiagnostic(question.Lines, question.Client))
-                    : null,
-                IsPreferred = offer.Fix.Kind != FixKind.Declaration && offer.Fix == offer.Finding?.Fixes[0],
-            });
+            .ToList();
+        return [.. offers.Zip(DistinctTitles(offers), ToAction)];
+    }
+
+    private bool IsAutomatic => context?.TriggerKind == CodeActionTriggerKind.Automatic;
+
+    private CodeAction ToAction(Offer offer, string title) => new()
+    {
+        Title = title,
+        Kind = offer.Kind,
+        Edit = question.Snapshot.EditOf(offer.Path, offer.Fix.Edits, offer.Confirmation),
+        Diagnostics = offer.Finding is { } finding ? new(finding.ToDiagnostic(question.Lines, question.Client)) : null,
+        IsPreferred = offer.Fix.Kind != FixKind.Declaration && offer.Fix == offer.Finding?.Fixes[0],
+    };
+
+    /// <summary>Actions with one title are told apart by their places and, failing that, by a number.</summary>
+    private IEnumerable<string> DistinctTitles(List<Offer> offers)
+    {
+        var counts = offers.CountBy(offer => offer.Fix.Title).ToDictionary();
+        var taken = new HashSet<string>();
+        foreach (var offer in offers)
+        {
+            var title = counts[offer.Fix.Title] == 1 ? offer.Fix.Title : $"{offer.Fix.Title} ({PlaceOf(offer)})";
+            yield return Enumerable.Range(2, offers.Count).Select(number => $"{title} ({number})").Prepend(title)
+                .First(taken.Add);
+        }
+    }
+
+    private string PlaceOf(Offer offer)
+    {
+        var offset = offer is { Fix.Kind: not FixKind.Correction, Finding: { } finding }
+            ? finding.Span.Start
+            : offer.Fix.Edits.Select(edit => edit.Span.Start).FirstOrDefault();
+        var (line, column) = question.Workspace.FileAt(offer.Path).Lines.PositionOf(offset);
+        return $"line {line + 1}, column {column + 1}";
+    }
 
     private List<Offer> Offers()
     {
@@ -47,13 +75,29 @@ internal sealed class CodeActions(Question question, TextSpan span, CodeActionCo
             offers.AddRange(FixesOfFindings().Concat(Declarations()));
         if (Wants(Canonical))
             offers.AddRange(Rewrites(Canonical, CanonicalRewrite.At));
-        if (Wants(Simplify) && context?.TriggerKind != CodeActionTriggerKind.Automatic)
+        if (Wants(Simplify) && !IsAutomatic)
             offers.AddRange(Rewrites(Simplify, SimplifyRewrite.At));
         if (
             Names(WholeFile)
             && question.Workspace.Rewrite(question.Path, question.Cancellation) is { Errors: [], Edits: [_, ..] edits })
-            offers.Add(RewriteOf(WholeFile, "Rewrite every term in this file to canonical form", edits));
+            offers.Add(WholeFileRewrite(edits));
         return offers;
+    }
+
+    /// <summary>The user is asked first, unless the editor runs it by itself, as on saving.</summary>
+    private Offer WholeFileRewrite(IReadOnlyList<TextEdit> edits)
+    {
+        var file = question.Workspace.FileAt(question.Path);
+        var starts = question.Workspace
+            .FormulasIn(question.Path, new TextSpan(0, file.Text.Length), question.Cancellation)
+            .Select(formula => formula.OuterSpan.Start).Order().ToList();
+        var count = edits.DistinctBy(edit => starts.BinarySearch(edit.Span.Start) is var at && at < 0 ? ~at - 1 : at)
+            .Count();
+        var formulas = count == 1 ? "1 formula" : $"{count} formulas";
+        return RewriteOf(WholeFile, $"Rewrite every term in this file to canonical form ({formulas})", edits) with
+        {
+            Confirmation = question.Client.ConfirmsEdits && !IsAutomatic ? $"Rewrite {formulas}" : null,
+        };
     }
 
     private IEnumerable<Offer> FixesOfFindings() =>
@@ -85,5 +129,8 @@ internal sealed class CodeActions(Question question, TextSpan span, CodeActionCo
     private bool Names(CodeActionKind kind) =>
         context?.Only?.Any(asked => $"{kind}.".StartsWith($"{asked}.", StringComparison.Ordinal)) == true;
 
-    private sealed record Offer(CodeActionKind Kind, string Path, Fix Fix, Finding? Finding = null);
+    private sealed record Offer(CodeActionKind Kind, string Path, Fix Fix, Finding? Finding = null)
+    {
+        public string? Confirmation { get; init; }
+    }
 }

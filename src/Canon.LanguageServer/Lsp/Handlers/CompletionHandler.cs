@@ -8,7 +8,7 @@ using Range = OmniSharp.Extensions.LanguageServer.Protocol.Models.Range;
 
 namespace Canon.LanguageServer.Lsp.Handlers;
 
-internal sealed class CompletionHandler(Session session) : ICompletionHandler
+internal sealed class CompletionHandler(EditorSession session) : ICompletionHandler
 {
     public async Task<CompletionList> Handle(CompletionParams request, CancellationToken cancellationToken) =>
         await session.AskAsync(request, (question, offset) =>

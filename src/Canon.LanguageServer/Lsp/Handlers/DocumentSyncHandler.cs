@@ -12,7 +12,7 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Server.Capabilities;
 namespace Canon.LanguageServer.Lsp.Handlers;
 
 /// <summary>Keeps the text of the open documents. Checking them is left to the background.</summary>
-internal sealed class DocumentSyncHandler(Session session) : TextDocumentSyncHandlerBase
+internal sealed class DocumentSyncHandler(EditorSession session) : TextDocumentSyncHandlerBase
 {
     public override TextDocumentAttributes GetTextDocumentAttributes(DocumentUri uri) => new(uri, "");
 

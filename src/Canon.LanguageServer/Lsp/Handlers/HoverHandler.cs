@@ -6,7 +6,7 @@ using Hovers = Canon.Ide.Describing.Hover;
 
 namespace Canon.LanguageServer.Lsp.Handlers;
 
-internal sealed class HoverHandler(Session session) : IHoverHandler
+internal sealed class HoverHandler(EditorSession session) : IHoverHandler
 {
     public Task<Hover?> Handle(HoverParams request, CancellationToken cancellationToken) =>
         session.AskAsync(request, (question, offset) =>

@@ -6,7 +6,7 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 
 namespace Canon.LanguageServer.Lsp.Handlers;
 
-internal sealed class InlayHintsHandler(Session session) : IInlayHintsHandler
+internal sealed class InlayHintsHandler(EditorSession session) : IInlayHintsHandler
 {
     public Task<InlayHintContainer?> Handle(InlayHintParams request, CancellationToken cancellationToken) =>
         session.AskAsync(

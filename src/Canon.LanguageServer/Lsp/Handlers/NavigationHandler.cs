@@ -9,7 +9,7 @@ namespace Canon.LanguageServer.Lsp.Handlers;
 /// <summary>
 /// From a use to its declaration, and from either to the other uses. A tensor's declaration is its definition.
 /// </summary>
-internal sealed class NavigationHandler(Session session)
+internal sealed class NavigationHandler(EditorSession session)
     : IDefinitionHandler, IDeclarationHandler, IReferencesHandler, IDocumentHighlightHandler
 {
     public Task<LocationOrLocationLinks?> Handle(DefinitionParams request, CancellationToken cancellationToken) =>

@@ -11,7 +11,7 @@ namespace Canon.LanguageServer.Lsp.Handlers;
 /// <summary>
 /// Colours <c>.tens</c> files. For a paper it gives no answer, which leaves the colours to the LaTeX tools.
 /// </summary>
-internal sealed class SemanticTokensHandler(Session session) : ISemanticTokensFullHandler
+internal sealed class SemanticTokensHandler(EditorSession session) : ISemanticTokensFullHandler
 {
     /// <summary>Standard types, so that every theme has a colour for them.</summary>
     private static readonly (TokenRole Role, SemanticTokenType Type)[] Legend =

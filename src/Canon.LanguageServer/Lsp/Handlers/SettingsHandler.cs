@@ -1,3 +1,4 @@
+using Canon.Analysis.Workspaces.Sources;
 using Canon.LanguageServer.Lsp.Connection;
 using Canon.LanguageServer.Lsp.State;
 using MediatR;
@@ -12,10 +13,11 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Workspace;
 namespace Canon.LanguageServer.Lsp.Handlers;
 
 /// <summary>
-/// Applies the settings, whether the client sends them or must be asked. No message ever waits for its answer.
+/// Follows the workspace folders and the settings, whether the client sends them or must be asked. No message ever
+/// waits for its answer.
 /// </summary>
-internal sealed class SettingsHandler(Session session, ILanguageServerFacade client)
-    : ILanguageProtocolInitializedHandler, IDidChangeConfigurationHandler
+internal sealed class SettingsHandler(EditorSession session, ILanguageServerFacade client)
+    : ILanguageProtocolInitializedHandler, IDidChangeConfigurationHandler, IDidChangeWorkspaceFoldersHandler
 {
     private const string Section = "canon";
     private const string Watched = "**/*.{tens,tex,sty,cls,md,qmd}";
@@ -28,8 +30,14 @@ internal sealed class SettingsHandler(Session session, ILanguageServerFacade cli
     /// <summary>How long the first findings are held back for the settings.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(300);
 
+    private readonly Lock _lock = new();
+    private JToken? _window;
+    private FolderSettings _folders = FolderSettings.None;
     private JToken? _applied;
-    private int _changes;
+    private int _questions;
+
+    /// <summary>The client's last word on the window's settings was to send them, so its answers do not count.</summary>
+    private bool _wasSent;
 
     public async Task<Unit> Handle(InitializedParams request, CancellationToken cancellationToken)
     {
@@ -47,13 +55,30 @@ internal sealed class SettingsHandler(Session session, ILanguageServerFacade cli
 
     public async Task<Unit> Handle(DidChangeConfigurationParams request, CancellationToken cancellationToken)
     {
-        _changes++;
-        if (request.Settings?.SelectToken(Section) is { } settings)
-            Apply(settings);
-        else if (session.Client.AnswersForSettings)
-            await AskAsync();
+        var sent = request.Settings?.SelectToken(Section);
+        lock (_lock)
+        {
+            (_questions, _wasSent) = (_questions + 1, sent is not null);
+            Apply(sent ?? _window);
+        }
+
+        // What is sent holds no folder's own settings.
+        await AskAsync();
         return Unit.Value;
     }
+
+    public async Task<Unit> Handle(DidChangeWorkspaceFoldersParams request, CancellationToken cancellationToken)
+    {
+        session.Update(workspace =>
+            workspace.WithFolders(
+                workspace.Folders.Except(PathsOf(request.Event.Removed), Paths.Comparer)
+                    .Union(PathsOf(request.Event.Added), Paths.Comparer)));
+        await AskAsync();
+        return Unit.Value;
+    }
+
+    public DidChangeWorkspaceFolderRegistrationOptions GetRegistrationOptions(ClientCapabilities clientCapabilities) =>
+        new() { Supported = true, ChangeNotifications = true };
 
     public void SetCapability(DidChangeConfigurationCapability capability, ClientCapabilities clientCapabilities)
     {
@@ -72,27 +97,50 @@ internal sealed class SettingsHandler(Session session, ILanguageServerFacade cli
 
     private async Task AskAsync()
     {
-        var changes = _changes;
-        var answer = await client.TryRequestAsync(
-            "workspace/configuration",
-            new { items = new[] { new { section = Section } } });
-        if (answer is JArray sections && changes == _changes)
-            Apply(sections.First as JObject ?? session.Client.InitialSettings);
-    }
-
-    private void Apply(JToken? section)
-    {
-        if (JToken.DeepEquals(section, _applied))
+        if (!session.Client.AnswersForSettings)
             return;
 
-        _applied = section;
-        var (settings, showedHints) = (new EditorSettings(section), session.Current.ShowsInlayHints);
-        session.Apply(settings);
+        var (question, snapshot) = (Interlocked.Increment(ref _questions), session.Current);
+        var folders = snapshot.Workspace.Folders;
+        object[] items =
+        [
+            new { section = Section },
+            .. folders.Select(folder => new { scopeUri = snapshot.UriOf(folder), section = Section }),
+        ];
+        if (await client.TryRequestAsync("workspace/configuration", new { items }) is not JArray sections)
+            return;
+
+        lock (_lock)
+        {
+            if (question != _questions)
+                return;
+
+            _folders = new FolderSettings(sections.First, folders.Zip(sections.Skip(1)));
+            Apply(_wasSent ? _window : sections.First as JObject ?? session.Client.InitialSettings);
+        }
+    }
+
+    private void Apply(JToken? window)
+    {
+        _window = window;
+        var folders = _folders.Over(window);
+        var all = new JObject { ["window"] = window, ["folders"] = folders };
+        if (JToken.DeepEquals(all, _applied))
+            return;
+
+        _applied = all;
+        var (settings, showedHints) = (new EditorSettings(window), session.Current.ShowsInlayHints);
+        var byFolder = folders.Properties().ToDictionary(own => own.Name, own => new EditorSettings(own.Value));
+        session.Apply(settings, byFolder);
         if (settings.InlayHints != showedHints && session.Client.RefreshesInlayHints)
             _ = client.TryRequestAsync("workspace/inlayHint/refresh");
-        foreach (
-            var problem in settings.Problems.Concat(
-                session.Current.Workspace.SettingsProblems.Select(cause => $"canon.use: {cause}")))
+
+        var problems = byFolder.Values.Prepend(settings).SelectMany(own => own.Problems)
+            .Union(session.Current.Workspace.SettingsProblems.Select(cause => $"canon.use: {cause}"));
+        foreach (var problem in problems)
             client.Window.ShowWarning(problem);
     }
+
+    private static IEnumerable<string> PathsOf(IEnumerable<WorkspaceFolder> folders) =>
+        folders.Select(folder => folder.Uri.ToPath()).Where(Path.IsPathFullyQualified);
 }

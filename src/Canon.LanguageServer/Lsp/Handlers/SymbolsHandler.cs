@@ -7,7 +7,7 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Workspace;
 
 namespace Canon.LanguageServer.Lsp.Handlers;
 
-internal sealed class SymbolsHandler(Session session) : IDocumentSymbolHandler, IWorkspaceSymbolsHandler
+internal sealed class SymbolsHandler(EditorSession session) : IDocumentSymbolHandler, IWorkspaceSymbolsHandler
 {
     public Task<SymbolInformationOrDocumentSymbolContainer?> Handle(
         DocumentSymbolParams request,

@@ -61,6 +61,14 @@ internal sealed class ClientProfile(JToken parameters)
         At("capabilities.textDocument.codeAction.codeActionLiteralSupport") is not JObject
         && IsTrue("capabilities.workspace.applyEdit");
 
+    /// <summary>
+    /// VS Code drops the version from the edit of a code action, so it asks for a command, which the server checks.
+    /// </summary>
+    public bool WantsEditsAsCommands => IsTrue("initializationOptions.editsAsCommands");
+
+    public bool ConfirmsEdits =>
+        TakesVersionedEdits && At("capabilities.workspace.workspaceEdit.changeAnnotationSupport") is JObject;
+
     public bool AnswersForSettings => IsTrue("capabilities.workspace.configuration");
 
     public bool RegistersForSettings => IsTrue("capabilities.workspace.didChangeConfiguration.dynamicRegistration");

@@ -6,7 +6,7 @@ namespace Canon.LanguageServer.Lsp.State;
 /// <summary>
 /// Notices changes to the files that were read. Some clients cannot watch, and none watches outside its folders.
 /// </summary>
-internal sealed class DiskPoller(Session session) : BackgroundService
+internal sealed class DiskPoller(EditorSession session) : BackgroundService
 {
     private static readonly TimeSpan ShortestPause = TimeSpan.FromMilliseconds(500);
 

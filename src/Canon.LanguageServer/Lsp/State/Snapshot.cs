@@ -40,6 +40,12 @@ internal sealed record Snapshot(Workspace Workspace)
     public Snapshot WithoutDocument(string path) =>
         this with { Workspace = Workspace.WithoutOpenDocument(path), Documents = Documents.Remove(path) };
 
+    /// <summary>A document that was open in an earlier snapshot is still open, and has another text.</summary>
+    public bool HasEditedSince(Snapshot earlier, string path) =>
+        earlier.Documents.ContainsKey(path)
+        && Documents.ContainsKey(path)
+        && Workspace.FileAt(path).Text != earlier.Workspace.FileAt(path).Text;
+
     public DocumentUri UriOf(string path) =>
         Documents.GetValueOrDefault(path)?.Uri ?? DocumentUri.FromFileSystemPath(path);
 

@@ -1,4 +1,5 @@
 using Canon.Analysis.Workspaces;
+using Canon.Analysis.Workspaces.Sources;
 using Microsoft.Extensions.Logging;
 using Newtonsoft.Json.Linq;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
@@ -8,7 +9,8 @@ namespace Canon.LanguageServer.Lsp.State;
 /// <summary>
 /// Holds the current snapshot. Every change passes through here, and cancels the checking of the snapshot before.
 /// </summary>
-internal sealed class Session(IFileSource files, IReadOnlyList<string> use, ILogger<Session> logger) : IDisposable
+internal sealed class EditorSession(IFileSource files, IReadOnlyList<string> use, ILogger<EditorSession> logger)
+    : IDisposable
 {
     private readonly Lock _lock = new();
     private CancellationTokenSource _outdated = new();
@@ -22,21 +24,23 @@ internal sealed class Session(IFileSource files, IReadOnlyList<string> use, ILog
     {
         Client = client;
         Update(workspace => workspace.WithFolders(client.Folders));
-        Apply(new EditorSettings(null));
+        Apply(new EditorSettings(null), new Dictionary<string, EditorSettings>());
     }
 
     /// <summary>What <c>--use</c> names stays in force, below the editor's settings.</summary>
-    public void Apply(EditorSettings settings) =>
+    /// <param name="settings">Those of the window.</param>
+    /// <param name="byFolder">Those of each workspace folder, if the folders differ.</param>
+    public void Apply(EditorSettings settings, IReadOnlyDictionary<string, EditorSettings> byFolder)
+    {
+        var all = WithUse(settings) with
+        {
+            ByFolder = byFolder.ToDictionary(folder => folder.Key, folder => WithUse(folder.Value), Paths.Comparer),
+        };
         Change(snapshot =>
-            snapshot with
-            {
-                Workspace = snapshot.Workspace.WithSettings(
-                    settings.Workspace with
-                    {
-                        Use = [.. use, .. settings.Workspace.Use],
-                    }),
-                ShowsInlayHints = settings.InlayHints,
-            });
+            snapshot with { Workspace = snapshot.Workspace.WithSettings(all), ShowsInlayHints = settings.InlayHints });
+
+        WorkspaceSettings WithUse(EditorSettings own) => own.Workspace with { Use = [.. use, .. own.Workspace.Use] };
+    }
 
     /// <summary>
     /// Answers in the background, from the snapshot of this moment. A cancellation does not wait for the work to stop.

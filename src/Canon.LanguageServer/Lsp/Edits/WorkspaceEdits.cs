@@ -1,0 +1,56 @@
+using Canon.LanguageServer.Lsp.State;
+using OmniSharp.Extensions.LanguageServer.Protocol.Models;
+using TextEdit = Canon.Syntax.Text.TextEdit;
+
+namespace Canon.LanguageServer.Lsp.Edits;
+
+/// <summary>Puts edits into the protocol's form, with the version of the text that they were made for.</summary>
+internal static class WorkspaceEdits
+{
+    private const string ConfirmationId = "confirm";
+
+    /// <param name="snapshot">What the edits were made for.</param>
+    /// <param name="path">Their file.</param>
+    /// <param name="edits">At file offsets.</param>
+    /// <param name="confirmation">What to ask the user before they are applied, if anything.</param>
+    public static WorkspaceEdit EditOf(
+        this Snapshot snapshot,
+        string path,
+        IEnumerable<TextEdit> edits,
+        string? confirmation = null)
+    {
+        var changes = edits.Select(snapshot.Workspace.FileAt(path).Lines.ToTextEdit);
+        var document = new OptionalVersionedTextDocumentIdentifier
+        {
+            Uri = snapshot.UriOf(path),
+            Version = snapshot.Documents.GetValueOrDefault(path)?.Version,
+        };
+        if (confirmation is null)
+            return Of(new TextDocumentEdit { TextDocument = document, Edits = new(changes) });
+
+        var annotated = changes.Select(change =>
+            new AnnotatedTextEdit { Range = change.Range, NewText = change.NewText, AnnotationId = ConfirmationId });
+        return Of(new TextDocumentEdit { TextDocument = document, Edits = new(annotated) }) with
+        {
+            ChangeAnnotations = new Dictionary<ChangeAnnotationIdentifier, ChangeAnnotation>
+            {
+                [ConfirmationId] = new() { Label = confirmation, NeedsConfirmation = true },
+            },
+        };
+
+        static WorkspaceEdit Of(TextDocumentEdit change) => new() { DocumentChanges = new(change) };
+    }
+
+    /// <summary>The edit as a client can take it: an older one knows no versions.</summary>
+    public static WorkspaceEdit For(this WorkspaceEdit edit, ClientProfile client) =>
+        client.TakesVersionedEdits || edit.DocumentChanges is null
+            ? edit
+            : new WorkspaceEdit
+            {
+                Changes = edit.Documents()
+                    .ToDictionary(change => change.TextDocument.Uri, change => change.Edits.AsEnumerable()),
+            };
+
+    public static IEnumerable<TextDocumentEdit> Documents(this WorkspaceEdit edit) =>
+        edit.DocumentChanges?.Select(change => change.TextDocumentEdit).OfType<TextDocumentEdit>() ?? [];
+}
