@@ -13,7 +13,7 @@ namespace Canon.Ide.Proposing;
 /// An equation with a lone tensor on its left. Its symmetries are the exchanges that leave the right side's canonical
 /// form alone.
 /// </summary>
-internal sealed record DefinedSymmetries(Sighting Tensor, Sum Expansion, Grounds Grounds)
+internal sealed record DefinedSymmetries(TensorUse Tensor, Sum Expansion, Grounds Grounds)
 {
     private const int MaxForOneTensor = 20;
 
@@ -30,7 +30,7 @@ internal sealed record DefinedSymmetries(Sighting Tensor, Sum Expansion, Grounds
             where tensor is { Pattern.Rank: > 1, HasBrackets: false }
             where
                 !equation
-                    .Right.Terms.SelectMany(term => excerpt.SightingsIn(term.Tokens))
+                    .Right.Terms.SelectMany(term => excerpt.TensorsIn(term.Tokens))
                     .Any(part => part.Name == tensor.Name)
             let parts = equation
                 .Right.Terms.SelectMany(term => term.Factors)
@@ -51,12 +51,12 @@ internal sealed record DefinedSymmetries(Sighting Tensor, Sum Expansion, Grounds
 
     /// <param name="declarations">What is known of the tensors on the right.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public IEnumerable<Claim> Claims(DeclarationSet declarations, CancellationToken cancellation)
+    public IEnumerable<SymmetryClaim> Claims(DeclarationSet declarations, CancellationToken cancellation)
     {
         if (Expansion.Terms is [_, { Sign: not Sign.Either } last] && Exchanged(last) is [var first, var second])
             return
             [
-                new Claim(
+                new SymmetryClaim(
                     Tensor,
                     SignedPermutation.Cycle(Slots.Count, [first, second], last.Sign == Sign.Minus ? -1 : 1),
                     Grounds),
@@ -74,14 +74,16 @@ internal sealed record DefinedSymmetries(Sighting Tensor, Sum Expansion, Grounds
                : moved == form.Key(-1) ? -1
                : 0
                where sign != 0 || IsOuterProduct()
-               select new Claim(
+               select new SymmetryClaim(
                    Tensor,
                    new SignedPermutation(move.Images.AsSpan(), sign < 0 ? -1 : 1),
                    sign == 0 ? Grounds.Doubted : Grounds);
     }
 
     private static Grounds GroundsOf(Excerpt excerpt, bool introduces) =>
-        !introduces ? Grounds.Incidental : Prose.IsConditional(excerpt) ? Grounds.Conditional : Grounds.Defined;
+        !introduces ? Grounds.Incidental
+        : SymmetryPhrases.IsConditional(excerpt) ? Grounds.Conditional
+        : Grounds.Defined;
 
     /// <summary>The slots of <c>(a \leftrightarrow b)</c>.</summary>
     private int[] Exchanged(Product term) =>
@@ -113,7 +115,7 @@ internal sealed record DefinedSymmetries(Sighting Tensor, Sum Expansion, Grounds
         Expansion.Terms is [var term]
         && term.Factors.Count == Slots.Count
         && Excerpt
-            .SightingsIn(term.Tokens)
+            .TensorsIn(term.Tokens)
             .Where(part => part.Pattern.Rank == 1 && part.Core is not (@"\partial" or @"\nabla"))
             .DistinctBy(part => part.Name)
             .Count() == Slots.Count;

@@ -13,18 +13,24 @@ namespace Canon.Ide.Proposing;
 /// <param name="Statement">A valid statement.</param>
 /// <param name="Note">A few words on what stands at the place.</param>
 /// <param name="Place">What supports the statement, or speaks against it.</param>
-internal sealed record Line(string Statement, string Note, Place Place);
+internal sealed record ProposedLine(string Statement, string Note, Place Place);
 
 /// <summary>
 /// The lines proposed so far. Those that are declared load without a finding, and the others stay comments.
 /// </summary>
 internal sealed record Draft(DeclarationSet Declarations)
 {
-    public ImmutableList<Line> Declared { get; private init; } = [];
+    public ImmutableList<ProposedLine> Declared { get; private init; } = [];
 
-    public ImmutableList<Line> Suggested { get; private init; } = [];
+    public ImmutableList<ProposedLine> Suggested { get; private init; } = [];
 
-    public Draft Suggest(Line line) =>
+    /// <summary>By statement, the lines that did harm when they were tried, each with the reason as its note.</summary>
+    private ImmutableDictionary<string, ProposedLine> HeldBack { get; init; } = [];
+
+    /// <summary>From now on this statement is only suggested.</summary>
+    public Draft HoldBack(ProposedLine line) => this with { HeldBack = HeldBack.SetItem(line.Statement, line) };
+
+    public Draft Suggest(ProposedLine line) =>
         Declarations.Trying(line.Statement) is null || Suggested.Exists(other => other.Statement == line.Statement)
         ? this
         : this with { Suggested = Suggested.Add(line) };
@@ -34,12 +40,15 @@ internal sealed record Draft(DeclarationSet Declarations)
     /// </summary>
     /// <param name="line">The line.</param>
     /// <param name="affected">The formulas that it bears on.</param>
-    public Draft Declare(Line line, IEnumerable<Excerpt> affected)
+    public Draft Declare(ProposedLine line, IEnumerable<Excerpt> affected)
     {
         if (
             Declarations.Trying(line.Statement) is not { } after
             || after.Tensors.Any(tensor => Replaces(tensor, after)))
             return this;
+
+        if (HeldBack.TryGetValue(line.Statement, out var harmful))
+            return Suggest(harmful);
 
         var doubtful = affected
             .Distinct()

@@ -7,7 +7,7 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Ide.Proposing;
 
-/// <summary>A formula that has scripts, as a witness to its paper's notation.</summary>
+/// <summary>A formula that has scripts, with its place in the paper and the tensors in it.</summary>
 internal sealed class Excerpt
 {
     public Excerpt(FormulaSite site, IndexAccount account, string paper, int position)
@@ -15,14 +15,14 @@ internal sealed class Excerpt
         (Site, Account, Paper, Position) = (site, account, paper, position);
         Chains = [.. Tree.Chains.Concat(Tree.Chains.SelectMany(chain => chain.Descendants()).OfType<Fenced>()
             .SelectMany(fence => fence.Items))];
-        Sightings =
+        TensorUses =
         [
             .. from node in Tree.Chains.SelectMany(chain => chain.Descendants()).OfType<Scripted>()
                where node.Base is Symbol
                let spelling = Spelling.Read(node, account.Context.Declarations)
                let pattern = spelling is null ? null : TensorPattern.AsWritten(spelling)
                where pattern is not null
-               select new Sighting(this, node, pattern),
+               select new TensorUse(this, node, pattern),
         ];
     }
 
@@ -41,26 +41,26 @@ internal sealed class Excerpt
     /// <summary>Its statements, and the contents of its brackets.</summary>
     public IReadOnlyList<Chain> Chains { get; }
 
-    public IReadOnlyList<Sighting> Sightings { get; }
+    public IReadOnlyList<TensorUse> TensorUses { get; }
 
     public Place PlaceOf(TokenRange tokens) => new(Site.File, Tree.SpanOf(tokens).Shift(Site.Span.Start));
 
-    public IEnumerable<Sighting> SightingsIn(TokenRange tokens) =>
-        Sightings.Where(sighting => tokens.Contains(sighting.Node.Tokens));
+    public IEnumerable<TensorUse> TensorsIn(TokenRange tokens) =>
+        TensorUses.Where(use => tokens.Contains(use.Node.Tokens));
 
     /// <summary>
     /// The tensor of a term that is nothing else, with the text of its argument, as in <c>-K_{ab}(x)</c>.
     /// </summary>
-    public (Sighting Tensor, string Argument)? Alone(Product term)
+    public (TensorUse Tensor, string Argument)? Alone(Product term)
     {
         var argument =
-            term.Factors is [_, Fenced { Fence: Fence.Round } list] && !SightingsIn(list.Tokens).Any()
+            term.Factors is [_, Fenced { Fence: Fence.Round } list] && !TensorsIn(list.Tokens).Any()
                 ? Tree.Spell(list.Tokens)
                 : "";
         return
             term.Sign != Sign.Either
             && term.Factors.Count == (argument.Length == 0 ? 1 : 2)
-            && Sightings.FirstOrDefault(sighting => ReferenceEquals(sighting.Node, term.Factors[0]))
+            && TensorUses.FirstOrDefault(use => ReferenceEquals(use.Node, term.Factors[0]))
                 is { HasDistinctIndices: true } tensor
             ? (tensor, argument)
             : null;

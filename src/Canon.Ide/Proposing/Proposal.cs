@@ -1,76 +1,80 @@
-using System.Text;
+using Canon.Analysis.Declarations;
 using Canon.Analysis.Workspaces;
 using Canon.Syntax.Documents;
 
 namespace Canon.Ide.Proposing;
 
 /// <summary>The declarations that a folder's papers support, as the text of a <c>.tens</c> file.</summary>
-/// <param name="Text">The file.</param>
+/// <param name="Path">Where the file belongs.</param>
+/// <param name="Text">Its content.</param>
 /// <param name="Declared">How many statements it makes.</param>
 /// <param name="Suggested">How many more it leaves as comments.</param>
-internal sealed record Proposal(string Text, int Declared, int Suggested)
+/// <param name="Preset">The preset that it suggests, if one fits.</param>
+/// <param name="Formulas">How many formulas with scripts were read.</param>
+internal sealed record Proposal(string Path, string Text, int Declared, int Suggested, string? Preset, int Formulas)
 {
     public const string FileName = "canon.tens";
 
     // One definition may rest on the symmetry of another.
     private const int MaxRounds = 3;
-    private const int MaxAlignment = 56;
+
+    /// <summary>It is not worth a file.</summary>
+    public bool IsEmpty => Declared + Suggested == 0 && Preset is null;
+
+    public string NothingFound => Formulas == 0
+        ? "Found no formula with indices, so nothing was written."
+        : $"Found nothing new to declare in {Count(Formulas, "formula")} with indices, so nothing was written.";
+
+    /// <summary>What to tell the author once the file is written.</summary>
+    public string Written(string name) =>
+        $"Wrote {name} with {Count(Declared, "declaration")} and {Count(Suggested, "suggestion")}. "
+        + "Read it before you rely on it."
+        + (Preset is null ? "" : $" The preset {Preset} fits this paper: see the top of the file.");
 
     /// <summary>
-    /// It takes no account of the file that it would replace, and repeats nothing that is declared elsewhere.
+    /// It takes no account of the file that it would replace, and repeats nothing that is declared elsewhere. A line
+    /// that would hide a finding or raise a doubtful one is only suggested.
     /// </summary>
     public static Proposal For(Workspace workspace, string folder, CancellationToken cancellation)
     {
-        var path = Path.Join(folder, FileName);
+        var path = System.IO.Path.Join(folder, FileName);
         workspace = workspace.WithOpenDocument(path, "", DocumentLanguage.Tens);
         var survey = new Survey(workspace, folder, cancellation);
-        var sets = SetProposer.Extend(new Draft(workspace.SurroundingsAt(path, 0, cancellation).Declarations), survey);
+        var start = new Draft(workspace.SurroundingsAt(path, 0, cancellation).Declarations);
+        var trial = new ProposalTrial(workspace, path, survey.Files, cancellation);
+        var preset = PresetFit.Best(survey, start.Declarations, trial.DeclarationsOfPreset);
 
-        var (conduct, definitions) = (new Conduct(survey), DefinedSymmetries.In(survey));
+        // Other lines may rest on one that is held back, so the draft is made anew. Each turn holds back one more.
+        var (draft, earlier) = (start, (Draft?)null);
+        while (start != earlier)
+        {
+            draft = Fill(start, survey, preset?.Declarations, cancellation);
+            earlier = start;
+            start = trial.HarmfulLines(draft.Declared).Aggregate(start, (sofar, line) => sofar.HoldBack(line));
+        }
+
+        var use = preset is not null && trial.Allows(preset.Line, draft.Declared) ? preset : null;
+        var text = ProposalText.Of(draft, use?.Line, folder);
+        return new Proposal(path, text, draft.Declared.Count, draft.Suggested.Count, use?.Name, survey.Excerpts.Count);
+    }
+
+    private static Draft Fill(Draft start, Survey survey, DeclarationSet? preset, CancellationToken cancellation)
+    {
+        var sets = SetProposer.Extend(start, survey, preset);
+        var (commutation, definitions) = (new CommutationEvidence(survey), DefinedSymmetries.In(survey));
         var claims = survey.Excerpts.SelectMany(StatedSymmetries.In).ToList();
-        var draft = new TensorProposer(survey, conduct, claims).Extend(sets);
+        var draft = new TensorProposer(survey, commutation, claims).Extend(sets, cancellation);
         for (var round = 0; round < MaxRounds; round++)
         {
             var derived = definitions.SelectMany(definition => definition.Claims(draft.Declarations, cancellation));
-            var earlier = draft;
-            draft = new TensorProposer(survey, conduct, [.. claims, .. derived]).Extend(sets);
-            if (
-                draft
-                    .Declared.Select(line => line.Statement)
-                    .SequenceEqual(earlier.Declared.Select(line => line.Statement)))
+            var earlier = draft.Declared.Select(line => line.Statement);
+            draft = new TensorProposer(survey, commutation, [.. claims, .. derived]).Extend(sets, cancellation);
+            if (draft.Declared.Select(line => line.Statement).SequenceEqual(earlier))
                 break;
         }
 
-        return new Proposal(Write(draft, folder), draft.Declared.Count, draft.Suggested.Count);
+        return draft;
     }
 
-    private static string Write(Draft draft, string folder)
-    {
-        var text = new StringBuilder(
-            "% Proposed by canon init. Read each line against the place that it names: Canon trusts this file.\n");
-        text.Append("% A declared tensor commutes with the others, unless it says that it does not.\n");
-        Append(draft.Declared, "");
-        if (draft.Suggested.Count > 0)
-            text.Append("\n% The paper does not settle these. Remove the first % from those that hold.");
-        Append(draft.Suggested, "% ");
-        return text.ToString();
-
-        void Append(IReadOnlyList<Line> lines, string prefix)
-        {
-            var width = lines
-                .Select(line => line.Statement.Length)
-                .Where(length => length <= MaxAlignment)
-                .DefaultIfEmpty()
-                .Max();
-            text.Append(lines.Count > 0 ? "\n" : "");
-            foreach (var (statement, note, place) in lines)
-            {
-                var file = Path.GetRelativePath(folder, place.File.Path)
-                    .Replace(Path.DirectorySeparatorChar, '/')
-                    .ReplaceLineEndings(" ");
-                text.Append(prefix).Append(statement.PadRight(width)).Append("  % ").Append(note).Append(", ");
-                text.Append(file).Append(':').Append(place.Line).Append('\n');
-            }
-        }
-    }
+    private static string Count(int number, string noun) => number == 1 ? $"1 {noun}" : $"{number} {noun}s";
 }

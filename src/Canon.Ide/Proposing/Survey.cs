@@ -16,10 +16,12 @@ internal sealed class Survey
     public Survey(Workspace workspace, string folder, CancellationToken cancellation)
     {
         var seen = new HashSet<(string, int)>();
-        var papers = workspace
-            .TreeOf(folder)
-            .Files.Where(IsDocument)
-            .SelectMany(path => workspace.PapersOf(path, cancellation));
+        Files =
+        [
+            .. workspace.TreeOf(folder).Files
+                .Where(path => Paths.LanguageOf(path) != DocumentLanguage.LatexPackage),
+        ];
+        var papers = Files.Where(ProposalFolder.IsDocument).SelectMany(path => workspace.PapersOf(path, cancellation));
         foreach (var paper in papers.DistinctBy(paper => paper.Root))
         {
             var evidence = paper.GetEvidence(cancellation);
@@ -29,7 +31,7 @@ internal sealed class Survey
                 : "";
             foreach (
                 var site in paper.Formulas.Where(site =>
-                    IsDocument(site.File.Path) && Paths.IsWithin(site.File.Path, folder)))
+                    ProposalFolder.IsDocument(site.File.Path) && Paths.IsWithin(site.File.Path, folder)))
             {
                 cancellation.ThrowIfCancellationRequested();
                 if (
@@ -43,23 +45,23 @@ internal sealed class Survey
             }
         }
 
-        Tensors = Sightings.ToLookup(sighting => sighting.Name);
-        _spinorial = [.. Sightings.SelectMany(Customs.SpinorAlphabetsOf)];
+        Tensors = TensorUses.ToLookup(use => use.Name);
+        _spinorial = [.. TensorUses.SelectMany(UsualMeanings.SpinorAlphabetsOf)];
     }
+
+    /// <summary>The documents and <c>.tens</c> files in the folder and below.</summary>
+    public IReadOnlyList<string> Files { get; }
 
     public IReadOnlyList<Excerpt> Excerpts => _excerpts;
 
-    /// <summary>A book gives its letters new meanings from chapter to chapter.</summary>
+    /// <summary>The text is so long that a letter may mean one thing in one chapter and another in the next.</summary>
     public bool IsBook => _excerpts.Count > LongestPaper;
 
-    public IEnumerable<Sighting> Sightings => _excerpts.SelectMany(excerpt => excerpt.Sightings);
+    public IEnumerable<TensorUse> TensorUses => _excerpts.SelectMany(excerpt => excerpt.TensorUses);
 
     /// <summary>In the order of their first uses.</summary>
-    public ILookup<TensorName, Sighting> Tensors { get; }
+    public ILookup<TensorName, TensorUse> Tensors { get; }
 
     /// <summary>The letters of an implicit set may be spinor indices.</summary>
     public bool IsSpinorial(string alphabet) => _spinorial.Contains(alphabet);
-
-    private static bool IsDocument(string path) =>
-        Paths.LanguageOf(path) is DocumentLanguage.Latex or DocumentLanguage.Markdown;
 }

@@ -9,13 +9,13 @@ namespace Canon.Ide.Proposing;
 /// </summary>
 internal sealed class SymmetryVerdict
 {
-    // Declared for all its uses, a symmetry must be said near at least this many for each that is far.
+    // A symmetry is declared only if the uses near a statement of it outnumber the distant ones by this factor.
     private const int NearPerFar = 4;
 
-    private readonly List<Claim> _firm;
+    private readonly List<SymmetryClaim> _firm;
 
     /// <param name="claims">Those about uses of one shape.</param>
-    public SymmetryVerdict(IReadOnlyList<Claim> claims)
+    public SymmetryVerdict(IReadOnlyList<SymmetryClaim> claims)
     {
         _firm = [.. claims.Where(claim => claim.IsFirm)];
         var chosen = _firm.Count > 0 ? _firm : [claims.First(claim => claim.Grounds == Grounds.Conditional)];
@@ -25,7 +25,7 @@ internal sealed class SymmetryVerdict
     }
 
     /// <summary>The claim to quote.</summary>
-    public Claim Witness { get; }
+    public SymmetryClaim Witness { get; }
 
     public SlotSymmetry Symmetry { get; }
 
@@ -33,9 +33,9 @@ internal sealed class SymmetryVerdict
     /// <param name="claims">All about the tensors that the declaration would match.</param>
     /// <param name="uses">The uses that it would match.</param>
     /// <param name="reach">For how many excerpts before and after it a claim is trusted.</param>
-    public (string Note, Sighting Where)? Objection(
-        IReadOnlyList<Claim> claims,
-        IReadOnlyList<Sighting> uses,
+    public (string Note, TensorUse Where)? Objection(
+        IReadOnlyList<SymmetryClaim> claims,
+        IReadOnlyList<TensorUse> uses,
         int reach)
     {
         if (_firm.Count == 0)
@@ -47,7 +47,7 @@ internal sealed class SymmetryVerdict
         var support = claims
             .Where(claim => claim.Grounds != Grounds.Doubted && Symmetry.Contains(claim.Move))
             .ToLookup(claim => claim.Tensor.Excerpt.Paper, claim => claim.Tensor.Excerpt.Position);
-        var usual = Customs.Confirm(Witness.Tensor, Symmetry)
+        var usual = UsualMeanings.Confirm(Witness.Tensor, Symmetry)
             ? Witness.Tensor.AlphabetsIn(DeclarationSet.Empty).ToList()
             : [];
         var open = uses.Where(use =>
@@ -61,10 +61,10 @@ internal sealed class SymmetryVerdict
         return far * NearPerFar > uses.Count - far ? ("often used far from where this is said", Witness.Tensor) : null;
     }
 
-    private static SlotSymmetry GroupOf(IReadOnlyList<Claim> claims) =>
+    private static SlotSymmetry GroupOf(IReadOnlyList<SymmetryClaim> claims) =>
         SlotSymmetry.Generate(claims[0].Tensor.Pattern.Rank, claims.Select(claim => claim.Move).Distinct());
 
-    private bool Contradicts(Claim claim) =>
+    private bool Contradicts(SymmetryClaim claim) =>
         claim.Grounds == Grounds.Doubted
             ? Symmetry.Contains(claim.Move)
                 || Symmetry.Contains(new SignedPermutation(claim.Move.Images.AsSpan(), -claim.Move.Sign))

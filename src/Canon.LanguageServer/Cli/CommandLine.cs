@@ -145,7 +145,11 @@ internal sealed class CommandLine
 
     private Command Init()
     {
-        var path = new Argument<string>("path") { Description = "The paper's folder.", DefaultValueFactory = _ => "." };
+        var path = new Argument<string>("path")
+        {
+            Description = "The paper's folder, or one of its files.",
+            DefaultValueFactory = _ => ".",
+        };
         path.Validators.Add(RefuseOptions);
         path.Validators.Add(RefuseEmpty);
         return Define("init", "Propose a canon.tens from what a paper says.", [path], (session, call) =>

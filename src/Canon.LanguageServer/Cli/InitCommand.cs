@@ -1,3 +1,4 @@
+using Canon.Analysis.Workspaces.Sources;
 using Canon.Ide.Proposing;
 using Canon.LanguageServer.Cli.Output;
 using Canon.LanguageServer.Files;
@@ -8,25 +9,19 @@ namespace Canon.LanguageServer.Cli;
 internal static class InitCommand
 {
     /// <param name="session">The run.</param>
-    /// <param name="argument">A folder, or a document that stands for its folder.</param>
+    /// <param name="argument">A folder, or a document that stands for its paper.</param>
     /// <param name="writer">Writes the file.</param>
     public static int Run(Session session, string argument, AtomicFile writer)
     {
-        var (terminal, named) = (session.Terminal, session.Terminal.FullPath(argument));
-        var folder = File.Exists(named) ? Path.GetDirectoryName(named)! : named;
-        if (
-            session.Open([folder]).All(document => document.EndsWith(".tens", StringComparison.OrdinalIgnoreCase))
-            && !session.HasBadPath)
-            session.Refuse(folder, "no LaTeX or Markdown file in this folder or below");
-        if (session.HasBadPath)
+        var terminal = session.Terminal;
+        if (FolderFor(session, terminal.FullPath(argument)) is not { } folder)
             return ExitStatus.WrongCall;
 
-        var (path, proposal) = (
-            Path.Join(folder, Proposal.FileName),
-            Proposal.For(session.Workspace, folder, CancellationToken.None));
-        if (Path.Exists(path))
+        var proposal = Proposal.For(session.Workspace, folder, CancellationToken.None);
+        var name = terminal.Show(proposal.Path);
+        if (Path.Exists(proposal.Path))
         {
-            terminal.Complain($"{terminal.Show(path)} exists and is left as it is; this is the proposal");
+            terminal.Complain($"{name} exists and is left as it is; this is the proposal");
             foreach (var line in proposal.Text.TrimEnd('\n').Split('\n'))
                 terminal.Output.WriteLine(Inert.Line(line));
             return ExitStatus.Success;
@@ -34,17 +29,34 @@ internal static class InitCommand
 
         try
         {
-            writer.Create(path, proposal.Text);
+            if (!proposal.IsEmpty)
+                writer.Create(proposal.Path, proposal.Text);
         }
         catch (Exception exception) when (Disk.IsFailure(exception))
         {
-            session.Refuse(path, $"not written: {exception.Message}");
+            session.Refuse(proposal.Path, $"not written: {exception.Message}");
             return ExitStatus.WrongCall;
         }
 
-        terminal.Output.WriteLine(
-            $"Wrote {Inert.Line(terminal.Show(path))} with {TextFormat.Count(proposal.Declared, "declaration")} "
-                + $"and {TextFormat.Count(proposal.Suggested, "suggestion")}. Read it before you rely on it.");
+        terminal.Output.WriteLine(Inert.Line(proposal.IsEmpty ? proposal.NothingFound : proposal.Written(name)));
         return ExitStatus.Success;
+    }
+
+    /// <summary>Opens the folder that the proposal goes into. Null, after a complaint, if it holds no paper.</summary>
+    private static string? FolderFor(Session session, string named)
+    {
+        var isFile = File.Exists(named);
+        var own = isFile ? Path.GetDirectoryName(named)! : named;
+        if (!session.Open([own]).Any(ProposalFolder.IsDocument) && !session.HasBadPath)
+            session.Refuse(own, "no LaTeX or Markdown file in this folder or below");
+        if (session.HasBadPath)
+            return null;
+
+        var folder = isFile
+            ? ProposalFolder.ForFile(session.Workspace, named, CancellationToken.None)
+            : ProposalFolder.ForFolder(session.Workspace, named, CancellationToken.None);
+        if (!Paths.Same(folder, own))
+            session.Open([folder]);
+        return session.HasBadPath ? null : folder;
     }
 }

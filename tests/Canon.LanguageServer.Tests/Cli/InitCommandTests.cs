@@ -20,6 +20,34 @@ public sealed class InitCommandTests : IDisposable
         Assert.Contains("vanishing-term", CommandRun.In(_folder["notes"], "check").Output);
     }
 
+    [Theory]
+    [InlineData(".", "book/parts/one.tex")]
+    [InlineData("book/parts", "one.tex")]
+    [InlineData("book/parts", ".")]
+    public void Serves_the_whole_paper_from_one_of_its_chapters(string folder, string path)
+    {
+        _folder.Write(
+            "book/main.tex",
+            @"\documentclass{book} \begin{document} $K_{ab} = K_{ba}$ \input{parts/one} \end{document}");
+        _folder.Write("book/parts/one.tex", "$K_{ab} w^b$");
+
+        Assert.Equal(0, CommandRun.In(_folder[folder], "init", path).Status);
+        Assert.Contains("tensor K_{ab}: symmetric", File.ReadAllText(_folder["book/canon.tens"]));
+        Assert.False(File.Exists(_folder["book/parts/canon.tens"]));
+    }
+
+    [Theory]
+    [InlineData("Only words.", "Found no formula with indices")]
+    [InlineData(@"$F_{\mu\nu} = -F_{\nu\mu}$", "Found nothing new to declare in 1 formula with")]
+    public void Says_so_if_there_is_nothing_to_write(string paper, string report)
+    {
+        _folder.Write("notes/paper.md", paper);
+        var run = CommandRun.In(_folder["notes"], "init", "--use", "gr");
+        Assert.Equal(0, run.Status);
+        Assert.StartsWith(report, run.Output);
+        Assert.False(File.Exists(_folder["notes/canon.tens"]));
+    }
+
     [Fact]
     public void Prints_the_proposal_and_leaves_an_existing_file_alone()
     {

@@ -77,6 +77,19 @@ public sealed class CodeActionTests
     }
 
     [Fact]
+    public async Task No_two_actions_have_one_title()
+    {
+        const string Text = $"\\[ x + {Zero} + 2 {Zero} \\]\n\\[ y + {Zero} \\]";
+        await using var editor = await Editing("paper.tex", Text);
+        var actions = await editor.Actions("paper.tex", Text, select: true);
+        var titles = actions.Select(action => (string)action["title"]!).ToList();
+
+        Assert.Distinct(titles);
+        Assert.Equal(3, titles.Count(title => title.StartsWith("Remove the term (line ", StringComparison.Ordinal)));
+        Assert.Contains("Ignore vanishing-term here (line 2, column 8)", titles);
+    }
+
+    [Fact]
     public async Task Gives_an_old_client_a_command_and_then_the_edit()
     {
         await using var editor = await Editing("paper.tex", "$F_{ba}$", """{ "workspace": { "applyEdit": true } }""");

@@ -113,6 +113,37 @@ public sealed class DiagnosticsTests
         Assert.Empty(await editor.Codes("paper.tex"));
     }
 
+    [Theory]
+    [InlineData("canon.tens", "", "tensr F_{ab}", "bad-declaration")]
+    [InlineData("canon.tens", "", "assert K_{ab} = K_{ba}", "failed-assertion")]
+    [InlineData("lib/own.tens", "% canon: use lib/own.tens\n", "tensr F_{ab}", "bad-declaration")]
+    [InlineData("lib/own.tens", "% canon: use lib/own.tens\n", "K_{a", "syntax-error")]
+    public async Task Shows_an_error_in_a_closed_file_that_declares_for_an_open_one(
+        string name,
+        string preamble,
+        string text,
+        string code)
+    {
+        await using var editor = await Editor.Start(files: (name, text));
+        async Task<string[]> Codes() =>
+        [
+            .. (await editor.Rpc.Next("textDocument/publishDiagnostics", it => editor.Names(it["uri"], name)))
+                ["params"]!["diagnostics"]!.AsArray().Select(diagnostic => (string)diagnostic!["code"]!),
+        ];
+
+        editor.Open("paper.tex", preamble + Paper);
+        Assert.Equal([code], await Codes());
+
+        editor.Open(name, "", "tens");
+        Assert.Empty(await Codes());
+        editor.Close(name);
+        Assert.Empty(await Codes());
+        Assert.Equal([code], await Codes());
+
+        editor.Close("paper.tex");
+        Assert.Empty(await Codes());
+    }
+
     [Fact]
     public async Task Asks_a_client_that_can_watch_to_do_so()
     {

@@ -43,6 +43,46 @@ public sealed class SettingsTests
     }
 
     [Fact]
+    public async Task Each_workspace_folder_has_its_own_settings()
+    {
+        await using var editor = new Editor();
+        object Folder(string name) => new { uri = editor.UriOf(name), name };
+        async Task AnswerWithSharedFor(string folder)
+        {
+            var question = await editor.Rpc.Next("workspace/configuration");
+            editor.Rpc.Answer(question, question["params"]!["items"]!.AsArray().Select(item =>
+                editor.Names(item!["scopeUri"], folder) ? UseShared : new { use = Array.Empty<string>() }));
+        }
+
+        async Task Expect(string name, int count) => await editor.Rpc.Next("textDocument/publishDiagnostics", it =>
+            editor.Names(it["uri"], name) && it["diagnostics"]!.AsArray().Count == count);
+
+        foreach (var folder in new[] { "one", "two", "two/inner" })
+            editor.Save($"{folder}/shared/fields.tens", Declarations);
+        await editor.Rpc.Request("initialize", new
+        {
+            capabilities = new { workspace = new { configuration = true } },
+            workspaceFolders = new[] { Folder("one"), Folder("two") },
+        });
+        editor.Rpc.Notify("initialized", new { });
+        await AnswerWithSharedFor("two");
+        editor.Open("one/paper.tex", Paper);
+        editor.Open("two/inner/paper.tex", Paper);
+        await Expect("one/paper.tex", 0);
+        await Expect("two/inner/paper.tex", 1);
+
+        editor.Configure("""{ "use": [] }""");
+        await AnswerWithSharedFor("one");
+        await Expect("one/paper.tex", 1);
+        await Expect("two/inner/paper.tex", 0);
+
+        var change = new { added = new[] { Folder("two/inner") }, removed = Array.Empty<object>() };
+        editor.Rpc.Notify("workspace/didChangeWorkspaceFolders", new { @event = change });
+        await AnswerWithSharedFor("two/inner");
+        await Expect("two/inner/paper.tex", 1);
+    }
+
+    [Fact]
     public async Task A_late_answer_does_not_undo_newer_settings()
     {
         await using var editor = await Editor.Start(

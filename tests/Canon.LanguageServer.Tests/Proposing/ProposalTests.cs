@@ -4,6 +4,8 @@ namespace Canon.LanguageServer.Tests.Proposing;
 
 public sealed class ProposalTests
 {
+    private const string Rest = @" \kappa \lambda \tau \epsilon..\eta \iota \xi \upsilon \chi..\omega";
+
     [Theory]
     [InlineData("$K_{ab} = K_{ba}$", "K_{ab}: symmetric")]
     [InlineData("$K^{ab}(x) = -K^{ba}(x)$", "K^{ab}: antisymmetric")]
@@ -111,9 +113,11 @@ public sealed class ProposalTests
         Assert.DoesNotContain(Declared(paper), line => line.StartsWith($"tensor {head}", StringComparison.Ordinal));
 
     [Theory]
-    [InlineData(@"$w_\mu w^\mu + z_{\mu\nu} z^{\mu\nu}$", @"indices greek: \mu \nu")]
-    [InlineData(@"$w_\mu w^\mu + z_{\mu\alpha} z^{\alpha\mu}$", @"indices greek: \mu \alpha")]
-    [InlineData(@"$z_{ij} z_{jk} z_{ki} + z_{ii} + \partial_i w_i$", "indices latin: i..k, metric euclidean")]
+    [InlineData(@"$w_\mu w^\mu + z_{\mu\nu} z^{\mu\nu}$",
+        @"indices greek: \mu \nu \rho \sigma \alpha..\delta" + Rest)]
+    [InlineData(@"$w_\mu w^\mu + z_{\mu\alpha} z^{\alpha\mu}$",
+        @"indices greek: \mu \alpha \nu \rho \sigma \beta..\delta" + Rest)]
+    [InlineData(@"$z_{ij} z_{jk} z_{ki} + z_{ii} + \partial_i w_i$", "indices latin: i..n, metric euclidean")]
     [InlineData(@"$w_\mu z^\mu + w_\nu z^\nu$", null)]
     [InlineData(@"$w_\alpha w^\alpha + \epsilon_{\alpha\beta} w^\alpha w^\beta$", null)]
     [InlineData("$z_{ab} z^{ab} + z_{ij} z^{ij}$", null)]
@@ -121,6 +125,66 @@ public sealed class ProposalTests
         Assert.Equal(
             set,
             Declared(paper).SingleOrDefault(line => line.StartsWith("indices", StringComparison.Ordinal)));
+
+    [Theory]
+    [InlineData(@"F_{\rho\sigma} S^{\rho\sigma}")]
+    [InlineData(@"F_{\alpha\tau} S^{\alpha\tau}")]
+    public void Its_set_takes_letters_that_are_typed_later(string term)
+    {
+        const string Paper = @"$F_{\mu\nu} = -F_{\nu\mu}$, $S_{\mu\nu} = S_{\nu\mu}$, $F_{\mu\nu} F^{\mu\nu}$";
+        var scene = new Scene(Paper);
+        Assert.Contains("\nindices", Propose(scene));
+        scene.Edit("main.tex", $"{Paper} \\[ L = {term} \\]");
+        Assert.Equal("vanishing-term", Assert.Single(scene.Check().Findings).Code.Name);
+    }
+
+    [Fact]
+    public void Does_not_split_the_letters_of_a_declared_set() =>
+        Assert.DoesNotContain(
+            Declared("% canon: use gr\n" + @"$z_{\tau\xi} z^{\tau\xi}$"),
+            line => line.StartsWith("indices", StringComparison.Ordinal));
+
+    [Fact]
+    public void A_numbered_quantity_is_no_tensor()
+    {
+        var declared = Declared("$w_i w_i + w_j w_j$, $z_{ij} w_i w_j$. The loss of lens $i$ is $q_i = 1 - s_i$.");
+        Assert.Contains("tensor w_i", declared);
+        Assert.DoesNotContain(declared, line => line.Contains("q_i") || line.Contains("s_i"));
+    }
+
+    [Theory]
+    [InlineData(@"$\operatorname{Tr}(\partial_\nu x^\mu)$, $x^\mu x_\mu$", "x")]
+    [InlineData(@"$[x^i, p_j] = \delta^i_j$, $x^\mu x_\mu$", "x")]
+    [InlineData(@"$[\nabla_\mu, w_\nu] z^\nu$, $w^\mu w_\mu$", "w")]
+    [InlineData(@"$\operatorname{tr}(\gamma^\mu \gamma^\nu k_\mu k_\nu)$", "k")]
+    [InlineData(@"$[J^i, J^j] w_j$, $J^\mu J_\mu$", @"J^\mu")]
+    [InlineData(@"$[e_a, e_b]$, $\Gamma^a{}_{bc} = e^a \partial_b \partial_c x$", @"\Gamma")]
+    [InlineData(@"$\operatorname{Tr}(R_{abcd} R^{abcd})$, $R_{abcd} = -R_{bacd}$", "R")]
+    public void Does_not_make_a_matrix_of_a_number(string paper, string head) =>
+        Assert.DoesNotContain(Declared(paper), line =>
+            line.StartsWith($"tensor {head}", StringComparison.Ordinal) && line.Contains("noncommuting"));
+
+    [Theory]
+    [InlineData(@"$R_{\mu\nu} = g^{\rho\sigma} R_{\rho\mu\sigma\nu}$", "use gr")]
+    [InlineData(@"$\gamma^\mu \gamma^\nu \eta_{\mu\nu} + F_{\mu\nu} F^{\mu\nu}$", "use qft")]
+    [InlineData(@"$\epsilon^{\alpha\beta} \psi_\alpha \chi_\beta$", "use spinors")]
+    [InlineData(@"$\epsilon_{ijk} \epsilon_{ijl} = 2 \delta_{kl}$", "use cartesian")]
+    [InlineData(@"$g_{\mu\nu} T^{\mu\nu}$", null)]
+    [InlineData("% canon: use gr\n" + @"$R_{\mu\nu} = g^{\rho\sigma} R_{\rho\mu\sigma\nu}$", null)]
+    public void Suggests_a_preset_that_fits(string paper, string? use) =>
+        Assert.Equal(use, Suggested(paper).SingleOrDefault(line => line.StartsWith("use", StringComparison.Ordinal)));
+
+    [Fact]
+    public void The_suggested_preset_works_beside_the_declared_lines()
+    {
+        var scene = new Scene(
+            @"$R_{\mu\nu} = g^{\rho\sigma} R_{\rho\mu\sigma\nu}$, $K_{\mu\nu} = -K_{\nu\mu}$, "
+            + @"$y = K_{\mu\nu} K^{\mu\nu} + K^{\mu\nu} R_{\mu\nu}$");
+        var text = Propose(scene);
+        Assert.Empty(scene.Check().Findings);
+        scene.Edit(Proposal.FileName, text.Replace("% use gr", "use gr"));
+        Assert.Equal("vanishing-term", Assert.Single(scene.Check().Findings).Code.Name);
+    }
 
     [Fact]
     public void One_paper_does_not_speak_for_another()

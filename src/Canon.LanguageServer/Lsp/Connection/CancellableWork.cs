@@ -4,7 +4,7 @@ using OmniSharp.Extensions.JsonRpc;
 
 namespace Canon.LanguageServer.Lsp.Connection;
 
-/// <summary>The requests that a user is waiting for. A slow one shows progress, with a button that cancels it.</summary>
+/// <summary>The requests that a user is waiting for. A slow one shows progress, and can be cancelled.</summary>
 internal sealed class CancellableWork(EditorSession session)
 {
     private readonly ConcurrentDictionary<string, CancellationTokenSource> _running = [];

@@ -20,11 +20,11 @@ internal sealed record ProposalParams : IRequest<ProposalAnswer?>
 
 /// <param name="Uri">The file that the proposal is for.</param>
 /// <param name="Text">Its content.</param>
-/// <param name="Outcome">What the client is to do: <c>create</c> the file, only <c>show</c> the text, or <c>none</c>.</param>
+/// <param name="Outcome">What to do: <c>create</c> the file, only <c>show</c> the text, or <c>none</c>.</param>
 /// <param name="Message">What to tell the user afterwards.</param>
 internal sealed record ProposalAnswer(DocumentUri Uri, string Text, string Outcome, string Message);
 
-/// <summary>Does the work of <c>canon init</c> on what the editor sees: its settings, folders and unsaved text.</summary>
+/// <summary>Does the work of <c>canon init</c> with the editor's settings, folders and unsaved text.</summary>
 [Parallel]
 [Method(Method, Direction.ClientToServer)]
 internal sealed class ProposalHandler(EditorSession session, CancellableWork work, ILanguageServerFacade client)

@@ -36,7 +36,7 @@ internal sealed class SettingsHandler(EditorSession session, ILanguageServerFaca
     private JToken? _applied;
     private int _questions;
 
-    /// <summary>The client's last word on the window's settings was to send them, so its answers do not count.</summary>
+    /// <summary>The client has sent the window's settings, so its answers count only for the folders.</summary>
     private bool _wasSent;
 
     public async Task<Unit> Handle(InitializedParams request, CancellationToken cancellationToken)

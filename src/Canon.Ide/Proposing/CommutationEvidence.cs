@@ -5,26 +5,29 @@ using Canon.Syntax.Formulas;
 namespace Canon.Ide.Proposing;
 
 /// <summary>Finds the symbols that a paper treats as matrices or as operators.</summary>
-internal sealed class Conduct
+internal sealed class CommutationEvidence
 {
     private const int MaxRounds = 3;
 
-    private readonly Dictionary<TensorName, (string Note, Place Place)> _matrices = [];
+    private readonly Dictionary<TensorName, List<(string Note, TensorUse Use)>> _matrices = [];
+
+    // Factors of a product that is a matrix, any of which may be one.
+    private readonly HashSet<TensorName> _candidates = [];
     private readonly HashSet<TensorName> _madeOfMatrices = [];
     private readonly HashSet<TensorName> _operators = [];
 
     // By letter and rank, so that the doubt covers accented and labelled forms.
     private readonly HashSet<(string Core, int Rank)> _suspects = [];
 
-    public Conduct(Survey survey)
+    public CommutationEvidence(Survey survey)
     {
         foreach (var excerpt in survey.Excerpts)
             Read(excerpt);
 
-        // An odd number of spinor indices is the mark of a fermion.
+        // A symbol with an odd number of spinor indices may be a fermion.
         Suspect(
-            survey.Sightings.Where(sighting =>
-                sighting.Pattern.Slots.Count(slot => survey.IsSpinorial(slot.Letter.Set.Name)) % 2 == 1));
+            survey.TensorUses.Where(use =>
+                use.Pattern.Slots.Count(slot => survey.IsSpinorial(slot.Letter.Set.Name)) % 2 == 1));
 
         // What is made of matrices or operators may be one itself.
         var equations = survey
@@ -35,19 +38,28 @@ internal sealed class Conduct
             equations.ForEach(found => Inherit(found.excerpt, found.equation.Left.Terms[0], found.equation.Right));
     }
 
-    /// <summary>It may act on what follows it, which no trait can say.</summary>
-    public bool MayAct(Sighting sighting) => _operators.Contains(sighting.Name) || Customs.MayBeOperator(sighting);
+    /// <summary>It may be an operator that acts on what follows it, so it must not be declared a tensor.</summary>
+    public bool MayAct(TensorUse use) => _operators.Contains(use.Name) || UsualMeanings.MayBeOperator(use);
 
-    /// <summary>Where the paper shows that it is a matrix.</summary>
-    public (string Note, Place Place)? AsMatrix(Sighting sighting) =>
-        _matrices.TryGetValue(sighting.Name, out var shown) ? shown : null;
+    /// <summary>
+    /// Where the paper shows that it is a matrix. The letters must be alike: <c>[J^i, J^j]</c> says nothing of a
+    /// current <c>J^\mu</c>.
+    /// </summary>
+    public (string Note, Place Place)? AsMatrix(TensorUse use) =>
+        _matrices.GetValueOrDefault(use.Name)?.Find(shown => HaveLikeLetters(shown.Use, use))
+            is ({ } note, var witness)
+            ? (note, witness.Place)
+            : null;
 
-    public bool MayNotCommute(Sighting sighting) =>
-        _suspects.Contains(KindOf(sighting))
-        || _madeOfMatrices.Contains(sighting.Name)
-        || Customs.MayNotCommute(sighting);
+    public bool MayNotCommute(TensorUse use) =>
+        _suspects.Contains(KindOf(use))
+        || _madeOfMatrices.Contains(use.Name)
+        || UsualMeanings.MayNotCommute(use);
 
-    private static (string, int) KindOf(Sighting sighting) => (sighting.Core, sighting.Pattern.Rank);
+    private static (string, int) KindOf(TensorUse use) => (use.Core, use.Pattern.Rank);
+
+    private static bool HaveLikeLetters(TensorUse first, TensorUse second) =>
+        first.AlphabetsIn(DeclarationSet.Empty).SequenceEqual(second.AlphabetsIn(DeclarationSet.Empty));
 
     private static bool IsTrace(Node node) =>
         HeadUse.BaseOf(node) is Word { Text: "Tr" or "tr" or "Sp" or "STr" or "Str" };
@@ -55,7 +67,7 @@ internal sealed class Conduct
     /// <summary>
     /// The tensors that are factors of some nodes, at any depth. Those in a denominator or an argument are not.
     /// </summary>
-    private static IEnumerable<Sighting> FactorsOf(Excerpt excerpt, IEnumerable<Node> nodes) =>
+    private static IEnumerable<TensorUse> FactorsOf(Excerpt excerpt, IEnumerable<Node> nodes) =>
         nodes.SelectMany(node =>
             HeadUse.BaseOf(node) switch
             {
@@ -63,7 +75,7 @@ internal sealed class Conduct
                 or Fenced { Fence: Fence.Round, Items.Count: > 1 } => [],
                 Fenced fenced => FactorsOf(excerpt, fenced.Children()),
                 Fraction fraction => FactorsOf(excerpt, fraction.Numerator.Children()),
-                _ => excerpt.Sightings.Where(sighting => ReferenceEquals(sighting.Node, node)),
+                _ => excerpt.TensorUses.Where(use => ReferenceEquals(use.Node, node)),
             });
 
     private void Read(Excerpt excerpt)
@@ -74,13 +86,13 @@ internal sealed class Conduct
                 Read(excerpt, site, position);
         }
 
-        // Ladder operators have a dagger, and spinors a bar.
+        // A symbol with a dagger may be a ladder operator, and one with a bar a spinor.
         Suspect(
-            excerpt.Sightings.Where(sighting =>
-                sighting.Pattern.Head.UpperLabel.Contains(@"\dagger", StringComparison.Ordinal)
-                || (sighting.Pattern is { Rank: 1, Slots: [{ Letter.Set.Name: not @"\kappa..\omega" }] }
-                    && sighting.Core != "x"
-                    && Alphabet.Split(sighting.Pattern.Head.Symbol).Prefix is @"\bar{" or @"\overline{")));
+            excerpt.TensorUses.Where(use =>
+                use.Pattern.Head.UpperLabel.Contains(@"\dagger", StringComparison.Ordinal)
+                || (use.Pattern is { Rank: 1, Slots: [{ Letter.Set.Name: not @"\kappa..\omega" }] }
+                    && !UsualMeanings.IsCoordinate(use)
+                    && Alphabet.Split(use.Pattern.Head.Symbol).Prefix is @"\bar{" or @"\overline{")));
     }
 
     private void Read(Excerpt excerpt, EnclosingTerm site, int position)
@@ -89,15 +101,15 @@ internal sealed class Conduct
         var (factor, next) = (factors[position], factors.ElementAtOrDefault(position + 1));
         switch (HeadUse.BaseOf(factor))
         {
-            case Fenced { Fence: Fence.Square, Items.Count: 2 }:
-                Mark(FactorsOf(excerpt, [factor]), "in a commutator");
+            case Fenced { Fence: Fence.Square, Items.Count: 2 } commutator:
+                MarkOperands(excerpt, commutator, "in a commutator");
                 break;
 
-            // Elsewhere, braces around two things may as well be a set.
-            case Fenced { Fence: Fence.Curly, Items.Count: 2 }
+            // {A, B} is taken for an anticommutator only on the left of an equation. Elsewhere it may be a set.
+            case Fenced { Fence: Fence.Curly, Items.Count: 2 } anticommutator
                 when site.Chain.Relations is [{ Kind: RelationKind.Equal }, ..]
                     && ReferenceEquals(site.Sum, site.Chain.Members[0]):
-                Mark(FactorsOf(excerpt, [factor]), "in an anticommutator");
+                MarkOperands(excerpt, anticommutator, "in an anticommutator");
                 break;
             case Fenced { Fence: Fence.Curly, Items.Count: 2 }
             or Fenced { Fence: Fence.Bra or Fence.Ket }
@@ -106,13 +118,14 @@ internal sealed class Conduct
                 break;
             case Word when IsTrace(factor):
                 Mark(
-                    FactorsOf(excerpt, next is Fenced traced ? traced.Children() : factors.Skip(position + 1)),
+                    [.. FactorsOf(excerpt, next is Fenced traced ? traced.Children() : factors.Skip(position + 1))],
                     "under a trace");
                 break;
 
-            // In dx^a \wedge dx^b the coordinates are no forms.
+            // The factors beside a wedge may be forms, but in dx^a \wedge dx^b that is dx, not x.
             case Operator { Name: @"\wedge" or @"\land" or @"\otimes" } when position > 0 && next is Scripted:
-                Suspect(FactorsOf(excerpt, [factors[position - 1], next]).Where(sighting => sighting.Core != "x"));
+                Suspect(FactorsOf(excerpt, [factors[position - 1], next])
+                    .Where(use => !UsualMeanings.IsCoordinate(use)));
                 break;
             case Symbol when next is Fenced { Fence: Fence.Ket }:
                 Suspect(FactorsOf(excerpt, [factor]));
@@ -120,16 +133,40 @@ internal sealed class Conduct
         }
     }
 
-    private void Mark(IEnumerable<Sighting> sightings, string note)
+    /// <summary>Nothing commutes with a derivative, so <c>[\partial_a, w_b]</c> does not make a matrix of w.</summary>
+    private void MarkOperands(Excerpt excerpt, Fenced bracket, string note)
     {
-        foreach (var sighting in sightings.Where(sighting => !Customs.IsNumerical(sighting)))
+        if (FactorsOf(excerpt, [bracket]).Any(UsualMeanings.IsDerivative))
         {
-            _matrices.TryAdd(sighting.Name, (note, sighting.Place));
-            _suspects.Add(KindOf(sighting));
+            Suspect(FactorsOf(excerpt, [bracket]).Where(part => !UsualMeanings.IsNumerical(part)));
+            return;
+        }
+
+        foreach (var operand in bracket.Items)
+            Mark([.. FactorsOf(excerpt, operand.Factors())], note);
+    }
+
+    /// <summary>
+    /// Takes note of a product that is a matrix. That proves it of a factor only if there is no other candidate: in
+    /// <c>\gamma^a p_a</c> either might be the matrix.
+    /// </summary>
+    private void Mark(List<TensorUse> factors, string note)
+    {
+        factors.RemoveAll(UsualMeanings.IsNumerical);
+        Suspect(factors);
+        var candidates = factors.FindAll(factor => !UsualMeanings.IsCoordinate(factor));
+        _candidates.UnionWith(candidates.Select(factor => factor.Name));
+        if (factors.DistinctBy(factor => factor.Name).Count() > 1)
+            return;
+
+        foreach (var factor in candidates)
+        {
+            _matrices.TryAdd(factor.Name, []);
+            _matrices[factor.Name].Add((note, factor));
         }
     }
 
-    private void Suspect(IEnumerable<Sighting> sightings) => _suspects.UnionWith(sightings.Select(KindOf));
+    private void Suspect(IEnumerable<TensorUse> uses) => _suspects.UnionWith(uses.Select(KindOf));
 
     private void Inherit(Excerpt excerpt, Product left, Sum right)
     {
@@ -142,15 +179,16 @@ internal sealed class Conduct
         if (right.Terms.Any(term => isAlone ? EndsInOperator(excerpt, term) : ActsAlike(excerpt, left, term)))
             _operators.Add(defined.Name);
 
-        // A trace, or a spinor on either side, makes a number of a matrix.
+        // A term with a trace or a Dirac adjoint is a number, even if it holds matrices.
         var parts = right
             .Terms.Where(term =>
-                isAlone && !term.Factors.AndDescendants().Any(node => IsTrace(node) || Customs.ClosesMatrix(node)))
+                isAlone
+                && !term.Factors.AndDescendants().Any(node => IsTrace(node) || UsualMeanings.ClosesMatrix(node)))
             .SelectMany(term => FactorsOf(excerpt, term.Factors))
             .Where(part => !MayAct(part));
         if (
             parts.Any(part =>
-                AsMatrix(part) is not null || _madeOfMatrices.Contains(part.Name) || Customs.IsMatrix(part)))
+                _candidates.Contains(part.Name) || _madeOfMatrices.Contains(part.Name) || UsualMeanings.IsMatrix(part)))
             _madeOfMatrices.Add(defined.Name);
     }
 
@@ -164,7 +202,7 @@ internal sealed class Conduct
             [.., Fraction { Numerator.OnlySum.Terms: [{ Factors: [var above] }] }] => above
                 is Symbol { Name: @"\partial" or @"\delta" or "d" },
             [.., Scripted last] => FactorsOf(excerpt, [last])
-                .Any(part => _operators.Contains(part.Name) || Customs.IsDerivative(part)),
+                .Any(part => _operators.Contains(part.Name) || UsualMeanings.IsDerivative(part)),
             _ => false,
         };
 

@@ -1,16 +1,17 @@
 using Canon.Core;
 using Canon.Analysis.Declarations;
+using Canon.Analysis.Indices;
 using Canon.Ide.Declaring;
 using Canon.Ide.Navigation;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Ide.Proposing;
 
-/// <summary>What a paper's tensors are told apart by, before it has index sets.</summary>
+/// <summary>A head and a rank, which is all that tells tensors apart while there are no index sets.</summary>
 internal readonly record struct TensorName(Head Head, int Rank);
 
 /// <summary>One use of a symbol with indices.</summary>
-internal sealed class Sighting(Excerpt excerpt, Scripted node, TensorPattern pattern)
+internal sealed class TensorUse(Excerpt excerpt, Scripted node, TensorPattern pattern)
 {
     public Excerpt Excerpt => excerpt;
 
@@ -37,6 +38,13 @@ internal sealed class Sighting(Excerpt excerpt, Scripted node, TensorPattern pat
     /// <summary>The paper's evidence shows that each of its letters is an index.</summary>
     public bool IsSure => pattern.Slots.All(slot => excerpt.Account.HoldsIndex(slot.Tokens));
 
+    /// <summary>One of its indices is summed by the summation convention, as a label never is.</summary>
+    public bool IsContracted => excerpt.Account.Occurrences.Any(index =>
+        index.Role == IndexRole.Dummy && pattern.Slots.Any(slot => slot.Tokens.Contains(index.Tokens)));
+
+    /// <summary>What is declared outside the proposal already covers it.</summary>
+    public bool IsDeclared => MatchIn(excerpt.Account.Context.Declarations) is not null;
+
     /// <summary>The tensor that it names under some declarations, if any.</summary>
     public TensorDeclaration? MatchIn(DeclarationSet declarations) =>
         Spelling.Read(node, declarations) is { } spelling ? TensorMatcher.Match(declarations, spelling)?.Tensor : null;
@@ -51,7 +59,7 @@ internal sealed class Sighting(Excerpt excerpt, Scripted node, TensorPattern pat
     /// <summary>
     /// The move that turns it into another use of its letters at the same heights; null if there is none.
     /// </summary>
-    public SignedPermutation? MoveTo(Sighting other, int sign)
+    public SignedPermutation? MoveTo(TensorUse other, int sign)
     {
         var letters = pattern.Slots.Select(slot => slot.Letter.Name).ToList();
         int[] images = [.. other.Pattern.Slots.Select(slot => letters.IndexOf(slot.Letter.Name))];

@@ -7,12 +7,12 @@ using Canon.Syntax.Formulas;
 namespace Canon.Ide.Proposing;
 
 /// <summary>What letters usually mean. By itself this only makes a comment, or holds a declaration back.</summary>
-internal static class Customs
+internal static class UsualMeanings
 {
     /// <summary>The statement that most authors would make about a symbol.</summary>
-    public static string? StatementFor(Sighting sighting)
+    public static string? StatementFor(TensorUse use)
     {
-        var pattern = sighting.Pattern;
+        var pattern = use.Pattern;
         var lower = pattern.Slots.Where(slot => slot.Height == Height.Lower).Select(slot => slot.Letter).ToList();
         var traits = (pattern.Head.IsBare ? pattern.Head.Symbol : "", pattern.Rank) switch
         {
@@ -37,44 +37,51 @@ internal static class Customs
     }
 
     /// <summary>
-    /// The letter is kept for a tensor with this symmetry. T is not, for it also names a tensor at large.
+    /// The usual meaning of the letter has this symmetry. T does not count, since it also names any tensor at all.
     /// </summary>
-    public static bool Confirm(Sighting sighting, SlotSymmetry symmetry) =>
-        sighting.Core != "T"
-        && StatementFor(sighting) is { } usual
+    public static bool Confirm(TensorUse use, SlotSymmetry symmetry) =>
+        use.Core != "T"
+        && StatementFor(use) is { } usual
         && DeclarationSet.Empty.Trying(usual)?.Tensors.FirstOrDefault() is { } tensor
         && symmetry.Generators.All(tensor.Symmetry.Contains);
 
-    public static bool IsDerivative(Sighting sighting) =>
-        sighting.Core is @"\partial" or @"\nabla" || sighting is { Core: "D", Pattern.Rank: 1 };
+    public static bool IsDerivative(TensorUse use) =>
+        use.Core is @"\partial" or @"\nabla" || use is { Core: "D", Pattern.Rank: 1 };
 
-    public static bool MayBeOperator(Sighting sighting) =>
-        IsDerivative(sighting)
-        || sighting.Core is @"\Box" or @"\square" or @"\pounds"
-        || (sighting.Pattern.Rank == 1
-            && (sighting.Core is "d" or @"\delta" or @"\Delta" or @"\iota"
-                || sighting.Pattern.Head.Symbol is @"\mathcal{L}" or @"\mathscr{L}"))
-        || HasMark(sighting, @"\hat", @"\widehat", "arrow");
+    public static bool MayBeOperator(TensorUse use) =>
+        IsDerivative(use)
+        || use.Core is @"\Box" or @"\square" or @"\pounds"
+        || (use.Pattern.Rank == 1
+            && (use.Core is "d" or @"\delta" or @"\Delta" or @"\iota"
+                || use.Pattern.Head.Symbol is @"\mathcal{L}" or @"\mathscr{L}"))
+        || HasMark(use, @"\hat", @"\widehat", "arrow");
 
     /// <summary>The matrices of Dirac and Pauli.</summary>
-    public static bool IsMatrix(Sighting sighting) =>
-        sighting.Pattern is { Head.Symbol: @"\gamma" or @"\sigma", Rank: 1 } && sighting.IsSure;
+    public static bool IsMatrix(TensorUse use) =>
+        use.Pattern is { Head.Symbol: @"\gamma" or @"\sigma", Rank: 1 } && use.IsSure;
 
-    /// <summary>A Dirac adjoint, a bra or an average.</summary>
+    /// <summary>A Dirac adjoint, a bra or an average, each of which makes a number of the matrices after it.</summary>
     public static bool ClosesMatrix(Node node) => node is Fenced { Fence: Fence.Bra or Fence.Angle }
         || (node is Symbol symbol && Alphabet.Split(symbol.Name).Prefix is @"\bar{" or @"\overline{");
 
-    /// <summary>These are arrays of numbers even under a trace.</summary>
-    public static bool IsNumerical(Sighting sighting) => sighting.Pattern is { Rank: > 1, Head.IsBare: true }
-        && sighting.Pattern.Head.Symbol is "g" or "f" or @"\eta" or @"\delta" or @"\epsilon" or @"\varepsilon";
+    /// <summary>
+    /// Metrics, deltas, epsilons, structure constants, the connection and Riemann are numbers, even under a trace.
+    /// </summary>
+    public static bool IsNumerical(TensorUse use) => use.Pattern is { Rank: > 1, Head.IsBare: true }
+        && (use.Pattern.Head.Symbol is "g" or "f" or @"\eta" or @"\delta" or @"\epsilon" or @"\varepsilon"
+            || use.Pattern is { Head.Symbol: "R", Rank: 4 }
+            || (use.Pattern is { Head.Symbol: @"\Gamma", Rank: 3 } && use.Heights.Count('^') == 1));
+
+    /// <summary>A paper that has a position operator mostly uses the same letter for plain coordinates too.</summary>
+    public static bool IsCoordinate(TensorUse use) => use is { Core: "x", Pattern.Rank: 1 };
 
     /// <summary>Matrices, generators, fermions, forms and basis vectors.</summary>
-    public static bool MayNotCommute(Sighting sighting) =>
-        sighting.Core is @"\psi" or @"\Psi"
-        || HasMark(sighting, @"\boldsymbol", @"\mathbf", @"\vec")
-        || sighting.Pattern.Rank switch
+    public static bool MayNotCommute(TensorUse use) =>
+        use.Core is @"\psi" or @"\Psi"
+        || HasMark(use, @"\boldsymbol", @"\mathbf", @"\vec")
+        || use.Pattern.Rank switch
         {
-            1 => sighting.Core
+            1 => use.Core
                 is @"\gamma"
                     or @"\Gamma"
                     or @"\sigma"
@@ -89,31 +96,31 @@ internal static class Customs
                     or "Q"
                     or "e"
                     or "c",
-            2 => sighting.Core is @"\sigma" or @"\Sigma" or @"\Gamma"
-                && IsLateGreek(sighting.Pattern.Slots[0].Letter.Set.Name),
+            2 => use.Core is @"\sigma" or @"\Sigma" or @"\Gamma"
+                && IsLateGreek(use.Pattern.Slots[0].Letter.Set.Name),
             _ => false,
         };
 
     /// <summary>With its indices raised, such a symbol often means the inverse.</summary>
-    public static bool MayHaveInverse(Sighting sighting) =>
-        sighting.Core is @"\epsilon" or @"\varepsilon"
-        || (sighting.Pattern.Rank == 2
-            && (MayBeMetric(sighting) || sighting.Core is "h" or @"\delta" or @"\omega" or @"\Omega"));
+    public static bool MayHaveInverse(TensorUse use) =>
+        use.Core is @"\epsilon" or @"\varepsilon"
+        || (use.Pattern.Rank == 2
+            && (MayBeMetric(use) || use.Core is "h" or @"\delta" or @"\omega" or @"\Omega"));
 
-    public static bool MayBeMetric(Sighting sighting) =>
-        sighting is { Core: "g" or @"\eta" or @"\gamma", Pattern.Rank: 2 };
+    public static bool MayBeMetric(TensorUse use) =>
+        use is { Core: "g" or @"\eta" or @"\gamma", Pattern.Rank: 2 };
 
     /// <summary>
     /// The implicit sets that a use shows to hold spinor indices: by a dot, a primed capital, or the symbol that bears
     /// them.
     /// </summary>
-    public static IEnumerable<string> SpinorAlphabetsOf(Sighting sighting)
+    public static IEnumerable<string> SpinorAlphabetsOf(TensorUse use)
     {
         var bearsThem =
-            sighting
+            use
             is { Core: @"\epsilon" or @"\varepsilon", Pattern.Rank: 2, HasDistinctIndices: true }
                 or { Core: @"\psi", Pattern.Rank: 1, IsSure: true };
-        return sighting
+        return use
             .Pattern.Slots.Select(slot => slot.Letter)
             .Where(letter =>
                 letter.Name.StartsWith(@"\dot", StringComparison.Ordinal)
@@ -122,8 +129,8 @@ internal static class Customs
             .SelectMany(letter => new[] { letter.Set.Name, Alphabet.ImplicitSetOf(Alphabet.Split(letter.Name).Core) });
     }
 
-    private static bool HasMark(Sighting sighting, params string[] marks) =>
-        marks.Any(mark => sighting.Pattern.Head.Symbol.Contains(mark, StringComparison.Ordinal));
+    private static bool HasMark(TensorUse use, params string[] marks) =>
+        marks.Any(mark => use.Pattern.Head.Symbol.Contains(mark, StringComparison.Ordinal));
 
     private static bool IsLateGreek(string set) => set == @"\kappa..\omega";
 }

@@ -19,12 +19,12 @@ internal enum Grounds
     /// <summary>It follows from a later equation, which may be a special case.</summary>
     Incidental,
 
-    /// <summary>The paper does not take it for granted, with either sign.</summary>
+    /// <summary>The paper writes something that would be pointless if the symmetry held, with either sign.</summary>
     Doubted,
 }
 
-/// <summary>What one place in a paper says about one move of a tensor's indices.</summary>
-internal sealed record Claim(Sighting Tensor, SignedPermutation Move, Grounds Grounds)
+/// <summary>What one place in a paper says about one permutation of a tensor's slots.</summary>
+internal sealed record SymmetryClaim(TensorUse Tensor, SignedPermutation Move, Grounds Grounds)
 {
     public bool IsFirm => Grounds <= Grounds.Defined;
 }

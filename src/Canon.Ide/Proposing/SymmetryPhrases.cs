@@ -7,7 +7,7 @@ namespace Canon.Ide.Proposing;
 /// <summary>
 /// Reads the sentence around a formula. It knows a few English phrases, and the conditions of a few more languages.
 /// </summary>
-internal static partial class Prose
+internal static partial class SymmetryPhrases
 {
     private const int Reach = 240;
     private const string Symmetric = @"(?<total>(totally|completely|fully) )?(?<anti>(anti|skew)[- ]?)?symmetric";
@@ -25,7 +25,7 @@ internal static partial class Prose
                 relation.Kind is RelationKind.Arrow or RelationKind.Swap or RelationKind.Unequal or RelationKind.Order);
 
     /// <summary>From "the symmetric tensor X", "X is antisymmetric" and "the metric X".</summary>
-    public static IEnumerable<Claim> ClaimsOf(Excerpt excerpt)
+    public static IEnumerable<SymmetryClaim> ClaimsOf(Excerpt excerpt)
     {
         if (
             excerpt.Tree.Chains is not [{ Members: [{ Terms: [var term] }, ..] members }]
@@ -51,7 +51,8 @@ internal static partial class Prose
         if (
             !phrase.Success
             || !isTotal
-            || (isMetric && (OddMetric().IsMatch(before + phrase.Value) || Customs.SpinorAlphabetsOf(tensor).Any())))
+            || (isMetric
+                && (OddMetric().IsMatch(before + phrase.Value) || UsualMeanings.SpinorAlphabetsOf(tensor).Any())))
             return [];
 
         var grounds =
@@ -60,7 +61,7 @@ internal static partial class Prose
             : Grounds.Stated;
         return Enumerable
             .Range(1, pattern.Rank - 1)
-            .Select(slot => new Claim(
+            .Select(slot => new SymmetryClaim(
                 tensor,
                 SignedPermutation.Cycle(pattern.Rank, [0, slot], phrase.Groups["anti"].Success ? -1 : 1),
                 grounds));
