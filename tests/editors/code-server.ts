@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
@@ -55,15 +56,28 @@ export class CodeServer {
     throw new Error("code-server ended before it listened.");
   }
 
-  urlOf(file: string): string {
-    const payload = JSON.stringify([["openFile", `vscode-remote://${this.address}${path.join(this.folder, file)}`]]);
-    return `http://${this.address}/?${new URLSearchParams({ folder: this.folder, payload }).toString()}`;
+  /** The address of a window on a file, in the sample paper's folder or in a `.code-workspace`. */
+  urlOf(file: string, workspace?: string): string {
+    const payload = JSON.stringify([["openFile", `vscode-remote://${this.address}${path.resolve(this.folder, file)}`]]);
+    const place: Record<string, string> = workspace === undefined ? { folder: this.folder } : { workspace };
+    return `http://${this.address}/?${new URLSearchParams({ ...place, payload }).toString()}`;
   }
 
   /** The .NET runtimes that the processes started from this extension have loaded. */
   runtimesInUse(): string[] {
-    const maps = readdirSync("/proc").map((id) => readOrEmpty(`/proc/${id}/maps`));
-    return maps.filter((map) => map.includes(this.scratch)).flatMap((map) => /\/\S*libcoreclr\.so/.exec(map) ?? []);
+    return this.servers().map(({ runtime }) => runtime);
+  }
+
+  /** Keeps Canon's server from running meanwhile, so that a request stays pending however fast the machine is. */
+  async whilePaused(run: () => Promise<void>): Promise<void> {
+    const servers = this.servers();
+    assert.equal(servers.length, 1);
+    servers.forEach(({ id }) => process.kill(id, "SIGSTOP"));
+    try {
+      await run();
+    } finally {
+      servers.forEach(({ id }) => process.kill(id, "SIGCONT"));
+    }
   }
 
   async stop(): Promise<void> {
@@ -73,6 +87,15 @@ export class CodeServer {
     }
 
     rmSync(this.scratch, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  private servers(): { id: number; runtime: string }[] {
+    const ids = readdirSync("/proc").filter((id) => /^\d+$/.test(id));
+    return ids.flatMap((id) => {
+      const maps = readOrEmpty(`/proc/${id}/maps`);
+      const runtime = maps.includes(this.scratch) ? /\/\S*libcoreclr\.so/.exec(maps)?.[0] : undefined;
+      return runtime === undefined ? [] : [{ id: Number(id), runtime }];
+    });
   }
 
   /** The PATH holds only what code-server's launcher needs. */

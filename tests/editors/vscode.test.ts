@@ -1,32 +1,17 @@
 import assert from "node:assert/strict";
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import * as path from "node:path";
-import { after, before, test } from "node:test";
-import { type Browser, chromium } from "playwright-core";
+import { before } from "node:test";
 import { CodeServer } from "./code-server";
-import { onPath } from "./support";
-import { Workbench } from "./workbench";
+import { Steps } from "./steps";
+import type { Workbench } from "./workbench";
 
-// One window serves all the steps, in order. The folder is untrusted until a step trusts it.
+// The folder is untrusted until a step trusts it.
 const server = new CodeServer();
 const vanishingTerm = "\\beta F_{ab} S^{ab}";
 const trace = path.join(server.folder, "was-started");
-let browser: Browser | undefined;
+const steps = new Steps(server);
 let editor: Workbench;
-let hasFailed = false;
-
-function step(name: string, run: () => Promise<void>): void {
-  void test(name, async () => {
-    assert.ok(!hasFailed, "An earlier step failed.");
-    try {
-      await run();
-    } catch (error) {
-      hasFailed = true;
-      await editor.screenshot(`failed ${name}`);
-      throw error;
-    }
-  });
-}
 
 function useServerPath(serverPath: string): void {
   mkdirSync(path.join(server.folder, ".vscode"), { recursive: true });
@@ -37,20 +22,10 @@ before(async () => {
   writeFileSync(path.join(server.folder, "stand-in"), `#!/bin/sh\n: > ${trace}\necho Not a server. >&2\nexit 1\n`, { mode: 0o755 });
   useServerPath("./stand-in");
   await server.start();
-  browser = await chromium.launch({ executablePath: onPath("chromium"), args: ["--disable-gpu", "--disable-quic"] });
-  const page = await browser.newPage({ viewport: { width: 1000, height: 680 }, deviceScaleFactor: 1.5, colorScheme: "light" });
-  editor = new Workbench(page);
-  await page.goto(server.urlOf("paper.tex"));
-  await editor.status(/Canon: \d+\/\d+/).waitFor();
-  await editor.command("View: Toggle Primary Side Bar Visibility");
+  editor = await steps.open(server.urlOf("paper.tex"));
 });
 
-after(async () => {
-  await browser?.close();
-  await server.stop();
-});
-
-step("runs its own server and runtime, whatever an untrusted workspace says", async () => {
+steps.add("runs its own server and runtime, whatever an untrusted workspace says", async () => {
   await editor.status("Restricted Mode").waitFor();
   assert.ok(!existsSync(trace));
   assert.deepEqual(
@@ -59,7 +34,7 @@ step("runs its own server and runtime, whatever an untrusted workspace says", as
   );
 });
 
-step("says why the server cannot start, and recovers", async () => {
+steps.add("says why the server cannot start, and recovers", async () => {
   await editor.command("Workspaces: Manage Workspace Trust");
   await editor.page.getByRole("button", { name: /^Trust/ }).first().click();
   await editor.notification("Canon cannot start: Not a server.").waitFor();
@@ -72,7 +47,7 @@ step("says why the server cannot start, and recovers", async () => {
   await editor.command("Notifications: Clear All Notifications");
 });
 
-step("underlines a vanishing term and says why", async () => {
+steps.add("underlines a vanishing term and says why", async () => {
   const squiggle = await editor.page.locator(".squiggly-warning").first().boundingBox();
   const start = await editor.pointOf(vanishingTerm);
   assert.ok(squiggle && Math.abs(squiggle.x - start.x) < 10 && Math.abs(squiggle.y + squiggle.height / 2 - start.y) < 5);
@@ -80,12 +55,12 @@ step("underlines a vanishing term and says why", async () => {
   await editor.screenshot("editor");
 });
 
-step("shows the symmetry group of a tensor", async () => {
+steps.add("shows the symmetry group of a tensor", async () => {
   await editor.hover("R_{bacd}", 0, /order 8/i);
   await editor.screenshot("tensor");
 });
 
-step("draws a term in light and dark themes", async () => {
+steps.add("draws a term in light and dark themes", async () => {
   for (const colorScheme of ["dark", "light"] as const) {
     await editor.page.emulateMedia({ colorScheme });
     await editor.page.locator(colorScheme === "dark" ? ".monaco-workbench.vs-dark" : ".monaco-workbench.vs").waitFor();
@@ -95,13 +70,13 @@ step("draws a term in light and dark themes", async () => {
   }
 });
 
-step("rewrites a term to canonical form", async () => {
+steps.add("rewrites a term to canonical form", async () => {
   await editor.click("R_{bacd}", 4);
   await editor.quickFix("Rewrite to canonical form");
   await editor.line("-R_{abcd} R^{abcd}").waitFor();
 });
 
-step("removes the vanishing term with its quick fix, and undoes that", async () => {
+steps.add("removes the vanishing term with its quick fix, and undoes that", async () => {
   await editor.click(vanishingTerm, 9);
   await editor.quickFix("Remove the term");
   await editor.page.locator(".squiggly-warning").first().waitFor({ state: "detached" });
@@ -110,7 +85,7 @@ step("removes the vanishing term with its quick fix, and undoes that", async () 
   await editor.page.locator(".squiggly-warning").first().waitFor();
 });
 
-step("renames a dummy index, and refuses to capture another", async () => {
+steps.add("renames a dummy index, and refuses to capture another", async () => {
   await editor.click("F_{ac} F_b{}^c", 4);
   await editor.rename("a");
   await editor.page.getByText("a is already a free index").first().waitFor();
@@ -121,7 +96,7 @@ step("renames a dummy index, and refuses to capture another", async () => {
   await editor.line("F_{ae} F_b{}^e").waitFor();
 });
 
-step("declares a tensor from the light bulb, and completes it", async () => {
+steps.add("declares a tensor from the light bulb, and completes it", async () => {
   await editor.click("T_{ab}");
   await editor.quickFix("Declare tensor T_{ab}: symmetric (in canon.tens)");
   await editor.hover("T_{ab}", 0, "10 independent components");
@@ -137,7 +112,7 @@ step("declares a tensor from the light bulb, and completes it", async () => {
   await editor.page.locator(".tab.dirty").first().waitFor({ state: "detached" });
 });
 
-step("proposes declarations and colours them", async () => {
+steps.add("proposes declarations and colours them", async () => {
   // Of the two warnings, the free index that was just typed needs no declaration, and stays.
   const secondWarning = editor.page.locator(".squiggly-warning").nth(1);
   await secondWarning.waitFor();

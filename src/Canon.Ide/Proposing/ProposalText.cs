@@ -18,7 +18,7 @@ internal sealed class ProposalText(string folder)
         // It comes first, so that what the paper says overrides it.
         file.Add(
             preset is null ? [] : [preset],
-            "% This preset fits the paper. To use it, remove the first %, and any line below that it says better.");
+            "% This preset fits the paper. To use it, remove the first %. The lines below it take precedence.");
         file.Add(draft.Declared, null);
         file.Add(draft.Suggested, "% The paper does not settle these. Remove the first % from those that hold.");
         return file._text.ToString();

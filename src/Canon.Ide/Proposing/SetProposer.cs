@@ -1,5 +1,6 @@
 using Canon.Core;
 using Canon.Analysis.Declarations;
+using Canon.Analysis.Statements;
 using Canon.Analysis.Indices;
 
 namespace Canon.Ide.Proposing;
@@ -60,7 +61,7 @@ internal sealed class SetProposer
                 use.Excerpt.Account.SameIndexAs(use.Index).All(partner => partner.Height == use.Index.Height));
         var (level, opposite) = (pairs[true].Count(), pairs[false].Count());
         var witness = pairs[level > opposite].First();
-        var statement = StatementFor(letters, alphabet, isEuclidean: level > opposite, draft.Declarations);
+        var statement = StatementFor(letters, alphabet, isEuclidean: level > opposite, draft);
         var line = new ProposedLine(
             statement,
             level > opposite ? "summed at one height" : "summed",
@@ -86,21 +87,26 @@ internal sealed class SetProposer
     /// <summary>
     /// The set has the name that the preset gives it, so that the preset's tensors still apply if the author uses both.
     /// </summary>
-    private string StatementFor(List<string> letters, string alphabet, bool isEuclidean, DeclarationSet declarations)
+    private string StatementFor(List<string> letters, string alphabet, bool isEuclidean, Draft draft)
     {
+        // The author may accept the suggested sets too, so their names are taken.
+        var declarations = draft.Suggested.Aggregate(
+            draft.Declarations,
+            (sofar, line) => sofar.Trying(line.Statement) ?? sofar);
         var uses = Uses().ToList();
         var written = uses.Select(use => Alphabet.Stem(use.Letter.Name)).ToHashSet();
         var otherRuns = uses.Where(use => use.Index.Role != IndexRole.Unknown)
             .Select(use => AlphabetOf(use.Letter))
             .Where(run => run != alphabet)
             .ToHashSet();
-        var spare = SetLetters.Spare(letters[0], declarations, letter =>
+        var spare = SetLetters.Spare(letters[0], draft.Declarations, letter =>
             written.Contains(letter.Name) || otherRuns.Contains(AlphabetOf(letter))
             || _survey.IsSpinorial(letter.Set.Name));
         var statement = SetStatement.For([.. letters.Union(spare)], isEuclidean, declarations);
         return _preset?.LetterOf(letters[0]).Set.Name is { } name
             && _preset.Tables.Sets.GetValueOrDefault(name) is { Parent: null }
             && declarations.SetNamed(name).IsImplicit
+            && !_survey.IsSpinorial(alphabet)
                 ? $"indices {name}{statement[statement.IndexOf(':')..]}"
                 : statement;
     }

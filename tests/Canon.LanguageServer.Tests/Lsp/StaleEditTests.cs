@@ -10,7 +10,6 @@ public sealed class StaleEditTests
     private const string OnlyCommands = """{ "workspace": { "applyEdit": true } }""";
 
     [Theory]
-    [InlineData("textDocument/codeAction", Editor.Modern, -32801)]
     [InlineData("textDocument/codeAction", "{}", -32801)]
     [InlineData("textDocument/rename", "{}", -32803)]
     [InlineData("canon/proposal", "{}", -32803)]

@@ -7,7 +7,7 @@ namespace Canon.LanguageServer.Lsp.Edits;
 /// <summary>Puts edits into the protocol's form, with the version of the text that they were made for.</summary>
 internal static class WorkspaceEdits
 {
-    private const string ConfirmationId = "confirm";
+    private static readonly AnnotationId ConfirmationId = new() { Identifier = "confirm" };
 
     /// <param name="snapshot">What the edits were made for.</param>
     /// <param name="path">Their file.</param>
@@ -53,4 +53,10 @@ internal static class WorkspaceEdits
 
     public static IEnumerable<TextDocumentEdit> Documents(this WorkspaceEdit edit) =>
         edit.DocumentChanges?.Select(change => change.TextDocumentEdit).OfType<TextDocumentEdit>() ?? [];
+
+    /// <summary>A dictionary's key is written with <c>ToString</c>, which OmniSharp does not override.</summary>
+    private sealed record AnnotationId : ChangeAnnotationIdentifier
+    {
+        public override string ToString() => Identifier;
+    }
 }

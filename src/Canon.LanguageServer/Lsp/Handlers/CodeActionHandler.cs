@@ -27,13 +27,14 @@ internal sealed class CodeActionHandler(EditorSession session, CancellableWork w
             question =>
             {
                 var actions = new CodeActions(question, question.Lines.SpanOf(request.Range), request.Context).All();
-                var edited = actions.SelectMany(action => action.Edit!.Documents())
-                    .Select(change => change.TextDocument.Uri.ToPath())
-                    .Distinct();
-                session.RefuseIfEdited(question.Snapshot, edited, StaleEdits.ContentModified);
+                if (question.Client is { TakesVersionedEdits: false, NeedsCommands: false })
+                    session.RefuseIfEdited(question.Snapshot, FilesOf(actions), StaleEdits.ContentModified);
                 return new CommandOrCodeActionContainer(actions.Select(action => ForClient(action, question)));
             },
             cancellation);
+
+    private static IEnumerable<string> FilesOf(List<CodeAction> actions) =>
+        actions.SelectMany(action => action.Edit!.Documents()).Select(change => change.TextDocument.Uri.ToPath());
 
     private static CommandOrCodeAction ForClient(CodeAction action, Question question)
     {
