@@ -10,6 +10,7 @@ internal sealed record FindingCode(string Name, Severity InPapers, Severity InTe
     public static readonly FindingCode RepeatedIndex = new("repeated-index", Severity.Warning);
     public static readonly FindingCode SignMismatch = new("sign-mismatch", Severity.Warning);
     public static readonly FindingCode SymmetryMismatch = new("symmetry-mismatch", Severity.Warning);
+    public static readonly FindingCode MalformedFormula = new("malformed-formula", Severity.Warning);
     public static readonly FindingCode CancellingTerms = new("cancelling-terms", Severity.Info);
     public static readonly FindingCode LikeTerms = new("like-terms", Severity.Hint);
     public static readonly FindingCode IndexHeight = new("index-height", Severity.Off, Severity.Warning);
@@ -27,7 +28,7 @@ internal sealed record FindingCode(string Name, Severity InPapers, Severity InTe
     public static IReadOnlyList<FindingCode> All { get; } =
     [
         VanishingTerm, FreeIndexMismatch, RepeatedIndex, SignMismatch, SymmetryMismatch, CancellingTerms, LikeTerms,
-        IndexHeight, NotCanonical, FailedAssertion, BadDeclaration, SyntaxError, LimitExceeded,
+        IndexHeight, NotCanonical, FailedAssertion, BadDeclaration, SyntaxError, LimitExceeded, MalformedFormula,
     ];
 
     public static FindingCode? Named(string name) => All.FirstOrDefault(code => code.Name == name);

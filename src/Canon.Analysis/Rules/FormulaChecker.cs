@@ -22,6 +22,7 @@ internal static class FormulaChecker
         findings.AddRange(RepeatedIndex.Check(account));
         findings.AddRange(IndexHeight.Check(account));
         findings.AddRange(DisputedTensor.Check(context));
+        findings.AddRange(MalformedFormula.Check(terms));
 
         findings.AddRange(IsOn(FindingCode.VanishingTerm) ? VanishingTerm.Check(terms) : []);
         findings.AddRange(

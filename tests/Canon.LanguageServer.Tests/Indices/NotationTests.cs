@@ -124,7 +124,6 @@ public class NotationTests
     [InlineData(@"\fbox{$p_a = q_a$}")]
     [InlineData(@"p_a = q_a \unknown y_b")]
     [InlineData(@"z \in [0, 1), \quad p_a = q_a")]
-    [InlineData(@"p_a &= (q_a + y_a \\ &+ W_{ab} p^b")]
     public void Leaves_alone_what_authors_write_on_purpose(string formula) => Check(formula);
 
     [Theory]

@@ -1,0 +1,26 @@
+using Canon.Analysis.Checking;
+using Canon.Analysis.Findings;
+using Canon.Analysis.Rules.Malformed;
+
+namespace Canon.Analysis.Rules;
+
+/// <summary>Finds what LaTeX typesets without complaint, but no author can have meant.</summary>
+internal static class MalformedFormula
+{
+    public static IEnumerable<Finding> Check(FormulaTerms terms)
+    {
+        var formula = terms.Context.Formula;
+        Malformation[] found =
+        [
+            .. LostBackslash.In(formula),
+            .. UnpairedBracket.In(terms.Account),
+            .. BrokenDerivative.In(terms.Account),
+            .. ScriptOnIndex.In(terms.Account),
+        ];
+        return found.Select(fault =>
+            new Finding(FindingCode.MalformedFormula, formula.Tree.SpanOf(fault.Tokens), fault.Message)
+            {
+                Fixes = fault.Fix is null ? [] : [fault.Fix],
+            });
+    }
+}
