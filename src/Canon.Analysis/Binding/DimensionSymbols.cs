@@ -64,7 +64,7 @@ internal static class DimensionSymbols
                 .OrderBy(set => set.Name, StringComparer.Ordinal))
         {
             var heads = TreeOf(set.Dimension!).Chains.SelectMany(chain => chain.Factors()).SelectMany(WithoutExponents)
-                .Select(node => Spelling.Read(node, declarations, Labels.Everything)?.Head).OfType<Head>();
+                .Select(node => Spelling.Read(node, declarations, NameScripts.Everything)?.Head).OfType<Head>();
             foreach (var head in heads.Where(head => declarations.DerivativeNamed(head) is null))
                 symbols.TryAdd(head, new TensorDeclaration(head, [], set.Origin) { Traits = Traits.Constant });
         }

@@ -1,8 +1,7 @@
 using System.Collections.Immutable;
 using System.Runtime.InteropServices;
-using Canon.Core;
 using Canon.Analysis.Declarations;
-using Canon.Analysis.Findings;
+using Canon.Core;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Binding;
@@ -16,7 +15,7 @@ internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrize
 
     /// <summary>The scalar or constant that is declared with exactly these scripts, as <c>g_s</c> is.</summary>
     public static TensorDeclaration? LabelledScalar(DeclarationSet declarations, Node node) =>
-        Spelling.Read(node, declarations, Labels.Everything) is { } whole
+        Spelling.Read(node, declarations, NameScripts.Everything) is { } whole
             ? declarations.TensorsNamed(whole.Head).FirstOrDefault(tensor => tensor is { Rank: 0, Conflict: null })
                 ?? DimensionSymbols.Named(whole.Head, declarations)
             : null;
@@ -55,7 +54,7 @@ internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrize
         if (LabelledScalar(Declarations, node) is { } scalar)
             return TensorFactor.Of(scalar, [], Declarations) with { Source = node.Tokens.Tag() };
 
-        var numbered = hasDigit ? Spelling.Read(node, Declarations, Labels.Digits) : null;
+        var numbered = hasDigit ? Spelling.Read(node, Declarations, NameScripts.Digits) : null;
         var asName = numbered is null ? null : Match(numbered);
 
         // An upper digit may be a power or a component, so only a declaration can make it part of a name.

@@ -1,5 +1,5 @@
 using Canon.Analysis.Declarations;
-using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Notation;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Checking;

@@ -4,7 +4,7 @@ using Canon.Algebra.Symbols;
 using Canon.Analysis.Binding;
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Findings;
-using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Rewriting;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Text;

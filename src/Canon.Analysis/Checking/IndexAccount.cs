@@ -1,6 +1,7 @@
 using Canon.Analysis.Indices;
 using Canon.Analysis.Indices.Accounting;
-using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Indices.Counts;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
@@ -13,43 +14,43 @@ internal sealed class IndexAccount
 {
     private IReadOnlyList<IndexOccurrence>? _occurrences;
 
-    private IndexAccount(FormulaContext context, Ground ground, IReadOnlyList<Ledger> ledgers)
+    private IndexAccount(FormulaContext context, Premises premises, IReadOnlyList<Ledger> ledgers)
     {
         Context = context;
-        Ground = ground;
+        Premises = premises;
         Ledgers = ledgers;
     }
 
     public FormulaContext Context { get; }
 
-    public Ground Ground { get; }
+    public Premises Premises { get; }
 
     /// <summary>What has been read from the evidence so far, also for the fixes.</summary>
-    public VerdictsRead Verdicts => Ground.Habits?.VerdictsRead ?? VerdictsRead.None;
+    public VerdictsRead Verdicts => Premises.Notation?.VerdictsRead ?? VerdictsRead.None;
 
     /// <summary>One for each statement that holds an index and could be read.</summary>
     public IReadOnlyList<Ledger> Ledgers { get; }
 
     public FormulaReading Reading => Context.Formula.Reading;
 
-    public bool IsIndexed => Array.Exists(Ground.Verdicts!, verdict => verdict.Standing == Standing.Index);
+    public bool IsIndexed => Array.Exists(Premises.Verdicts!, verdict => verdict.Standing == Standing.Index);
 
     /// <summary>Every script letter that no declaration makes part of a name, in reading order.</summary>
     public IReadOnlyList<IndexOccurrence> Occurrences => _occurrences ??= OccurrenceLister.List(this);
 
     public static IndexAccount Of(FormulaContext context) =>
         context.Formula.Reading.Slots.Length == 0
-            ? new IndexAccount(context, new Ground(context.Tree, []), [])
+            ? new IndexAccount(context, new Premises(context.Tree, []), [])
             : Of(
                 context,
-                new Habits(context.Evidence ?? Evidence.Of([context.Formula.Indices.Clues]), context.Declarations));
+                new PaperNotation(context.Evidence ?? Evidence.Of([context.Formula.Indices.Clues]), context.Declarations));
 
     /// <summary>The account of the formula as an edit would leave it.</summary>
-    public IndexAccount After(ParsedFormula edited) => Of(Context with { Formula = edited }, Ground.Habits!);
+    public IndexAccount After(ParsedFormula edited) => Of(Context with { Formula = edited }, Premises.Notation!);
 
     /// <summary>True if some tokens, such as those of a term, hold a letter that surely is an index.</summary>
     public bool HoldsIndex(TokenRange range) =>
-        Array.Exists(Reading.Slots, slot => range.Contains(slot.Tokens) && Ground.StandingOf(slot) == Standing.Index);
+        Array.Exists(Reading.Slots, slot => range.Contains(slot.Tokens) && Premises.StandingOf(slot) == Standing.Index);
 
     public IndexOccurrence? At(int offset) =>
         Occurrences.FirstOrDefault(index => index.Span.Start <= offset && offset < index.Span.End)
@@ -69,26 +70,26 @@ internal sealed class IndexAccount
             && (index.Role == IndexRole.Free || (index.Role != IndexRole.Unknown && !range.Contains(index.Scope))))
         .DistinctBy(index => index.Letter);
 
-    public static bool HoldsIndex(StatementReading statement, Ground ground)
+    public static bool HoldsIndex(StatementReading statement, Premises premises)
     {
         foreach (var slot in statement.Slots)
         {
-            if (ground.StandingOf(slot) == Standing.Index)
+            if (premises.StandingOf(slot) == Standing.Index)
                 return true;
         }
 
         return false;
     }
 
-    private static IndexAccount Of(FormulaContext context, Habits habits)
+    private static IndexAccount Of(FormulaContext context, PaperNotation notation)
     {
         // The rules on terms depend on this verdict, so it is noted among those that were read.
-        habits.Shows(OwnBrackets.Clue);
-        var judge = new IndexJudge(context.Formula.Reading.Slots, context.Declarations, habits, context.InTensFile);
-        var ground = new Ground(context.Tree, judge.Judge())
+        notation.Shows(OwnBrackets.Clue);
+        var judge = new LetterJudge(context.Formula.Reading.Slots, context.Declarations, notation, context.InTensFile);
+        var premises = new Premises(context.Tree, judge.Judge())
         {
             Declarations = context.Declarations,
-            Habits = habits,
+            Notation = notation,
             IsStrict = context.InTensFile,
             SaysNoSum = context.Setting.HasFlag(FormulaSetting.SaysNoSum) || NoSum.IsSaidIn(context.Formula.Text),
         };
@@ -96,10 +97,10 @@ internal sealed class IndexAccount
         var ledgers = new List<Ledger>();
         foreach (var statement in context.Formula.Reading.Statements)
         {
-            if (statement is { Obstacle: null, IsTooLarge: false } && HoldsIndex(statement, ground))
-                ledgers.Add(Accountant.Settle(statement, ground));
+            if (statement is { Obstacle: null, IsTooLarge: false } && HoldsIndex(statement, premises))
+                ledgers.Add(Accountant.Settle(statement, premises));
         }
 
-        return new IndexAccount(context, ground, ledgers);
+        return new IndexAccount(context, premises, ledgers);
     }
 }

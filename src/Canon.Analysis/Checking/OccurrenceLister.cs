@@ -1,6 +1,6 @@
 using Canon.Analysis.Indices;
-using Canon.Analysis.Indices.Accounting;
-using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Indices.Counts;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 using Height = Canon.Core.Height;
@@ -20,14 +20,14 @@ internal static class OccurrenceLister
 
     private static IEnumerable<IndexOccurrence> List(IndexAccount account, StatementReading statement, Ledger? ledger)
     {
-        var (ground, whole) = (account.Ground, statement.Tokens);
+        var (premises, whole) = (account.Premises, statement.Tokens);
         var summed = new Dictionary<Slot, (IndexRole Role, TokenRange Scope)>();
-        foreach (var meeting in ledger?.Meetings ?? [])
+        foreach (var repeat in ledger?.RepeatedLetters ?? [])
         {
-            foreach (var slot in meeting.Uses.SelectMany(use => use.Slots))
+            foreach (var slot in repeat.Uses.SelectMany(use => use.Slots))
             {
-                if (RoleOf(meeting) is { } role)
-                    summed.TryAdd(slot, (role, meeting.Term.Tokens));
+                if (RoleOf(repeat) is { } role)
+                    summed.TryAdd(slot, (role, repeat.Term.Tokens));
             }
         }
 
@@ -35,17 +35,17 @@ internal static class OccurrenceLister
         var free = (ledger?.Terms ?? []).SelectMany(term => term.Free).ToList();
         var sure = free.Where(use => use.IsSure).Select(use => use.Letter).ToHashSet();
         var freeSlots = free.Where(use => sure.Contains(use.Letter)).SelectMany(use => use.Slots).ToHashSet();
-        foreach (var slot in statement.Slots.Where(slot => ground.StandingOf(slot) != Standing.NoIndex))
+        foreach (var slot in statement.Slots.Where(slot => premises.StandingOf(slot) != Standing.NoIndex))
         {
             var (role, scope) = summed.GetValueOrDefault(
                 slot,
                 (freeSlots.Contains(slot) ? IndexRole.Free : IndexRole.Unknown, whole));
             var height = slot.Height ?? (slot.IsRaised ? Height.Upper : Height.Lower);
-            var reason = Explanation.Of(slot, ground.VerdictOn(slot));
+            var reason = Explanation.Of(slot, premises.VerdictOn(slot));
             yield return new IndexOccurrence(
                 slot.Letter,
                 slot.Tokens,
-                ground.Tree.SpanOf(slot.Tokens),
+                premises.Tree.SpanOf(slot.Tokens),
                 height,
                 role,
                 scope,
@@ -54,13 +54,13 @@ internal static class OccurrenceLister
         }
     }
 
-    private static IndexRole? RoleOf(Meeting meeting) =>
-        meeting switch
+    private static IndexRole? RoleOf(RepeatedLetter repeat) =>
+        repeat switch
         {
             { IsBound: true } => IndexRole.Bound,
             { Uses: [var first, var second] }
                 when (first.IsOpposite(second) ? first.IsSure || second.IsSure : first.IsSure && second.IsSure) =>
                 IndexRole.Dummy,
-            _ => meeting.Uses.Count(use => use.IsSure) > 2 ? IndexRole.Repeated : null,
+            _ => repeat.Uses.Count(use => use.IsSure) > 2 ? IndexRole.Repeated : null,
         };
 }

@@ -1,4 +1,4 @@
-using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Checking;
@@ -25,7 +25,7 @@ internal static class Unchecked
 
     private static string? ReasonFor(StatementReading statement, IndexAccount account, bool isIndexed)
     {
-        var holdsIndex = IndexAccount.HoldsIndex(statement, account.Ground);
+        var holdsIndex = IndexAccount.HoldsIndex(statement, account.Premises);
         if (statement.Obstacle is { } unread && (holdsIndex || !isIndexed))
         {
             return unread.Reason.EndsWith("known command", StringComparison.Ordinal)
@@ -41,7 +41,7 @@ internal static class Unchecked
             if (slot.Doubt == Doubt.VariableRank && holdsIndex)
                 return "Dots stand for some of its indices, so their number is not known.";
 
-            var verdict = account.Ground.VerdictOn(slot);
+            var verdict = account.Premises.VerdictOn(slot);
             var isInDoubt = verdict.Reason == Reason.UnknownLetter
                 ? !isIndexed
                 : verdict.Reason == Reason.UnknownHead && !IsSettled(slot, statement, account);
@@ -54,7 +54,7 @@ internal static class Unchecked
 
     /// <summary>A doubtful letter is accounted for along with a sure index of the same name.</summary>
     private static bool IsSettled(Slot slot, StatementReading statement, IndexAccount account) =>
-        statement.Slots.Any(other => other.Letter == slot.Letter && account.Ground.StandingOf(other) == Standing.Index);
+        statement.Slots.Any(other => other.Letter == slot.Letter && account.Premises.StandingOf(other) == Standing.Index);
 
     private static string InDoubt(Slot slot, SlotVerdict verdict)
     {

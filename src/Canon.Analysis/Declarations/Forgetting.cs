@@ -35,7 +35,7 @@ internal static class Forgetting
     private static DeclarationTables? Without(DeclarationSet declarations, Node name)
     {
         var tables = declarations.Tables;
-        if (Spelling.Read(name, declarations, Labels.Everything)?.Head is not { } whole)
+        if (Spelling.Read(name, declarations, NameScripts.Everything)?.Head is not { } whole)
             return null;
 
         var scalar = declarations.TensorsNamed(whole).FirstOrDefault(tensor => tensor.Rank == 0);
@@ -53,7 +53,7 @@ internal static class Forgetting
     /// The tensor that a formula would find or, failing that, the one that differs only in its heights.
     /// </summary>
     private static TensorDeclaration? TensorNamed(DeclarationSet declarations, Node name) =>
-        Spelling.Read(name, declarations, Labels.Digits) is not { } spelling
+        Spelling.Read(name, declarations, NameScripts.Digits) is not { } spelling
             ? null
             : TensorMatcher.Match(declarations, spelling, inFamilies: false)?.Tensor
                 ?? declarations
@@ -66,7 +66,7 @@ internal static class Forgetting
     private static DeclarationException NotDeclared(DeclarationSet declarations, Formula formula, Node name)
     {
         var advice =
-            Spelling.Read(name, declarations, Labels.Digits) is { } spelling
+            Spelling.Read(name, declarations, NameScripts.Digits) is { } spelling
             && declarations.TensorsNamed(spelling.Head) is [var other, ..]
                 ? $" Did you mean {Suggestion.Clip(other.ToString())}?"
                 : "";

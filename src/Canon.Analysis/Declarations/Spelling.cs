@@ -4,7 +4,7 @@ using Canon.Syntax.Formulas;
 namespace Canon.Analysis.Declarations;
 
 /// <summary>What to take as part of a name, besides primes, marks, upright words and declared labels.</summary>
-internal enum Labels
+internal enum NameScripts
 {
     Declared,
 
@@ -46,6 +46,6 @@ internal sealed record Spelling(Head Head, WrittenSlot[] Slots)
     /// <returns>
     /// Null unless the node is a symbol or a word whose scripts hold only labels, indices and punctuation.
     /// </returns>
-    public static Spelling? Read(Node node, DeclarationSet declarations, Labels labels = Labels.Declared) =>
+    public static Spelling? Read(Node node, DeclarationSet declarations, NameScripts labels = NameScripts.Declared) =>
         new SpellingReader(declarations, labels).Read(node);
 }

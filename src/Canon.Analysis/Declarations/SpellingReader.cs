@@ -4,7 +4,7 @@ using Canon.Syntax.Formulas;
 namespace Canon.Analysis.Declarations;
 
 /// <summary>Sorts the items of a symbol's scripts into labels and indices.</summary>
-internal ref struct SpellingReader(DeclarationSet declarations, Labels labels)
+internal ref struct SpellingReader(DeclarationSet declarations, NameScripts labels)
 {
     // No name is longer, and a run of labels or marks must not cost the square of its length.
     private const int MaxLabelLength = 400;
@@ -129,8 +129,8 @@ internal ref struct SpellingReader(DeclarationSet declarations, Labels labels)
             return 1;
 
         if (
-            labels == Labels.Everything
-            || (item.Kind == ScriptItemKind.Digit && labels == Labels.Digits && opensScript))
+            labels == NameScripts.Everything
+            || (item.Kind == ScriptItemKind.Digit && labels == NameScripts.Digits && opensScript))
             return 1;
 
         // A lone sign, as in W^+_\mu, names a field.

@@ -56,7 +56,7 @@ internal sealed class TensorDeclarer
     public static TensorDeclaration ReadBare(DeclarationSet declarations, Formula formula, Node node, Origin origin)
     {
         var span = formula.SpanOf(node.Tokens);
-        var spelling = Spelling.Read(node, declarations, Labels.Digits) ?? throw WhyNoSpelling(formula, node);
+        var spelling = Spelling.Read(node, declarations, NameScripts.Digits) ?? throw WhyNoSpelling(formula, node);
         if (spelling.HasBrackets)
             throw new DeclarationException(
                 span,

@@ -1,4 +1,5 @@
-using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Indices.Surveying;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 

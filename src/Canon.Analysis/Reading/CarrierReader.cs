@@ -6,7 +6,7 @@ namespace Canon.Analysis.Reading;
 
 /// <summary>What the surroundings of a factor do to its indices.</summary>
 [Flags]
-internal enum Surroundings
+internal enum Placement
 {
     None = 0,
 
@@ -22,10 +22,10 @@ internal static class CarrierReader
 {
     /// <summary>Adds the slots of a factor to those of its formula.</summary>
     /// <returns>Null if it has none.</returns>
-    public static Carrier? Read(Scripted node, Surroundings around, List<Slot> slots)
+    public static Carrier? Read(Scripted node, Placement around, List<Slot> slots)
     {
         var (first, kinds) = (slots.Count, ScriptKinds.Of(node));
-        around |= kinds.IsConjugated ? Surroundings.Conjugated : Surroundings.None;
+        around |= kinds.IsConjugated ? Placement.Conjugated : Placement.None;
         Carrier? carrier = null;
         for (var i = -node.LeftScripts.Count; i < node.Scripts.Count; i++)
         {
@@ -37,8 +37,8 @@ internal static class CarrierReader
             carrier ??= NewCarrier(node, around);
             carrier.HasVariableRank |= kind == ScriptKind.VariableRank;
             var doubt = i < 0 ? Doubt.Arithmetic : DoubtOf(kind, kinds, script, around);
-            Height? height = around.HasFlag(Surroundings.Conjugated) || kinds.IsInverted ? null
-                : script.IsUpper != around.HasFlag(Surroundings.BelowBar) ? Height.Upper
+            Height? height = around.HasFlag(Placement.Conjugated) || kinds.IsInverted ? null
+                : script.IsUpper != around.HasFlag(Placement.BelowBar) ? Height.Upper
                 : Height.Lower;
             AddSlots(carrier, script, doubt, height, slots);
         }
@@ -53,7 +53,7 @@ internal static class CarrierReader
         return carrier;
     }
 
-    private static Carrier NewCarrier(Scripted node, Surroundings around)
+    private static Carrier NewCarrier(Scripted node, Placement around)
     {
         var head = node.Base switch
         {
@@ -63,16 +63,16 @@ internal static class CarrierReader
             Word word => word.Text,
             _ => "()",
         };
-        return new Carrier(node, head, Conventions.IsDerivative(head) || around.HasFlag(Surroundings.BelowBar));
+        return new Carrier(node, head, Conventions.IsDerivative(head) || around.HasFlag(Placement.BelowBar));
     }
 
-    private static Doubt DoubtOf(ScriptKind kind, ScriptKinds all, Script script, Surroundings around) => kind switch
+    private static Doubt DoubtOf(ScriptKind kind, ScriptKinds all, Script script, Placement around) => kind switch
     {
         ScriptKind.VariableRank => Doubt.VariableRank,
         ScriptKind.Word => Doubt.Word,
         ScriptKind.PrimedIndices => Doubt.Spelling,
         not ScriptKind.Indices => Doubt.Arithmetic,
-        _ when around.HasFlag(Surroundings.Measure) => Doubt.Measure,
+        _ when around.HasFlag(Placement.Measure) => Doubt.Measure,
         _ when all.MayBeRaisedToPower(script) => Doubt.Squared,
         _ => Doubt.None,
     };

@@ -31,24 +31,24 @@ internal sealed class SlotFinder(ExpressionReader reader)
     public Unreadable? Search(Equation statement)
     {
         Obstacle = null;
-        Visit(statement, Surroundings.None);
+        Visit(statement, Placement.None);
         return Obstacle;
     }
 
     /// <summary>Heights do not turn over within a function, a power or a denominator below a bar.</summary>
-    private static Surroundings Closed(Surroundings around) => around & Surroundings.Conjugated;
+    private static Placement Closed(Placement around) => around & Placement.Conjugated;
 
     private static bool IsConjugated(ScriptContent scripts) =>
         Array.Exists(scripts.Labels, label =>
             label.Height == Core.Height.Upper && Conventions.IsConjugation(label.Text));
 
-    private void Visit(Expression expression, Surroundings around)
+    private void Visit(Expression expression, Placement around)
     {
         switch (expression)
         {
             case Quantity quantity:
                 ReadScripts(quantity, around);
-                VisitAll(quantity.Scripts.Formulas, Surroundings.None);
+                VisitAll(quantity.Scripts.Formulas, Placement.None);
                 break;
             case Summand term:
                 VisitAll(term.Factors, around);
@@ -61,9 +61,9 @@ internal sealed class SlotFinder(ExpressionReader reader)
                 VisitAll(equation.Members, around);
                 break;
             case ScriptedExpression scripted:
-                Visit(scripted.Base, IsConjugated(scripted.Scripts) ? around | Surroundings.Conjugated : around);
+                Visit(scripted.Base, IsConjugated(scripted.Scripts) ? around | Placement.Conjugated : around);
                 ReadScripts(scripted, around);
-                VisitAll(scripted.Scripts.Formulas, Surroundings.None);
+                VisitAll(scripted.Scripts.Formulas, Placement.None);
                 break;
             case Exponentiation power:
                 VisitPower(power, around);
@@ -77,7 +77,7 @@ internal sealed class SlotFinder(ExpressionReader reader)
         }
     }
 
-    private void VisitOperation(Expression expression, Surroundings around)
+    private void VisitOperation(Expression expression, Placement around)
     {
         switch (expression)
         {
@@ -87,11 +87,11 @@ internal sealed class SlotFinder(ExpressionReader reader)
             case Differential differential:
                 NoteVariable(_isUnderIntegral ? differential.Operand : null);
                 Visit(differential.Operator, around);
-                Visit(differential.Operand, differential.IsVolume ? around | Surroundings.Measure : around);
+                Visit(differential.Operand, differential.IsVolume ? around | Placement.Measure : around);
                 break;
             case Bracketed { Enclosure: Enclosure.Square, Content.OnlyFactor: Differential measure }
                 when _isUnderIntegral:
-                Visit(measure, around | Surroundings.Measure);
+                Visit(measure, around | Placement.Measure);
                 break;
             case BigOperation operation:
                 VisitBody(operation, around);
@@ -101,7 +101,7 @@ internal sealed class SlotFinder(ExpressionReader reader)
                 Visit(quotient.Denominator, Closed(around));
                 break;
             case Accented { Accent: @"\overline" or @"\bar" } barred:
-                Visit(barred.Body, around | Surroundings.Conjugated);
+                Visit(barred.Body, around | Placement.Conjugated);
                 break;
             default:
                 var isClosed = expression is Radical or Listing or FunctionCall;
@@ -112,13 +112,13 @@ internal sealed class SlotFinder(ExpressionReader reader)
         }
     }
 
-    private void VisitAll(ReadOnlySpan<Expression> parts, Surroundings around)
+    private void VisitAll(ReadOnlySpan<Expression> parts, Placement around)
     {
         foreach (var part in parts)
             Visit(part, around);
     }
 
-    private void VisitPower(Exponentiation power, Surroundings around)
+    private void VisitPower(Exponentiation power, Placement around)
     {
         Visit(power.Base, power.Base is Quantity ? around : Closed(around));
         if (power.Base is not Quantity)
@@ -126,10 +126,10 @@ internal sealed class SlotFinder(ExpressionReader reader)
 
         // An exponent without indices is of no concern here, even if it could not be read.
         if (power.Exponent is not Numeral && reader.Formula.LettersInScripts(power.Exponent.Extent.ToTokens()).Any())
-            Visit(power.Exponent, Surroundings.None);
+            Visit(power.Exponent, Placement.None);
     }
 
-    private void VisitDerivative(DerivativeBy derivative, Surroundings around)
+    private void VisitDerivative(DerivativeBy derivative, Placement around)
     {
         if (derivative.Sign is { } sign)
             Visit(sign, around);
@@ -141,14 +141,14 @@ internal sealed class SlotFinder(ExpressionReader reader)
         foreach (var (variable, _) in derivative.Variables)
         {
             NoteVariable(variable);
-            Visit(variable, around ^ Surroundings.BelowBar);
+            Visit(variable, around ^ Placement.BelowBar);
         }
 
         if (!isOperandAbove && derivative.Operand is { } operand)
             Visit(operand, around);
     }
 
-    private void VisitBody(BigOperation operation, Surroundings around)
+    private void VisitBody(BigOperation operation, Placement around)
     {
         var wasUnderIntegral = _isUnderIntegral;
         _isUnderIntegral |= operation is Integral;
@@ -157,7 +157,7 @@ internal sealed class SlotFinder(ExpressionReader reader)
         _isUnderIntegral = wasUnderIntegral;
     }
 
-    private void ReadScripts(Expression factor, Surroundings around)
+    private void ReadScripts(Expression factor, Placement around)
     {
         if (!reader.ScriptedFactors.Remove(factor.Extent.End, out var node))
             return;

@@ -1,6 +1,7 @@
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Indices.Accounting;
+using Canon.Analysis.Indices.Counts;
 
 namespace Canon.Analysis.Rewriting;
 

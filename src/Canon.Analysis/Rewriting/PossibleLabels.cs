@@ -1,7 +1,7 @@
 using Canon.Analysis.Binding;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Declarations;
-using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
@@ -81,7 +81,7 @@ internal sealed class PossibleLabels(FormulaTerms terms)
             return true;
 
         // Two letters such as "ad" that a declared tensor carries are indices after all.
-        var doubtful = Array.FindAll(uses, slot => terms.Account.Ground.StandingOf(slot) != Standing.Index);
+        var doubtful = Array.FindAll(uses, slot => terms.Account.Premises.StandingOf(slot) != Standing.Index);
         return isVouched
             ? Array.Exists(doubtful, slot =>
                 slot.Doubt == Doubt.Word && slot.Carrier.Slots.Count(other => other.Doubt == Doubt.Word) > 2)

@@ -1,5 +1,5 @@
 using Canon.Analysis.Findings;
-using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Notation;
 
 namespace Canon.Analysis.Rules;
 

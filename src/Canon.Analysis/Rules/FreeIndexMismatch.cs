@@ -1,6 +1,7 @@
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Indices.Accounting;
+using Canon.Analysis.Indices.Counts;
 using Canon.Analysis.Rewriting;
 
 namespace Canon.Analysis.Rules;
@@ -15,7 +16,7 @@ internal static class FreeIndexMismatch
     private static Finding Describe(Mismatch mismatch, Ledger ledger, IndexAccount account)
     {
         var term = mismatch.Odd[0];
-        var repairs = MismatchRepair.Find(mismatch, ledger.Statement, account.Ground);
+        var repairs = MismatchRepair.Find(mismatch, ledger.Statement, account.Premises);
         var marked =
             repairs.Count > 0 ? repairs[0][0].Uses[0]
             : mismatch.Extra.Count > 0 ? mismatch.Extra[0]

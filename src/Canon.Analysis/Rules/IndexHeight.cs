@@ -1,6 +1,6 @@
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
-using Canon.Analysis.Indices.Accounting;
+using Canon.Analysis.Indices.Counts;
 using Canon.Core;
 
 namespace Canon.Analysis.Rules;
@@ -18,20 +18,20 @@ internal static class IndexHeight
                 LevelPairs(ledger, account).Concat(ledger.Groups.SelectMany(group => Changes(group, account))));
 
     private static IEnumerable<Finding> LevelPairs(Ledger ledger, IndexAccount account) =>
-        from meeting in ledger.Meetings
+        from repeat in ledger.RepeatedLetters
         where
-            !account.Ground.SaysNoSum
-            && meeting is { IsBound: false, Uses: [var first, var second] }
+            !account.Premises.SaysNoSum
+            && repeat is { IsBound: false, Uses: [var first, var second] }
             && HasHeight(first, account)
             && HasHeight(second, account)
             && first.IsLevelWith(second)
         select At(
-            meeting.Uses[1],
+            repeat.Uses[1],
             account,
-            $"{meeting.Letter} is {Name(meeting.Uses[1])} index both times, but a sum in "
-                + $"{account.Context.Declarations.LetterOf(meeting.Letter).Set} pairs an upper with a lower one.");
+            $"{repeat.Letter} is {Name(repeat.Uses[1])} index both times, but a sum in "
+                + $"{account.Context.Declarations.LetterOf(repeat.Letter).Set} pairs an upper with a lower one.");
 
-    private static IEnumerable<Finding> Changes(List<Tally> group, IndexAccount account)
+    private static IEnumerable<Finding> Changes(List<TermIndices> group, IndexAccount account)
     {
         var free = group
             .Where(term => !term.IsOpen)

@@ -1,6 +1,7 @@
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Indices.Accounting;
+using Canon.Analysis.Indices.Counts;
 using Canon.Analysis.Rewriting;
 
 namespace Canon.Analysis.Rules;
@@ -14,10 +15,10 @@ internal static class RepeatedIndex
     public static IEnumerable<Finding> Check(IndexAccount account) =>
         account.Ledgers.SelectMany(ledger => ledger.Repeats.Select(repeat => Describe(repeat, ledger, account)));
 
-    private static Finding Describe(Meeting repeat, Ledger ledger, IndexAccount account)
+    private static Finding Describe(RepeatedLetter repeat, Ledger ledger, IndexAccount account)
     {
         var uses = Array.FindAll(repeat.Uses, use => use.IsSure);
-        var renaming = Rename(repeat, uses, ledger, account.Ground);
+        var renaming = Rename(repeat, uses, ledger, account.Premises);
         var marked = renaming is not null && repeat.Enclosed is null ? renaming.Uses[^1] : uses[^1];
         var message =
             uses.Length > 2
@@ -32,13 +33,13 @@ internal static class RepeatedIndex
         };
     }
 
-    private static Renaming? Rename(Meeting repeat, Use[] uses, Ledger ledger, Ground ground)
+    private static Renaming? Rename(RepeatedLetter repeat, Use[] uses, Ledger ledger, Premises premises)
     {
         var term = repeat.Term;
-        var fresh = Repair.FreshLetter(uses[0].First, ground);
+        var fresh = Repair.FreshLetter(uses[0].First, premises);
         if (uses.Length < 3)
         {
-            var inner = ledger.Meetings.Where(other =>
+            var inner = ledger.RepeatedLetters.Where(other =>
                 other != repeat
                 && other.Letter == repeat.Letter
                 && other.Uses.Length == 2

@@ -1,6 +1,5 @@
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Findings;
-using Canon.Syntax.Formulas;
 using Canon.Syntax.Tens;
 
 namespace Canon.Analysis.Statements;
@@ -80,7 +79,7 @@ internal static class Declarer
         var tables = declarations.Tables;
         foreach (var name in statement.Names)
         {
-            var head = Spelling.Read(name, declarations, Labels.Everything)?.Head
+            var head = Spelling.Read(name, declarations, NameScripts.Everything)?.Head
                 ?? throw new DeclarationException(
                     statement.Formula.SpanOf(name.Tokens),
                     "Expected a symbol such as m or g_s.");
@@ -100,7 +99,8 @@ internal static class Declarer
         Origin origin)
     {
         var span = statement.Formula.SpanOf(statement.Head.Tokens);
-        if (Spelling.Read(statement.Head, declarations, Labels.Digits) is not { Slots.Length: <= 1, Head: var head })
+        if (Spelling.Read(statement.Head, declarations, NameScripts.Digits)
+            is not { Slots.Length: <= 1, Head: var head })
             throw new DeclarationException(span, "A derivative is a symbol with at most one index.");
 
         var derivative = new DerivativeDeclaration(head, KindOf(statement.Traits), origin);

@@ -86,7 +86,7 @@ internal sealed class Candidates(IndexAccount account, int offset)
             && HeadUse.Of(Tree, Declarations, name) is { IsDeclared: false, Factor.Mobility: Mobility.Unknown }
             && EnclosingTerm.Around(Tree, node.Tokens) is [var outermost, ..]
             && account.HoldsIndex(outermost.Term.Tokens);
-        return blocks && Spelling.Read(name, Declarations, Labels.Everything) is { Head: var head }
+        return blocks && Spelling.Read(name, Declarations, NameScripts.Everything) is { Head: var head }
             ? [$"constants: {head}", $"scalars: {head}"]
             : [];
     }

@@ -1,7 +1,7 @@
 using Canon.Algebra.Symbols;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Indices;
-using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
@@ -59,7 +59,7 @@ internal sealed class RenameObstacles(IndexAccount account, IndexScope scope)
     private string? DoubtfulOccurrence() =>
         (
             from slot in account.Reading.Slots
-            where IsRenamed(slot.Tokens) && Index.Role != IndexRole.Bound && !account.Ground.VerdictOn(slot).IsLikely
+            where IsRenamed(slot.Tokens) && Index.Role != IndexRole.Bound && !account.Premises.VerdictOn(slot).IsLikely
             join index in account.Occurrences on slot.Tokens equals index.Tokens
             select $"The {Index.Letter} of {Tree.Spell(index.Factor.Tokens)} may be no index: {index.Reason}."
         ).FirstOrDefault();

@@ -1,4 +1,5 @@
 using Canon.Algebra.Expressions;
+using Canon.Analysis.Indices.Counts;
 using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Indices.Accounting;
@@ -6,81 +7,81 @@ namespace Canon.Analysis.Indices.Accounting;
 // Brackets, whose free indices pass out to their term, and the scopes that close their dummies.
 internal sealed partial class Accountant
 {
-    private void AddArguments(Expression arguments, bool isPower, Tally tally)
+    private void AddArguments(Expression arguments, bool isPower, TermIndices indices)
     {
         if (arguments is Bracketed only && Reading.SlotsIn(only.Extent) > 0)
         {
-            AddSums(only.Extent, [only.Content], isPower, tally);
+            AddSums(only.Extent, [only.Content], isPower, indices);
             return;
         }
 
         // f(0) is no zero, but f(1 + \dots) may be a product that hides indices.
-        tally.IsOpen |= arguments is Bracketed plain
+        indices.IsOpen |= arguments is Bracketed plain
             ? OpenTerms.TrailsOff(plain.Content)
             : OpenTerms.ExchangesLetters((Listing)arguments);
-        AddClosed(arguments, isScalar: false, tally);
+        AddClosed(arguments, isScalar: false, indices);
     }
 
-    private void AddBrackets(Expression brackets, bool isPower, Tally tally)
+    private void AddBrackets(Expression brackets, bool isPower, TermIndices indices)
     {
         switch (brackets)
         {
             case Bracketed { Enclosure: Enclosure.Unprinted, Content.Terms: [var only] } when !isPower:
-                AddAll(only.Factors, tally);
+                AddAll(only.Factors, indices);
                 break;
             case Bracketed { Enclosure: not (Enclosure.Bars or Enclosure.Bra or Enclosure.Ket) } bracket:
-                AddSums(bracket.Extent, [bracket.Content], isPower, tally);
+                AddSums(bracket.Extent, [bracket.Content], isPower, indices);
                 break;
             case Commutator commutator:
-                AddSums(commutator.Extent, [commutator.Left, commutator.Right], isPower, tally);
+                AddSums(commutator.Extent, [commutator.Left, commutator.Right], isPower, indices);
                 break;
             case Listing { Enclosure: Enclosure.Angle, Items: [var bra, { Members: [var middle] }, var ket] }:
-                AddClosed(bra, isScalar: false, tally);
-                AddClosed(ket, isScalar: false, tally);
-                AddSums(middle.Extent, [middle], isPower, tally);
+                AddClosed(bra, isScalar: false, indices);
+                AddClosed(ket, isScalar: false, indices);
+                AddSums(middle.Extent, [middle], isPower, indices);
                 break;
             default:
-                AddClosed(brackets, isScalar: false, tally);
+                AddClosed(brackets, isScalar: false, indices);
                 break;
         }
     }
 
-    private void AddSums(Extent bracket, ReadOnlySpan<Addition> sums, bool isPower, Tally tally)
+    private void AddSums(Extent bracket, ReadOnlySpan<Addition> sums, bool isPower, TermIndices indices)
     {
         if (Reading.SlotsIn(bracket) == 0)
         {
             foreach (var sum in sums)
-                tally.IsOpen |= OpenTerms.TrailsOff(sum) || Array.TrueForAll(sum.Terms, OpenTerms.IsOpen);
+                indices.IsOpen |= OpenTerms.TrailsOff(sum) || Array.TrueForAll(sum.Terms, OpenTerms.IsOpen);
 
             return;
         }
 
         var doubt = _ledger.Statement.PositionAmongDoubtful(bracket);
         var isArgument = doubt is < MaxDoubtfulBrackets and var bit && (_arguments >> bit & 1) == 1;
-        var isClosed = isPower || (doubt >= MaxDoubtfulBrackets && !_ground.IsStrict);
-        tally.CountFactor(null);
+        var isClosed = isPower || (doubt >= MaxDoubtfulBrackets && !_premises.IsStrict);
+        indices.CountFactor(null);
         if (isArgument)
         {
             _ledger.Arguments.Add(bracket);
-            tally.HidesIndices |= _ledger.Statement.DoubtfulBrackets[doubt!.Value].Likeliest != Choice.Argument;
+            indices.HidesIndices |= _ledger.Statement.DoubtfulBrackets[doubt!.Value].Likeliest != Choice.Argument;
         }
 
         foreach (var sum in sums)
         {
-            var (terms, mismatches) = (new List<Tally>(sum.Terms.Length), _ledger.Mismatches.Count);
+            var (terms, mismatches) = (new List<TermIndices>(sum.Terms.Length), _ledger.Mismatches.Count);
             CountSum(sum.Terms, 0, terms);
             Compare(terms);
 
             // One slip makes one finding: what a faulty bracket leaves free is not known.
             var isFaulty = _ledger.Mismatches.Count > mismatches;
             if (!isArgument)
-                PassOut(terms, isClosed |= isFaulty, isFaulty, tally);
+                PassOut(terms, isClosed |= isFaulty, isFaulty, indices);
             else if (!isFaulty && terms.Exists(term => term.IndexedFactors > 1))
-                Balance.ExpectArgument(terms, _ledger, _ground);
+                Balance.ExpectArgument(terms, _ledger, _premises);
         }
     }
 
-    private static void PassOut(List<Tally> terms, bool isClosed, bool isFaulty, Tally outer)
+    private static void PassOut(List<TermIndices> terms, bool isClosed, bool isFaulty, TermIndices outer)
     {
         outer.IsOpen |= isFaulty || terms.TrueForAll(term => term.IsOpen);
         AddFree(terms, isClosed, outer);
@@ -98,21 +99,21 @@ internal sealed partial class Accountant
     /// <summary>Adds a power, a root, a denominator or an argument, whose free letters may or may not count.</summary>
     /// <param name="scope">Its content.</param>
     /// <param name="isScalar">Only a number makes sense in it, as under a root.</param>
-    /// <param name="tally">The term that it stands in.</param>
-    private void AddClosed(Expression scope, bool isScalar, Tally tally)
+    /// <param name="indices">The term that it stands in.</param>
+    private void AddClosed(Expression scope, bool isScalar, TermIndices indices)
     {
         if (Reading.SlotsIn(scope.Extent) == 0)
             return;
 
-        tally.CountFactor(null);
+        indices.CountFactor(null);
         foreach (var equation in EquationsIn(scope))
         {
             var faults = _ledger.Faults;
             var terms = CountEquation(equation);
-            if (isScalar && _ground.Compares && _ledger.Faults == faults)
-                Balance.ExpectScalar(terms, _ledger, _ground);
+            if (isScalar && _premises.Compares && _ledger.Faults == faults)
+                Balance.ExpectScalar(terms, _ledger, _premises);
 
-            AddFree(terms, isClosed: true, tally);
+            AddFree(terms, isClosed: true, indices);
         }
     }
 
@@ -131,7 +132,7 @@ internal sealed partial class Accountant
     }
 
     /// <summary>A letter is surely free in a sum only if no term disputes it.</summary>
-    private static void AddFree(List<Tally> terms, bool isClosed, Tally outer)
+    private static void AddFree(List<TermIndices> terms, bool isClosed, TermIndices outer)
     {
         if (terms is [var only])
         {

@@ -1,5 +1,7 @@
 using Canon.Algebra.Expressions;
-using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Indices.Counts;
+using Canon.Analysis.Indices.Excuses;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
@@ -12,7 +14,7 @@ internal sealed partial class Accountant
     private const int MaxDoubtfulBrackets = 6;
 
     private readonly Ledger _ledger;
-    private readonly Ground _ground;
+    private readonly Premises _premises;
 
     // One bit for each doubtful bracket, set if it is read as an argument.
     private readonly int _arguments;
@@ -20,27 +22,27 @@ internal sealed partial class Accountant
     // The explicit sums whose reach the walk is in.
     private List<Summation>? _sums;
 
-    private Accountant(StatementReading statement, Ground ground, int arguments)
+    private Accountant(StatementReading statement, Premises premises, int arguments)
     {
         _ledger = new Ledger(statement);
-        _ground = ground;
+        _premises = premises;
         _arguments = arguments;
     }
 
     private FormulaReading Reading => _ledger.Statement.Formula;
 
     /// <summary>Accounts for a statement under the reading of its brackets that leaves the fewest faults.</summary>
-    public static Ledger Settle(StatementReading statement, Ground ground)
+    public static Ledger Settle(StatementReading statement, Premises premises)
     {
-        var brackets = ground.IsStrict ? 0 : Math.Min(statement.DoubtfulBrackets.Length, MaxDoubtfulBrackets);
+        var brackets = premises.IsStrict ? 0 : Math.Min(statement.DoubtfulBrackets.Length, MaxDoubtfulBrackets);
         var likeliest = 0;
         for (var i = 0; i < brackets; i++)
             likeliest |= statement.DoubtfulBrackets[i].Likeliest == Choice.Argument ? 1 << i : 0;
 
-        var best = new Accountant(statement, ground, likeliest).Run();
+        var best = new Accountant(statement, premises, likeliest).Run();
         for (var changed = 1; changed < 1 << brackets && best.Faults > 0; changed++)
         {
-            var other = new Accountant(statement, ground, likeliest ^ changed).Run();
+            var other = new Accountant(statement, premises, likeliest ^ changed).Run();
             best = other.Faults < best.Faults ? other : best;
         }
 
@@ -49,21 +51,21 @@ internal sealed partial class Accountant
 
     /// <summary>Pairs all letters as if they were indices, and compares nothing.</summary>
     public static Ledger AtFaceValue(StatementReading statement, Formula tree) =>
-        new Accountant(statement, new Ground(tree, null), 0).Run();
+        new Accountant(statement, new Premises(tree, null), 0).Run();
 
     private Ledger Run()
     {
         _ledger.Terms = CountEquation(_ledger.Statement.Equation);
         _ledger.Mismatches.RemoveAll(mismatch =>
             mismatch.Reference is null && Leniency.IsMatrixArgument(mismatch, _ledger));
-        _ledger.Repeats.RemoveAll(repeat => !_ground.Compares || RepeatExcuses.Excuse(repeat, _ledger, _ground));
+        _ledger.Repeats.RemoveAll(repeat => !_premises.Compares || RepeatExcuses.Excuse(repeat, _ledger, _premises));
         return _ledger;
     }
 
-    private List<Tally> CountEquation(Equation equation)
+    private List<TermIndices> CountEquation(Equation equation)
     {
-        var (all, first) = (new List<Tally>(), 0);
-        var compares = Leniency.ComparesSides(equation, _ground);
+        var (all, first) = (new List<TermIndices>(), 0);
+        var compares = Leniency.ComparesSides(equation, _premises);
         for (var member = 0; member < equation.Members.Length; member++)
         {
             CountSum(equation.Members[member].Terms, member, all);
@@ -78,146 +80,146 @@ internal sealed partial class Accountant
         return all;
     }
 
-    private void CountSum(Summand[] terms, int member, List<Tally> tallies)
+    private void CountSum(Summand[] terms, int member, List<TermIndices> counted)
     {
         // An explicit sum may reach over the terms after it, but not past the bracket that it stands in.
         var outer = _sums;
         _sums = outer is null ? null : [.. outer];
         foreach (var term in terms)
         {
-            var tally = new Tally(term) { Member = member, IsOpen = OpenTerms.IsIncomplete(term) };
-            AddAll(term.Factors, tally);
-            Pairing.Settle(tally, _sums, _ledger, _ground);
-            tallies.Add(tally);
+            var indices = new TermIndices(term) { Member = member, IsOpen = OpenTerms.IsIncomplete(term) };
+            AddAll(term.Factors, indices);
+            Pairing.Settle(indices, _sums, _ledger, _premises);
+            counted.Add(indices);
         }
 
         _sums = outer;
     }
 
-    private void Compare(List<Tally> group)
+    private void Compare(List<TermIndices> group)
     {
         if (group.Count < 2)
             return;
 
         _ledger.Groups.Add(group);
-        if (_ground.Compares)
-            Balance.Compare(group, _ledger, _ground);
+        if (_premises.Compares)
+            Balance.Compare(group, _ledger, _premises);
     }
 
-    private void AddAll(Expression[] factors, Tally tally)
+    private void AddAll(Expression[] factors, TermIndices indices)
     {
         foreach (var factor in factors)
-            Add(factor, tally);
+            Add(factor, indices);
     }
 
-    private void Add(Expression factor, Tally tally)
+    private void Add(Expression factor, TermIndices indices)
     {
-        tally.IsOpen |= OpenTerms.MatchesAnyIndices(factor);
+        indices.IsOpen |= OpenTerms.MatchesAnyIndices(factor);
         switch (factor)
         {
             case Quantity quantity:
-                AddScripts(quantity, quantity.Scripts, tally);
+                AddScripts(quantity, quantity.Scripts, indices);
                 break;
             case ScriptedExpression scripted:
-                AddScripted(scripted, tally);
+                AddScripted(scripted, indices);
                 break;
             case Exponentiation power:
-                AddPower(power, tally);
+                AddPower(power, indices);
                 break;
             case Quotient quotient:
-                Add(quotient.Numerator, tally);
-                AddClosed(quotient.Denominator, isScalar: true, tally);
+                Add(quotient.Numerator, indices);
+                AddClosed(quotient.Denominator, isScalar: true, indices);
                 break;
             case Radical root:
-                AddClosed(root.Radicand, isScalar: true, tally);
+                AddClosed(root.Radicand, isScalar: true, indices);
                 break;
             case FunctionCall call when Conventions.ClosesItsArgument(call.Function.Name):
-                Add(call.Function, tally);
-                AddClosed(call.Argument, isScalar: call.Function.Name is not ("det" or "Det" or "diag"), tally);
+                Add(call.Function, indices);
+                AddClosed(call.Argument, isScalar: call.Function.Name is not ("det" or "Det" or "diag"), indices);
                 break;
             case MatrixTrace trace when Leniency.MayTraceShownIndices(trace):
-                AddClosed(trace.Operand, isScalar: false, tally);
+                AddClosed(trace.Operand, isScalar: false, indices);
                 break;
             case Omission { Order: { } order }:
-                AddClosed(order, isScalar: false, tally);
+                AddClosed(order, isScalar: false, indices);
                 break;
             case Application application:
-                Add(application.Head, tally);
-                AddArguments(application.Arguments, isPower: false, tally);
+                Add(application.Head, indices);
+                AddArguments(application.Arguments, isPower: false, indices);
                 break;
             case Bracketed or Commutator or Listing:
-                AddBrackets(factor, isPower: false, tally);
+                AddBrackets(factor, isPower: false, indices);
                 break;
             case Summation sum:
-                AddSum(sum, tally);
+                AddSum(sum, indices);
                 break;
             case not Numeral:
                 foreach (var part in factor.Parts)
-                    Add(part, tally);
+                    Add(part, indices);
 
                 break;
         }
     }
 
-    private void AddScripts(Expression factor, ScriptContent scripts, Tally tally)
+    private void AddScripts(Expression factor, ScriptContent scripts, TermIndices indices)
     {
         if (Reading.CarrierOf(factor) is { } carrier)
         {
-            tally.CountFactor(carrier);
-            tally.IsOpen |= carrier.HasVariableRank;
+            indices.CountFactor(carrier);
+            indices.IsOpen |= carrier.HasVariableRank;
             foreach (var slot in carrier.Slots)
             {
-                if (_ground.StandingOf(slot) is not Standing.NoIndex and var standing)
-                    tally.Uses.Add(new Use(slot, standing == Standing.Index, slot.Height));
+                if (_premises.StandingOf(slot) is not Standing.NoIndex and var standing)
+                    indices.Uses.Add(new Use(slot, standing == Standing.Index, slot.Height));
             }
         }
 
         foreach (var formula in scripts.Formulas)
-            AddClosed(formula, isScalar: false, tally);
+            AddClosed(formula, isScalar: false, indices);
     }
 
-    private void AddScripted(ScriptedExpression scripted, Tally tally)
+    private void AddScripted(ScriptedExpression scripted, TermIndices indices)
     {
         // The letter of (x_a)^n makes the bracket a power, unless it is an index.
         var isPower = Reading.CarrierOf(scripted)?.Slots is [{ MayBePower: true } letter]
-            && _ground.StandingOf(letter) != Standing.Index;
+            && _premises.StandingOf(letter) != Standing.Index;
         if (isPower && scripted.Base is Application application)
         {
-            Add(application.Head, tally);
-            AddArguments(application.Arguments, isPower, tally);
+            Add(application.Head, indices);
+            AddArguments(application.Arguments, isPower, indices);
         }
         else if (isPower && scripted.Base is Bracketed or Commutator)
         {
-            AddBrackets(scripted.Base, isPower, tally);
+            AddBrackets(scripted.Base, isPower, indices);
         }
         else
         {
-            Add(scripted.Base, tally);
+            Add(scripted.Base, indices);
         }
 
-        AddScripts(scripted, scripted.Scripts, tally);
+        AddScripts(scripted, scripted.Scripts, indices);
     }
 
     /// <summary>The letters of <c>p_k^2</c> are in doubt already, so such a base needs no scope of its own.</summary>
-    private void AddPower(Exponentiation power, Tally tally)
+    private void AddPower(Exponentiation power, TermIndices indices)
     {
         if (power.Base is Quantity)
-            Add(power.Base, tally);
+            Add(power.Base, indices);
         else
-            AddClosed(power.Base, isScalar: false, tally);
+            AddClosed(power.Base, isScalar: false, indices);
 
-        AddClosed(power.Exponent, isScalar: true, tally);
+        AddClosed(power.Exponent, isScalar: true, indices);
     }
 
-    private void AddSum(Summation sum, Tally tally)
+    private void AddSum(Summation sum, TermIndices indices)
     {
         var bindsLetters = sum.Name is @"\sum" or @"\prod" || sum.Limits is not { Lower: null, Upper: null };
         if (bindsLetters)
-            tally.CountFactor(null);
+            indices.CountFactor(null);
 
         if (bindsLetters && !(_sums ??= []).Exists(other => other.Letters.AsSpan().SequenceEqual(sum.Letters)))
             _sums.Add(sum);
 
-        AddAll(sum.Body.Factors, tally);
+        AddAll(sum.Body.Factors, indices);
     }
 }

@@ -1,4 +1,6 @@
-using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Indices.Counts;
+using Canon.Analysis.Indices.Excuses;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Indices.Accounting;
@@ -6,7 +8,7 @@ namespace Canon.Analysis.Indices.Accounting;
 /// <summary>Records the terms whose free indices are not those that their place demands.</summary>
 internal static class Balance
 {
-    public static void Compare(List<Tally> group, Ledger ledger, Ground ground)
+    public static void Compare(List<TermIndices> group, Ledger ledger, Premises premises)
     {
         if (AllAgree(group))
             return;
@@ -14,10 +16,10 @@ internal static class Balance
         var terms = group.FindAll(term => !term.IsOpen);
         var free = terms.SelectMany(term => term.Free).Where(use => use.IsSure).ToList();
         var isOneFamily =
-            ground.IsStrict || free.TrueForAll(use => ground.VerdictOn(use.First).Reason == Reason.DeclaredSet);
+            premises.IsStrict || free.TrueForAll(use => premises.VerdictOn(use.First).Reason == Reason.DeclaredSet);
         foreach (var family in isOneFamily ? [null] : free.Select(use => (Family?)use.Family).Distinct())
         {
-            var mismatches = new Comparison(new ComparedTerms(terms, family, ground), ledger, ground).Mismatches();
+            var mismatches = new Comparison(new ComparedTerms(terms, family, premises), ledger, premises).Mismatches();
             ledger.Mismatches.AddRange(
                 mismatches.FindAll(found => !ledger.Mismatches.Exists(known => known.Odd[0] == found.Odd[0])));
         }
@@ -26,28 +28,28 @@ internal static class Balance
     /// <summary>
     /// Finds a contraction that one wrong letter broke where only a number makes sense, as under a root.
     /// </summary>
-    public static void ExpectScalar(List<Tally> terms, Ledger ledger, Ground ground)
+    public static void ExpectScalar(List<TermIndices> terms, Ledger ledger, Premises premises)
     {
         foreach (var term in terms)
         {
             var free = term.Free.FindAll(use => use.IsSure);
-            if (!term.IsOpen && Leniency.IsBrokenPair(free, term) && (free[0].IsOpposite(free[1]) || ground.IsStrict))
+            if (!term.IsOpen && Leniency.IsBrokenPair(free, term) && (free[0].IsOpposite(free[1]) || premises.IsStrict))
                 ledger.Mismatches.Add(new Mismatch([term], null, free, []));
         }
     }
 
     /// <summary>An argument may be a scalar, a vector or the gradient of one, but hardly half a contraction.</summary>
-    public static void ExpectArgument(List<Tally> terms, Ledger ledger, Ground ground)
+    public static void ExpectArgument(List<TermIndices> terms, Ledger ledger, Premises premises)
     {
         if (
             terms is [{ Uses: var uses } only]
             && (only.Dummies.Count > 0 || !uses.Exists(use => use.First.Carrier.IsDerivative)))
-            ExpectScalar(terms, ledger, ground);
+            ExpectScalar(terms, ledger, premises);
     }
 
-    private static bool AllAgree(List<Tally> group)
+    private static bool AllAgree(List<TermIndices> group)
     {
-        Tally? first = null;
+        TermIndices? first = null;
         foreach (var term in group)
         {
             if (!term.IsOpen && (first ??= term) != term && !(HasAllOf(first, term) && HasAllOf(term, first)))
@@ -57,7 +59,7 @@ internal static class Balance
         return true;
     }
 
-    private static bool HasAllOf(Tally term, Tally other)
+    private static bool HasAllOf(TermIndices term, TermIndices other)
     {
         foreach (var use in other.Free)
         {

@@ -1,15 +1,18 @@
+using Canon.Analysis.Indices.Counts;
+using Canon.Analysis.Indices.Excuses;
+
 namespace Canon.Analysis.Indices.Accounting;
 
 /// <summary>
 /// Sorts some terms into parties by their free indices, and blames the parties that most others dispute.
 /// </summary>
-internal sealed class Comparison(ComparedTerms compared, Ledger ledger, Ground ground)
+internal sealed class Comparison(ComparedTerms compared, Ledger ledger, Premises premises)
 {
     // Beyond this many different sets of free indices, a sum has no majority worth the search.
     private const int MaxParties = 12;
 
-    private readonly MismatchExcuses _excuses = new(compared, ledger.Statement, ground);
-    private readonly Dictionary<Tally, List<Use>> _surplus = [];
+    private readonly MismatchExcuses _excuses = new(compared, ledger.Statement, premises);
+    private readonly Dictionary<TermIndices, List<Use>> _surplus = [];
 
     public List<Mismatch> Mismatches()
     {
@@ -37,12 +40,12 @@ internal sealed class Comparison(ComparedTerms compared, Ledger ledger, Ground g
         return blamed;
     }
 
-    private string SignatureOf(Tally term) => compared.IsBare(term)
+    private string SignatureOf(TermIndices term) => compared.IsBare(term)
         ? "bare"
         : string.Join(' ', term.Free.Where(compared.Counts).Select(use => use.IsSure ? use.Letter : use.Letter + "?")
             .Order(StringComparer.Ordinal));
 
-    private Mismatch? Dispute(List<Tally> odd, List<Tally> other)
+    private Mismatch? Dispute(List<TermIndices> odd, List<TermIndices> other)
     {
         // Terms of one sum are held to more than the sides of an equation, so such a pair speaks for its parties.
         var members = other.Select(term => term.Member).ToHashSet();
@@ -55,16 +58,16 @@ internal sealed class Comparison(ComparedTerms compared, Ledger ledger, Ground g
     }
 
     /// <summary>The sure free indices of a term that another neither has nor may have.</summary>
-    private List<Use> Lacking(Tally term, Tally other) =>
+    private List<Use> Lacking(TermIndices term, TermIndices other) =>
         term.Free.FindAll(use =>
             use.IsSure
             && compared.Counts(use)
             && other.FreeUseOf(use.Letter) is null
-            && (ground.IsStrict
-                || !(Mentions.Any(other, use.First, ledger.Statement, ground.Tree) || SurplusOf(term).Contains(use))));
+            && (premises.IsStrict
+                || !(LetterValues.Any(other, use.First, ledger.Statement, premises.Tree) || SurplusOf(term).Contains(use))));
 
-    private List<Use> SurplusOf(Tally term) =>
-        _surplus.TryGetValue(term, out var known) ? known : _surplus[term] = Surplus.Of(term, compared, ground);
+    private List<Use> SurplusOf(TermIndices term) =>
+        _surplus.TryGetValue(term, out var known) ? known : _surplus[term] = Surplus.Of(term, compared, premises);
 
     /// <summary>Settles a tie between parties. If nothing else does, the later one is blamed.</summary>
     private (int, int, int) Blame(Mismatch mismatch) =>
@@ -77,7 +80,7 @@ internal sealed class Comparison(ComparedTerms compared, Ledger ledger, Ground g
             : compared.Terms.Count(term =>
                 !compared.IsBare(term) && (Lacks(mismatch.Odd[0], term) || Lacks(term, mismatch.Odd[0])));
 
-    private bool Lacks(Tally term, Tally other) =>
+    private bool Lacks(TermIndices term, TermIndices other) =>
         compared.SurelyFree(other).Any(use => term.FreeUseOf(use.Letter) is null);
 
     /// <summary>
@@ -86,7 +89,7 @@ internal sealed class Comparison(ComparedTerms compared, Ledger ledger, Ground g
     private int Suspicion(Mismatch mismatch) =>
         mismatch
             .Odd[0]
-            .Free.Exists(use => use.IsLevelPair && ground.PairsByHeight(use.First) && IsFreeInReference(use, mismatch))
+            .Free.Exists(use => use.IsLevelPair && premises.PairsByHeight(use.First) && IsFreeInReference(use, mismatch))
             ? 1
         : mismatch.Extra.Count == 0 ? (mismatch.Missing.Count == 2 || ReferenceBreaksPair(mismatch) ? int.MinValue : 0)
         : mismatch.Missing.Count == 0 ? -1

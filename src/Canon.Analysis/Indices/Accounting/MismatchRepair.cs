@@ -1,3 +1,4 @@
+using Canon.Analysis.Indices.Counts;
 using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Indices.Accounting;
@@ -6,7 +7,7 @@ namespace Canon.Analysis.Indices.Accounting;
 internal static class MismatchRepair
 {
     /// <returns>The ways to mend the first odd term, likeliest first.</returns>
-    public static List<Renaming[]> Find(Mismatch mismatch, StatementReading statement, Ground ground)
+    public static List<Renaming[]> Find(Mismatch mismatch, StatementReading statement, Premises premises)
     {
         var (term, reference, family) = (mismatch.Odd[0], mismatch.Reference, mismatch.Disputed.First().Family);
 
@@ -16,9 +17,9 @@ internal static class MismatchRepair
 
         // The wrong letter, or the right one, may stand on a head that the paper says nothing about.
         if (extra.Count == 0)
-            extra = StandIns(term, reference, missing, ground);
+            extra = StandIns(term, reference, missing, premises);
         else if (missing.Count == 0 && extra.Count == 1 && reference is not null)
-            missing = StandIns(reference, term, extra, ground);
+            missing = StandIns(reference, term, extra, premises);
 
         string[] letters = [.. extra.Concat(missing).Select(use => use.Letter)];
         var repairs = Repair.ByOneLetter(term, missing, letters, statement).ConvertAll(renaming => new[] { renaming });
@@ -38,21 +39,21 @@ internal static class MismatchRepair
                 : renaming);
 
     /// <summary>The free indices of a term that the other has only in a pair at one height, or in a word.</summary>
-    private static List<Use> OnlySeeminglyMatched(Tally? term, Tally? other, Family family) => term?.Free.FindAll(use =>
+    private static List<Use> OnlySeeminglyMatched(TermIndices? term, TermIndices? other, Family family) => term?.Free.FindAll(use =>
         use.IsSure && use.Family == family
         && other?.FreeUseOf(use.Letter) is { IsLevelPair: true } or { IsSure: false, First.Doubt: Doubt.Word }) ?? [];
 
     /// <summary>
     /// The doubtful letters of a term that the other lacks, and that are of one kind with some disputed letters.
     /// </summary>
-    private static List<Use> StandIns(Tally term, Tally? other, List<Use> disputed, Ground ground) =>
+    private static List<Use> StandIns(TermIndices term, TermIndices? other, List<Use> disputed, Premises premises) =>
         term.Free.FindAll(use =>
             use is { IsSure: false, IsLevelPair: false }
             && other?.FreeUseOf(use.Letter) is null
-            && disputed.Exists(wanted => MayStandFor(use.First, wanted.First, ground)));
+            && disputed.Exists(wanted => MayStandFor(use.First, wanted.First, premises)));
 
-    private static bool MayStandFor(Slot doubtful, Slot wanted, Ground ground) =>
+    private static bool MayStandFor(Slot doubtful, Slot wanted, Premises premises) =>
         doubtful.Family == wanted.Family
-        && (ground.VerdictOn(doubtful).IsLikely
+        && (premises.VerdictOn(doubtful).IsLikely
             || (doubtful.Doubt == Doubt.None && doubtful.Shape.Run == wanted.Shape.Run));
 }

@@ -1,5 +1,6 @@
-using Canon.Algebra.Expressions;
 using System.Runtime.InteropServices;
+using Canon.Algebra.Expressions;
+using Canon.Analysis.Indices.Counts;
 using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Indices.Accounting;
@@ -7,10 +8,10 @@ namespace Canon.Analysis.Indices.Accounting;
 /// <summary>Sorts the letters of one product into free, summed and repeated ones.</summary>
 internal static class Pairing
 {
-    public static void Settle(Tally tally, List<Summation>? sums, Ledger ledger, Ground ground)
+    public static void Settle(TermIndices indices, List<Summation>? sums, Ledger ledger, Premises premises)
     {
-        var uses = CollectionsMarshal.AsSpan(tally.Uses);
-        var enclosed = tally.Dummies;
+        var uses = CollectionsMarshal.AsSpan(indices.Uses);
+        var enclosed = indices.Dummies;
         for (var i = 0; i < uses.Length; i++)
         {
             if (UsesOf(uses, i) is not { } count)
@@ -21,32 +22,32 @@ internal static class Pairing
             var clash = enclosed.Count > 0 ? DummyOf(enclosed, use.Letter) : null;
             if (count == 1 && !isBound && clash is null)
             {
-                tally.Free.Add(use);
+                indices.Free.Add(use);
                 continue;
             }
 
             var all = count == 1 ? [use] : AllOf(uses, use.Letter, count);
-            Meet(new Meeting(tally, all) { IsBound = isBound, Enclosed = clash }, ledger, ground);
+            Meet(new RepeatedLetter(indices, all) { IsBound = isBound, Enclosed = clash }, ledger, premises);
         }
     }
 
-    private static void Meet(Meeting meeting, Ledger ledger, Ground ground)
+    private static void Meet(RepeatedLetter repeat, Ledger ledger, Premises premises)
     {
-        var (tally, uses) = (meeting.Term, meeting.Uses);
+        var (indices, uses) = (repeat.Term, repeat.Uses);
         var sure = uses.Count(use => use.IsSure);
-        ledger.Meetings.Add(meeting);
-        if (!meeting.IsBound && (sure > 2 || (sure > 0 && meeting.Enclosed is not null)))
-            ledger.Repeats.Add(meeting);
+        ledger.RepeatedLetters.Add(repeat);
+        if (!repeat.IsBound && (sure > 2 || (sure > 0 && repeat.Enclosed is not null)))
+            ledger.Repeats.Add(repeat);
 
-        var isPair = !meeting.IsBound && sure == 2 && uses.Length == 2;
+        var isPair = !repeat.IsBound && sure == 2 && uses.Length == 2;
         if (isPair)
-            tally.Dummies = [.. tally.Dummies, uses[0]];
+            indices.Dummies = [.. indices.Dummies, uses[0]];
 
-        tally.IsOpen |= !meeting.IsBound && sure > 2;
-        if (uses is [var only] && !meeting.IsBound)
-            tally.Free.Add(only);
-        else if (!isPair || ground.MayBeUnsummed(uses[0], uses[1]))
-            tally.Free.Add(new Use(uses[0].First, IsSure: false, null) { Merged = [] });
+        indices.IsOpen |= !repeat.IsBound && sure > 2;
+        if (uses is [var only] && !repeat.IsBound)
+            indices.Free.Add(only);
+        else if (!isPair || premises.MayBeUnsummed(uses[0], uses[1]))
+            indices.Free.Add(new Use(uses[0].First, IsSure: false, null) { Merged = [] });
     }
 
     /// <returns>Null unless this is the first use of its letter.</returns>

@@ -1,3 +1,4 @@
+using Canon.Analysis.Indices.Counts;
 using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Indices.Accounting;
@@ -20,7 +21,7 @@ internal static class Repair
     /// <param name="letters">The letters in question.</param>
     /// <param name="statement">Its statement.</param>
     public static List<Renaming> ByOneLetter(
-        Tally term, IReadOnlyList<Use>? wanted, IReadOnlyList<string> letters, StatementReading statement)
+        TermIndices term, IReadOnlyList<Use>? wanted, IReadOnlyList<string> letters, StatementReading statement)
     {
         var uses = term.Uses.FindAll(use =>
             letters.Contains(use.Letter) && !use.IsLevelPair && (use.IsSure || use.First.Doubt != Doubt.Word));
@@ -40,20 +41,20 @@ internal static class Repair
     }
 
     /// <summary>The first letter after this one in its alphabet that the formula does not use.</summary>
-    public static string? FreshLetter(Slot slot, Ground ground)
+    public static string? FreshLetter(Slot slot, Premises premises)
     {
-        var set = ground.Declarations.LetterOf(slot.Letter).Set;
+        var set = premises.Declarations.LetterOf(slot.Letter).Set;
         var ends = set.Name.Split("..");
         IEnumerable<string> letters = !set.IsImplicit
             ? set.Letters
             : Alphabet.Range(ends[0], ends[^1]) ?? [];
-        var used = ground.Tree.LettersIn(new(0, ground.Tree.Tokens.Length)).ToHashSet();
+        var used = premises.Tree.LettersIn(new(0, premises.Tree.Tokens.Length)).ToHashSet();
         return letters
             .SkipWhile(letter => letter != slot.Letter)
             .Concat(letters)
             .FirstOrDefault(letter =>
                 !used.Contains(LetterShape.Of(letter).Core)
-                && ground.Declarations.LetterOf(letter) is { CanPair: true } fresh
+                && premises.Declarations.LetterOf(letter) is { CanPair: true } fresh
                 && fresh.Set == set
                 && !(set.IsImplicit && LetterShape.Of(letter).Core is @"\pi" or @"\xi" or "o"));
     }

@@ -1,6 +1,6 @@
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
-using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Rules;
 using Canon.Analysis.Workspaces.Scopes;
 using Canon.Syntax.Text;

@@ -1,5 +1,5 @@
 using Canon.Analysis.Findings;
-using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Rules;
 using Canon.Analysis.Workspaces.Sources;
 using Canon.Syntax.Text;

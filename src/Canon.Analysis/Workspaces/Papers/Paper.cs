@@ -1,5 +1,5 @@
 using Canon.Analysis.Findings;
-using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Workspaces.Reading;
 using Canon.Analysis.Workspaces.Scopes;
 using Canon.Analysis.Workspaces.Sources;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Notation;
 using Canon.Syntax.Documents;
 using Canon.Syntax.Latex;
 using Canon.Syntax.Text;

@@ -1,7 +1,7 @@
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Reading;
 
-namespace Canon.Analysis.Indices.Inference;
+namespace Canon.Analysis.Notation;
 
 /// <summary>What the declarations say about a factor with letters in its scripts.</summary>
 /// <param name="Spelling">How its scripts divide into a name and indices; null if the declarations do not tell.</param>
@@ -14,7 +14,7 @@ internal readonly record struct DeclaredCarrier(Spelling? Spelling, TensorDeclar
             return default;
 
         // A constant such as g_s is spelled with all of its scripts.
-        var name = Spelling.Read(carrier.Node, declarations, Labels.Everything);
+        var name = Spelling.Read(carrier.Node, declarations, NameScripts.Everything);
         if (name is not null && TensorMatcher.Match(declarations, name, inFamilies: false) is not null)
             return new(name, null);
 

@@ -1,13 +1,14 @@
-using Canon.Analysis.Indices.Accounting;
+using Canon.Analysis.Indices.Counts;
+using Canon.Analysis.Indices.Excuses;
 using Canon.Analysis.Reading;
 
-namespace Canon.Analysis.Indices.Inference;
+namespace Canon.Analysis.Indices.Surveying;
 
 /// <summary>Finds statements that vouch for their own indices, such as <c>W_{ab} = p_a q_b + p_b q_c</c>.</summary>
 /// <remarks>Whatever the letters mean, terms that share two or more of them leave no room for a stray one.</remarks>
 internal static class Corroboration
 {
-    public static void Mark(List<Tally> group, Ledger ledger)
+    public static void Mark(List<TermIndices> group, Ledger ledger)
     {
         if (
             group is [var left, var right]
@@ -25,7 +26,7 @@ internal static class Corroboration
     }
 
     /// <summary>The one letter that keeps terms of equal rank from agreeing, if it is free nowhere else.</summary>
-    private static Use? OnlyStray(List<Tally> terms, Ledger ledger)
+    private static Use? OnlyStray(List<TermIndices> terms, Ledger ledger)
     {
         // The odd term is the first, or else it differs from the first.
         var odd = terms.FindAll(term => Stray(term, terms[0]) is not null);
@@ -48,7 +49,7 @@ internal static class Corroboration
         return isOneOff && (terms.Count > 2 || isHighRank || IsDefinition(suspect, reference)) ? stray : null;
     }
 
-    private static void Vouch(List<Tally> group, Family family)
+    private static void Vouch(List<TermIndices> group, Family family)
     {
         foreach (var slot in group.SelectMany(term => term.Free).SelectMany(use => use.Slots))
             slot.IsCorroborated |= slot.Family == family;
@@ -57,7 +58,7 @@ internal static class Corroboration
     /// <summary>
     /// True for <c>t_i = \sigma_{ij} n_k</c>: a matrix, a factor after it, and two letters that appear from nowhere.
     /// </summary>
-    private static bool HasBrokenSum(Tally defined, Tally product) =>
+    private static bool HasBrokenSum(TermIndices defined, TermIndices product) =>
         defined is { IsOpen: false, LoneFactor: not null, Free: [var first, ..] }
         && !product.IsOpen
         && product.Free.Count == defined.Free.Count + 2
@@ -69,13 +70,13 @@ internal static class Corroboration
         && spare.Exists(use => use.First.Rank > 1)
         && (spare[0].IsOpposite(spare[1]) || spare.Exists(use => Conventions.IsUsualIndex(use.Letter)));
 
-    private static Use? Stray(Tally term, Tally reference) =>
+    private static Use? Stray(TermIndices term, TermIndices reference) =>
         term.Free.Find(use => reference.FreeUseOf(use.Letter) is null);
 
     /// <summary>
     /// Two terms alone may say that <c>x_{ij} = x_{ik}</c> for all values, but not if one is built from other things.
     /// </summary>
-    private static bool IsDefinition(Tally first, Tally second) =>
+    private static bool IsDefinition(TermIndices first, TermIndices second) =>
         first.Member != second.Member && (first.LoneFactor is not null || second.LoneFactor is not null)
         && !first.Uses.Exists(use => second.Uses.Exists(other => other.First.Carrier.Head == use.First.Carrier.Head));
 }

@@ -1,6 +1,6 @@
 using Canon.Syntax.Formulas;
 
-namespace Canon.Analysis.Indices.Inference;
+namespace Canon.Analysis.Notation;
 
 /// <summary>
 /// Recognises an author's own meaning for brackets on indices: the other sign, as in <c>T_{(ab)} = T_{ab} - T_{ba}</c>,

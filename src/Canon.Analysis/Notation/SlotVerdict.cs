@@ -1,4 +1,4 @@
-namespace Canon.Analysis.Indices.Inference;
+namespace Canon.Analysis.Notation;
 
 internal enum Standing : byte
 {

@@ -1,20 +1,21 @@
 using Canon.Algebra.Expressions;
-using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Indices.Counts;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
-namespace Canon.Analysis.Indices.Accounting;
+namespace Canon.Analysis.Indices.Excuses;
 
 /// <summary>
 /// Tells the differences between terms that authors make on purpose from those that a slip would leave.
 /// </summary>
-internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading statement, Ground ground)
+internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading statement, Premises premises)
 {
-    private List<Tally> Terms => compared.Terms;
+    private List<TermIndices> Terms => compared.Terms;
 
-    public bool Excuse(Mismatch mismatch, Tally term, Tally reference)
+    public bool Excuse(Mismatch mismatch, TermIndices term, TermIndices reference)
     {
-        if (ground.IsStrict)
+        if (premises.IsStrict)
             return false;
         if (DiffersOnlyInKind(mismatch))
             return true;
@@ -48,42 +49,42 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
             : slot.Shape.Core;
 
     /// <summary>True for <c>\sigma_{ij} n_k</c>.</summary>
-    private static bool IsBrokenSum(IReadOnlyList<Use> spare, Tally term) =>
+    private static bool IsBrokenSum(IReadOnlyList<Use> spare, TermIndices term) =>
         Leniency.IsBrokenPair(spare, term) && spare.Any(use => use.First.Rank > 1);
 
     /// <summary>The name of the one factor with letters in a term, if these are all subscripts.</summary>
-    private static string? ElementName(Tally term) =>
+    private static string? ElementName(TermIndices term) =>
         term.Uses is [{ First.Carrier: { IsDerivative: false, Node: { Base: Symbol head } node } carrier }, ..]
         && term.Uses.TrueForAll(use => use.First.Carrier == carrier && !use.First.IsRaised)
             ? $"{head.Name} {node.Scripts.Count} {term.Uses.Count}"
             : null;
 
     /// <summary>True for <c>\partial x^a / \partial y^b</c>, which is often set equal to its matrix.</summary>
-    private static bool IsJacobian(Tally term) =>
+    private static bool IsJacobian(TermIndices term) =>
         term.Uses is [{ First.Carrier.IsDerivative: false }, { First.Carrier: { IsDerivative: true } by }]
         && !Conventions.IsDerivative(by.Head);
 
     /// <summary>
     /// True for <c>\nabla \cdot \mathbf{u}</c> and <c>\vec a \cdot \vec b</c>, which some letter must sum.
     /// </summary>
-    private static bool IsDotProduct(Tally term) =>
+    private static bool IsDotProduct(TermIndices term) =>
         term.Term.Factors is [InfixProduct { Kind: InfixKind.Dot, Operands: [var left, Quantity right] }]
         && (left is Differentiation { Operand: null } || (left is Quantity vector && Conventions.IsVector(vector.Name)))
         && Conventions.IsVector(right.Name);
 
-    private bool IsDeclared(Mismatch mismatch) => mismatch.Disputed.All(use => ground.IsDeclared(use.First));
+    private bool IsDeclared(Mismatch mismatch) => mismatch.Disputed.All(use => premises.IsDeclared(use.First));
 
-    private bool IsFirm(Mismatch mismatch) => mismatch.Disputed.Any(use => use.Slots.Any(ground.IsFirm));
+    private bool IsFirm(Mismatch mismatch) => mismatch.Disputed.Any(use => use.Slots.Any(premises.IsFirm));
 
     /// <summary>A primed or hatted index for a plain one, or a spatial index for a spacetime one.</summary>
     private bool DiffersOnlyInKind(Mismatch mismatch) =>
         mismatch.Disputed.CountBy(use => Unmarked(use.First)).All(stem => stem.Value == 2)
         || (mismatch.KeepsRank
-            && mismatch.Extra.All(extra => mismatch.Missing.Any(other => ground.AreNested(extra.Letter, other.Letter)))
+            && mismatch.Extra.All(extra => mismatch.Missing.Any(other => premises.AreNested(extra.Letter, other.Letter)))
         );
 
     /// <summary>True for the right side of <c>L = F^{ab} F_{ac}</c>.</summary>
-    private bool IsBrokenScalar(Tally term, IReadOnlyList<Use> free, bool isDotProduct) =>
+    private bool IsBrokenScalar(TermIndices term, IReadOnlyList<Use> free, bool isDotProduct) =>
         Leniency.IsBrokenPair(free, term) && compared.SurelyFree(term).Count() == 2
         && !Terms.Exists(other => other != term && free.All(use => other.FreeUseOf(use.Letter) is { IsSure: true }))
         && (compared.HasSum(term)
@@ -94,7 +95,7 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
     /// True for elements of one list, as in <c>p_\pi = p_\mu + p_\nu</c>, or of one array that a third term spans,
     /// as in <c>c_{ijk} = f_{jk} - f_{ik} + f_{ij}</c>.
     /// </summary>
-    private bool Enumerates(Tally term)
+    private bool Enumerates(TermIndices term)
     {
         return ElementName(term) is { } name
             && Terms.Exists(other =>
@@ -103,29 +104,29 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
                 && (term.Uses.Count == 1
                     || Terms.Exists(whole => whole != other && Spans(whole, term) && Spans(whole, other))));
 
-        static bool Spans(Tally whole, Tally part) =>
+        static bool Spans(TermIndices whole, TermIndices part) =>
             part.Uses.TrueForAll(use => whole.Uses.Exists(other => other.Letter == use.Letter));
     }
 
     /// <summary>
     /// Plain subscripts also number particles and modes, as in <c>r_{ij} = r_i - r_j</c>. This term shows more.
     /// </summary>
-    private bool IsTensorial(Tally term) =>
+    private bool IsTensorial(TermIndices term) =>
         compared.HasSum(term) || compared.SurelyFree(term).Any(use => use.Slots.Any(IsTensorial));
 
     private bool IsTensorial(Slot slot) =>
         slot.IsCorroborated
         || slot.Carrier.IsDerivative
-        || ground.IsDeclared(slot)
+        || premises.IsDeclared(slot)
         || slot.Family == Family.Greek
-        || ground.VerdictOn(slot).Reason == Reason.PresetTensor
+        || premises.VerdictOn(slot).Reason == Reason.PresetTensor
         || (slot.IsRaised && slot.Rank > 1)
         || Conventions.IsEpsilon(slot)
-        || (ground.VerdictOn(slot).Reason == Reason.OnTensor
-            && (slot.Rank > 1 || slot.IsRaised || ground.PairsByHeight(slot)));
+        || (premises.VerdictOn(slot).Reason == Reason.OnTensor
+            && (slot.Rank > 1 || slot.IsRaised || premises.PairsByHeight(slot)));
 
     /// <summary>One letter of several was replaced by one that the statement has nowhere else.</summary>
-    private bool IsStray(Mismatch mismatch, Tally term) =>
+    private bool IsStray(Mismatch mismatch, TermIndices term) =>
         mismatch is { Extra: [{ First: var extra }], Missing: [{ First: var missing }] }
         && compared.SurelyFree(term).Count() > 1
         && extra.SharesScript
@@ -136,7 +137,7 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
     /// <summary>
     /// Arrays and powers mix ranks freely, as in <c>y_{ij} = a_i + e_{ij}</c> and <c>x^\alpha x^\beta = x^\gamma</c>.
     /// </summary>
-    private bool MayBeArrayElement(Tally term) =>
+    private bool MayBeArrayElement(TermIndices term) =>
         !compared.HasSum(term)
         && compared
             .SurelyFree(term)
@@ -144,5 +145,5 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
                 use.First is { Carrier.IsDerivative: false } and ({ IsRaised: false } or { MayBePower: true })
                 && !Conventions.IsSpacetimeLetter(use.Letter)
                 && !(Conventions.IsEpsilon(use.First) && term.IndexedFactors > 1)
-                && !ground.PairsByHeight(use.First));
+                && !premises.PairsByHeight(use.First));
 }

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Canon.Syntax.Documents;
 
-namespace Canon.Analysis.Indices.Inference;
+namespace Canon.Analysis.Notation;
 
 /// <summary>Recognises the words with which authors suspend the summation convention.</summary>
 /// <param name="text">A whole file.</param>

@@ -1,4 +1,4 @@
-namespace Canon.Analysis.Indices.Inference;
+namespace Canon.Analysis.Notation;
 
 /// <summary>The verdicts that the check of one formula read from the evidence.</summary>
 internal sealed class VerdictsRead((Clue Clue, bool IsShown)[] verdicts)

@@ -1,9 +1,9 @@
 using Canon.Algebra.Expressions;
 using Canon.Analysis.Reading;
-using Height = Canon.Core.Height;
 using Canon.Syntax.Formulas;
+using Height = Canon.Core.Height;
 
-namespace Canon.Analysis.Indices.Accounting;
+namespace Canon.Analysis.Indices.Counts;
 
 /// <summary>
 /// One occurrence of a letter in a product. That of a bracket stands for its slots in all of the bracket's terms.
@@ -33,7 +33,7 @@ internal sealed record Use(Slot First, bool IsSure, Height? Height)
 }
 
 /// <summary>The indices of one term.</summary>
-internal sealed class Tally(Summand term)
+internal sealed class TermIndices(Summand term)
 {
     public Summand Term { get; } = term;
 

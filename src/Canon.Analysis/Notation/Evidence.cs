@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using Canon.Analysis.Reading;
 
-namespace Canon.Analysis.Indices.Inference;
+namespace Canon.Analysis.Notation;
 
 /// <summary>What a paper shows about its own notation: a sum of counts over its formulas. Immutable.</summary>
 /// <remarks>

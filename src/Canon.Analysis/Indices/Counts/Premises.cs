@@ -1,16 +1,16 @@
 using Canon.Analysis.Declarations;
-using Canon.Analysis.Indices.Inference;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
-namespace Canon.Analysis.Indices.Accounting;
+namespace Canon.Analysis.Indices.Counts;
 
 /// <summary>What the account of a formula takes as given.</summary>
 /// <param name="Tree">The formula.</param>
 /// <param name="Verdicts">
 /// By slot. Null takes every letter at face value and finds no fault, which is how clues are gathered.
 /// </param>
-internal sealed record Ground(Formula Tree, SlotVerdict[]? Verdicts)
+internal sealed record Premises(Formula Tree, SlotVerdict[]? Verdicts)
 {
     /// <summary>The formula means exactly what it says, as in a .tens file.</summary>
     public bool IsStrict { get; init; }
@@ -18,7 +18,7 @@ internal sealed record Ground(Formula Tree, SlotVerdict[]? Verdicts)
     public DeclarationSet Declarations { get; init; } = DeclarationSet.Empty;
 
     /// <summary>Null if there are no verdicts.</summary>
-    public Habits? Habits { get; init; }
+    public PaperNotation? Notation { get; init; }
 
     public bool SaysNoSum { get; init; }
 
@@ -39,9 +39,9 @@ internal sealed record Ground(Formula Tree, SlotVerdict[]? Verdicts)
         IsDeclared(slot)
         || slot.IsCorroborated
         || (VerdictOn(slot) is { Standing: Standing.Index, Reason: not Reason.BesideIndices }
-            && Habits!.KnowsLetter(slot));
+            && Notation!.KnowsLetter(slot));
 
-    public bool PairsByHeight(Slot slot) => Habits?.PairsByHeight(slot) == true;
+    public bool PairsByHeight(Slot slot) => Notation?.PairsByHeight(slot) == true;
 
     /// <summary>True if the set of one letter is declared within that of the other.</summary>
     public bool AreNested(string first, string second)

@@ -1,10 +1,10 @@
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Reading;
 
-namespace Canon.Analysis.Indices.Inference;
+namespace Canon.Analysis.Notation;
 
 /// <summary>The questions that the check of one formula may ask about its paper. It remembers the answers.</summary>
-internal sealed class Habits(Evidence evidence, DeclarationSet declarations)
+internal sealed class PaperNotation(Evidence evidence, DeclarationSet declarations)
 {
     private readonly Dictionary<Clue, bool> _read = [];
 

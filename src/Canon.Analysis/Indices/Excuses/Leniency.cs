@@ -1,14 +1,15 @@
 using Canon.Algebra.Expressions;
+using Canon.Analysis.Indices.Counts;
 using Canon.Analysis.Reading;
 
-namespace Canon.Analysis.Indices.Accounting;
+namespace Canon.Analysis.Indices.Excuses;
 
 /// <summary>Says where indices need to balance at all.</summary>
 internal static class Leniency
 {
     /// <summary>In <c>p^a W_{ab} = p^b W_{ab} = 0</c> each member is a claim of its own.</summary>
-    public static bool ComparesSides(Equation chain, Ground ground) =>
-        chain.Members.Length < 3 || Array.FindLastIndex(chain.Members, IsZero) < (ground.IsStrict ? 0 : 1);
+    public static bool ComparesSides(Equation chain, Premises premises) =>
+        chain.Members.Length < 3 || Array.FindLastIndex(chain.Members, IsZero) < (premises.IsStrict ? 0 : 1);
 
     /// <summary>
     /// The exponential or the root of a matrix has the matrix's indices, which then are free elsewhere too.
@@ -21,7 +22,7 @@ internal static class Leniency
         ((trace.Operand as Bracketed)?.Content.OnlyFactor ?? trace.Operand) is Quantity { Scripts.Marks.Length: > 1 };
 
     /// <summary>True for two letters of one family on different factors, which were likely meant to be one.</summary>
-    public static bool IsBrokenPair(IReadOnlyList<Use> free, Tally term) =>
+    public static bool IsBrokenPair(IReadOnlyList<Use> free, TermIndices term) =>
         free is [var first, var second]
         && first.Family == second.Family
         && first.First.Carrier != second.First.Carrier
@@ -31,7 +32,7 @@ internal static class Leniency
     /// <summary>
     /// A trace closes the outer two letters of <c>A_{ab} B^{bc}</c>, but not those of <c>F_{ab} F^{cb}</c>.
     /// </summary>
-    private static bool IsTracedMatrix(Slot first, Slot second, Tally term) =>
+    private static bool IsTracedMatrix(Slot first, Slot second, TermIndices term) =>
         first == first.Carrier.Slots[0] && second == second.Carrier.Slots[^1]
         && term.Term.AndDescendants().Exists(factor => factor is MatrixTrace);
 

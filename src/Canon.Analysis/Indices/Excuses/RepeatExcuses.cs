@@ -1,16 +1,17 @@
+using Canon.Analysis.Indices.Counts;
 using Canon.Analysis.Reading;
 
-namespace Canon.Analysis.Indices.Accounting;
+namespace Canon.Analysis.Indices.Excuses;
 
 /// <summary>
 /// Tells the letters that authors repeat on purpose, because nothing is summed, from those that a slip repeats.
 /// </summary>
 internal static class RepeatExcuses
 {
-    public static bool Excuse(Meeting repeat, Ledger ledger, Ground ground)
+    public static bool Excuse(RepeatedLetter repeat, Ledger ledger, Premises premises)
     {
-        if (ground.SaysNoSum || ground.IsStrict)
-            return ground.SaysNoSum;
+        if (premises.SaysNoSum || premises.IsStrict)
+            return premises.SaysNoSum;
 
         // Two pairs with one letter, one of them inside a bracket, are untidy but clear.
         var uses = Array.FindAll(repeat.Uses, use => use.IsSure);
@@ -24,7 +25,7 @@ internal static class RepeatExcuses
             && AreOnOneFactor(first, second)
             && AreOnOneFactor(third, fourth))
             return first.Family != Family.Greek || isDiagonal;
-        if (NumbersThings(uses, ground) || KeepsAnotherPairFree(repeat, uses, ledger))
+        if (NumbersThings(uses, premises) || KeepsAnotherPairFree(repeat, uses, ledger))
             return true;
 
         // A diagonal element, or a letter that stays free on the other side, says that nothing is summed.
@@ -35,7 +36,7 @@ internal static class RepeatExcuses
                 || (!HasFreeIndex(repeat.Term, uses[0].Family, ledger) && uses.All(use => use.First.Rank < 3))
             : isFreeElsewhere
                 && uses[0].Family != Family.Greek
-                && !ground.IsDeclared(uses[0].First)
+                && !premises.IsDeclared(uses[0].First)
                 && !uses.Any(uses[0].IsOpposite);
     }
 
@@ -45,18 +46,18 @@ internal static class RepeatExcuses
     /// True for the modes or flavours of <c>M_\alpha N_\alpha N_\alpha</c>. No tensor shares these subscripts, or else
     /// the paper pairs its indices by height, and then no single slip puts three at one height.
     /// </summary>
-    private static bool NumbersThings(Use[] uses, Ground ground) =>
+    private static bool NumbersThings(Use[] uses, Premises premises) =>
         !Conventions.IsSpacetimeLetter(uses[0].Letter)
-        && uses.All(use => use.IsLevelWith(uses[0]) && !use.First.Carrier.IsDerivative && !ground.IsDeclared(use.First))
-        && (!uses[0].First.IsAnchored || (uses[0].Family == Family.Greek && ground.PairsByHeight(uses[0].First)));
+        && uses.All(use => use.IsLevelWith(uses[0]) && !use.First.Carrier.IsDerivative && !premises.IsDeclared(use.First))
+        && (!uses[0].First.IsAnchored || (uses[0].Family == Family.Greek && premises.PairsByHeight(uses[0].First)));
 
     /// <summary>
     /// True for the charts of <c>A_\beta = g_{\alpha\beta}^{-1} A_\alpha g_{\alpha\beta}</c>. One slip cannot both
     /// repeat a letter and pair up another that is free on the other side.
     /// </summary>
-    private static bool KeepsAnotherPairFree(Meeting repeat, Use[] uses, Ledger ledger) =>
+    private static bool KeepsAnotherPairFree(RepeatedLetter repeat, Use[] uses, Ledger ledger) =>
         uses.All(use => use is { Family: Family.Greek, First.IsRaised: false })
-        && ledger.Meetings.Exists(other =>
+        && ledger.RepeatedLetters.Exists(other =>
             other.Term == repeat.Term
             && other != repeat
             && other.Uses is [var first, var second]
@@ -65,13 +66,13 @@ internal static class RepeatExcuses
             && !second.First.IsRaised
             && IsFreeElsewhere(other, ledger, free => !free.IsLevelPair));
 
-    private static bool IsFreeElsewhere(Meeting meeting, Ledger ledger, Predicate<Use> counts) =>
+    private static bool IsFreeElsewhere(RepeatedLetter repeat, Ledger ledger, Predicate<Use> counts) =>
         ledger.Terms.Exists(term =>
-            !term.Tokens.Contains(meeting.Term.Tokens)
-            && term.FreeUseOf(meeting.Letter) is { } free
+            !term.Tokens.Contains(repeat.Term.Tokens)
+            && term.FreeUseOf(repeat.Letter) is { } free
             && counts(free));
 
     /// <summary>A letter to spare, or one that is lacking, is what a slip would explain.</summary>
-    private static bool HasFreeIndex(Tally term, Family family, Ledger ledger) =>
+    private static bool HasFreeIndex(TermIndices term, Family family, Ledger ledger) =>
         ledger.Terms.Append(term).Any(other => other.Free.Exists(use => use.IsSure && use.Family == family));
 }

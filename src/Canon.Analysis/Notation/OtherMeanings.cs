@@ -1,14 +1,14 @@
 using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
-namespace Canon.Analysis.Indices.Inference;
+namespace Canon.Analysis.Notation;
 
 /// <summary>
 /// Recognises letters that stand where an index would, but name a coordinate, a particle or a quantum number.
 /// </summary>
 /// <param name="slots">All slots of the formula.</param>
-/// <param name="habits">Those of its paper.</param>
-internal sealed class OtherMeanings(Slot[] slots, Habits habits)
+/// <param name="notation">Those of its paper.</param>
+internal sealed class OtherMeanings(Slot[] slots, PaperNotation notation)
 {
     private bool? _hasWorldSheet;
 
@@ -64,15 +64,15 @@ internal sealed class OtherMeanings(Slot[] slots, Habits habits)
         var isOnPartial = slot.Carrier.Head == @"\partial" && !slot.IsContracted;
         if (isOnPartial && core is @"\sigma" or @"\tau" && HasWorldSheet)
             return true;
-        if (!habits.OfLetter(ClueKind.LetterVaried, slot))
+        if (!notation.OfLetter(ClueKind.LetterVaried, slot))
             return false;
 
         // A letter may serve as both. Then it is the coordinate where no tensor of its statement has it.
-        return habits.SumsLetter(slot)
+        return notation.SumsLetter(slot)
             ? isOnPartial
                 && slot is { IsOnlyOnDerivatives: true, Family: Family.Greek }
                 && !Conventions.IsSpacetimeLetter(core)
-            : isOnPartial || !Conventions.IsUsualIndex(core) || habits.OfLetter(ClueKind.LetterComponent, slot);
+            : isOnPartial || !Conventions.IsUsualIndex(core) || notation.OfLetter(ClueKind.LetterComponent, slot);
     }
 
     /// <summary>
@@ -91,8 +91,8 @@ internal sealed class OtherMeanings(Slot[] slots, Habits habits)
     private bool NamesLepton(Slot slot) =>
         slot is { Letter: @"\mu" or @"\tau", IsContracted: false }
         && Conventions.MayNameLeptons(slot)
-        && habits.Shows(new(ClueKind.HeadOfElectron, slot.Carrier.Head))
-        && (slot.SharesScript || !(slot.IsAnchored || habits.SumsOnHead(slot)));
+        && notation.Shows(new(ClueKind.HeadOfElectron, slot.Carrier.Head))
+        && (slot.SharesScript || !(slot.IsAnchored || notation.SumsOnHead(slot)));
 
     /// <summary>
     /// True for the <c>P_{ab}</c> that exchanges two letters of what follows, which are free in other terms too.
@@ -113,6 +113,6 @@ internal sealed class OtherMeanings(Slot[] slots, Habits habits)
 
     private bool NumbersHarmonic(Slot slot) =>
         Conventions.MayNumberHarmonic(slot)
-        && habits.OfLetter(ClueKind.LetterHarmonic, slot)
+        && notation.OfLetter(ClueKind.LetterHarmonic, slot)
         && (slot.SharesScript || !slot.IsContracted);
 }

@@ -1,6 +1,6 @@
 using Canon.Analysis.Reading;
 
-namespace Canon.Analysis.Indices.Inference;
+namespace Canon.Analysis.Notation;
 
 /// <summary>Puts a verdict into words, as a clause about the letter.</summary>
 internal static class Explanation

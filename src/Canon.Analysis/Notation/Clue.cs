@@ -1,6 +1,6 @@
 using Canon.Analysis.Reading;
 
-namespace Canon.Analysis.Indices.Inference;
+namespace Canon.Analysis.Notation;
 
 internal enum ClueKind : byte
 {

@@ -1,10 +1,10 @@
 using Canon.Algebra.Expressions;
 using Canon.Analysis.Reading;
 
-namespace Canon.Analysis.Indices.Accounting;
+namespace Canon.Analysis.Indices.Counts;
 
 /// <summary>A letter that occurs more than once in a product.</summary>
-internal sealed record Meeting(Tally Term, Use[] Uses)
+internal sealed record RepeatedLetter(TermIndices Term, Use[] Uses)
 {
     public string Letter => Uses[0].Letter;
 
@@ -21,8 +21,8 @@ internal sealed record Meeting(Tally Term, Use[] Uses)
 /// <param name="Extra">The free indices of the first odd term that the reference lacks.</param>
 /// <param name="Missing">The free indices of the reference that it lacks.</param>
 internal sealed record Mismatch(
-    IReadOnlyList<Tally> Odd,
-    Tally? Reference,
+    IReadOnlyList<TermIndices> Odd,
+    TermIndices? Reference,
     IReadOnlyList<Use> Extra,
     IReadOnlyList<Use> Missing)
 {
@@ -38,15 +38,15 @@ internal sealed class Ledger(StatementReading statement)
     public StatementReading Statement { get; } = statement;
 
     /// <summary>The terms of the statement itself.</summary>
-    public List<Tally> Terms { get; set; } = [];
+    public List<TermIndices> Terms { get; set; } = [];
 
     /// <summary>The runs of terms, at any depth, that should have the same free indices.</summary>
-    public List<List<Tally>> Groups { get; } = [];
+    public List<List<TermIndices>> Groups { get; } = [];
 
     /// <summary>Inner terms come before those around them.</summary>
-    public List<Meeting> Meetings { get; } = [];
+    public List<RepeatedLetter> RepeatedLetters { get; } = [];
 
-    public List<Meeting> Repeats { get; } = [];
+    public List<RepeatedLetter> Repeats { get; } = [];
 
     public List<Mismatch> Mismatches { get; } = [];
 

@@ -1,8 +1,10 @@
 using Canon.Analysis.Indices.Accounting;
+using Canon.Analysis.Indices.Counts;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
-namespace Canon.Analysis.Indices.Inference;
+namespace Canon.Analysis.Indices.Surveying;
 
 /// <summary>Takes every script letter of a formula for an index, and notes what speaks for or against that.</summary>
 internal static class ClueFinder
@@ -129,10 +131,10 @@ internal static class ClueFinder
 
     private static void Find(Ledger ledger, HashSet<Clue> clues)
     {
-        foreach (var meeting in ledger.Meetings)
+        foreach (var repeat in ledger.RepeatedLetters)
         {
-            if (!meeting.IsBound && meeting.Uses.Length > 1 && Array.TrueForAll(meeting.Uses, use => use.IsSure))
-                NoteMeeting(meeting, ledger, clues);
+            if (!repeat.IsBound && repeat.Uses.Length > 1 && Array.TrueForAll(repeat.Uses, use => use.IsSure))
+                NoteRepeat(repeat, ledger, clues);
         }
 
         // On its own, an epsilon with three letters may be the error term of a statistical model.
@@ -148,14 +150,14 @@ internal static class ClueFinder
             Corroboration.Mark(group, ledger);
     }
 
-    private static void NoteMeeting(Meeting meeting, Ledger ledger, HashSet<Clue> clues)
+    private static void NoteRepeat(RepeatedLetter repeat, Ledger ledger, HashSet<Clue> clues)
     {
-        var (uses, first) = (meeting.Uses, meeting.Uses[0].First);
+        var (uses, first) = (repeat.Uses, repeat.Uses[0].First);
         var isOpposite = Array.Exists(uses, use => use.IsOpposite(uses[0]));
         var isOneFactor = Array.TrueForAll(uses, use => use.First.Carrier == first.Carrier);
         var onTensor = Array.Exists(uses, use =>
             use.First.Carrier.IsDerivative || use.First.SharesScript || (isOpposite && use.First.Rank > 1));
-        var (isFreeElsewhere, isAbsentElsewhere) = Elsewhere(meeting, ledger);
+        var (isFreeElsewhere, isAbsentElsewhere) = Elsewhere(repeat, ledger);
         var isSummed = !isFreeElsewhere
             && (isOpposite ? onTensor || !LooksLikePower(uses) : isAbsentElsewhere || Array.Exists(uses, IsDivergence));
         if (!isSummed)
@@ -189,17 +191,17 @@ internal static class ClueFinder
     private static bool LooksLikePower(Use[] uses) =>
         uses[0].First.Carrier == uses[1].First.Carrier || uses[0].Letter == "n";
 
-    private static (bool IsFree, bool IsAbsent) Elsewhere(Meeting meeting, Ledger ledger)
+    private static (bool IsFree, bool IsAbsent) Elsewhere(RepeatedLetter repeat, Ledger ledger)
     {
         var (isFree, isAbsent) = (false, false);
         foreach (var term in ledger.Terms.Take(MaxNeighbours))
         {
-            if (term.Tokens.Contains(meeting.Term.Tokens) || term.IsOpen)
+            if (term.Tokens.Contains(repeat.Term.Tokens) || term.IsOpen)
                 continue;
 
-            var free = term.FreeUseOf(meeting.Letter);
+            var free = term.FreeUseOf(repeat.Letter);
             isFree |= free is not null;
-            isAbsent |= free is null && !term.Uses.Exists(use => use.Letter == meeting.Letter);
+            isAbsent |= free is null && !term.Uses.Exists(use => use.Letter == repeat.Letter);
         }
 
         return (

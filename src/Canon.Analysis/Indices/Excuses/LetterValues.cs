@@ -1,14 +1,15 @@
+using Canon.Analysis.Indices.Counts;
 using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
-namespace Canon.Analysis.Indices.Accounting;
+namespace Canon.Analysis.Indices.Excuses;
 
 /// <summary>
 /// Finds the terms that depend on a letter without having it in a slot, as <c>\langle i|H|j\rangle</c> does.
 /// </summary>
-internal static class Mentions
+internal static class LetterValues
 {
-    public static bool Any(Tally term, Slot index, StatementReading statement, Formula tree)
+    public static bool Any(TermIndices term, Slot index, StatementReading statement, Formula tree)
     {
         var (letter, range) = (index.Shape.Core, term.Tokens);
         var count = 0;
@@ -35,7 +36,7 @@ internal static class Mentions
     /// <summary>
     /// True for <c>n</c> in <c>\sigma_{nj} = \sigma_{ij} n_i</c>, where a vector lends its name to a component.
     /// </summary>
-    private static bool NamesADirection(Slot slot, string letter, Tally term) =>
+    private static bool NamesADirection(Slot slot, string letter, TermIndices term) =>
         slot is { Rank: 1, Family: not Family.Greek } or { Rank: 1, IsRaised: true } && slot.Carrier.Head == letter
         && term.Sums(slot.Letter);
 

@@ -2,14 +2,14 @@ using Canon.Algebra.Symbols;
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Reading;
 
-namespace Canon.Analysis.Indices.Inference;
+namespace Canon.Analysis.Notation;
 
 /// <summary>
 /// Decides which letters of a formula are indices: by the declarations, or else by the habits of its paper.
 /// </summary>
-internal sealed class IndexJudge(Slot[] slots, DeclarationSet declarations, Habits habits, bool inTensFile)
+internal sealed class LetterJudge(Slot[] slots, DeclarationSet declarations, PaperNotation notation, bool inTensFile)
 {
-    private readonly OtherMeanings _otherMeanings = new(slots, habits);
+    private readonly OtherMeanings _otherMeanings = new(slots, notation);
 
     /// <returns>A verdict for each slot of the formula, by its number.</returns>
     public SlotVerdict[] Judge()
@@ -71,7 +71,7 @@ internal sealed class IndexJudge(Slot[] slots, DeclarationSet declarations, Habi
             return Reason.PresetTensor;
         if (slot.IsCorroborated)
             return Reason.Corroborated;
-        if (!habits.UsesRun(slot))
+        if (!notation.UsesRun(slot))
             return StandsAmongIndexLetters(slot) ? Reason.AmongIndices
                 : IsCustomary(slot) ? Reason.Customary
                 : Reason.UnknownLetter;
@@ -82,13 +82,13 @@ internal sealed class IndexJudge(Slot[] slots, DeclarationSet declarations, Habi
     }
 
     private Reason InSharedScript(Slot slot) =>
-        habits.SumsOnHead(slot) && (IsIndexLetter(slot) || StandsAmongIndexLetters(slot)) ? Reason.OnTensor
+        notation.SumsOnHead(slot) && (IsIndexLetter(slot) || StandsAmongIndexLetters(slot)) ? Reason.OnTensor
         : !IsIndexLetter(slot) ? Reason.UnknownLetter
         : AllAreIndexLetters(slot) ? Reason.AmongIndices
         : Reason.UnknownHead;
 
     private Reason OnDerivative(Slot slot) =>
-        !habits.KnowsLetter(slot) || (slot.IsAlsoSymbol && !Conventions.IsUsualIndex(slot.Shape.Core))
+        !notation.KnowsLetter(slot) || (slot.IsAlsoSymbol && !Conventions.IsUsualIndex(slot.Shape.Core))
             ? Reason.Coordinate
         : IsIndexLetter(slot) ? Reason.OnDerivative
         : Reason.UnknownHead;
@@ -98,13 +98,13 @@ internal sealed class IndexJudge(Slot[] slots, DeclarationSet declarations, Habi
     /// </summary>
     private Reason AloneInScript(Slot slot)
     {
-        var isKnown = habits.KnowsLetter(slot);
+        var isKnown = notation.KnowsLetter(slot);
         if (isKnown && slot is { Family: Family.Greek, IsAnchored: true, Carrier.Head: not "e" })
             return Reason.Matched;
-        if (slot.Shape.Core is not (@"\mu" or "i" or "j") && habits.Shows(Clue.OnName(ClueKind.NameSeen, slot)))
+        if (slot.Shape.Core is not (@"\mu" or "i" or "j") && notation.Shows(Clue.OnName(ClueKind.NameSeen, slot)))
             return Reason.Label;
 
-        var isOnTensor = habits.SumsOnHead(slot) && !IsCounter(slot);
+        var isOnTensor = notation.SumsOnHead(slot) && !IsCounter(slot);
         if (!isKnown || !IsIndexLetter(slot))
             return isOnTensor && !slot.IsAlsoSymbol ? Reason.UnknownHead : Reason.UnknownLetter;
         if (isOnTensor)
@@ -115,7 +115,7 @@ internal sealed class IndexJudge(Slot[] slots, DeclarationSet declarations, Habi
             return Reason.AmongIndices;
         if (
             slot is { Rank: > 1, IsAlsoSymbol: false }
-            && (slot.IsAnchored || habits.SumsLetter(slot))
+            && (slot.IsAnchored || notation.SumsLetter(slot))
             && IsOfOneRun(slot))
             return slot.IsAnchored ? Reason.Matched : Reason.BesideIndices;
         return slot is { MayBePower: true, Carrier.Head: "e" } ? Reason.UnknownLetter : Reason.UnknownHead;
@@ -126,21 +126,21 @@ internal sealed class IndexJudge(Slot[] slots, DeclarationSet declarations, Habi
     {
         if (!Conventions.IsSpacetimeLetter(slot.Letter) || slot.Carrier.Head == "e")
             return false;
-        if (!habits.UsesRun(slot))
-            return !habits.Shows(new(ClueKind.LetterPlain, @"\mu")) && !habits.Shows(new(ClueKind.LetterPlain, @"\nu"));
+        if (!notation.UsesRun(slot))
+            return !notation.Shows(new(ClueKind.LetterPlain, @"\mu")) && !notation.Shows(new(ClueKind.LetterPlain, @"\nu"));
         return slot.Letter == @"\mu"
             ? slot.IsRaised || !slot.IsAlsoSymbol
-            : !slot.IsAlsoSymbol && (slot.IsRaised || !habits.OfLetter(ClueKind.LetterPlain, slot));
+            : !slot.IsAlsoSymbol && (slot.IsRaised || !notation.OfLetter(ClueKind.LetterPlain, slot));
     }
 
     private bool IsCounter(Slot slot) =>
-        slot is { Family: not Family.Greek, Rank: 1 } && habits.OfLetter(ClueKind.LetterCounted, slot);
+        slot is { Family: not Family.Greek, Rank: 1 } && notation.OfLetter(ClueKind.LetterCounted, slot);
 
-    private bool IsIndexLetter(Slot slot) => habits.UsesRun(slot) && slot.Family switch
+    private bool IsIndexLetter(Slot slot) => notation.UsesRun(slot) && slot.Family switch
     {
         Family.Greek => true,
-        Family.Latin => slot.Rank > 1 || habits.KnowsLetter(slot),
-        _ => habits.SumsLetter(slot),
+        Family.Latin => slot.Rank > 1 || notation.KnowsLetter(slot),
+        _ => notation.SumsLetter(slot),
     };
 
     /// <summary>
@@ -148,7 +148,7 @@ internal sealed class IndexJudge(Slot[] slots, DeclarationSet declarations, Habi
     /// </summary>
     private bool StandsAmongIndexLetters(Slot slot) => slot.SharesScript && Array.Exists(slot.Carrier.Slots, other =>
         other.Family == slot.Family && other.IsRaised == slot.IsRaised && other.Doubt == Doubt.None
-        && other.Letter.Length == slot.Letter.Length && IsIndexLetter(other) && habits.SumsOnHead(other));
+        && other.Letter.Length == slot.Letter.Length && IsIndexLetter(other) && notation.SumsOnHead(other));
 
     private bool AllAreIndexLetters(Slot slot) => Array.TrueForAll(slot.Carrier.Slots, other =>
         other.Family != slot.Family || other.Doubt != Doubt.None || !other.SharesScript
