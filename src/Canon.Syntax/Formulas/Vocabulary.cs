@@ -54,7 +54,12 @@ internal static class Vocabulary
             @"\equiv \coloneqq \eqqcolon \coloneq \eqcolon \Coloneqq \doteq \triangleq \circeq \eqdef"),
         (RelationKind.Approximate, @"\approx \simeq \cong \approxeq \thickapprox"),
         (RelationKind.Similar, @"\sim \propto \asymp \varpropto \thicksim"),
-        (RelationKind.Unequal, @"\neq \ne"),
+        (RelationKind.Defined, @"\xlongequal"),
+        (RelationKind.Unequal, @"\neq \ne \ncong \nequiv"),
+        (RelationKind.Order, @"\nless \ngtr \lneq \gneq \precsim \succsim \eqslantless \eqslantgtr"),
+        (RelationKind.Arrow, @"\nearrow \searrow \hookleftarrow \rightharpoonup \rightrightarrows \xhookrightarrow"),
+        (RelationKind.Swap, @"\xleftrightarrow \leftrightharpoons"),
+        (RelationKind.Other, @"\supsetneq \nsupseteq \sqsubseteq \sqsupseteq \nmid \nparallel \trianglelefteq \dashv"),
         (
             RelationKind.Order,
             @"< > \leq \le \geq \ge \ll \gg \lesssim \gtrsim \leqslant \geqslant \lessapprox \gtrapprox \lessgtr"),
@@ -92,7 +97,7 @@ internal static class Vocabulary
             @"\partial \nabla \hbar \hslash \infty \Box \square \triangle \bigtriangleup \aleph \emptyset \varnothing \wp"
         ),
         (Role.Symbol, @"\eth \pounds \mho \Bbbk \angle \blacksquare \diamondsuit \Diamond \lozenge \beth \gimel"),
-        (Role.Symbol, @"\lambdabar"),
+        (Role.Symbol, @"\lambdabar \daleth \bigtriangledown \triangledown \clubsuit \heartsuit \spadesuit \bigstar"),
         (
             Role.Mark,
             @"\dagger \ddagger \dag \top \bot \intercal \perp \parallel \prime \flat \sharp \natural \uparrow \downarrow"
@@ -100,7 +105,10 @@ internal static class Vocabulary
         (
             Role.Font,
             @"\mathbf \mathcal \mathscr \mathfrak \mathbb \mathds \mathbbm \mathit \mathnormal \boldsymbol \mathbfit"),
-        (Role.Font, @"\EuScript"),
+        (Role.Mark, @"\complement"),
+        (Role.Accent, @"\underleftarrow \underrightarrow \underleftrightarrow \overrightharpoon \overleftharpoon"),
+        (Role.BigOperator, @"\bigodot \biguplus \oiiint \varinjlim \varprojlim"),
+        (Role.Font, @"\EuScript \mathsfit \mathbfcal"),
         (Role.UprightFont, @"\mathrm \mathsf \mathtt \mathup \operatorname \textsc"),
         (Role.FontSwitch, @"\rm \bf \cal \it \sf \tt"),
         (
@@ -129,7 +137,7 @@ internal static class Vocabulary
             Role.Separator,
             @", ; \Rightarrow \Longrightarrow \Leftarrow \Longleftarrow \Leftrightarrow \Longleftrightarrow \implies"),
         (Role.Separator, @"\impliedby \iff \therefore \because \forall \exists \colon \checkmark \Downarrow \Uparrow"),
-        (Role.Separator, @"\Updownarrow \choose \atop"),
+        (Role.Separator, @"\Updownarrow \nexists \nRightarrow \choose \atop"),
         (Role.Ellipsis, @"\dots \ldots \cdots \vdots \ddots \dotsb \dotsc \dotsm \dotsi \dotso \hdots"),
         (
             Role.Delimiter,

@@ -201,7 +201,8 @@ internal sealed class Interpreter(IncludeResolver? resolver = null)
     // If the package was never loaded, \vb without an argument in braces is more likely the author's own macro.
     private bool IsDoubtful(Definition definition, RawToken name) =>
         definition is { IsAssumed: true, Meaning: Template { Signature.NeedsArgument: true } }
-        && !name.IsBuiltIn && Input.Peek()?.Text is not ("{" or "[" or "*" or ".");
+        && !name.IsBuiltIn
+        && Input.Peek()?.Text is not ("{" or "[" or "*" or "." or @"\big" or @"\Big" or @"\bigg" or @"\Bigg");
 
     private void RestoreMacros()
     {

@@ -17,6 +17,7 @@ public class GrammarTests
     [InlineData(@"\underbrace{a b}_{=1} + \cancel{c}", "a b +c")]
     [InlineData(@"a \cdot -b c \times -d + f(\cdot - y)", @"a \cdot Group(-b c) \times Group(-d) +f Round(\cdot -y)")]
     [InlineData(@"\llbracket a \rrbracket J\textbf{(}x\bm{)}", "DoubleSquare(a) J Round(x)")]
+    [InlineData(@"\pqty\big{a} \xlongequal{!} \texorpdfstring{b}{c}", "Round(a) Defined b")]
     [InlineData("{a + {b c}}", "a +b c")]
     public void Reads_sums_of_products(string formula, string tree) => Assert.Equal(tree, Tree.Of(formula));
 
