@@ -43,7 +43,8 @@ internal sealed record FolderContent(
     public bool IsUnreadable { get; init; }
 
     // In a linked work tree or a submodule, .git is a file.
-    public bool IsRepositoryRoot => Folders.Contains(".git") || Files.Contains(".git") || LinkedFolders.Contains(".git");
+    public bool IsRepositoryRoot =>
+        Folders.Contains(".git") || Files.Contains(".git") || LinkedFolders.Contains(".git");
 }
 
 internal static class FileProblems

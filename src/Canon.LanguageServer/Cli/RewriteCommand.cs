@@ -58,7 +58,8 @@ internal static class RewriteCommand
     private static void ClearLeftovers(Session session, List<string> documents)
     {
         var mayHaveChanged = false;
-        foreach (var folder in documents.Select(path => Paths.FolderOf(session.RealPath(path))!).Distinct(Paths.Comparer))
+        var folders = documents.Select(path => Paths.FolderOf(session.RealPath(path))!);
+        foreach (var folder in folders.Distinct(Paths.Comparer))
         {
             Leftovers.Clear(folder, (path, news) =>
             {

@@ -87,7 +87,9 @@ internal sealed class Session
 
     public Notebook? NotebookAt(string path) => _notebooks.GetValueOrDefault(path);
 
-    /// <summary>A path as a service that hosts the repository knows it. A submodule counts as part of the present one.</summary>
+    /// <summary>
+    /// A path as a service that hosts the repository knows it. A submodule counts as part of the present one.
+    /// </summary>
     public string ShowInRepository(string path)
     {
         var present = Workspace.RepositoryOf(Terminal.Folder);

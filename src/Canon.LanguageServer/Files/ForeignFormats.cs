@@ -1,9 +1,13 @@
 namespace Canon.LanguageServer.Files;
 
-/// <summary>Formats that are plainly not LaTeX or Markdown. Checking one would find nothing, and look like a pass.</summary>
+/// <summary>
+/// Formats that are plainly not LaTeX or Markdown. Checking one would find nothing, and look like a pass.
+/// </summary>
 internal static class ForeignFormats
 {
-    /// <summary>The name of a file's format, by its first characters or its extension; null if Canon may read it.</summary>
+    /// <summary>
+    /// The name of a file's format, by its first characters or its extension; null if Canon may read it.
+    /// </summary>
     public static string? NameOf(string path, ReadOnlySpan<char> text) => text switch
     {
         ['%', 'P', 'D', 'F', '-', ..] => "PDF",
@@ -15,9 +19,11 @@ internal static class ForeignFormats
     private static string? OfExtension(string extension) => extension switch
     {
         ".typ" => "Typst",
-        ".pdf" or ".dvi" or ".rtf" or ".epub" or ".xml" or ".svg" or ".json" or ".csv" => extension[1..].ToUpperInvariant(),
+        ".pdf" or ".dvi" or ".rtf" or ".epub" or ".xml" or ".svg" or ".json" or ".csv" =>
+            extension[1..].ToUpperInvariant(),
         ".ps" or ".eps" => "PostScript",
-        ".doc" or ".docx" or ".odt" or ".pages" or ".ppt" or ".pptx" or ".odp" or ".xls" or ".xlsx" => "an office document",
+        ".doc" or ".docx" or ".odt" or ".pages" or ".ppt" or ".pptx" or ".odp" or ".xls" or ".xlsx" =>
+            "an office document",
         ".html" or ".htm" or ".xhtml" => "HTML",
         ".rst" => "reStructuredText",
         ".adoc" or ".asciidoc" => "AsciiDoc",

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Canon.LanguageServer.Files;
 
-/// <summary>The hidden files that <see cref="AtomicFile"/> writes, and what to do with those that a kill left.</summary>
+/// <summary>
+/// The hidden files that <see cref="AtomicFile"/> writes, and what to do with those that a kill left.
+/// </summary>
 internal static partial class Leftovers
 {
     private const string Old = ".canon-old";

@@ -12,7 +12,9 @@ internal static class MixedUtf8
 {
     private const int StandIns = 0xF700;
 
-    /// <summary>Null unless some of the bytes are UTF-8 beyond ASCII, and the text can be written back exactly.</summary>
+    /// <summary>
+    /// Null unless some of the bytes are UTF-8 beyond ASCII, and the text can be written back exactly.
+    /// </summary>
     public static string? Decode(ReadOnlySpan<byte> bytes)
     {
         var text = new char[bytes.Length];

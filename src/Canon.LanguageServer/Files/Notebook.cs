@@ -5,7 +5,9 @@ using Canon.Syntax.Documents;
 
 namespace Canon.LanguageServer.Files;
 
-/// <summary>The Markdown cells of a Jupyter notebook as one text, and where each character stands in the file.</summary>
+/// <summary>
+/// The Markdown cells of a Jupyter notebook as one text, and where each character stands in the file.
+/// </summary>
 internal sealed class Notebook
 {
     private readonly StringBuilder _markdown = new();

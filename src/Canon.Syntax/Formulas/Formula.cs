@@ -19,7 +19,9 @@ public sealed class Formula
     public ReadOnlySpan<Token> Tokens => _tokens.All;
 
     /// <summary>Its statements, with rows joined where a sum or a chain goes on.</summary>
-    /// <remarks>A remark beside one row of a chain is listed after the whole chain, though it stands within it.</remarks>
+    /// <remarks>
+    /// A remark beside one row of a chain is listed after the whole chain, though it stands within it.
+    /// </remarks>
     public IReadOnlyList<Chain> Chains { get; }
 
     /// <summary>What the author struck out or put a captioned brace on.</summary>

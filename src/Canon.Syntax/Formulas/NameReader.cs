@@ -127,9 +127,10 @@ internal static class NameReader
     private static string Decorate(string command, string name) => command switch
     {
         // Capital Greek letters are upright unless a font slants them.
-        @"\mathnormal" or @"\mathit" => name is ['\\', >= 'A' and <= 'Z', ..] && Vocabulary.IsLetter(@"\var" + name[1..])
-            ? @"\var" + name[1..]
-            : name,
+        @"\mathnormal" or @"\mathit" =>
+            name is ['\\', >= 'A' and <= 'Z', ..] && Vocabulary.IsLetter(@"\var" + name[1..])
+                ? @"\var" + name[1..]
+                : name,
         @"\operatorname" or @"\mathup" => $"\\mathrm{{{name}}}",
         _ => $"{command}{{{name}}}",
     };

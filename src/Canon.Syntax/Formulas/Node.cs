@@ -37,7 +37,9 @@ public sealed record Scripted(
 /// </summary>
 public sealed record Fenced(Fence Fence, IReadOnlyList<Chain> Items, TokenRange Tokens) : Node(Tokens)
 {
-    /// <summary>True for the braces of <c>\exp{a + b}</c>: they hold the argument of the function before them.</summary>
+    /// <summary>
+    /// True for the braces of <c>\exp{a + b}</c>: they hold the argument of the function before them.
+    /// </summary>
     public bool IsArgument { get; init; }
 
     /// <summary>The content, if it is one sum and nothing else.</summary>

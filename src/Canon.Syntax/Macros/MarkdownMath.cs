@@ -13,7 +13,9 @@ internal enum Markup
     /// <summary>Each line starts with the <c>&gt;</c> of a quote.</summary>
     Quote = 1,
 
-    /// <summary>GitHub's extra backslashes, as in <c>\\{</c> and <c>T\_a</c>, or bookdown's <c>(\#eq:name)</c>.</summary>
+    /// <summary>
+    /// GitHub's extra backslashes, as in <c>\\{</c> and <c>T\_a</c>, or bookdown's <c>(\#eq:name)</c>.
+    /// </summary>
     Escapes = 2,
 
     /// <summary>A blank line ends a row, as in MyST's math directive.</summary>
@@ -21,7 +23,9 @@ internal enum Markup
 }
 
 /// <summary>Takes the markup out of a formula in a way that keeps every offset.</summary>
-/// <remarks>A formula is expanded from its text and its table alone, so the table has to say what markup it has.</remarks>
+/// <remarks>
+/// A formula is expanded from its text and its table alone, so the table has to say what markup it has.
+/// </remarks>
 internal static partial class MarkdownMath
 {
     // A character for private use, which the marked table defines as a row break.
@@ -72,7 +76,8 @@ internal static partial class MarkdownMath
         var mayHaveRows = formula.Contains('&') || formula.Contains(@"\begin", StringComparison.Ordinal)
             || formula.AsSpan().ContainsAny('\n', '\r');
         var escapesBrackets = !mayHaveRows
-            || (formula.Contains(@"\\{", StringComparison.Ordinal) && formula.Contains(@"\\}", StringComparison.Ordinal));
+            || (formula.Contains(@"\\{", StringComparison.Ordinal)
+                && formula.Contains(@"\\}", StringComparison.Ordinal));
         foreach (var match in Escape().EnumerateMatches(formula))
         {
             var escape = formula.AsSpan(match.Index, match.Length);

@@ -206,7 +206,8 @@ internal sealed class MarkdownReader(Reading reading)
         // Between backticks, Markdown leaves a backslash alone.
         var span = new TextSpan(opener.End, closer.Start);
         var isEscaped = _text[closer.Start] != '`' && MarkdownMath.HasEscapes(_text.AsSpan(span.Start, span.Length));
-        _blocks.AddFormula(span, opener.Union(closer), isDisplay, environment, isEscaped ? Markup.Escapes : Markup.None);
+        var markup = isEscaped ? Markup.Escapes : Markup.None;
+        _blocks.AddFormula(span, opener.Union(closer), isDisplay, environment, markup);
         return closer.End;
     }
 

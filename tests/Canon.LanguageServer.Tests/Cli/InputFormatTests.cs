@@ -1,4 +1,5 @@
 using System.Text;
+using Canon.LanguageServer.Files;
 
 namespace Canon.LanguageServer.Tests.Cli;
 
@@ -59,14 +60,14 @@ public sealed class InputFormatTests : IDisposable
     public void A_stray_byte_in_UTF8_hides_nothing_and_survives_a_rewrite()
     {
         static byte[] Paper(string term) =>
-            [.. Encoding.Latin1.GetBytes("% Größe\n"), .. Encoding.UTF8.GetBytes($"\\[ x = {term} + F^μ{{}}_μ \\]"), 0xE9];
+            [.. Encoding.Latin1.GetBytes("% Größe\n"), .. Encoding.UTF8.GetBytes($"$x = {term} + F^μ{{}}_μ$"), 0xE9];
         var path = _folder.Write("a.tex", Paper("F_{νμ} F^{νμ}"));
 
         Assert.Single(Run("check", "--use", "gr", "--format", "json").Places);
-        Canon.LanguageServer.Files.AtomicFile.Default.Replace(path, Text(), Text().Replace("νμ", "μν"));
+        AtomicFile.Default.Replace(path, Text(), Text().Replace("νμ", "μν"));
         Assert.Equal(Paper("F_{μν} F^{μν}"), File.ReadAllBytes(path));
 
-        string Text() => new Canon.LanguageServer.Files.Disk().Read(path).Text;
+        string Text() => new Disk().Read(path).Text;
     }
 
     [Theory]

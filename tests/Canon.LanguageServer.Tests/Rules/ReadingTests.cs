@@ -1,3 +1,6 @@
+using Canon.Ide.Navigation;
+using Canon.Syntax.Text;
+
 namespace Canon.LanguageServer.Tests.Rules;
 
 /// <summary>What is found in a paper depends on reading its formulas as the author meant them.</summary>
@@ -54,4 +57,32 @@ public class ReadingTests
     public void A_letter_restyled_by_an_unknown_macro_is_still_that_letter() => Fixture.Check(
         "vanishing-term",
         @"\let\plain\mu \def\mu{\heavy{\plain}}" + "\n% canon: use\u00A0gr\n" + @"$x = «F^\mu{}_\mu»$");
+
+    [Fact]
+    public void A_rewrite_keeps_the_escapes_of_Markdown() => Fixture.Rewrite(
+        "%% a.md\n<!-- canon: use gr -->\n" + @"$x = \\{ F\_{\nu\mu} \\, F^{\nu\mu} \\}$",
+        "<!-- canon: use gr -->\n" + @"$x = \\{ F\_{\mu\nu} \\, F^{\mu\nu} \\}$");
+
+    [Fact]
+    public void Rename_reaches_the_row_after_a_remark() => Assert.Equal(
+        @"\begin{align} p_c &= q_c && \text{by parts} \\ &= 2 q_c \end{align}",
+        AfterRename(@"\begin{align} p_‸a &= q_a && \text{by parts} \\ &= 2 q_a \end{align}", "c"));
+
+    [Theory]
+    [InlineData("c")]
+    [InlineData(@"\overline{c}")]
+    public void Rename_never_puts_one_line_under_another(string name) => Assert.DoesNotContain(
+        @"\overline{\overline",
+        AfterRename(@"$H_{\overline{‸ab}} p^{\overline{a}} q^{\overline{b}}$", name) ?? "",
+        StringComparison.Ordinal);
+
+    /// <summary>Null if the rename is refused.</summary>
+    private static string? AfterRename(string formula, string name)
+    {
+        var scene = new Scene(Preamble + formula);
+        var (path, offset) = scene.Cursor;
+        return IndexRename.To(scene.Workspace, path, offset, name, CancellationToken.None) is Renamed renamed
+            ? TextEdit.Apply(scene.Texts[path], renamed.Edits)[Preamble.Length..]
+            : null;
+    }
 }

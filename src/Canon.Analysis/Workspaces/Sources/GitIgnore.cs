@@ -12,7 +12,9 @@ internal sealed class GitIgnore
 
     private GitIgnore(DiskView disk, ImmutableStack<Rule>? rules) => (_disk, _rules) = (disk, rules);
 
-    /// <summary>The patterns from above a folder. If they ignore it there are none, since the user asked for it.</summary>
+    /// <summary>
+    /// The patterns from above a folder. If they ignore it there are none, since the user asked for it.
+    /// </summary>
     public static GitIgnore Above(string folder, DiskView disk)
     {
         var ignore = new GitIgnore(disk, null);

@@ -1,6 +1,8 @@
 namespace Canon.Analysis.Workspaces.Sources;
 
-/// <summary>Git's wildcards. A mismatch goes back only to the last star, so no pattern takes exponential time.</summary>
+/// <summary>
+/// Git's wildcards. A mismatch goes back only to the last star, so no pattern takes exponential time.
+/// </summary>
 internal static class Glob
 {
     /// <summary><c>**</c> stands for any number of folders, and at the end for all that a folder holds.</summary>

@@ -75,7 +75,11 @@ internal sealed class Alignment
     public Lexeme? Resume(Lexeme next)
     {
         var opensCell = !_rowHasLexeme || _tabsInGap >= 2;
-        if (!opensCell || OwnerFor(next) is not { } owner || owner == _current || owner.Next?.Value[0].IsDoubtful == true)
+        if (!opensCell || OwnerFor(next) is not { } owner || owner == _current)
+            return null;
+
+        // What follows a doubtful end may be more of the last term, which would then be compared without it.
+        if (owner.Next?.Value[0].IsDoubtful == true)
             return null;
 
         // Rows under different conditions give the cases of the left side: they share its indices, but not a value.

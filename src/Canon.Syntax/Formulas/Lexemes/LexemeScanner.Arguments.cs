@@ -120,7 +120,9 @@ internal sealed partial class LexemeScanner
             || IsDimensionLabel(items, script)
         ) && NameReader.ReadSymbol(tokens, AfterBlanks(script.End, end), end) is not null;
 
-    /// <summary>True if one macro call, such as <c>\prescript{a}{b}{X}</c>, opens with it and then sets a base.</summary>
+    /// <summary>
+    /// True if one macro call, such as <c>\prescript{a}{b}{X}</c>, opens with it and then sets a base.
+    /// </summary>
     private bool IsPrescript(TokenRange script, int end)
     {
         var start = WithEmptyGroup(script).Start;

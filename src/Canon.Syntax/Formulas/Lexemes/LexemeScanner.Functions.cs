@@ -5,7 +5,9 @@ namespace Canon.Syntax.Formulas.Lexemes;
 // Braces that hold the argument of a function or of an unknown command, and so do more than group.
 internal sealed partial class LexemeScanner
 {
-    /// <summary>True for the braces of <c>\exp{a + b}</c>, <c>\sin^2{x}</c> and <c>\operatorname{Tr}{A B}</c>.</summary>
+    /// <summary>
+    /// True for the braces of <c>\exp{a + b}</c>, <c>\sin^2{x}</c> and <c>\operatorname{Tr}{A B}</c>.
+    /// </summary>
     private bool IsFunctionArgument(TokenRange group, int end)
     {
         var position = output.Count - 1;

@@ -54,7 +54,10 @@ internal sealed class RowJoiner(List<Lexeme> input)
         var isProse = input[position].Kind == LexemeKind.Prose;
         var lexeme = isProse ? ReadProse(position, gap) : input[position];
         if (gap != Gap.None && Break(gap, lexeme, position) is { } isDoubtful)
-            Add(new(LexemeKind.Separator, lexeme.Tokens with { End = lexeme.Tokens.Start }) { IsDoubtful = isDoubtful });
+        {
+            var place = lexeme.Tokens with { End = lexeme.Tokens.Start };
+            Add(new(LexemeKind.Separator, place) { IsDoubtful = isDoubtful });
+        }
 
         var opensColumn = gap.HasFlag(Gap.Tab) && Previous?.Kind == LexemeKind.Separator;
         if (gap.HasFlag(Gap.RowBreak))
@@ -104,9 +107,9 @@ internal sealed class RowJoiner(List<Lexeme> input)
             && !(gap != Gap.None && text.StartsWith('('));
         var endsRow = position + 1 == input.Count || input[position + 1].Gap == Gap.RowBreak;
         var fillsRow = gap.HasFlag(Gap.RowBreak) && !gap.HasFlag(Gap.Tab) && position + 1 < input.Count;
-        var isRemark = endsRow
-            && _scope.Fence != Fence.Grid
-            && (fillsRow ? _outer.Count == 0 && Previous is not { IsInfix: true } : gap == Gap.Tab && _scope.HasRelation);
+        var isBetweenRows = fillsRow && _outer.Count == 0 && Previous is not { IsInfix: true };
+        var isBesideRow = gap == Gap.Tab && _scope is { HasRelation: true, Fence: not Fence.Grid };
+        var isRemark = endsRow && (isBetweenRows || isBesideRow);
         return isDue || (isName && !isRemark)
             ? Lexeme.Of(new Word(text.Trim(), prose.Tokens))
             : new(LexemeKind.Separator, prose.Tokens, text);
@@ -152,7 +155,7 @@ internal sealed class RowJoiner(List<Lexeme> input)
             return next.Sign != Sign.Plus && _scope.HasRelation && mayStart ? true : null;
         }
 
-        // An alignment that is set right after a factor, as in \frac12 \begin{multlined} (a \\ + b), holds more factors.
+        // An alignment right after a factor, as in \frac12 \begin{multlined} (a \\ + b), holds more factors.
         if ((gap & ~Gap.Tab) == Gap.Environment && !startsEquation)
             return next.Kind == LexemeKind.Open ? null : true;
 
