@@ -68,6 +68,7 @@ internal static class Fixture
     {
         var (file, finding) = placed;
         var before = scene.Check(file.Path).Findings;
+        Assert.Distinct(finding.Fixes.Select(fix => fix.Title));
         foreach (var fix in finding.Fixes)
         {
             var text = TextEdit.Apply(file.Text, fix.Edits);

@@ -37,6 +37,12 @@ internal sealed record FormulaContext(ParsedFormula Formula, DeclarationSet Decl
     /// <summary>What the formula's paper shows about its notation; null if the formula stands alone.</summary>
     public Evidence? Evidence { get; init; }
 
+    /// <summary>The last few lines before the formula. Only edits read them, never findings.</summary>
+    public ReadOnlyMemory<char> TextBefore { get; init; }
+
+    /// <summary>Likewise, the first few lines after it.</summary>
+    public ReadOnlyMemory<char> TextAfter { get; init; }
+
     public Formula Tree => Formula.Tree;
 
     /// <summary>

@@ -38,6 +38,10 @@ internal sealed class FormulaTerms(FormulaContext context, Budget budget)
 
     public PossibleLabels Labels => field ??= new PossibleLabels(this);
 
+    public DummyLetters Dummies => field ??= new DummyLetters(this);
+
+    public PresetDoubts Doubts => field ??= new PresetDoubts(Context);
+
     public LetterRules Rules => field ??= Restrictions.Of(Context);
 
     public Normalizer Normalizer => field ??= new Normalizer(Declarations, Rules, Budget);
@@ -54,7 +58,9 @@ internal sealed class FormulaTerms(FormulaContext context, Budget budget)
         ? bound
         : _bound[site] = Context.HasOwnBrackets && OwnBrackets.StandIn(site.Term)
             ? null
-            : Guard(site, () => Binder.Bind(site.Term, site.Chain));
+            : Guard(site, () => Binder.Bind(site.Term, site.Chain)) is { } term && Doubts.About(term) is null
+                ? term
+                : null;
 
     /// <returns>Null if the term cannot be read for sure.</returns>
     public NormalForm? FormOf(TermSite site) => _forms.TryGetValue(site, out var form)

@@ -2,7 +2,6 @@ using Canon.Algebra.Canonical;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Rules;
-using Canon.Syntax.Formulas;
 using Canon.Syntax.Text;
 
 namespace Canon.Analysis.Rewriting;
@@ -27,10 +26,12 @@ internal static class BulkRewrite
 
     private static List<TextEdit> OnePass(FormulaTerms terms, CancellationToken cancellation)
     {
-        var tops = TermRewriter
-            .Tops(terms)
-            .FindAll(top =>
-                !IsDefined(top) && top.InnermostFirst().Any(site => TermRewriter.Wanted(terms, site) is not null));
+        // The author of a paper chose its letters, and the prose or the next step may rely on them.
+        var rewriter = terms.Context.InTensFile ? TermRewriter.Canonical : TermRewriter.WithOwnLetters;
+        var deliberate = new DeliberateSpelling(terms);
+        var tops = Twins
+            .OutsideSymmetryStatements(terms)
+            .FindAll(top => rewriter.WouldChange(terms, top) && !deliberate.Covers(top));
         if (tops.Count == 0)
             return [];
 
@@ -47,12 +48,8 @@ internal static class BulkRewrite
         );
         return WithoutTautologies(
             terms,
-            TermRewriter.Rewrite(terms, tops, new TextSpan(0, terms.Context.Formula.Text.Length)));
+            rewriter.Rewrite(terms, tops, new TextSpan(0, terms.Context.Formula.Text.Length)));
     }
-
-    /// <summary>What a definition names must stay as it is named.</summary>
-    private static bool IsDefined(TermSite top) =>
-        top is { Member: 0, Siblings.Count: 1, Chain.Relations: [{ Kind: RelationKind.Defined }, ..] };
 
     private static List<TextEdit> WithoutTautologies(FormulaTerms terms, List<TextEdit> edits)
     {

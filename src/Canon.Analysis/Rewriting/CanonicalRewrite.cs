@@ -34,7 +34,10 @@ internal static class CanonicalRewrite
     }
 
     private static List<TextEdit> InRegion(FormulaTerms terms, TextSpan region) =>
-        TermRewriter.Rewrite(terms, TermRewriter.Tops(terms).Where(top => terms.SpanOf(top).Overlaps(region)), region);
+        TermRewriter.Canonical.Rewrite(
+            terms,
+            Twins.OutsideSymmetryStatements(terms).Where(top => terms.SpanOf(top).Overlaps(region)),
+            region);
 
     /// <summary>The touched terms of the innermost sum that holds the span, then each term around them.</summary>
     private static IEnumerable<TextSpan> Regions(FormulaTerms terms, TextSpan span)

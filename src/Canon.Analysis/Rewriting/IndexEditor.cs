@@ -140,7 +140,7 @@ internal sealed class IndexEditor(FormulaContext context, Product term, bool kee
             var marks = Array.Find(written, slot => slot.Tokens == old.Tokens);
             var latex = marks.Before + Spell(fresh.Letter) + marks.After;
             if (runs is [.., var run] && run.Height == fresh.Height)
-                runs[^1] = run with { Latex = Head.Join(run.Latex + (isSpaced ? " " : ""), latex) };
+                runs[^1] = new IndexRun(run.Height, Head.Join(run.Latex + (isSpaced ? " " : ""), latex), run.Count + 1);
             else
                 runs.Add(new IndexRun(fresh.Height, latex));
         }

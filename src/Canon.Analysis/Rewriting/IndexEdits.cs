@@ -8,16 +8,20 @@ namespace Canon.Analysis.Rewriting;
 /// <summary>Replaces index letters in the source, where that changes them and nothing else.</summary>
 internal static class IndexEdits
 {
+    /// <param name="formula">The formula.</param>
+    /// <param name="changes">The tokens of each old letter, and its new one.</param>
+    /// <param name="spelling">How to type the new letter; null to type it as the formula does.</param>
     /// <returns>Null if a macro wrote one of the letters, or the edited text would not read back as intended.</returns>
     public static IReadOnlyList<TextEdit>? Replace(
         ParsedFormula formula,
-        IEnumerable<(TokenRange Tokens, string Letter)> changes)
+        IEnumerable<(TokenRange Tokens, string Letter)> changes,
+        string? spelling = null)
     {
         var ordered = changes.Distinct().OrderBy(change => change.Tokens.Start).ToList();
         var edits = new List<TextEdit>();
         foreach (var (tokens, letter) in ordered)
         {
-            if (Edit(formula, tokens, letter) is not { } edit)
+            if (Edit(formula, tokens, letter, spelling) is not { } edit)
                 return null;
 
             // A macro may use its argument twice.
@@ -30,7 +34,7 @@ internal static class IndexEdits
         return !overlaps && ReadsBack(formula, ordered, edits) ? edits : null;
     }
 
-    private static TextEdit? Edit(ParsedFormula formula, TokenRange range, string letter)
+    private static TextEdit? Edit(ParsedFormula formula, TokenRange range, string letter, string? spelling)
     {
         // An argument that its macro uses twice maps to no one place. Reading back shows whether both uses were to
         // change.
@@ -40,10 +44,10 @@ internal static class IndexEdits
             return null;
 
         var isUnicode = span.Slice(formula.Text) is [> '\u007f'];
-        var text =
-            isUnicode && Alphabet.CharacterOf(letter) is { } character
+        var text = spelling
+            ?? (isUnicode && Alphabet.CharacterOf(letter) is { } character
                 ? character.ToString()
-                : AsTyped(formula, letter);
+                : AsTyped(formula, letter));
         var needsBraces =
             range.Start > 0
             && formula.Tree.Tokens[range.Start - 1].Kind is TokenKind.Subscript or TokenKind.Superscript

@@ -42,7 +42,30 @@ internal sealed class PossibleLabels(FormulaTerms terms)
     /// <summary>True if the term has a script that may mean something else altogether.</summary>
     public bool HasDoubtfulScript(BoundTerm term) =>
         !terms.Context.InTensFile
-        && Tensors(term).Any(tensor => HasBracketedScript(tensor) || IsAtOtherHeight(tensor, term));
+        && (Tensors(term).Any(tensor => HasBracketedScript(tensor) || IsAtOtherHeight(tensor, term))
+            || HasMixedBracket(term));
+
+    /// <summary>
+    /// True for a head with an argument such as <c>(1 + p_a p^a)</c>, which the author may have meant as a factor.
+    /// </summary>
+    public bool HasDoubtfulArgument(TermSite site) =>
+        !terms.Context.InTensFile
+        && site.InnermostFirst().Any(inner =>
+            inner is { Outer: { } outer, Bracket: { Fence: Fence.Round or Fence.Square, OnlySum: not null } bracket }
+            && inner != site
+            && inner.Term.Factors is not [Scripted { Scripts: [{ Items.Length: 1 }] }]
+            && terms.Tree.LettersInScripts(inner.Term.Tokens).Any()
+            && terms.Bind(outer)?.Descendants.Any(factor =>
+                factor is TensorFactor or OpaqueFactor
+                && factor.Tokens.Start < bracket.Tokens.Start
+                && factor.Tokens.Contains(bracket.Tokens)) != false);
+
+    /// <summary>A bracket that reaches over two alphabets mostly passes over the letters of one.</summary>
+    private static bool HasMixedBracket(BoundTerm term) =>
+        term.Descendants.SelectMany(factor => factor.OwnSlots)
+            .Where(slot => slot is { Symmetrizer: not null, Letter.CanPair: true })
+            .GroupBy(slot => slot.Symmetrizer)
+            .Any(bracket => bracket.DistinctBy(slot => Alphabet.IsGreek(slot.Letter.Name)).Skip(1).Any());
 
     private static IEnumerable<TensorFactor> Tensors(BoundTerm term) => term.Descendants.OfType<TensorFactor>();
 

@@ -7,7 +7,7 @@ using Canon.Syntax.Formulas;
 namespace Canon.Analysis.Rewriting;
 
 /// <summary>Neighbouring indices of one height, as LaTeX.</summary>
-internal readonly record struct IndexRun(Height Height, string Latex)
+internal readonly record struct IndexRun(Height Height, string Latex, int Count = 1)
 {
     public char Sign => Height == Height.Upper ? '^' : '_';
 }
@@ -42,11 +42,11 @@ internal abstract record ScriptStyle
                 : between is "{}" or @"\!" or @"\," ? new Separated(between)
                 : Staggered;
 
-        var padding = scripts
-            .SelectMany(script => script.Items)
-            .Where(item => item.Kind == ScriptItemKind.Padding)
-            .Select(item => formula.Tree.SpanOf(item.Tokens).Slice(formula.Text).ReplaceLineEndings(" "))
-            .FirstOrDefault();
+        var spaces = scripts.SelectMany(script => script.Items).Where(IsPadding).ToList();
+        var padding = spaces.Count == 0
+            ? null
+            : string.Concat(spaces.Select(item => formula.Tree.SpanOf(item.Tokens).Slice(formula.Text)))
+                .ReplaceLineEndings(" ");
         return padding is null ? new Padded("")
             : padding.Split('{')[0] is (@"\phantom" or @"\hphantom") and var name ? new Phantom(name)
             : new Padded(padding);
@@ -57,6 +57,8 @@ internal abstract record ScriptStyle
 
     /// <summary>A head, which has no script yet, with indices after it.</summary>
     public abstract string Write(string head, IReadOnlyList<IndexRun> runs);
+
+    private static bool IsPadding(ScriptItem item) => item.Kind == ScriptItemKind.Padding;
 
     private static string Script(IndexRun run) => Head.Script(run.Sign, run.Latex);
 
@@ -98,15 +100,14 @@ internal abstract record ScriptStyle
             new string('{', runs.Count - 1) + head + string.Join('}', runs.Select(Script));
     }
 
-    /// <summary><c>W^a_{\ b}</c>, or with no padding <c>W^a_b</c>.</summary>
+    /// <summary>
+    /// <c>W^a_{\ b}</c>, or with no padding <c>W^a_b</c>. Spaces are narrower than letters, so where they would have to
+    /// stand for more than the first index, the scripts are staggered instead.
+    /// </summary>
     public sealed record Padded(string Space) : ScriptStyle
     {
         public override string Write(string head, IReadOnlyList<IndexRun> runs) =>
-            Stack(head, runs, run =>
-                string.Concat(
-                    Enumerable.Repeat(
-                        Space,
-                        run.Latex.Contains('\\') ? run.Latex.Count('\\') : run.Latex.Count(char.IsLetterOrDigit))));
+            runs is [{ Count: 1 }, _] ? Stack(head, runs, _ => Space) : Staggered.Write(head, runs);
     }
 
     /// <summary><c>W^a_{\phantom{a}b}</c>.</summary>

@@ -24,8 +24,8 @@ internal static class SimplifyRewrite
         {
             Substitutes = true,
         };
-        var sides = TermRewriter
-            .Tops(terms)
+        var sides = Twins
+            .OutsideSymmetryStatements(terms)
             .Where(top => top.Position == 0)
             .Select(top => Chosen(terms, top.Siblings, span));
         List<TextEdit> edits =
@@ -49,7 +49,8 @@ internal static class SimplifyRewrite
                 .. chosen.Where(site =>
                     site is { Term.Sign: not Sign.Either, MayContinue: false, MayContinuePrevious: false }
                     && !site.IsRemarked(terms.Tree) && terms.Bind(site) is { } term
-                    && !terms.Labels.HasDoubtfulScript(term) && terms.Labels.LettersOf(site, term).Count == 0),
+                    && !terms.Labels.HasDoubtfulScript(term) && terms.Labels.LettersOf(site, term).Count == 0
+                    && !terms.Labels.HasDoubtfulArgument(site)),
             ];
     }
 
@@ -64,10 +65,13 @@ internal static class SimplifyRewrite
         if (fresh.Count == 0)
             return TermRemoval.Of(terms, changed);
 
-        var sum = simplifier.Spell(new NormalSum(fresh));
-        var latex = sum.ToString();
+        var sum = new Speller(terms.Dummies.ReservedFor(changed)).Spell(new NormalSum(fresh), 1);
+        string[] spellings = [new AuthorsMacros(terms, changed).Print(sum), sum.ToString()];
+        if (Array.Find(spellings, text => ReadsBack(terms, text, fresh, changed[0].Chain)) is not { } latex)
+            return null;
+
         var signed = OpensSum(changed[0]) ? latex : latex[0] == '-' ? $"- {latex[1..]}" : $"+ {latex}";
-        return ReadsBack(terms, latex, fresh, changed[0].Chain) ? TermRemoval.Replace(terms, changed, signed) : null;
+        return TermRemoval.Replace(terms, changed, signed);
     }
 
     /// <summary>A sign that opens a formula may join it to the one before, and so must stay.</summary>

@@ -10,6 +10,11 @@ namespace Canon.Analysis.Rewriting;
 /// </summary>
 internal static class SourceMap
 {
+    private static readonly string[] Layout = ["&", @"\\", "%", @"\label", @"\tag", @"\nonumber", @"\notag"];
+
+    /// <summary>True if some text holds what belongs to its row, and so must be neither copied nor deleted.</summary>
+    public static bool HoldsLayout(string text) => Layout.Any(text.Contains);
+
     /// <summary>Whole factors or terms, with the braces and the macro calls that hold nothing else.</summary>
     public static TextSpan? Whole(ParsedFormula formula, TokenRange range) =>
         WithBraces(formula.Tree, range) is { } balanced

@@ -7,11 +7,9 @@ using Canon.Syntax.Text;
 
 namespace Canon.Analysis.Rewriting;
 
-/// <summary>Takes terms out of their sum, and leaves its rows, labels and comments.</summary>
+/// <summary>Takes terms out of their sum, with any row that they leave empty. Labels and comments stay.</summary>
 internal static class TermRemoval
 {
-    private static readonly string[] Layout = ["&", @"\\", "%", @"\label", @"\tag", @"\nonumber", @"\notag"];
-
     /// <param name="terms">The formula.</param>
     /// <param name="removed">Terms of one sum, in order.</param>
     /// <returns>Null if the other terms may depend on these, or a macro wrote them together with more.</returns>
@@ -47,11 +45,9 @@ internal static class TermRemoval
             && SourceMap.Tight(formula, plus) is { } sign)
             spans.Add(sign);
 
-        var joined = Join(formula.Text, spans);
-        var keptFrom = firstKept is null ? 0 : terms.SpanOf(firstKept).Start;
-        return [.. joined.Select((span, i) => firstKept is null && i == 0
-            ? Splicing.Replace(formula.Text, span, "0")
-            : Splicing.Delete(formula.Text, span, takesSpaceAfter: span.Start < keptFrom))];
+        return firstKept is null
+            ? ReplaceFirst(formula, spans, "0")
+            : Delete(formula, Join(formula.Text, spans), keptFrom: terms.SpanOf(firstKept).Start);
     }
 
     /// <summary>Takes terms out, and puts a text with its own sign in the place of the first.</summary>
@@ -59,12 +55,9 @@ internal static class TermRemoval
     {
         var formula = terms.Context.Formula;
         var pieces = removed.ConvertAll(site => IsSeparate(site) ? Pieces(formula, site) : null);
-        return pieces.Contains(null) ? null :
-        [
-            .. Join(formula.Text, [.. pieces.SelectMany(spans => spans!)]).Select((span, i) => i == 0
-                ? Splicing.Replace(formula.Text, span, signedText)
-                : Splicing.Delete(formula.Text, span, takesSpaceAfter: false)),
-        ];
+        return pieces.Contains(null)
+            ? null
+            : ReplaceFirst(formula, [.. pieces.SelectMany(spans => spans!)], signedText);
     }
 
     /// <summary>A sum or integral sign without brackets may reach over the terms after it.</summary>
@@ -72,6 +65,17 @@ internal static class TermRemoval
         site.Position + 1 < site.Siblings.Count
         && HasBigOperator(site)
         && !HasBigOperator(site.Siblings[site.Position + 1]);
+
+    private static List<TextEdit> ReplaceFirst(ParsedFormula formula, List<TextSpan> spans, string text)
+    {
+        var joined = Join(formula.Text, spans);
+        return [Splicing.Replace(formula.Text, joined[0], text), .. Delete(formula, joined[1..], keptFrom: 0)];
+    }
+
+    /// <summary>What stands before the first kept term goes with the space after it.</summary>
+    private static List<TextEdit> Delete(ParsedFormula formula, List<TextSpan> spans, int keptFrom) =>
+        Join(formula.Text, [.. spans, .. EmptyRows.After(formula, spans)])
+            .ConvertAll(span => Splicing.Delete(formula.Text, span, takesSpaceAfter: span.Start < keptFrom));
 
     private static bool VanishesWith(FormulaTerms terms, TermSite outer, Fenced bracket) =>
         terms.FormOf(outer) is NormalForm.Zero
@@ -117,7 +121,7 @@ internal static class TermRemoval
         return pieces.Contains(null) ? null : [.. pieces.OfType<TextSpan>()];
 
         TextSpan? Plain(TokenRange tokens) =>
-            SourceMap.Whole(formula, tokens) is { } span && !Layout.Any(span.Slice(formula.Text).Contains)
+            SourceMap.Whole(formula, tokens) is { } span && !SourceMap.HoldsLayout(span.Slice(formula.Text))
                 ? span
                 : null;
     }
@@ -128,7 +132,7 @@ internal static class TermRemoval
         var joined = new List<TextSpan>();
         foreach (var span in spans.OrderBy(span => span.Start))
         {
-            if (joined is [.., var last] && text.AsSpan(last.End, span.Start - last.End).IsWhiteSpace())
+            if (joined is [.., var last] && text.AsSpan(last.End, Math.Max(span.Start - last.End, 0)).IsWhiteSpace())
                 joined[^1] = last.Union(span);
             else
                 joined.Add(span);

@@ -1,51 +1,28 @@
-using Canon.Analysis.Binding;
-using Canon.Algebra.Canonical;
 using Canon.Analysis.Checking;
-using Canon.Analysis.Declarations;
-using Canon.Syntax.Formulas;
 using Canon.Syntax.Text;
 
 namespace Canon.Analysis.Rewriting;
 
 /// <summary>
-/// Puts typed terms into canonical form, as far as that is possible with every factor and bracket kept.
+/// Brings typed terms into one of the <see cref="Arrangements"/>, with every factor and bracket kept.
 /// </summary>
-internal static class TermRewriter
+internal sealed class TermRewriter(Func<FormulaTerms, TermSite, BoundTerm?> arrange)
 {
     private const int MaxRounds = 48;
 
-    /// <summary>The canonical arrangement of a term's own factors; null if it has that already, or has none.</summary>
-    public static BoundTerm? Wanted(FormulaTerms terms, TermSite site)
-    {
-        if (!site.IsEditable
-            || site.IsRemarked(terms.Tree)
-            || Wildcards.StandsForOthers(site.Term)
-            || terms.Bind(site) is not { } typed
-            || !IsWorthArranging(typed, terms)
-            || terms.Labels.HasDoubtfulScript(typed))
-            return null;
+    public static TermRewriter Canonical { get; } = new(Arrangements.Canonical);
 
-        var labels = terms.Labels.LettersOf(site, typed);
-        var rules =
-            labels.Count == 0
-                ? terms.Rules
-                : terms.Rules with
-                {
-                    Restricted = labels.Union(terms.Rules.Restricted).ToHashSet(),
-                };
-        var normalizer = new Normalizer(terms.Declarations, rules, terms.Budget) { KeepsLayout = true };
-        var wanted = terms.Guard(site, () =>
-            (normalizer.Normalize(typed) as NormalForm.Nonzero)?.Spell(Reserved(terms, site)));
-        var differs =
-            wanted is not null && wanted.ToString() != typed.ToString() && terms.FormOf(site) is NormalForm.Nonzero;
-        return differs && !new TermEditor(terms, site).AlreadyShows(wanted!) ? wanted : null;
-    }
+    public static TermRewriter WithOwnLetters { get; } = new(Arrangements.WithOwnLetters);
+
+    /// <summary>True if an outermost term, or one within it, is out of order.</summary>
+    public bool WouldChange(FormulaTerms terms, TermSite top) =>
+        top.InnermostFirst().Any(site => arrange(terms, site) is not null);
 
     /// <summary>
     /// Rewrites some outermost terms, or the parts of them in a region, until a further rewrite would change nothing.
     /// </summary>
     /// <returns>Edits in order, none of which reaches from one outermost term into another.</returns>
-    public static List<TextEdit> Rewrite(FormulaTerms terms, IEnumerable<TermSite> tops, TextSpan region)
+    public List<TextEdit> Rewrite(FormulaTerms terms, IEnumerable<TermSite> tops, TextSpan region)
     {
         var numbers = Tops(terms).Index().ToDictionary(top => top.Item, top => top.Index);
         var (open, edits) = (tops.Select(top => numbers[top]).ToList(), new List<TextEdit>());
@@ -77,7 +54,7 @@ internal static class TermRewriter
     /// <summary>
     /// The edits of one sum. The dummies of a bracket must avoid those of its neighbours, so brackets take turns.
     /// </summary>
-    private static List<TextEdit> NextStep(FormulaTerms terms, TermSite top, TextSpan region) =>
+    private List<TextEdit> NextStep(FormulaTerms terms, TermSite top, TextSpan region) =>
         top.InnermostFirst()
             .Where(site => region.Contains(terms.SpanOf(site)) && IsWithinKnownTerms(terms, site))
             .GroupBy(site => site.Siblings)
@@ -85,7 +62,7 @@ internal static class TermRewriter
             .ThenByDescending(sum => sum.First().Term.Tokens.Start)
             .Select(sum =>
                 sum.Select(site =>
-                        Wanted(terms, site) is { } wanted ? new TermEditor(terms, site).Rearrange(wanted) : null)
+                        arrange(terms, site) is { } wanted ? new TermEditor(terms, site).Rearrange(wanted) : null)
                     .OfType<TextEdit>()
                     .ToList())
             .FirstOrDefault(edits => edits.Count > 0)
@@ -97,41 +74,4 @@ internal static class TermRewriter
             && !outer.MayContinuePrevious
             && terms.Bind(outer) is not null
             && IsWithinKnownTerms(terms, outer));
-
-    /// <summary>A paper's <c>x \pi 2</c> is no tensor expression, and is left as it is.</summary>
-    private static bool IsWorthArranging(BoundTerm term, FormulaTerms terms) =>
-        terms.Context.InTensFile
-        || term.Descendants.Any(factor =>
-            factor.OwnSlots.Length > 0 || factor is TensorFactor { Declaration: not null });
-
-    /// <summary>
-    /// The letters around a term and in the other items of its bracket, and those that a sum or a condition binds.
-    /// </summary>
-    private static List<string> Reserved(FormulaTerms terms, TermSite site)
-    {
-        var letters = terms.Rules.Restricted.ToList();
-        for (var inner = site; inner is { Outer: { } outer, Bracket: { } bracket }; inner = outer)
-        {
-            terms.Budget.Spend(outer.Term.Tokens.Length);
-            var beside = bracket
-                .Items.Where(item => !ReferenceEquals(item, inner.Chain))
-                .SelectMany(item => item.Descendants());
-            var around = outer.Term.Factors.AndDescendants().Where(node => !bracket.Tokens.Contains(node.Tokens));
-            letters.AddRange(beside.SelectMany(node => LettersOf(terms.Tree, node, except: default)));
-            letters.AddRange(around.SelectMany(node => LettersOf(terms.Tree, node, bracket.Tokens)));
-        }
-
-        return letters;
-    }
-
-    private static IEnumerable<string> LettersOf(Formula formula, Node node, TokenRange except) =>
-        node switch
-        {
-            Symbol symbol => [Alphabet.Split(symbol.Name).Core],
-            Scripted scripted => scripted.Scripts.Concat(scripted.LeftScripts)
-                .Where(script => !script.Tokens.Overlaps(except))
-                .SelectMany(script => script.Items)
-                .SelectMany(item => item.Kind == ScriptItemKind.Letter ? [item.Text] : formula.LettersIn(item.Tokens)),
-            _ => [],
-        };
 }

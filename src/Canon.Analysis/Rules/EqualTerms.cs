@@ -33,10 +33,13 @@ internal static class EqualTerms
         var author = new ShownByAuthor(
             terms,
             groups.Where(group => Total(terms, group).IsZero).SelectMany(group => group).ToHashSet());
+        var editable = Twins.OutsideSymmetryStatements(terms).ToHashSet();
         return groups
             .Select(group =>
                 Total(terms, group) is { IsZero: false } total
-                    ? (IsWorkedOut(terms, group) ? null : Like(terms, group, total))
+                    ? (IsWorkedOut(terms, group) || !editable.Contains(group[0].Top)
+                        ? null
+                        : Like(terms, group, total))
                     : (group.Exists(author.Shows) ? null : Cancelling(terms, group)))
             .OfType<Finding>();
     }

@@ -15,24 +15,12 @@ internal static class FreeIndexMismatch
 
     private static Finding Describe(Mismatch mismatch, Ledger ledger, IndexAccount account)
     {
-        var term = mismatch.Odd[0];
-        var repairs = MismatchRepair.Find(mismatch, ledger.Statement, account.Premises);
-        var marked =
-            repairs.Count > 0 ? repairs[0][0].Uses[0]
-            : mismatch.Extra.Count > 0 ? mismatch.Extra[0]
-            : null;
-        var span = account.Context.Tree.SpanOf(marked?.First.Tokens ?? term.Tokens);
-        var advice = repairs is [[var only], ..] ? $" Should {only.Uses[0].Letter} be {only.Letter}?" : "";
-        var fixes = repairs
-            .Take(2)
-            .Select(repair => IndexFix.Of(MismatchRepair.InAllTerms(repair, mismatch), account, Faults));
-        return new Finding(FindingCode.FreeIndexMismatch, span, Message(mismatch) + advice)
-        {
-            Fixes = [.. fixes.OfType<Fix>()],
-        };
+        var (fixes, suspect, best) = MismatchFixes.For(mismatch, ledger, account);
+        var marked = suspect ?? (mismatch.Extra.Count > 0 ? mismatch.Extra[0] : null);
+        var span = account.Context.Tree.SpanOf(marked?.First.Tokens ?? mismatch.Odd[0].Tokens);
+        var advice = best is null ? "" : $" Should {best.Uses[0].Letter} be {best.Letter}?";
+        return new Finding(FindingCode.FreeIndexMismatch, span, Message(mismatch) + advice) { Fixes = fixes };
     }
-
-    private static int Faults(Ledger ledger) => ledger.Mismatches.Count;
 
     private static string Message(Mismatch mismatch)
     {

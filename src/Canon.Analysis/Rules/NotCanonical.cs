@@ -15,16 +15,15 @@ internal static class NotCanonical
         if (terms.Context.Setting.HasFlag(FormulaSetting.Asserted))
             yield break;
 
-        var tops = TermRewriter
-            .Tops(terms)
+        var tops = Twins
+            .OutsideSymmetryStatements(terms)
             .FindAll(top =>
                 !top.MayContinue
                 && !top.MayContinuePrevious
                 && terms.FormOf(top) is NormalForm.Nonzero
-                && top.InnermostFirst().Any(site => TermRewriter.Wanted(terms, site) is not null));
-        var edits = new Queue<TextEdit>(
-            tops.Count == 0 ? [] : TermRewriter.Rewrite(terms, tops, new TextSpan(0, terms.Context.Formula.Text.Length))
-        );
+                && TermRewriter.Canonical.WouldChange(terms, top));
+        var whole = new TextSpan(0, terms.Context.Formula.Text.Length);
+        var edits = new Queue<TextEdit>(tops.Count == 0 ? [] : TermRewriter.Canonical.Rewrite(terms, tops, whole));
         foreach (var top in tops)
         {
             var (span, own) = (terms.SpanOf(top), new List<TextEdit>());

@@ -26,10 +26,7 @@ internal static class RepeatedIndex
                 : $"{repeat.Letter} occurs {uses.Length + 2} times in this product: a bracket in it already sums over {repeat.Letter}.";
         return new Finding(FindingCode.RepeatedIndex, account.Context.Tree.SpanOf(marked.First.Tokens), message)
         {
-            Fixes =
-                renaming is not null && IndexFix.Of([renaming], account, other => other.Repeats.Count) is { } fix
-                    ? [fix]
-                    : [],
+            Fixes = renaming is not null && IndexFix.Of([renaming], ledger, account) is { } fix ? [fix] : [],
         };
     }
 

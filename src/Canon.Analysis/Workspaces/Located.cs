@@ -30,12 +30,20 @@ internal sealed class FormulaReading(
     Action<AnalysisFault> onFault,
     CancellationToken cancellation)
 {
+    private const int ProseReach = 400;
+
     public FormulaSite Site => site;
 
-    public FormulaContext Context => field ??= site.Analysis.ContextIn(paper.EvidenceWithoutWaiting(cancellation));
+    public FormulaContext Context => field ??= site.Analysis.ContextIn(paper.EvidenceWithoutWaiting(cancellation)) with
+    {
+        TextBefore = site.File.Text.AsMemory(Math.Max(Outer.Start - ProseReach, 0)..Outer.Start),
+        TextAfter = site.File.Text.AsMemory(Outer.End..Math.Min(Outer.End + ProseReach, site.File.Text.Length)),
+    };
 
     public FormulaReport Report =>
         field ??= site.Check(paper.EvidenceWithoutWaiting(cancellation), onFault, cancellation);
+
+    private TextSpan Outer => site.Anchor.OuterSpan;
 
     /// <summary>Null, after a note in the log, if the work ends in an unexpected exception.</summary>
     public T? Guard<T>(Func<T> work)

@@ -38,7 +38,7 @@ internal static class IndexRename
             offset,
             (account, scope, start) =>
                 LetterOf(newName.Trim(), account.Context) is { } letter
-                    ? Rename(account, scope, letter, start)
+                    ? Rename(account, scope, letter, start, IsMacro(newName.Trim(), letter) ? newName.Trim() : null)
                     : new Refused(@"The new name must be one index letter, such as c, \rho, a' or a_1."),
             cancellation);
 
@@ -65,14 +65,22 @@ internal static class IndexRename
     private static bool AreEqual(RenameResult? first, RenameResult? second) =>
         first is Renamed one && second is Renamed other ? one.Edits.SequenceEqual(other.Edits) : first == second;
 
-    private static RenameResult Rename(IndexAccount account, IndexScope scope, string letter, int start)
+    private static bool IsMacro(string name, string letter) =>
+        name != letter && name is ['\\', _, ..] && name.Skip(1).All(char.IsAsciiLetter);
+
+    private static RenameResult Rename(
+        IndexAccount account,
+        IndexScope scope,
+        string letter,
+        int start,
+        string? spelling = null)
     {
         var obstacles = new RenameObstacles(account, scope);
         if ((obstacles.ToAnyName() ?? (letter == scope.Index.Letter ? null : obstacles.To(letter))) is { } reason)
             return new Refused(reason);
 
-        return
-            IndexEdits.Replace(account.Context.Formula, scope.Letters.Select(tokens => (tokens, letter))) is { } edits
+        var changes = scope.Letters.Select(tokens => (tokens, letter));
+        return IndexEdits.Replace(account.Context.Formula, changes, spelling) is { } edits
             ? new Renamed(letter == scope.Index.Letter ? [] : [.. edits.Select(edit => edit.Shift(start))])
             : new Refused(
                 $"A macro writes {scope.Index.Letter} here, or the scripts would read differently with another letter."

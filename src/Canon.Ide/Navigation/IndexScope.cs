@@ -44,7 +44,8 @@ internal sealed record IndexScope(IndexOccurrence Index, TokenRange Tokens, IRea
                     IndexRole.Bound => path[^1]
                         .Sum.Terms.Where(term => scope.Contains(term.Tokens))
                         .SelectMany(term => Limits(term, index.Letter)),
-                    IndexRole.Free => Exchanges(path[0].Chain, index.Letter),
+                    IndexRole.Free => Exchanges.Of(tree, path[0].Chain, index.Letter),
+                    IndexRole.Dummy => Exchanges.Of(tree, path[0].Chain, index.Letter).Where(scope.Contains),
                     _ => [],
                 };
         return new IndexScope(
@@ -85,11 +86,4 @@ internal sealed record IndexScope(IndexOccurrence Index, TokenRange Tokens, IRea
         node is Scripted { Base: BigOperator { Name: @"\sum" or @"\prod" } } sum
             ? sum.Scripts.SelectMany(script => script.Items).Where(item => item.Kind == ScriptItemKind.Letter)
             : [];
-
-    private static IEnumerable<TokenRange> Exchanges(Chain statement, string letter) =>
-        from chain in statement.Descendants().OfType<Fenced>().SelectMany(fenced => fenced.Items)
-        where chain.Relations is [{ Kind: RelationKind.Swap }]
-        from symbol in chain.Factors().OfType<Symbol>()
-        where symbol.Name == letter
-        select symbol.Tokens;
 }

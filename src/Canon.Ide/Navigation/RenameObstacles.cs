@@ -41,6 +41,10 @@ internal sealed class RenameObstacles(IndexAccount account, IndexScope scope)
 
     private bool IsRenamed(TokenRange tokens) => scope.Letters.Any(letter => letter.Contains(tokens));
 
+    /// <summary>In an exchange, <c>a_2</c> is its own index, and says nothing of <c>a</c> or <c>a_1</c>.</summary>
+    private IEnumerable<TokenRange> ExchangedBesides(string letter) =>
+        Exchanges.In(Tree, _path[0].Chain).Where(named => named.Letter != letter).Select(named => named.Tokens);
+
     private string? Continuation()
     {
         var chain = _path[0].Chain;
@@ -69,6 +73,9 @@ internal sealed class RenameObstacles(IndexAccount account, IndexScope scope)
     {
         if (Index.Role != IndexRole.Bound && IsSpokenOf(Index.Letter))
             return $"A sum or a condition in this formula speaks of {Index.Letter}, and would no longer fit.";
+
+        if (Index.Role == IndexRole.Free && Exchanges.InText(Tree, Index.Letter))
+            return $"The text in this formula speaks of {Index.Letter}, and would no longer fit.";
 
         var isUnclear = account.Occurrences.Any(other =>
             other.Letter == Index.Letter && scope.Tokens.Contains(other.Tokens) && other.Role == IndexRole.Unknown);
@@ -121,6 +128,7 @@ internal sealed class RenameObstacles(IndexAccount account, IndexScope scope)
             .Select(factor => factor.Tokens);
         return limits
             .Concat(remarks)
+            .Except(ExchangedBesides(letter))
             .Where(tokens => !IsRenamed(tokens))
             .SelectMany(Tree.LettersIn)
             .Contains(CoreOf(letter));
@@ -135,6 +143,7 @@ internal sealed class RenameObstacles(IndexAccount account, IndexScope scope)
     {
         var core = CoreOf(letter);
         var accounted = account.Reading.Slots.Select(slot => slot.Tokens).Concat(scope.Letters)
+            .Concat(ExchangedBesides(letter))
             .Concat(HeadUse.NodesOf(Tree).Where(IsNamesake).Select(node => HeadUse.BaseOf(node).Tokens))
             .Concat(Tree.Chains.SelectMany(chain => chain.Descendants()).OfType<Scripted>().SelectMany(UprightLabels))
             .SelectMany(tokens => Enumerable.Range(tokens.Start, tokens.Length)).ToHashSet();

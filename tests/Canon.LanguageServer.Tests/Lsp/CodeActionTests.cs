@@ -45,11 +45,11 @@ public sealed class CodeActionTests
     [Fact]
     public async Task Rewrites_a_whole_file_only_when_asked_to()
     {
-        await using var editor = await Editing("paper.tex", "Both $F_{ba}$ and $S_{ba}$");
+        await using var editor = await Editing("paper.tex", "Both $X_{ab} = F_{ba}$ and $Y_{ab} = S_{ba}$");
         Assert.Empty(await editor.Actions("paper.tex", "Both"));
 
         var action = Assert.Single(await editor.Actions("paper.tex", "Both", only: ["source"]));
-        Assert.Equal("Both $-F_{ab}$ and $S_{ab}$", editor.Edited("paper.tex", action["edit"]));
+        Assert.Equal("Both $X_{ab} = -F_{ab}$ and $Y_{ab} = S_{ab}$", editor.Edited("paper.tex", action["edit"]));
     }
 
     [Fact]

@@ -22,9 +22,24 @@ public class NumericTests
 
     public static TheoryData<string> Themes => [.. RandomExpressions.Themes.Keys];
 
+    public static TheoryData<string, bool> ThemesInEachPlace
+    {
+        get
+        {
+            var data = new TheoryData<string, bool>();
+            foreach (var theme in RandomExpressions.Themes.Keys)
+            {
+                data.Add(theme, false);
+                data.Add(theme, true);
+            }
+
+            return data;
+        }
+    }
+
     [Theory]
-    [MemberData(nameof(Themes))]
-    public void No_result_changes_a_value(string theme)
+    [MemberData(nameof(ThemesInEachPlace))]
+    public void No_result_changes_a_value(string theme, bool inPaper)
     {
         var (faults, changed) = (new List<string>(), 0);
         for (var seed = 0; seed < Cases && faults.Count < 5; seed++)
@@ -32,7 +47,7 @@ public class NumericTests
             var (latex, free) = new RandomExpressions(new Random(seed), theme).Next();
             var expected = Components(latex, free, seed);
             foreach (
-                var (name, result) in Results(latex)
+                var (name, result) in (inPaper ? Edits(latex, FormulaSetting.None) : Results(latex))
                     .DistinctBy(result => result.Latex)
                     .Where(result => result.Latex != latex))
             {
@@ -43,7 +58,7 @@ public class NumericTests
         }
 
         Assert.True(faults.Count == 0, string.Join('\n', faults));
-        Assert.True(changed > Cases, $"Only {changed} results differ from their input.");
+        Assert.True(changed > (inPaper ? Cases / 2 : Cases), $"Only {changed} results differ from their input.");
     }
 
     [Theory]
@@ -99,14 +114,19 @@ public class NumericTests
     public void The_check_itself_knows_true_from_false(string first, string second, bool areEqual) =>
         Assert.Equal(areEqual, Components(first, [new("b", false)], 0) == Components(second, [new("b", false)], 0));
 
-    private static string Rewrite(string latex) =>
-        TextEdit.Apply(
-            latex,
-            BulkRewrite.Of(Tensors.Context(latex, FormulaSetting.InTensFile), CancellationToken.None));
+    private static string Rewrite(string latex, FormulaSetting setting = FormulaSetting.InTensFile) =>
+        TextEdit.Apply(latex, BulkRewrite.Of(Tensors.Context(latex, setting), CancellationToken.None));
 
-    private static IEnumerable<(string Name, string Latex)> Results(string latex)
+    private static IEnumerable<(string Name, string Latex)> Results(string latex) =>
+    [
+        ("canonicalize", Tensors.Canonicalize(latex)),
+        ("simplify", Tensors.Simplify(latex)),
+        .. Edits(latex, FormulaSetting.InTensFile),
+    ];
+
+    private static IEnumerable<(string Name, string Latex)> Edits(string latex, FormulaSetting setting)
     {
-        var context = Tensors.Context(latex, FormulaSetting.InTensFile);
+        var context = Tensors.Context(latex, setting);
         var findings = FormulaChecker.Check(context, CancellationToken.None).Findings;
         var fixes = findings
             .SelectMany(finding => finding.Fixes)
@@ -114,9 +134,7 @@ public class NumericTests
             .Concat(SimplifyRewrite.At(context, default, CancellationToken.None));
         return
         [
-            ("canonicalize", Tensors.Canonicalize(latex)),
-            ("simplify", Tensors.Simplify(latex)),
-            ("rewrite", Rewrite(latex)),
+            ("rewrite", Rewrite(latex, setting)),
             .. fixes
                 .Where(fix => fix.Kind == FixKind.Rewrite)
                 .Select(fix => (fix.Title, TextEdit.Apply(latex, fix.Edits))),

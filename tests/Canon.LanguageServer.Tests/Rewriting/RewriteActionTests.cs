@@ -27,8 +27,14 @@ public class RewriteActionTests
         Assert.DoesNotContain("ba", TextEdit.Apply(text, fixes[1].Edits));
     }
 
-    [Fact]
-    public void Offers_nothing_on_a_canonical_formula() =>
+    [Theory]
+    [InlineData("F_{ab} + S_{ab}")]
+    [InlineData("F_{ba} + F_{ab} = 0")]
+    [InlineData("S_{ba} = S_{ab}")]
+    [InlineData("K_33")]
+    [InlineData(@"2 F_{ab} \frac12")]
+    [InlineData(@"X_{[\nu} Y_m Z_{\mu]}")]
+    public void Offers_nothing_where_a_reader_would_gain_nothing_or_be_misled(string formula) =>
         Assert.Empty(
-            CanonicalRewrite.At(Tensors.Context("F_{ab} + S_{ab}"), new TextSpan(1, 1), CancellationToken.None));
+            CanonicalRewrite.At(Tensors.Context(formula), new TextSpan(1, 1), CancellationToken.None));
 }

@@ -1,3 +1,5 @@
+using Canon.Analysis.Rewriting;
+
 namespace Canon.LanguageServer.Tests.Rewriting;
 
 public class RewriteTests
@@ -60,6 +62,9 @@ public class RewriteTests
     [InlineData(@"F^b\!_a", @"-F_a\!^b")]
     [InlineData(@"F^b_{\ a}", @"-F_a^{\ b}")]
     [InlineData("F^b_{\\\na}", @"-F_a^{\ b}")]
+    [InlineData(@"F^b_{\,\,a}", @"-F_a^{\,\,b}")]
+    [InlineData(@"R^c_{\ dab}", @"R_{ab}{}^c{}_d")]
+    [InlineData(@"p^c \nabla_c F_{ba}", @"-p_c \nabla^c F_{ab}")]
     [InlineData(@"\delta^c_c p_b", @"\delta^a_a p_b")]
     [InlineData(@"F^b_{\phantom{b}a}", @"-F_a^{\phantom{a}b}")]
     [InlineData(@"F\indices{^b_a}", @"-F\indices{_a^b}")]
@@ -72,7 +77,12 @@ public class RewriteTests
     [InlineData("X_{ab} = F_{ab} + F_{ba}", "X_{ab} = F_{ab} - F_{ab}")]
     [InlineData(@"F_{ab} = -F_{ba}, \quad X_{ab} = S_{ba}", @"F_{ab} = -F_{ba}, \quad X_{ab} = S_{ab}")]
     public void Keeps_what_the_author_typed(string before, string after) =>
-        Fixture.Rewrite(Display(before), Display(after));
+        Assert.All(["\n", "\r\n"], lineBreak =>
+        {
+            var expected = Display(after).ReplaceLineEndings(lineBreak);
+            Assert.Equal(expected, Actions.Apply(Display(before), CanonicalRewrite.At, lineBreak));
+            Assert.Equal(expected, Actions.Apply(Display(after), CanonicalRewrite.At, lineBreak));
+        });
 
     [Theory]
     [InlineData(@"F_{\nm}")]
@@ -113,9 +123,9 @@ public class RewriteTests
 
     [Fact]
     public void Takes_no_power_for_an_index_of_a_preset() =>
-        Fixture.Rewrite(
-            "% canon: use gr\n$f = c_n z^n + X_\\nu Y^\\nu$",
-            "% canon: use gr\n$f = c_n z^n + X_\\mu Y^\\mu$");
+        Assert.Equal(
+            "% canon: use gr\n$f = c_n z^n + X_\\mu Y^\\mu$",
+            Actions.Apply("% canon: use gr\n$f = c_n z^n + X_\\nu Y^\\nu$", CanonicalRewrite.At));
 
     [Theory]
     [InlineData(@"p_a cos\theta")]

@@ -33,9 +33,28 @@ public class SimplifyActionTests
     [InlineData("X_a = «»w^c F_{ca} + v_a")]
     [InlineData("«»X_a = N_a")]
     [InlineData("X_a = «»0")]
+    [InlineData("F_{ab} + «»F_{ba} = 0")]
     [InlineData(@"X_a = «»N_a + \text{h.c.}")]
     [InlineData(@"X_a = \int dx \, «»N_a + v_a")]
     public void Offers_nothing(string marked) => Assert.Empty(At(marked));
+
+    [Theory]
+    [InlineData(@"X_\m = g_{\m\n} u^\n", @"X_\m = u_\m")]
+    [InlineData(@"X_μ = g_{μν} u^ν", @"X_μ = u_μ")]
+    [InlineData(@"X_{\mn} = \half g_{\mu\rho} \Ric^\rho{}_\nu", @"X_{\mn} = \half \Ric_{\mn}")]
+    [InlineData(@"X_{\mu\nu} = \delta^\rho_\mu \field{\nu}{\rho}", @"X_{\mu\nu} = -\field{\mu}{\nu}")]
+    [InlineData(@"X_\mu = \delta^\nu_\mu \cd{\nu} R", @"X_\mu = \cd{\mu} R")]
+    public void Keeps_the_macros_of_the_author(string before, string after)
+    {
+        const string Preamble = """
+            % canon: use gr
+            % canon: tensor R
+            \def\m{\mu} \def\n{\nu} \def\mn{\mu\nu} \def\half{\frac12} \def\Ric{R}
+            \newcommand{\field}[2]{F_{#1#2}} \newcommand{\cd}[1]{\nabla_{#1}}
+
+            """;
+        Assert.Equal($"{Preamble}${after}$", Actions.Apply($"{Preamble}${before}$", SimplifyRewrite.At));
+    }
 
     private static string Unmarked(string marked) => marked.Replace("«", "").Replace("»", "");
 

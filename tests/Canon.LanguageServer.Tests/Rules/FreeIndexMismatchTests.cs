@@ -28,12 +28,35 @@ public class FreeIndexMismatchTests
         Fixture.Fix(Code, $"{Slips.Habits}\\[ {formula}\n\\]", $"{Slips.Habits}\\[ {expected}\n\\]");
 
     [Fact]
-    public void A_letter_that_a_macro_wrote_gets_no_fix()
+    public void If_a_macro_wrote_the_odd_letter_the_fix_changes_the_other_terms() =>
+        Fixture.Fix(
+            Code,
+            @"\newcommand{\mr}{\mu\rho} \[ W_{\mu\nu} = u_\mu w_\nu + W_{«\mr»} \]",
+            @"\newcommand{\mr}{\mu\rho} \[ W_{\mu\rho} = u_\mu w_\rho + W_{\mr} \]");
+
+    [Theory]
+    [InlineData(@"W_{\mu\nu} = u_\mu w_\nu + u_\mu w_\rho + u_\sigma w_\nu")]
+    [InlineData(@"p_\mu = u_\mu u^\mu w_\mu + u_\mu + w_\nu")]
+    [InlineData(@"s = u^\mu u_\mu + u_\mu w_\nu")]
+    public void No_repair_is_offered_or_named_that_leaves_the_statement_unbalanced(string formula)
+    {
+        var findings = new Scene($@"{Slips.Habits}\[ {formula} \]").Check().Findings;
+
+        Assert.Contains(findings, finding => finding.Code.Name == Code);
+        Assert.DoesNotContain(findings, finding => finding.Message.Contains('?', StringComparison.Ordinal));
+        Assert.DoesNotContain(findings.SelectMany(finding => finding.Fixes), fix => fix.Kind == FixKind.Correction);
+    }
+
+    [Fact]
+    public void Two_repairs_that_are_equally_good_are_both_offered_and_neither_is_named()
     {
         var finding = Assert.Single(
-            Fixture.Check(Code, @"\newcommand{\mr}{\mu\rho} \[ W_{\mu\nu} = u_\mu w_\nu + W_{«\mr»} \]"));
+            Fixture.Check(Code, "%% a.tens\nindices space: i..n, metric euclidean\nW_{ij} + W_{ji} = p_i q_«i»"));
 
-        Assert.DoesNotContain(finding.Fixes, fix => fix.Kind == FixKind.Correction);
+        Assert.Equal(
+            ["Replace the second i with j", "Replace the first i with j"],
+            finding.Fixes.Where(fix => fix.Kind == FixKind.Correction).Select(fix => fix.Title));
+        Assert.DoesNotContain('?', finding.Message);
     }
 
     [Fact]

@@ -128,7 +128,7 @@ public class VanishingTermTests
     [InlineData(@"L = -«\frac12 F_{ab} S^{ab}» - \phi", @"L = - \phi")]
     [InlineData(@"L = -«F_{ab} S^{ab}».", @"L = 0.")]
     [InlineData(@"L = 1 + p_c («p^c F^a{}_a») \phi", @"L = 1")]
-    [InlineData("L &= \\phi \\\\ % mass\n  &+ «F_{ab} S^{ab}» \\label{x}", "L &= \\phi \\\\ % mass\n  & \\label{x}")]
+    [InlineData("L &= \\phi \\\\ % mass\n  &+ «F_{ab} S^{ab}» \\label{x}", "L &= \\phi % mass\n  \\label{x}")]
     [InlineData("L = \\phi\n  + «F_{ab} S^{ab}»\n  + 1", "L = \\phi\n  + 1")]
     [InlineData("L = \\phi + «F_{ab} % why\n S^{ab}» + 1", "L = \\phi % why\n + 1")]
     public void Removes_the_term_and_keeps_the_layout(string before, string after) =>

@@ -38,6 +38,21 @@ internal static class MismatchRepair
                 }
                 : renaming);
 
+    /// <summary>The opposite of a repair: the odd letters stay, and all other terms take them.</summary>
+    /// <returns>Null if the repair does more than rename free indices.</returns>
+    public static Renaming[]? InOtherTerms(Renaming[] repair, Mismatch mismatch, Ledger ledger)
+    {
+        var others = ledger.Groups.Find(group => group.Contains(mismatch.Odd[0]))?.Except(mismatch.Odd) ?? [];
+        var opposite = Array.ConvertAll(repair, renaming =>
+            new Renaming(
+                [.. others.Select(term => term.FreeUseOf(renaming.Letter)).OfType<Use>()],
+                renaming.Uses[0].Letter));
+        return Array.TrueForAll(opposite, renaming => renaming.Uses.Length > 0)
+            && Array.TrueForAll(repair, renaming => mismatch.Odd[0].Free.Contains(renaming.Uses[0]))
+                ? opposite
+                : null;
+    }
+
     /// <summary>The free indices of a term that the other has only in a pair at one height, or in a word.</summary>
     private static List<Use> OnlySeeminglyMatched(TermIndices? term, TermIndices? other, Family family) => term?.Free.FindAll(use =>
         use.IsSure && use.Family == family

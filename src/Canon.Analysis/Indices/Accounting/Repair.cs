@@ -6,6 +6,9 @@ namespace Canon.Analysis.Indices.Accounting;
 /// <summary>Gives some uses of a letter another name.</summary>
 internal sealed record Renaming(Use[] Uses, string Letter)
 {
+    /// <summary>How many indices of the term are at a wrong height after it.</summary>
+    public int HeightFaults { get; init; }
+
     public IEnumerable<Slot> Slots => Uses.SelectMany(use => use.Slots);
 }
 
@@ -36,7 +39,7 @@ internal static class Repair
                let cost = HeightFaults(uses, use, letter, wanted)
                where cost is not null && !(term.Sums(letter) && !uses.Exists(other => other.Letter == letter))
                orderby cost, statement.CountOf(use.Letter), use.First.Number descending
-               select new Renaming([use], letter),
+               select new Renaming([use], letter) { HeightFaults = cost.Value },
         ];
     }
 
