@@ -1,3 +1,5 @@
+using Canon.Analysis.Findings;
+
 namespace Canon.LanguageServer.Tests.Cli;
 
 public sealed class CheckCommandTests : IDisposable
@@ -68,7 +70,10 @@ public sealed class CheckCommandTests : IDisposable
         var place = run.GetProperty("results")[0].GetProperty("locations")[0].GetProperty("physicalLocation");
         Assert.Equal("my%20notes/a%231.tex", place.GetProperty("artifactLocation").GetProperty("uri").GetString());
         Assert.Equal(6, place.GetProperty("region").GetProperty("startColumn").GetInt32());
-        Assert.Equal(13, run.GetProperty("tool").GetProperty("driver").GetProperty("rules").GetArrayLength());
+        Assert.Equal(
+            FindingCode.All.Select(code => code.Name),
+            run.GetProperty("tool").GetProperty("driver").GetProperty("rules").EnumerateArray()
+                .Select(rule => rule.GetProperty("id").GetString()));
     }
 
     [Fact]
