@@ -176,26 +176,25 @@ internal sealed class Flattener(Normalizer normalizer)
 
         var operand = Flatten(derivative.Operand, mayOpen: false, isLast: false);
         var constants = operand.Factors.Where(factor => factor.Mobility == Mobility.Constant);
-        BoundFactor inner = operand.Factors.RemoveAll(factor => factor.Mobility == Mobility.Constant) switch
-        {
-            [
-                BracketFactor
-            {
-                Content.Terms: [{ Factors: [{ Mobility: < Mobility.Unknown } only] } term],
-                Denominator: null
-            },
-            ] when term.Coefficient == 1 && !ClosesDummy(only) && !SymmetrizerMarks.IsSymmetrized(only) => only,
-            [var only] => only,
-            var several => new BracketFactor(BoundSum.Of(new BoundTerm(Rational.One, several))),
-        };
-        return operand with
-        {
-            Factors =
-            [
-                .. constants,
-                new DerivativeFactor(derivative.Derivative, derivative.Index, inner) { Source = derivative.Source },
-            ],
-        };
+        var fields = operand.Factors.RemoveAll(factor => factor.Mobility == Mobility.Constant);
+        var inner = fields is [var only] ? only : new BracketFactor(BoundSum.Of(new BoundTerm(Rational.One, fields)));
+        return operand with { Factors = [.. constants, derivative.Around(Unbracketed(inner))] };
+    }
+
+    /// <summary>The one factor that a bracket holds, once equal scalars are gathered. Otherwise the bracket.</summary>
+    private BoundFactor Unbracketed(BoundFactor operand)
+    {
+        if (operand is not BracketFactor { Content.Terms: [var term], Denominator: null })
+            return operand;
+
+        if (term.Factors.Length > 1 && term.Factors.All(IsScalar)
+            && normalizer.Normalize(term) is NormalForm.Nonzero { Key.Factors.Length: 1 } power)
+            term = power.Spell(normalizer.Rules.Restricted);
+
+        return term.Factors is [{ Mobility: < Mobility.Unknown } only] && term.Coefficient == 1
+            && !ClosesDummy(only) && !SymmetrizerMarks.IsSymmetrized(only)
+            ? only
+            : operand;
     }
 
     // Out of its bracket, a dummy could meet its namesake elsewhere in the term.

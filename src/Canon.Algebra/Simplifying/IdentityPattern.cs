@@ -16,13 +16,16 @@ namespace Canon.Algebra.Simplifying;
 internal sealed record IdentityPattern(
     Identity Identity, BoundTerm Term, ImmutableArray<BoundSlot> Free, SumTemplate Template)
 {
+    private const int MaxCopies = 8;
+
     /// <summary>
     /// The patterns of an identity. Of those that would always give the same relation, only one is listed.
     /// </summary>
     public static IEnumerable<IdentityPattern> Of(Identity identity, BoundSum sum, Simplifier simplifier)
     {
         var (theory, normalizer) = (simplifier.Theory, simplifier.Normalizer);
-        var terms = simplifier.Collect(sum).AsGiven().Terms.ToList();
+        var terms = simplifier.Collect(sum).AsGiven().Terms.Select(term => Unfolded(term, MaxCopies, _ => true))
+            .ToList();
         var heaviest = terms.Select(term => Weight.Of(term, theory.Invariants)).DefaultIfEmpty().Max();
         var seen = new HashSet<string>();
         foreach (var term in terms.Where(term => Weight.Of(term, theory.Invariants) == heaviest && CanBeFound(term)))
@@ -47,9 +50,35 @@ internal sealed record IdentityPattern(
                 .TrueForAll(own =>
                     term.Descendants.Any(factor => (factor as DerivativeFactor)?.Derivative == own.Derivative)));
 
+    /// <summary>A term with as many copies taken out of its powers as the pattern could match.</summary>
+    public BoundTerm Prepare(BoundTerm term) => term.Factors.Any(factor => factor is PowerFactor)
+        ? Unfolded(term, Term.Factors.Length, basis => Term.Factors.Any(own => PatternSearch.IsSameTensor(basis, own)))
+        : term;
+
+    /// <summary>Writes <c>\phi^3</c> as <c>\phi \phi \phi</c> or, with at most one copy, <c>\phi \phi^2</c>.</summary>
+    private static BoundTerm Unfolded(BoundTerm term, int most, Func<BoundFactor, bool> isWanted)
+    {
+        return term with { Factors = [.. term.Factors.SelectMany(Copies)] };
+
+        IEnumerable<BoundFactor> Copies(BoundFactor factor)
+        {
+            if (factor is not PowerFactor { Exponent: { IsInteger: true, Sign: > 0 }, Base: not BracketFactor } power
+                || !isWanted(power.Base))
+                return [factor];
+
+            return power.Exponent <= most + 1
+                ? Enumerable.Repeat(power.Base, (int)power.Exponent.Numerator)
+                : Enumerable.Repeat(power.Base, most).Append(power with { Exponent = power.Exponent - most });
+        }
+    }
+
     private static bool CanBeFound(BoundTerm term) =>
         term.Factors.Length > 0
-        && term.Factors.All(factor => factor.Innermost() is TensorFactor && !SymmetrizerMarks.IsSymmetrized(factor));
+        && term.Factors.All(factor => !SymmetrizerMarks.IsSymmetrized(factor)
+            && (factor.Innermost() is TensorFactor || IsPlainScalar(factor.Innermost())));
+
+    private static bool IsPlainScalar(BoundFactor factor) =>
+        factor.Mobility != Mobility.Infix && factor.AndDescendants().All(inner => inner.OwnSlots.IsEmpty);
 
     private static IEnumerable<BoundTerm> Variants(BoundTerm term, int position, Normalizer normalizer)
     {

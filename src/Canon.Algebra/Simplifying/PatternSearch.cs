@@ -15,12 +15,12 @@ internal sealed class PatternSearch(IdentityPattern pattern, BoundTerm term, Fre
 {
     private const int StepsForTrial = 20;
 
-    public static bool IsSameTensor(BoundFactor factor, BoundFactor wanted) =>
-        factor is TensorFactor tensor
-        && wanted is TensorFactor other
-        && tensor.Declaration == other.Declaration
-        && tensor.Slots.Length == other.Slots.Length
-        && tensor.Head == other.Head;
+    /// <summary>True for one tensor with any indices, and for scalars of another kind that are spelled alike.</summary>
+    public static bool IsSameTensor(BoundFactor factor, BoundFactor wanted) => wanted is TensorFactor other
+        ? factor is TensorFactor tensor
+            && (tensor.Declaration, tensor.Slots.Length, tensor.Head)
+            == (other.Declaration, other.Slots.Length, other.Head)
+        : factor.GetType() == wanted.GetType() && factor.ToString() == wanted.ToString();
 
     public IEnumerable<BoundTerm> Zeros() => Search([], [], []);
 

@@ -24,7 +24,8 @@ internal static class Reach
     /// <summary>False if an operator would turn to the next factor, were this one to become a constant.</summary>
     public static bool MayBecomeConstant(this BoundTerm term, int position, bool isInBracket) =>
         !term.IsOperand(position)
-        || (!isInBracket && position + 1 == term.Factors.Length && !term.IsBesideInfix(position));
+        || (!isInBracket && !term.IsBesideInfix(position)
+            && term.Factors.Skip(position + 1).All(factor => factor.Mobility == Mobility.Constant));
 
     /// <summary>True if two factors lie inside exactly the same operators.</summary>
     public static bool ShareOperators(this BoundTerm term, int first, int second) =>

@@ -96,7 +96,8 @@ internal sealed class Reduction
                     .Select(others => NormalSum.Collect(others.SelectMany(_simplifier.FormsOf).Prepend(form))),
             ]);
         var declared = _patterns
-            .SelectMany(pattern => new PatternSearch(pattern, term, _simplifier.Fresh, _simplifier.Budget).Zeros())
+            .Select(pattern => new PatternSearch(pattern, pattern.Prepare(term), _simplifier.Fresh, _simplifier.Budget))
+            .SelectMany(search => search.Zeros())
             .Select(zero => _simplifier.Collect(BoundSum.Of(zero)));
         return cyclic.Concat(declared).Where(relation => relation.Terms.Any(one => one.Form.Key.Equals(form.Key)));
     }

@@ -64,13 +64,15 @@ internal readonly record struct SlotSite(int Factor, int Depth, BoundFactor Owne
             return namesakes == 0;
 
         var slots = tensor.Readings.IsEmpty ? [declared.Slots[Position]] : declared.Slots;
-        return slots.All(slot =>
-            letter.Role == LetterRole.Index
-                ? letter.Set.Name == slot.Set
-                    || (namesakes == 1 && slot.Set is null)
-                    || (declarations.StepsUp(letter.Set, declarations.HomeOf(slot).Name) is not null
-                        && !HasNamesakeIn(letter.Set))
-                : namesakes == 1);
+        return slots.All(slot => letter.Role == LetterRole.Index
+            ? TakesIndex(slot)
+            : namesakes == 1 && declarations.MayFill(letter, declared, slot));
+
+        bool TakesIndex(DeclaredSlot slot) =>
+            letter.Set.Name == slot.Set
+            || (namesakes == 1 && slot.Set is null)
+            || (declarations.StepsUp(letter.Set, declarations.HomeOf(slot).Name) is not null
+                && !HasNamesakeIn(letter.Set));
 
         bool HasNamesakeIn(LetterSet set) =>
             declarations.TensorsNamed(declared.Head)

@@ -95,8 +95,11 @@ internal sealed class SumTemplate
 
     private bool Covers(LetterSet set, Letter letter) =>
         set.IsImplicit
-        || letter.Role == LetterRole.Component
+        || (letter.Role == LetterRole.Component && !IsAboveDimension(letter, set))
         || _theory.Declarations.StepsUp(letter.Set, set.Name) is not null;
+
+    private static bool IsAboveDimension(Letter letter, LetterSet set) =>
+        letter.Name is [>= '0' and <= '9' and var digit] && digit - '0' > set.Declaration?.Dimension?.Number;
 
     private bool Takes(SlotSite site, LetterSet set, Letter letter, Height height) =>
         site.Owner is null ? Invariants.IsIndexOf(letter, set) : site.Takes(letter, height, _theory.Declarations);

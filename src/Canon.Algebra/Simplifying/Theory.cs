@@ -37,6 +37,8 @@ internal sealed class Theory
             ? _definitions.GetOrAdd(definition, definition => new(() => Prepare(definition))).Value
             : null;
 
+    public bool CanSubstitute(Definition definition) => Prepare(definition) is not null;
+
     /// <param name="substitutes">Whether the identities are for terms whose definitions have been substituted.</param>
     public IReadOnlyList<IdentityPattern> Patterns(bool substitutes) => (substitutes ? _substituted : _asStated).Value;
 

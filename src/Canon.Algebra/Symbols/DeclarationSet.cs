@@ -57,6 +57,20 @@ internal sealed class DeclarationSet
         || (tensor.Has(Traits.Metric | Traits.Epsilon) && HomeOf(tensor.Slots[0]).Metric == Metric.Antisymmetric)
         || (tensor.Has(Traits.Metric) && !ReferenceEquals(HomeOf(tensor.Slots[0]).MetricTensor, tensor));
 
+    /// <summary>
+    /// False for a digit that is no value of a slot: one above the dimension or, where that is left open, an odd
+    /// one from 5 on a matrix. <c>\gamma_5</c> names the chirality in any dimension.
+    /// </summary>
+    public bool MayFill(Letter letter, TensorDeclaration tensor, DeclaredSlot slot)
+    {
+        if (letter.Name is not [>= '2' and <= '9' and var digit])
+            return true;
+
+        return HomeOf(slot).Declaration?.Dimension?.Number is { } dimension
+            ? digit - '0' <= dimension
+            : !(tensor is { Rank: 1, Commutation: not Commutation.Commuting } && digit is '5' or '7' or '9');
+    }
+
     /// <summary>How many steps lead from a set up to the named one through <c>within</c>; null if none do.</summary>
     public int? StepsUp(LetterSet set, string ancestor)
     {

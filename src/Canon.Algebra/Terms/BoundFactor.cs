@@ -97,7 +97,11 @@ internal sealed record TensorFactor(
 
 /// <summary>A derivative, in front or after a comma or semicolon, of one factor. A variation has no index.</summary>
 internal sealed record DerivativeFactor(DerivativeDeclaration Derivative, BoundSlot? Index, BoundFactor Operand)
-    : BoundFactor(Operand.Mobility.Commutes() ? Mobility.Commuting : Mobilities.OfProduct([Operand.Mobility]));
+    : BoundFactor(Operand.Mobility.Commutes() ? Mobility.Commuting : Mobilities.OfProduct([Operand.Mobility]))
+{
+    /// <summary>The same derivative of another operand.</summary>
+    public DerivativeFactor Around(BoundFactor operand) => new(Derivative, Index, operand) { Source = Source };
+}
 
 /// <summary>A sum in brackets.</summary>
 /// <param name="Content">The sum. Its dummies are closed; its free indices are the bracket's slots.</param>

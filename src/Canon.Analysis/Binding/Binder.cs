@@ -1,5 +1,6 @@
-using Canon.Core;
 using Canon.Analysis.Declarations;
+using Canon.Analysis.Reading;
+using Canon.Core;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Binding;
@@ -15,12 +16,28 @@ internal sealed class Binder(Formula formula, DeclarationSet declarations, bool 
     // A term in a bracket is asked for by itself and with each term around it.
     private Dictionary<Product, BoundTerm>? _nested;
     private Dictionary<Chain, HashSet<string>?>? _expected;
+    private Dictionary<string, bool>? _isConstant;
 
     public Formula Formula { get; } = formula;
 
     public DeclarationSet Declarations { get; } = declarations;
 
     public bool IsPaper { get; } = isPaper;
+
+    /// <summary>The usual constants that other formulas of the paper use as fields.</summary>
+    public IReadOnlyList<string> FieldsOfPaper { get; init; } = [];
+
+    /// <summary>True for a letter such as <c>\pi</c>, unless the formula or its paper uses it as a field.</summary>
+    public bool IsUsualConstant(string name)
+    {
+        if (!UsualConstants.Names.Contains(name) || FieldsOfPaper.Contains(name))
+            return false;
+
+        return (_isConstant ??= []).TryGetValue(name, out var known)
+            ? known
+            : _isConstant[name] =
+                !UsualConstants.IsField(name, Formula.Chains.Select(new ExpressionReader(Formula).Read));
+    }
 
     /// <summary>Binds a term of a chain. The sign of <c>\pm</c> is left out, so ask the product for it.</summary>
     /// <exception cref="BindingException">The term cannot be read for sure.</exception>

@@ -11,6 +11,9 @@ namespace Canon.Analysis.Binding;
 /// </summary>
 internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrizers)
 {
+    /// <summary>What stands before it may act on it, as the undeclared X of <c>X \pi</c> may.</summary>
+    public bool FollowsOperator { get; init; }
+
     private DeclarationSet Declarations => binder.Declarations;
 
     /// <summary>The scalar or constant that is declared with exactly these scripts, as <c>g_s</c> is.</summary>
@@ -232,7 +235,8 @@ internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrize
         if (isExponential)
             return binder.Opaque(node, Mobility.Unknown);
 
-        var mobility = spelling is { Head: { Symbol: @"\pi", IsBare: true }, Slots: [] } ? Mobility.Constant
+        var isNumber = spelling is { Head.IsBare: true, Slots: [] } && binder.IsUsualConstant(symbol);
+        var mobility = isNumber && !FollowsOperator ? Mobility.Constant
             : symbol.Contains("left", StringComparison.Ordinal) ? Mobility.Infix
             : Mobility.Unknown;
         var ordered = !SlotOrders.IsStacked(spelling) ? [.. slots]

@@ -15,6 +15,7 @@ internal sealed class ProductBinder(Binder binder, Product product, Chain chain)
     private int _position;
     private int _depth;
     private bool _underIntegral;
+    private bool _followsOperator;
 
     private IReadOnlyList<Node> Nodes => product.Factors;
 
@@ -36,6 +37,7 @@ internal sealed class ProductBinder(Binder binder, Product product, Chain chain)
                 throw new BindingException(Next.Tokens, "two numbers stand side by side");
 
             factors.Add(BindFactor());
+            _followsOperator = factors[^1].Mobility == Mobility.Unknown;
         }
 
         _symmetrizers.Finish(product.Tokens);
@@ -119,7 +121,7 @@ internal sealed class ProductBinder(Binder binder, Product product, Chain chain)
                 IsDensity = true,
             };
 
-        var head = new HeadBinder(binder, _symmetrizers).Bind(node);
+        var head = new HeadBinder(binder, _symmetrizers) { FollowsOperator = _followsOperator }.Bind(node);
         if (Next is Fenced { IsArgument: true })
             return node is Word { Text: "Tr" or "tr" }
                 ? Join(node, Nodes[_position++], Mobility.Unknown)

@@ -1,5 +1,6 @@
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Notation;
+using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Checking;
@@ -49,6 +50,11 @@ internal sealed record FormulaContext(ParsedFormula Formula, DeclarationSet Decl
     /// Its paper gives brackets on indices a meaning of its own. In a .tens file they always have Canon's.
     /// </summary>
     public bool HasOwnBrackets => !InTensFile && Evidence?.Shows(OwnBrackets.Clue) == true;
+
+    /// <summary>The letters that are usually numbers, and that its paper uses as fields.</summary>
+    public string[] FieldsOfPaper => InTensFile || Evidence is null
+        ? []
+        : [.. UsualConstants.Names.Where(name => Evidence.Shows(new(ClueKind.UsedAsField, name)))];
 
     public bool InTensFile => Setting.HasFlag(FormulaSetting.InTensFile);
 }

@@ -46,7 +46,8 @@ internal sealed class FormulaTerms(FormulaContext context, Budget budget)
 
     public Normalizer Normalizer => field ??= new Normalizer(Declarations, Rules, Budget);
 
-    public Binder Binder => field ??= new Binder(Tree, Declarations, isPaper: !Context.InTensFile);
+    public Binder Binder => field ??=
+        new Binder(Tree, Declarations, isPaper: !Context.InTensFile) { FieldsOfPaper = Context.FieldsOfPaper };
 
     /// <summary>The limit that stopped the work, if one did.</summary>
     public Finding? Limit => _limit ?? _identityLimit;

@@ -83,8 +83,11 @@ internal sealed class IndexAccount
 
     private static IndexAccount Of(FormulaContext context, PaperNotation notation)
     {
-        // The rules on terms depend on this verdict, so it is noted among those that were read.
+        // The rules on terms depend on these verdicts, so they are noted among those that were read.
         notation.Shows(OwnBrackets.Clue);
+        foreach (var name in UsualConstants.Names)
+            notation.Shows(new(ClueKind.UsedAsField, name));
+
         var judge = new LetterJudge(context.Formula.Reading.Slots, context.Declarations, notation, context.InTensFile);
         var premises = new Premises(context.Tree, judge.Judge())
         {

@@ -87,8 +87,7 @@ internal ref struct SpellingReader(DeclarationSet declarations, NameScripts labe
             }
             else if (LabelLength(script.Items.AsSpan(i), letter, opensScript: _count == first) is > 0 and var length)
             {
-                // A frame index in brackets has a place among the others, which a label would lose.
-                if (item.Text is ['(', not (>= '0' and <= '9'), ..] && _count > first)
+                if (_count > first && HasPlaceAmongIndices(item))
                     return false;
 
                 foreach (var part in script.Items.AsSpan(i, length))
@@ -120,6 +119,15 @@ internal ref struct SpellingReader(DeclarationSet declarations, NameScripts labe
 
         return marks.Length == 0 || _count > first;
     }
+
+    /// <summary>
+    /// True for a label that would change the script if it were written before its indices: the frame index of
+    /// <c>e_{a(b)}</c>, the end of <c>x^{n-1}</c>, and whatever follows the number of <c>x^{2H}</c>.
+    /// </summary>
+    private readonly bool HasPlaceAmongIndices(ScriptItem label) =>
+        label.Text is ['(', not (>= '0' and <= '9'), ..] or ['-', ..]
+        || (_slots[_count - 1] is { Height: Height.Upper, Letter.Name: [>= '2' and <= '9'] }
+            && label.Text is not ("*" or "'" or @"\dagger"));
 
     /// <summary>How many items from here on make a label.</summary>
     private readonly int LabelLength(ReadOnlySpan<ScriptItem> items, Letter? letter, bool opensScript)

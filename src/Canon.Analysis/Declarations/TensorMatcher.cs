@@ -88,7 +88,9 @@ internal static class TensorMatcher
         for (var i = 0; i < tensor.Rank; i++)
         {
             var (written, declared) = (spelling.Slots[order?[i] ?? i], tensor.Slots[i]);
-            if (Cost(declarations, written.Letter, declared) is not { } cost || !FitsPunctuation(written, declared))
+            if (Cost(declarations, written.Letter, declared) is not { } cost
+                || !declarations.MayFill(written.Letter, tensor, declared)
+                || !FitsPunctuation(written, declared))
                 return null;
 
             total += cost;

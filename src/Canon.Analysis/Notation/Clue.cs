@@ -51,6 +51,9 @@ internal enum ClueKind : byte
 
     /// <summary>The paper gives brackets on indices a meaning of its own.</summary>
     OwnBrackets,
+
+    /// <summary>A letter that is usually a number, such as <c>\pi</c>, is differentiated or has a point.</summary>
+    UsedAsField,
 }
 
 /// <summary>One thing that a formula shows about a run of letters, a letter or a head.</summary>

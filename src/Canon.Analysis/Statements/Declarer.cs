@@ -20,7 +20,9 @@ internal static class Declarer
         try
         {
             var tables = TablesAfter(declarations, statement, origin);
-            return (ReferenceEquals(tables, declarations.Tables) ? declarations : new DeclarationSet(tables), []);
+            var after = ReferenceEquals(tables, declarations.Tables) ? declarations : new DeclarationSet(tables);
+            var idle = origin.IsPreset ? null : IdleStatements.Check(statement, after, origin);
+            return (after, idle is null ? [] : [idle]);
         }
         catch (DeclarationException fault)
         {

@@ -69,6 +69,7 @@ public class SimplifyTests
     [InlineData(@"g^{ac} \partial_b \partial_a \phi", @"\partial^c \partial_b \phi")]
     [InlineData(@"\eta^{\mu\nu} \partial_\rho k_\mu", @"\partial_\rho k^\nu")]
     [InlineData(@"\delta^a_b X^b", "X^a")]
+    [InlineData(@"X^a \delta^b_a m", "m X^b")]
     [InlineData(@"g_{ab} g^{bc}", @"\delta_a{}^c")]
     [InlineData(@"g_{ab} g^{ab} + \delta_{ii}", "7")]
     [InlineData(@"\frac{1}{D} \eta^\mu_\mu k_\nu", @"k_\nu")]

@@ -76,6 +76,7 @@ public class CanonicalFormTests
     [InlineData(@"\nabla^b v_b", @"\nabla_a v^a")]
     [InlineData(@"\partial^\nu p_\nu", @"\partial_\mu p^\mu")]
     [InlineData(@"\partial_c (2 m F_{ba})", @"-2 m \partial_c F_{ab}")]
+    [InlineData(@"\partial_c ((v^a w_a)^2 (v^b w_b)^4)", @"\partial_c (v_a w^a)^6")]
     [InlineData(@"F^{ab} (S_{ab} + v_a v_b)", "0")]
     [InlineData(@"S^{ab} (v_a w_b - v_b w_a)", "0")]
     [InlineData(@"S^{ab} v_{[a} w_{b]}", "0")]

@@ -13,7 +13,15 @@ internal static class ClueFinder
     private const int MaxNeighbours = 16;
 
     /// <returns>Each clue once, so that a count is a number of formulas.</returns>
-    public static Clue[] Find(Formula tree, FormulaReading reading)
+    public static Clue[] Find(Formula tree, FormulaReading reading) =>
+    [
+        .. IndexClues(tree, reading),
+        .. UsualConstants.Names
+            .Where(name => UsualConstants.IsMentioned(name, tree) && UsualConstants.IsField(name, reading.Equations))
+            .Select(name => new Clue(ClueKind.UsedAsField, name)),
+    ];
+
+    private static Clue[] IndexClues(Formula tree, FormulaReading reading)
     {
         if (reading is { Slots: [], Counters: [], Variables: [] })
             return PlainLetters(tree);

@@ -45,7 +45,7 @@ internal sealed class ScopeBuilder(StatementCache cache, DeclarationSet start, C
         where severity != Severity.Off
         select finding.Shift(offset) with
         {
-            Severity = severity,
+            Severity = severity < finding.MaxSeverity ? severity : finding.MaxSeverity,
         };
 
     public ScopeBuilder Apply(IEnumerable<PlacedStatement> statements)
