@@ -22,6 +22,7 @@ const files = {
 \[ J = 3 R_{\mu\nu\sigma\rho} R^{\mu\nu\rho\sigma} \]
 `,
 };
+const onlyTheWarning = /^Warnings: 1/;
 let editor: Workbench;
 
 async function typeAboveTheText(text: string): Promise<void> {
@@ -31,7 +32,7 @@ async function typeAboveTheText(text: string): Promise<void> {
 }
 
 async function expectRefusal(): Promise<void> {
-  await editor.notification("The file changed while Canon was working, so nothing was edited.").waitFor();
+  await editor.notification("The file changed meanwhile, so Canon edited nothing.").waitFor();
   await editor.line(typed).waitFor();
   await editor.screenshot("stale");
   await editor.command("Notifications: Clear All Notifications");
@@ -59,6 +60,12 @@ before(async () => {
 
 steps.add("follows the settings of a folder, and shows the error in a closed file", async () => {
   await editor.page.getByLabel("Errors: 1, Warnings: 1").first().waitFor();
+  await editor.command("Canon: Rewrite Every Term in This File");
+  await editor.notification("error in group.tens").waitFor();
+  await editor.command("Notifications: Clear All Notifications");
+
+  writeFileSync(inScratch("gravity/group.tens"), "tensor L_{ab}: symmetric\n");
+  await editor.page.getByLabel(onlyTheWarning).first().waitFor();
 });
 
 steps.add("edits nothing if a key is pressed while a command is pending", async () => {
@@ -110,5 +117,5 @@ steps.add("proposes for the whole book what neither the setting nor the file abo
   const statements = readFileSync(inScratch("gravity/book/canon.tens"), "utf8").match(/^\w[^%]*?(?= +%)/gm);
   assert.deepEqual(statements, ["tensor Q_{ab}: antisymmetric", "tensor M_{ab}: symmetric"]);
   assert.ok(!existsSync(inScratch("gravity/book/parts/canon.tens")));
-  await editor.page.getByLabel("Errors: 1, Warnings: 1").first().waitFor();
+  await editor.page.getByLabel(onlyTheWarning).first().waitFor();
 });

@@ -35,6 +35,8 @@ export async function applyAction(client: LanguageClient, kind: string, activity
   const action = actions?.[0] as CodeAction | undefined;
   if (document.version !== version) {
     reportStaleEdit();
+  } else if (action?.disabled) {
+    void vscode.window.showWarningMessage(asText(action.disabled.reason));
   } else if (action) {
     await vscode.commands.executeCommand(applyEditCommand, action.command?.arguments?.[0] ?? action.edit);
   } else {
@@ -69,8 +71,12 @@ export async function proposeDeclarations(client: LanguageClient): Promise<void>
     await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: "tens", content: proposal.text }));
   }
 
-  // A notification turns [text](target) into a link, and a folder may have such a name.
-  void vscode.window.showInformationMessage(proposal.message.replaceAll("](", "] ("));
+  void vscode.window.showInformationMessage(asText(proposal.message));
+}
+
+/** A notification turns `[text](target)` into a link, and a file may have such a name. */
+function asText(message: string): string {
+  return message.replaceAll("](", "] (");
 }
 
 async function pickFolder(): Promise<vscode.Uri | undefined> {

@@ -11,7 +11,7 @@ export const applyEditCommand = "canon.applyEdit";
 const scheme = "canon-preview";
 
 export function reportStaleEdit(): void {
-  void vscode.window.showWarningMessage("The file changed while Canon was working, so nothing was edited. Try again.");
+  void vscode.window.showWarningMessage("The file changed meanwhile, so Canon edited nothing.");
 }
 
 /**

@@ -64,6 +64,10 @@ internal sealed class Workspace
 
     public Workspace WithSettings(WorkspaceSettings settings) => new(_files, settings, _caches);
 
+    /// <summary>The same files and settings, with new caches that make the answers after an edit quick.</summary>
+    public Workspace ExpectingEdits() =>
+        new(_files, Settings, new SharedCaches(_caches.OnFault, expectsEdits: true, _caches.Threads));
+
     public Workspace WithOpenDocument(string path, string text, DocumentLanguage language) =>
         With(_files.WithOpen(path, text, language));
 

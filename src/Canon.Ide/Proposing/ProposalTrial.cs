@@ -29,8 +29,8 @@ internal sealed class ProposalTrial(
         FindingCode.CancellingTerms,
     ];
 
-    private readonly Dictionary<string, DocumentReport> _before =
-        files.Union([path]).ToDictionary(file => file, file => without.Check(file, cancellation));
+    private List<DocumentReport> Before =>
+        field ??= [.. files.Union([path]).Select(file => without.Check(file, cancellation))];
 
     public DeclarationSet DeclarationsOfPreset(string name)
     {
@@ -44,7 +44,7 @@ internal sealed class ProposalTrial(
     {
         var (lines, harmful) = (declared.ToList(), new List<ProposedLine>());
         var workspace = With(lines);
-        foreach (var before in _before.Values)
+        foreach (var before in lines.Count > 0 ? Before : [])
         {
             while (lines.Count > 0 && HarmIn(before, workspace) is { } harm)
             {
@@ -64,7 +64,7 @@ internal sealed class ProposalTrial(
     {
         var workspace = With(declared.Prepend(first));
         return workspace.Check(path, cancellation).Findings.Count == 0
-            && _before.Values.All(before =>
+            && Before.TrueForAll(before =>
                 before.Findings.Count == 0 || Lost(before, workspace.Check(before.Path, cancellation)) is null);
     }
 

@@ -17,7 +17,8 @@ internal static class InitCommand
         if (FolderFor(session, terminal.FullPath(argument)) is not { } folder)
             return ExitStatus.WrongCall;
 
-        var proposal = Proposal.For(session.Workspace, folder, CancellationToken.None);
+        // The paper is checked several times, with and without the proposed lines.
+        var proposal = Proposal.For(session.Workspace.ExpectingEdits(), folder, CancellationToken.None);
         var name = terminal.Show(proposal.Path);
         if (Path.Exists(proposal.Path))
         {

@@ -77,6 +77,19 @@ public sealed class CodeActionTests
     }
 
     [Fact]
+    public async Task Says_that_a_bad_declaration_keeps_a_file_from_being_rewritten()
+    {
+        await using var editor = await Editor.Start(
+            """{ "textDocument": { "codeAction": { "disabledSupport": true } } }""",
+            files: ("canon.tens", Declarations + "tensr K_{ab}"));
+        editor.Open("paper.tex", "$K = R_{bacd} R^{abcd}$");
+
+        var action = Assert.Single(await editor.Actions("paper.tex", "K", only: ["source"]));
+        Assert.Null(action["edit"]);
+        Assert.Contains("error in canon.tens", (string?)action["disabled"]!["reason"]);
+    }
+
+    [Fact]
     public async Task No_two_actions_have_one_title()
     {
         const string Text = $"\\[ x + {Zero} + 2 {Zero} \\]\n\\[ y + {Zero} \\]";

@@ -26,7 +26,7 @@ public sealed class StaleEditTests
 
         var error = (await editor.Rpc.Response(request))["error"]!;
         Assert.Equal(code, (int?)error["code"]);
-        Assert.Contains("nothing was edited", (string?)error["message"]);
+        Assert.Contains("The file changed", (string?)error["message"]);
     }
 
     [Theory]

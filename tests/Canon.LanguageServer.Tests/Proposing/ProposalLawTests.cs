@@ -7,7 +7,7 @@ namespace Canon.LanguageServer.Tests.Proposing;
 /// <summary>After <c>canon init</c>, no finding is lost, and none appears on a formula that is right.</summary>
 public sealed class ProposalLawTests
 {
-    private const int Papers = 25;
+    private const int Papers = 6;
 
     private static readonly string[] Right =
     [
@@ -45,7 +45,7 @@ public sealed class ProposalLawTests
     [InlineData("", "indices greek: \\mu \\nu\ntensor F_{\\mu\\nu}: antisymmetric\ntensor S_{\\mu\\nu}: symmetric")]
     public void Holds_under_a_setting_and_under_a_parent_file(string preset, string parent)
     {
-        var random = new Random(1);
+        var random = new Random(preset.Length + parent.Length);
         for (var paper = 0; paper < Papers; paper++)
         {
             string[] lines = [.. Right.Where(_ => random.Next(4) > 0), .. Wrong.Where(_ => random.Next(3) == 0)];

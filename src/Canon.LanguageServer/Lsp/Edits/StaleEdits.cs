@@ -8,7 +8,7 @@ namespace Canon.LanguageServer.Lsp.Edits;
 /// </summary>
 internal static class StaleEdits
 {
-    public const string Message = "The file changed while Canon was working, so nothing was edited. Try again.";
+    public const string Message = "The file changed meanwhile, so Canon edited nothing.";
 
     /// <summary>Editors pass over this error in silence.</summary>
     public const int ContentModified = -32801;

@@ -34,17 +34,21 @@ internal sealed class CodeActionHandler(EditorSession session, CancellableWork w
             cancellation);
 
     private static IEnumerable<string> FilesOf(List<CodeAction> actions) =>
-        actions.SelectMany(action => action.Edit!.Documents()).Select(change => change.TextDocument.Uri.ToPath());
+        actions.SelectMany(action => action.Edit?.Documents() ?? [])
+            .Select(change => change.TextDocument.Uri.ToPath());
 
     private static CommandOrCodeAction ForClient(CodeAction action, Question question)
     {
+        if (action.Edit is null)
+            return action;
+
         if (question.Client.NeedsCommands)
             return AsCommand();
 
         return question.Client.WantsEditsAsCommands
             ? action with { Edit = null, Command = AsCommand() }
-            : action with { Edit = action.Edit!.For(question.Client) };
+            : action with { Edit = action.Edit.For(question.Client) };
 
-        Command AsCommand() => EditCommand.Of(action.Title, action.Edit!, question.Snapshot);
+        Command AsCommand() => EditCommand.Of(action.Title, action.Edit, question.Snapshot);
     }
 }

@@ -40,7 +40,10 @@ internal sealed class CodeActions(Question question, TextSpan span, CodeActionCo
     {
         Title = title,
         Kind = offer.Kind,
-        Edit = question.Snapshot.EditOf(offer.Path, offer.Fix.Edits, offer.Confirmation),
+        Edit = offer.Obstacle is null
+            ? question.Snapshot.EditOf(offer.Path, offer.Fix.Edits, offer.Confirmation)
+            : null,
+        Disabled = offer.Obstacle is { } reason ? new CodeActionDisabled { Reason = reason } : null,
         Diagnostics = offer.Finding is { } finding ? new(finding.ToDiagnostic(question.Lines, question.Client)) : null,
         IsPreferred = offer.Fix.Kind != FixKind.Declaration && offer.Fix == offer.Finding?.Fixes[0],
     };
@@ -77,24 +80,32 @@ internal sealed class CodeActions(Question question, TextSpan span, CodeActionCo
             offers.AddRange(Rewrites(Canonical, CanonicalRewrite.At));
         if (Wants(Simplify) && !IsAutomatic)
             offers.AddRange(Rewrites(Simplify, SimplifyRewrite.At));
-        if (
-            Names(WholeFile)
-            && question.Workspace.Rewrite(question.Path, question.Cancellation) is { Errors: [], Edits: [_, ..] edits })
-            offers.Add(WholeFileRewrite(edits));
+        if (Names(WholeFile) && WholeFileRewrite() is { } rewrite)
+            offers.Add(rewrite);
         return offers;
     }
 
     /// <summary>The user is asked first, unless the editor runs it by itself, as on saving.</summary>
-    private Offer WholeFileRewrite(IReadOnlyList<TextEdit> edits)
+    private Offer? WholeFileRewrite()
     {
-        var file = question.Workspace.FileAt(question.Path);
+        const string Title = "Rewrite every term in this file to canonical form";
+        var (file, edits, errors) = question.Workspace.Rewrite(question.Path, question.Cancellation);
+        if (errors is [var error, ..] && question.Client.ShowsDisabledActions && !IsAutomatic)
+            return RewriteOf(WholeFile, Title, []) with
+            {
+                Obstacle = $"Correct the error in {Path.GetFileName(error.File.Path)} first.",
+            };
+
+        if (errors.Count > 0 || edits.Count == 0)
+            return null;
+
         var starts = question.Workspace
             .FormulasIn(question.Path, new TextSpan(0, file.Text.Length), question.Cancellation)
             .Select(formula => formula.OuterSpan.Start).Order().ToList();
         var count = edits.DistinctBy(edit => starts.BinarySearch(edit.Span.Start) is var at && at < 0 ? ~at - 1 : at)
             .Count();
         var formulas = count == 1 ? "1 formula" : $"{count} formulas";
-        return RewriteOf(WholeFile, $"Rewrite every term in this file to canonical form ({formulas})", edits) with
+        return RewriteOf(WholeFile, $"{Title} ({formulas})", edits) with
         {
             Confirmation = question.Client.ConfirmsEdits && !IsAutomatic ? $"Rewrite {formulas}" : null,
         };
@@ -131,6 +142,10 @@ internal sealed class CodeActions(Question question, TextSpan span, CodeActionCo
 
     private sealed record Offer(CodeActionKind Kind, string Path, Fix Fix, Finding? Finding = null)
     {
+        /// <summary>What to ask the user before the edits are applied.</summary>
         public string? Confirmation { get; init; }
+
+        /// <summary>Why it cannot be applied now.</summary>
+        public string? Obstacle { get; init; }
     }
 }

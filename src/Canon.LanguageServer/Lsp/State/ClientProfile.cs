@@ -66,6 +66,8 @@ internal sealed class ClientProfile(JToken parameters)
     /// </summary>
     public bool WantsEditsAsCommands => IsTrue("initializationOptions.editsAsCommands");
 
+    public bool ShowsDisabledActions => IsTrue("capabilities.textDocument.codeAction.disabledSupport");
+
     public bool ConfirmsEdits =>
         TakesVersionedEdits && At("capabilities.workspace.workspaceEdit.changeAnnotationSupport") is JObject;
 
