@@ -108,7 +108,7 @@ steps.add("previews the rewrite of a file, and applies it only to the text that 
 });
 
 steps.add("proposes for the whole book what neither the setting nor the file above declares", async () => {
-  await typeAboveTheText("Not saved: $M_{ab} = M_{ba}$.");
+  await typeAboveTheText("Unsaved: $M_{ab} = M_{ba}$.");
   await editor.command("Canon: Propose Declarations for This Paper");
   await editor.notification("canon.tens with 2 declarations").waitFor();
   await editor.line("tensor M_{ab}: symmetric").waitFor();
