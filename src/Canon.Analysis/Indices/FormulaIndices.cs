@@ -11,6 +11,6 @@ internal sealed record FormulaIndices(FormulaReading Reading, Clue[] Clues)
     public static FormulaIndices Read(Formula tree)
     {
         var reading = new FormulaReading(tree);
-        return new FormulaIndices(reading, ClueFinder.Find(tree, reading));
+        return new FormulaIndices(reading, [.. ClueFinder.Find(tree, reading), .. GreekSymbols.In(tree, reading)]);
     }
 }

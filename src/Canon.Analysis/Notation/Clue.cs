@@ -43,6 +43,9 @@ internal enum ClueKind : byte
     /// <summary>The letter is a quantity or a particle of its own.</summary>
     LetterPlain,
 
+    /// <summary>A Greek letter stands outside any slot. Only edits ask for this.</summary>
+    LetterIsSymbol,
+
     /// <summary>The letter stands where only the name of a coordinate does, as in <c>g_{\rho\rho}</c>.</summary>
     LetterComponent,
 

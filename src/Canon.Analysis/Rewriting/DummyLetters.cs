@@ -9,7 +9,7 @@ namespace Canon.Analysis.Rewriting;
 internal sealed partial class DummyLetters(FormulaTerms terms)
 {
     private static readonly ClueKind[] OtherUses =
-        [ClueKind.LetterPlain, ClueKind.LetterVaried, ClueKind.LetterComponent];
+        [ClueKind.LetterIsSymbol, ClueKind.LetterVaried, ClueKind.LetterComponent];
 
     /// <summary>The letters that the sentences nearby name, as in "summed over $a$" or "for $a, b = 1, 2$".</summary>
     private HashSet<string> Named => field ??= terms.Context.InTensFile ? [] :

@@ -14,6 +14,9 @@ public class DummyLetterTests
     [InlineData(@"\[ s = u^\beta A_\beta + \mu \]", @"\[ s = A_\nu u^\nu + \mu \]")]
     [InlineData(@"For \(\mu = 0\), \[ s = u^\beta A_\beta \]", @"For \(\mu = 0\), \[ s = A_\nu u^\nu \]")]
     [InlineData(
+        @"\[ m_1 = \rho V \nu_1 \] \[ s = F_{\beta\alpha} u^\alpha A^\beta \]",
+        @"\[ m_1 = \rho V \nu_1 \] \[ s = F_{\mu\sigma} A^\mu u^\sigma \]")]
+    [InlineData(
         @"\[ n \to p + e + \bar\nu \] \[ s = F_{\beta\alpha} u^\alpha A^\beta \]",
         @"\[ n \to p + e + \bar\nu \] \[ s = F_{\mu\rho} A^\mu u^\rho \]")]
     public void A_dummy_keeps_a_letter_that_is_named_and_takes_none_that_is_in_use(string before, string after) =>
