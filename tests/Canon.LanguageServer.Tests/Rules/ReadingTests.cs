@@ -60,8 +60,8 @@ public class ReadingTests
 
     [Fact]
     public void A_rewrite_keeps_the_escapes_of_Markdown() => Fixture.Rewrite(
-        "%% a.md\n<!-- canon: use gr -->\n" + @"$x = \\{ F\_{\nu\mu} \\, F^{\nu\mu} \\}$",
-        "<!-- canon: use gr -->\n" + @"$x = \\{ F\_{\mu\nu} \\, F^{\mu\nu} \\}$");
+        "%% a.md\n<!-- canon: use gr -->\n" + @"$x = \\{ F\_{\nu\mu} \\, F^{\mu\nu} \\}$",
+        "<!-- canon: use gr -->\n" + @"$x = \\{ -F\_{\mu\nu} \\, F^{\mu\nu} \\}$");
 
     [Fact]
     public void Rename_reaches_the_row_after_a_remark() => Assert.Equal(
