@@ -1,0 +1,213 @@
+using Canon.Algebra.Evaluation.Numbers;
+using Canon.Algebra.Limits;
+
+namespace Canon.Algebra.Evaluation.Values;
+
+/// <summary>What becomes of one axis: a part of it under a letter, or with no letter a single component.</summary>
+internal readonly record struct Pick(int Letter, int Start, int Size)
+{
+    public const int NoLetter = -1;
+}
+
+/// <summary>Computes with values, and counts the work. A result is right up to the order that is asked for.</summary>
+internal sealed partial class Calculator<T>(int directions, Budget budget)
+    where T : struct, IScalar<T>
+{
+    private const int MaxEntries = 1 << 22;
+    private const int MaxWidth = 1400;
+    private const int CostOfAValue = 40;
+
+    public Budget Budget => budget;
+
+    public int WidthAt(int order) =>
+        order <= Monomials.MaxOrder && Monomials.CountOf(directions, order) is <= MaxWidth and var width
+            ? width
+            : throw new LimitException($"Derivatives of order {order} are past the limit for a step.");
+
+    public Monomials MonomialsAt(int order) => Monomials.Of(directions, order);
+
+    public Value<T> Blank(Axis[] axes, int[] blades, int width)
+    {
+        var entries = (long)Value<T>.CountOf(axes) * Math.Max(blades.Length, 1) * width;
+        if (entries > MaxEntries)
+            throw new LimitException("A tensor here has more components than the limit for a step.");
+
+        budget.Spend(CostOfAValue + entries);
+        return new Value<T>(axes, blades, width, new T[blades.Length == 0 ? 0 : entries]);
+    }
+
+    public Value<T> Scale(Value<T> value, T factor)
+    {
+        var result = Blank(value.Axes, value.Blades, value.Width);
+        AddMultiple(result.Data, value.Data, factor);
+        return result;
+    }
+
+    /// <summary>The first value plus a multiple of the second. Both have the same letters, or one is zero.</summary>
+    public Value<T> Add(Value<T> left, Value<T> right, T factor, int order)
+    {
+        if (right.Blades.Length == 0)
+            return left;
+
+        var axes = left.Blades.Length == 0 ? right.Axes : left.Axes;
+        var width = Math.Min(Math.Max(left.Width, right.Width), WidthAt(order));
+        var blades = left.Blades.AsSpan().SequenceEqual(right.Blades) || left.Blades.Length == 0
+            ? right.Blades
+            : [.. left.Blades.Union(right.Blades).Order()];
+        var sum = Blank(axes, blades, width);
+        Accumulate(sum, left, T.One);
+        Accumulate(sum, Arrange(right, axes), factor);
+        return sum;
+    }
+
+    public Value<T> Truncate(Value<T> value, int order) =>
+        value.Width <= WidthAt(order) || value.Blades.Length == 0 ? value : Add(Value<T>.Zero, value, T.One, order);
+
+    /// <summary>The same value with its axes in another order.</summary>
+    public Value<T> Arrange(Value<T> value, Axis[] axes) =>
+        value.Axes.AsSpan().SequenceEqual(axes) ? value : Gather(value, axes, OffsetsOf(value, axes), [0]);
+
+    /// <summary>Renames, narrows or fixes each axis, and sums over two that get the same letter.</summary>
+    public Value<T> Select(Value<T> value, ReadOnlySpan<Pick> picks)
+    {
+        var (axes, open, summed) = (new List<Axis>(picks.Length), (int[])[0], (int[])[0]);
+        var isRenaming = true;
+        for (var i = 0; i < picks.Length; i++)
+        {
+            var (pick, stride, twin) = (picks[i], value.StrideOf(i), TwinOf(picks, i));
+            isRenaming &= twin < 0 && pick.Letter != Pick.NoLetter && pick.Size == value.Axes[i].Size;
+            if (pick.Letter == Pick.NoLetter || (twin >= 0 && twin < i))
+            {
+                summed = Extend(summed, pick.Start * stride, 1, 0);
+            }
+            else if (twin > i)
+            {
+                summed = Extend(summed, pick.Start * stride, pick.Size, stride + value.StrideOf(twin));
+            }
+            else
+            {
+                open = Extend(open, pick.Start * stride, pick.Size, stride);
+                axes.Add(new Axis(pick.Letter, pick.Size));
+            }
+        }
+
+        return isRenaming
+            ? new Value<T>([.. axes], value.Blades, value.Width, value.Data)
+            : Gather(value, [.. axes], open, summed);
+    }
+
+    /// <summary>The derivatives in some directions in a row, as a new first axis.</summary>
+    /// <param name="value">It is right up to one order more.</param>
+    /// <param name="first">The first direction.</param>
+    /// <param name="axis">The new axis.</param>
+    /// <param name="order">The order of the result.</param>
+    public Value<T> Gradient(Value<T> value, int first, Axis axis, int order)
+    {
+        if (value.Width == 1)
+            return Blank([axis, .. value.Axes], [], 1);
+
+        var (width, monomials) = (WidthAt(order), MonomialsAt(order + 1));
+        var result = Blank([axis, .. value.Axes], value.Blades, width);
+        for (var along = 0; along < axis.Size; along++)
+        {
+            var sources = monomials.ProductsOf(Monomials.PositionOf(first + along));
+            for (var m = 0; m < width && sources[m] < value.Width; m++)
+            {
+                var exponent = T.Of(monomials.ExponentOf(sources[m], first + along));
+                for (var blade = 0; blade < value.Blades.Length; blade++)
+                {
+                    var from = blade * value.Components * value.Width + sources[m];
+                    var to = (blade * axis.Size + along) * value.Components * width + m;
+                    for (var c = 0; c < value.Components; c++)
+                        result.Data[to + c * width] = value.Data[from + c * value.Width] * exponent;
+                }
+            }
+        }
+
+        return result;
+    }
+
+    /// <summary>The part of a value that lies on the blades which pass a test.</summary>
+    public Value<T> Keep(Value<T> value, Predicate<int> isKept)
+    {
+        var result = Blank(value.Axes, Array.FindAll(value.Blades, isKept), value.Width);
+        Accumulate(result, value, T.One);
+        return result;
+    }
+
+    private static void AddMultiple(Span<T> into, ReadOnlySpan<T> from, T factor)
+    {
+        for (var i = 0; i < from.Length; i++)
+            into[i] += from[i] * factor;
+    }
+
+    private static void Accumulate(Value<T> sum, Value<T> part, T factor)
+    {
+        var (count, width) = (sum.Components, Math.Min(sum.Width, part.Width));
+        for (var blade = 0; blade < part.Blades.Length; blade++)
+        {
+            if (Array.BinarySearch(sum.Blades, part.Blades[blade]) is not (>= 0 and var own))
+                continue;
+
+            var into = sum.Data.AsSpan(own * count * sum.Width);
+            var from = part.Data.AsSpan(blade * count * part.Width, count * part.Width);
+            if (sum.Width == part.Width)
+                AddMultiple(into, from, factor);
+
+            for (var c = 0; sum.Width != part.Width && c < count; c++)
+                AddMultiple(into[(c * sum.Width)..], from.Slice(c * part.Width, width), factor);
+        }
+    }
+
+    private static int TwinOf(ReadOnlySpan<Pick> picks, int position)
+    {
+        var twin = picks[position].Letter == Pick.NoLetter ? -1 : picks.Length - 1;
+        while (twin >= 0 && (twin == position || picks[twin].Letter != picks[position].Letter))
+            twin--;
+
+        return twin;
+    }
+
+    /// <summary>The components that some of a value's axes run through, the last of them fastest.</summary>
+    private static int[] OffsetsOf(Value<T> value, ReadOnlySpan<Axis> axes)
+    {
+        int[] offsets = [0];
+        foreach (var axis in axes)
+            offsets = Extend(offsets, 0, axis.Size, value.StrideOf(value.PositionOf(axis.Letter)));
+
+        return offsets;
+    }
+
+    private static int[] Extend(int[] offsets, int start, int count, int stride)
+    {
+        var extended = new int[offsets.Length * count];
+        for (int i = 0, next = 0; i < offsets.Length; i++)
+        {
+            for (var k = 0; k < count; k++)
+                extended[next++] = offsets[i] + start + k * stride;
+        }
+
+        return extended;
+    }
+
+    private Value<T> Gather(Value<T> value, Axis[] axes, int[] open, int[] summed)
+    {
+        var (result, width) = (Blank(axes, value.Blades, value.Width), value.Width);
+        var (from, into) = (value.Data, result.Data);
+        budget.Spend((long)into.Length * (summed.Length - 1));
+        for (int blade = 0, to = 0; blade < value.Blades.Length; blade++)
+        {
+            for (var c = 0; c < open.Length; c++, to += width)
+            {
+                foreach (var offset in summed)
+                {
+                    var start = (blade * value.Components + open[c] + offset) * width;
+                    for (var m = 0; m < width; m++)
+                        into[to + m] += from[start + m];
+                }
+            }
+        }
+
+        return result;
+    }
+}
