@@ -21,6 +21,21 @@ internal enum Traits
 
     /// <summary>It obeys the cyclic identity on <see cref="TensorDeclaration.RiemannSlots"/>.</summary>
     Riemann = 128,
+
+    // The standard objects, which only the steps know.
+    Connection = 1 << 8,
+
+    /// <summary>By its rank: the Riemann tensor, the Ricci tensor or the curvature scalar.</summary>
+    Curvature = 1 << 9,
+
+    Einstein = 1 << 10,
+    Weyl = 1 << 11,
+    Dirac = 1 << 12,
+    Chirality = 1 << 13,
+    Pauli = 1 << 14,
+    Position = 1 << 15,
+    Generator = 1 << 16,
+    Structure = 1 << 17,
 }
 
 /// <summary>One slot of a declared tensor.</summary>

@@ -11,6 +11,8 @@ internal sealed record FindingCode(string Name, Severity InPapers, Severity InTe
     public static readonly FindingCode SignMismatch = new("sign-mismatch", Severity.Warning);
     public static readonly FindingCode SymmetryMismatch = new("symmetry-mismatch", Severity.Warning);
     public static readonly FindingCode MalformedFormula = new("malformed-formula", Severity.Warning);
+    public static readonly FindingCode WrongStep = new("wrong-step", Severity.Warning);
+    public static readonly FindingCode DiffersFromEarlier = new("differs-from-earlier", Severity.Info);
     public static readonly FindingCode CancellingTerms = new("cancelling-terms", Severity.Info);
     public static readonly FindingCode LikeTerms = new("like-terms", Severity.Hint);
     public static readonly FindingCode IndexHeight = new("index-height", Severity.Off, Severity.Warning);

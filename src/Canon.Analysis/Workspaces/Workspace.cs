@@ -117,6 +117,15 @@ internal sealed class Workspace
 
     public DocumentReport Check(string path, CancellationToken cancellation) => Checker(path, cancellation).Check();
 
+    /// <summary>
+    /// The verdict on each <c>=</c> of a file, and the findings about steps, which <see cref="Check"/> leaves out so
+    /// that it never waits for them. After an edit, only the steps that read what changed are judged again.
+    /// </summary>
+    public StepReport StepsOf(string path, CancellationToken cancellation) => Checker(path, cancellation).Steps();
+
+    /// <summary>False if <c>wrong-step</c> and <c>differs-from-earlier</c> are off all through the file.</summary>
+    public bool WantsStepFindings(string path, CancellationToken cancellation) => Checker(path, cancellation).WantsSteps;
+
     /// <summary>The edits of <c>canon rewrite</c>, where every paper that includes the file agrees on them.</summary>
     public DocumentRewrite Rewrite(string path, CancellationToken cancellation) =>
         Settling.Of(this, [RewriteOnce(path, cancellation)], cancellation)[0];

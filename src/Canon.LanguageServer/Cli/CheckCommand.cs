@@ -12,17 +12,20 @@ internal static class CheckCommand
         Session session,
         IEnumerable<string> paths,
         Action<CheckResult, Terminal> write,
-        bool isStrict)
+        bool isStrict,
+        bool needsAllSteps = false)
     {
         var named = session.OpenNotebooks(session.Open(paths));
         if (session.HasBadPath && named.Count == 0)
             return ExitStatus.WrongCall;
 
-        var reports = CheckWithIncludes(session, named);
+        var (reports, steps) = CheckWithIncludes(session, named, needsAllSteps);
+        var slips = steps.SelectMany(report => report.Findings.Select(finding => new PlacedFinding(report.File, finding)));
         var result = new CheckResult(
-            Listed.Sorted(reports.SelectMany(Place).Concat(DeclarationErrors(reports)), session),
+            Listed.Sorted(reports.SelectMany(Place).Concat(slips).Concat(DeclarationErrors(reports)), session),
             reports.Aggregate(default(FormulaCounts), (sum, report) => sum + report.Counts),
-            reports.Count);
+            reports.Count,
+            steps);
         write(result, session.Terminal);
 
         var failing = isStrict ? Severity.Warning : Severity.Error;
@@ -31,15 +34,16 @@ internal static class CheckCommand
             : ExitStatus.Success;
     }
 
-    private static List<DocumentReport> CheckWithIncludes(Session session, IReadOnlyList<string> files)
+    private static (List<DocumentReport>, List<StepReport>) CheckWithIncludes(
+        Session session, IReadOnlyList<string> files, bool needsAllSteps)
     {
-        var reports = new List<DocumentReport>();
+        var (reports, steps) = (new List<DocumentReport>(), new List<StepReport>());
         var seen = files.Select(session.RealPath).ToHashSet(Paths.Comparer);
         while (files.Count > 0)
         {
-            var round = Progress.Map(session.Terminal, files, path =>
-                session.Workspace.Check(path, CancellationToken.None));
-            foreach (var report in round)
+            var round = Progress.Map(session.Terminal, files, path => Check(session.Workspace, path, needsAllSteps));
+            steps.AddRange(round.Select(result => result.Steps).OfType<StepReport>());
+            foreach (var (report, _) in round)
             {
                 if (report.File.Problem is { } problem and not FileProblem.TooLarge)
                     session.Skip(report.Path, problem);
@@ -47,10 +51,20 @@ internal static class CheckCommand
                     reports.Add(report);
             }
 
-            files = [.. round.SelectMany(report => report.Inputs).Where(path => seen.Add(session.RealPath(path)))];
+            var inputs = round.SelectMany(result => result.Report.Inputs);
+            files = [.. inputs.Where(path => seen.Add(session.RealPath(path)))];
         }
 
-        return reports;
+        return (reports, steps);
+    }
+
+    // The steps go first, for a check lets go of the trees that they need.
+    private static (DocumentReport Report, StepReport? Steps) Check(Workspace workspace, string path, bool needsAllSteps)
+    {
+        var steps = needsAllSteps || workspace.WantsStepFindings(path, CancellationToken.None)
+            ? workspace.StepsOf(path, CancellationToken.None)
+            : null;
+        return (workspace.Check(path, CancellationToken.None), steps);
     }
 
     // A broken declaration would switch checks off in silence, so it is shown even if its file was not asked for.

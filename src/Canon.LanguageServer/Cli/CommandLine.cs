@@ -52,6 +52,7 @@ internal sealed class CommandLine
         {
             _use,
             Check(),
+            Steps(),
             Expression(
                 "canonicalize",
                 "Print the canonical form of an expression, or 0 if it vanishes.",
@@ -109,6 +110,22 @@ internal sealed class CommandLine
                 call.GetValue(paths) is [_, ..] given ? given : ["."],
                 FormatNamed(call.GetValue(format)),
                 call.GetValue(strict)));
+    }
+
+    private Command Steps()
+    {
+        var paths = PathsArgument("Files and folders; the current folder by default.", ArgumentArity.ZeroOrMore);
+        var format = new Option<string>("--format")
+        {
+            Description = "How to print the steps.",
+            DefaultValueFactory = _ => "text",
+        };
+        format.AcceptOnlyFromAmong("text", "json");
+        return Define("steps", "List every = of some documents with its verdict.", [paths, format], (session, call) =>
+            StepsCommand.Run(
+                session,
+                call.GetValue(paths) is [_, ..] given ? given : ["."],
+                asJson: call.GetValue(format) == "json"));
     }
 
     private static Action<CheckResult, Terminal> FormatNamed(string? name) => name switch

@@ -25,7 +25,7 @@ public sealed class CheckCommandTests : IDisposable
                 2 |  So $x = F^a{}_a$.
                   |          ^^^^^^^
 
-            1 warning. Checked 1 of 1 formula with indices (2 formulas in 2 files).
+            1 warning. Checked 1 of 1 formula with indices (2 formulas in 2 files). 1 step: 1 states.
 
             """, run.Output);
     }

@@ -32,7 +32,7 @@ internal sealed partial class Transcript : IDisposable
     {
         var actual = Run([.. Word().Matches(command).Select(word => word.Groups[1].Value)], expected).TrimEnd('\n');
         var pattern = string.Join(".*", expected.Split("...").Select(Regex.Escape));
-        return Regex.IsMatch(actual, $@"\A{pattern}\z")
+        return Regex.IsMatch(actual, $@"\A{pattern}\z") || Regex.IsMatch(StepCounts().Replace(actual, ""), $@"\A{pattern}\z")
             ? null
             : $"$ {command}\nExpected:\n{expected}\nFound:\n{actual}";
     }
@@ -52,6 +52,10 @@ internal sealed partial class Transcript : IDisposable
         _status = run.Status;
         return run.Error + run.Output;
     }
+
+    /// <summary>The field and the closing sentence that count the steps, which 0.1 did not print.</summary>
+    [GeneratedRegex(@",\n  ""steps"": \{[^{}]*\}|(?<=files?\)\.) \d+ steps?: [^.\n]*\.")]
+    private static partial Regex StepCounts();
 
     [GeneratedRegex(@"^\$ (.+)\n?", RegexOptions.Multiline)]
     private static partial Regex Prompt();

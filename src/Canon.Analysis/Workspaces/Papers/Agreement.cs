@@ -1,4 +1,5 @@
 using Canon.Analysis.Findings;
+using Canon.Analysis.Steps;
 
 namespace Canon.Analysis.Workspaces.Papers;
 
@@ -22,6 +23,16 @@ internal static class Agreement
                     Math.Min(left.Found, right.Found),
                     Math.Min(left.Indexed, right.Indexed),
                     Math.Min(left.Checked, right.Checked)));
+
+    /// <summary>A step on which the readings differ is open.</summary>
+    public static IReadOnlyList<CheckedStep> Of(IEnumerable<List<CheckedStep>> readings) =>
+        readings.Aggregate((left, right) =>
+        {
+            var verdicts = right.ToLookup(step => step.Relation, step => step.Verdict);
+            return left.ConvertAll(step => verdicts[step.Relation].Contains(step.Verdict)
+                ? step
+                : new CheckedStep(step.Relation, Verdict.Open, "The papers that include this file differ on it.", [], step.UsedBy, []));
+        });
 
     /// <summary>The fixes or actions that every reading offers with the same edits.</summary>
     public static IReadOnlyList<Fix> Of(IEnumerable<IEnumerable<Fix>> readings) =>

@@ -28,6 +28,19 @@ internal sealed class DocumentChecker(
         };
     }
 
+    public bool WantsSteps => _visits.Exists(pair => PaperSteps.AreWantedIn(pair.Visit));
+
+    public StepReport Steps()
+    {
+        var results = _visits.ConvertAll(pair => pair.Visit.Formulas.Count == 0
+            ? (Steps: [], Findings: [])
+            : pair.Paper.Steps.In(pair.Visit, pair.Paper.GetEvidence(cancellation), cancellation));
+        return new StepReport(
+            file,
+            Agreement.Of(results.Select(result => result.Steps)),
+            Agreement.Of(results.Select(result => result.Findings)));
+    }
+
     public IReadOnlyList<Finding> FindingsIn(TextSpan span) => Agreement.Of(_visits.Select(pair =>
         pair.Visit.Formulas.Where(site => site.Anchor.OuterSpan.Touches(span))
             .SelectMany(site => site.Place(Read(site, pair.Paper).Report))

@@ -2,6 +2,8 @@ using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Notation;
 using Canon.Analysis.Rules;
+using Canon.Analysis.Steps;
+using Canon.Analysis.Steps.Formulas;
 using Canon.Analysis.Workspaces.Scopes;
 using Canon.Syntax.Text;
 
@@ -20,6 +22,7 @@ internal sealed class FormulaAnalysis(FormulaKey key, FormulaAnalysis? namesake,
     private ParsedFormula? _parsed;
     private Clue[]? _counts;
     private FormulaReport? _report;
+    private Tuple<FormulaReport, JudgedFormula?>? _steps;
     private volatile bool _hasFailed;
 
     public FormulaKey Key => key;
@@ -53,6 +56,17 @@ internal sealed class FormulaAnalysis(FormulaKey key, FormulaAnalysis? namesake,
         if (!keepsTree)
             _parsed = null;
         return report;
+    }
+
+    /// <summary>Its steps, if it has any. They are read again with its report, which knows what they rest on.</summary>
+    public Tuple<FormulaReport, JudgedFormula?> Steps(Evidence evidence, CancellationToken cancellation)
+    {
+        if (_steps is { } known && ReferenceEquals(known.Item1, KnownReport(evidence)))
+            return known;
+
+        var context = ContextIn(evidence);
+        var report = KnownReport(evidence) ?? Check(evidence, cancellation);
+        return _steps = new(report, !_hasFailed && StepFormula.HasSteps(context.Tree) ? new(StepFormula.Of(context)) : null);
     }
 
     /// <summary>

@@ -56,9 +56,12 @@ internal readonly record struct FormulaSite(
     /// <summary>
     /// The findings that are not silenced, at file offsets, each with the action that would silence it.
     /// </summary>
-    public IEnumerable<Finding> Place(FormulaReport report)
+    public IEnumerable<Finding> Place(FormulaReport report) => Place(report.Findings);
+
+    /// <inheritdoc cref="Place(FormulaReport)"/>
+    public IEnumerable<Finding> Place(IReadOnlyList<Finding> findings)
     {
-        foreach (var finding in report.Findings)
+        foreach (var finding in findings)
         {
             if (Silence.Covers(finding.Code))
                 continue;
@@ -70,7 +73,7 @@ internal readonly record struct FormulaSite(
             yield return finding with
             {
                 Span = finding.Span.Shift(Span.Start),
-                Fixes = Place([.. finding.Fixes, ignore]),
+                Fixes = Place(finding.Fixes.Append(ignore)),
             };
         }
     }

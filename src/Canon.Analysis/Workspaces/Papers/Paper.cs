@@ -34,11 +34,14 @@ internal sealed class Paper
         _visitsByPath = walk.Visits.ToLookup(visit => visit.Reading.File.Path, Paths.Comparer);
         _earlierEvidence = earlier?._earlierEvidence;
         _unsurveyed = [.. Formulas.Where(site => !site.Analysis.IsSurveyed)];
+        Steps = new PaperSteps(walk.InReadingOrder, Threads, _onFault);
         _survey = new SharedLoop(_unsurveyed.Length, Threads);
     }
 
     /// <summary>How many threads the host allows for work on its formulas.</summary>
     public int Threads { get; }
+
+    public PaperSteps Steps { get; }
 
     public string Root => _root.File.Path;
 

@@ -26,6 +26,9 @@ internal sealed class PaperWalk(SharedCaches caches, Func<SourceFile, Scope> sco
 
     public List<FileVisit> Visits { get; } = [];
 
+    /// <summary>All formulas, each as a position in its visit.</summary>
+    public List<(FileVisit Visit, int Position)> InReadingOrder { get; } = [];
+
     /// <summary>Held so that the <see cref="StatementCache"/> keeps them.</summary>
     public List<Step> Steps { get; } = [];
 
@@ -101,6 +104,7 @@ internal sealed class PaperWalk(SharedCaches caches, Func<SourceFile, Scope> sco
             visit.Changes[^1].Offset,
             visit.Formulas is [.., var previous] ? previous.Anchor.OuterSpan.End : 0);
         var anchor = new Anchor(outerSpan, previousEnd, setting.HasFlag(FormulaSetting.Inline), isInComment);
+        InReadingOrder.Add((visit, visit.Formulas.Count));
         visit.Formulas.Add(
             new FormulaSite(file, span, anchor, caches.Formulas.Get(key), _isOff ? Silence.Total : _ignored));
         (_ignored, _openAssert) = (Silence.None, null);

@@ -1,11 +1,17 @@
 using Canon.Analysis.Findings;
+using Canon.Analysis.Steps;
 using Canon.Analysis.Workspaces;
 using Canon.Analysis.Workspaces.Sources;
 
 namespace Canon.LanguageServer.Cli.Output;
 
 /// <summary>What <c>canon check</c> has to print, in any format.</summary>
-internal sealed record CheckResult(IReadOnlyList<Listed> Findings, FormulaCounts Formulas, int FileCount);
+internal sealed record CheckResult(
+    IReadOnlyList<Listed> Findings, FormulaCounts Formulas, int FileCount, IReadOnlyList<StepReport> StepReports)
+{
+    public StepCounts Steps { get; } =
+        StepCounts.Of(StepReports.SelectMany(report => report.Steps).Select(step => step.Verdict));
+}
 
 /// <summary>
 /// A finding as it is printed. Lines and columns count from 1, in UTF-16 units, and the end is exclusive.

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Canon.Analysis.Steps;
 
 namespace Canon.LanguageServer.Cli.Output;
 
@@ -29,6 +30,11 @@ internal static class JsonFormat
             json.WriteNumber("found", result.Formulas.Found);
             json.WriteNumber("indexed", result.Formulas.Indexed);
             json.WriteNumber("checked", result.Formulas.Checked);
+        });
+        json.WriteObject("steps", () =>
+        {
+            foreach (var verdict in Enum.GetValues<Verdict>())
+                json.WriteNumber(TextFormat.NameOf(verdict), result.Steps[verdict]);
         });
     });
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Canon.Analysis.Findings;
+using Canon.Analysis.Steps;
 
 namespace Canon.LanguageServer.Cli.Output;
 
@@ -50,8 +51,18 @@ internal static class TextFormat
         var findings = result.Findings.Count == 0 ? "No findings" : string.Join(", ", counts);
         var (found, indexed, done) = result.Formulas;
         return $"{findings}. Checked {done} of {Count(indexed, "formula")} with indices "
-            + $"({Count(found, "formula")} in {Count(result.FileCount, "file")}).";
+            + $"({Count(found, "formula")} in {Count(result.FileCount, "file")})."
+            + (result.Steps.Total == 0 ? "" : $" {Summary(result.Steps)}");
     }
+
+    /// <summary>As in "7 steps: 4 holds, 1 slip, 2 states."</summary>
+    public static string Summary(StepCounts steps)
+    {
+        var verdicts = Enum.GetValues<Verdict>().Where(verdict => steps[verdict] > 0);
+        return $"{Count(steps.Total, "step")}: {string.Join(", ", verdicts.Select(one => $"{steps[one]} {NameOf(one)}"))}.";
+    }
+
+    public static string NameOf(Verdict verdict) => verdict.ToString().ToLowerInvariant();
 
     public static string Count(int number, string noun) => number == 1 ? $"1 {noun}" : $"{number} {noun}s";
 

@@ -1,0 +1,105 @@
+using Canon.Algebra.Evaluation.Models;
+using Canon.Analysis.Steps.Formulas;
+
+namespace Canon.Analysis.Steps.Context;
+
+internal enum Topic : byte
+{
+    /// <summary>The <see cref="Premise"/> that defines a key.</summary>
+    Definition,
+
+    /// <summary>The one that states the symmetry of a key.</summary>
+    Symmetry,
+
+    /// <summary>The one that shows a key to be a standard object, as a Clifford relation does.</summary>
+    Standard,
+
+    /// <summary>The recent conditions that mention a key, latest first.</summary>
+    Conditions,
+
+    /// <summary>How near a premise is, as a <see cref="Nearness"/>.</summary>
+    Nearness,
+
+    /// <summary>Whether a premise was stated at a point.</summary>
+    AtAPoint,
+
+    /// <summary>Whether a recent step had this key with this <see cref="Usage"/>.</summary>
+    Usage,
+
+    /// <summary>Whether a recent step had this <see cref="Hints"/> flag.</summary>
+    Hint,
+
+    /// <summary>The <see cref="ConventionSet"/> that the paper allows so far.</summary>
+    Conventions,
+
+    /// <summary>Whether the words around the formula give this <see cref="Cue"/>.</summary>
+    Cue,
+
+    /// <summary>The latest displayed steps that have this left side.</summary>
+    SameLeftSide,
+}
+
+internal enum Nearness : byte
+{
+    Far,
+    Near,
+
+    /// <summary>It is in the same formula or the one before, or is cited.</summary>
+    Adjacent,
+}
+
+internal readonly record struct Question(Topic Topic, object? Subject = null, int Detail = 0);
+
+/// <summary>
+/// What one step asks about the paper before it. The answers are kept, for the step's verdict stands as long as they do.
+/// </summary>
+internal sealed class Inquiry(Func<Question, object?> paper)
+{
+    private readonly Dictionary<Question, object?> _answers = [];
+
+    /// <summary>For a formula that stands in no paper.</summary>
+    public static Inquiry Alone() => new(_ => null);
+
+    public ConventionSet Conventions => Ask(new Question(Topic.Conventions)) as ConventionSet? ?? ConventionSet.All;
+
+    public Answers Close() => new([.. _answers]);
+
+    public Premise? DefinitionOf(string key) => (Premise?)Ask(new Question(Topic.Definition, key));
+
+    public Premise? SymmetryOf(string key) => (Premise?)Ask(new Question(Topic.Symmetry, key));
+
+    public Premise? ShowsStandard(string key) => (Premise?)Ask(new Question(Topic.Standard, key));
+
+    public Premise[] ConditionsOn(string key) => (Premise[]?)Ask(new Question(Topic.Conditions, key)) ?? [];
+
+    public Step[] StepsWithLeftSide(string side) => (Step[]?)Ask(new Question(Topic.SameLeftSide, side)) ?? [];
+
+    public Nearness NearnessOf(Premise premise) => Ask(new Question(Topic.Nearness, premise)) as Nearness? ?? Nearness.Near;
+
+    public bool IsAtAPoint(Premise premise) => Ask(new Question(Topic.AtAPoint, premise)) is not null;
+
+    public bool Shows(string key, Usage usage) => Ask(new Question(Topic.Usage, key, (int)usage)) is not null;
+
+    public bool Shows(Hints hint) => Ask(new Question(Topic.Hint, null, (int)hint)) is not null;
+
+    public bool Says(Cue cue) => Ask(new Question(Topic.Cue, null, (int)cue)) is not null;
+
+    private object? Ask(Question question) =>
+        _answers.TryGetValue(question, out var answer) ? answer : _answers[question] = paper(question);
+}
+
+/// <summary>All that a step was told about its paper.</summary>
+internal readonly struct Answers(KeyValuePair<Question, object?>[] answers)
+{
+    public bool HoldIn(Func<Question, object?> paper)
+    {
+        foreach (var (question, answer) in answers)
+        {
+            var now = paper(question);
+            if (!(answer is object[] list && now is object[] other ? list.SequenceEqual(other) : Equals(answer, now)))
+                return false;
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,137 @@
+using Canon.Analysis.Steps.Formulas;
+
+namespace Canon.Analysis.Steps.Context;
+
+/// <summary>
+/// What a paper has said so far, in reading order. Letters are used anew all the time, so most of it is forgotten after
+/// a number of formulas that have a step.
+/// </summary>
+internal sealed class PaperMemory(ConventionSet conventions)
+{
+    private const int LifeOfASpecialCase = 15;
+    private const int LifeOfAScalar = 40;
+    private const int LifeOfAUsage = 60;
+    private const int LifeOfAHint = 150;
+    private const int MaxListed = 4;
+
+    private static readonly object Yes = true;
+    private static readonly Usage[] Remembered = [Usage.Differentiated, Usage.AsMatrix, Usage.WithGreekIndex];
+    private static readonly Hints[] RememberedHints = [Hints.Curvature, Hints.GreekIndices, Hints.MetricEta, Hints.Spin];
+
+    private readonly Dictionary<(Topic, string), Premise> _latest = [];
+    private readonly Dictionary<string, List<Premise>> _conditions = [];
+    private readonly Dictionary<string, List<Step>> _byLeftSide = [];
+    private readonly Dictionary<Premise, (int Time, Wording Wording)> _stated = [];
+    private readonly Dictionary<(string, int), int> _usages = [];
+    private readonly Dictionary<string, List<Premise>> _labelled = [];
+    private List<Premise>? _cited;
+    private Wording _wording;
+    private int _time;
+
+    public ConventionSet Conventions { get; private set; } = conventions;
+
+    private List<Premise> Cited => _cited ??= _labelled.Count == 0
+        ? []
+        : [.. _wording.Citations().SelectMany(label => _labelled.GetValueOrDefault(label) ?? [])];
+
+    public void Enter(Wording wording) => (_wording, _cited, _time) = (wording, null, _time + 1);
+
+    public void Narrow(ConventionSet allowed) => Conventions = Conventions.Narrowed(allowed);
+
+    public void NoteNotation(Sketch sketch)
+    {
+        foreach (var (key, (_, _, usage)) in sketch.Symbols)
+        {
+            foreach (var flag in Remembered)
+            {
+                if ((usage & flag) != 0)
+                    _usages[(key, (int)flag)] = _time;
+            }
+        }
+
+        foreach (var hint in RememberedHints)
+        {
+            if ((sketch.Hints & hint) != 0)
+                _usages[("", (int)hint)] = _time;
+        }
+    }
+
+    public void NoteDisplay(string leftSide, Step step) => Push(_byLeftSide, leftSide, step);
+
+    public void NoteStandard(string key, Premise premise)
+    {
+        _latest[(Topic.Standard, key)] = premise;
+        _stated[premise] = (_time, _wording);
+    }
+
+    public void State(Premise premise)
+    {
+        _stated[premise] = (_time, _wording);
+        foreach (var label in _wording.Labels())
+            Push(_labelled, label, premise);
+
+        if (premise.SymmetrySign != 0)
+        {
+            _latest[(Topic.Symmetry, premise.Step.Sketch.Symbols.Keys.First())] = premise;
+        }
+        else if (premise.Defined is { } defined)
+        {
+            _latest[(Topic.Definition, defined.Key)] = premise;
+            _latest.Remove((Topic.Symmetry, defined.Key));
+        }
+        else
+        {
+            foreach (var key in premise.Step.Sketch.Symbols.Keys)
+                Push(_conditions, key, premise);
+        }
+    }
+
+    public object? Answer(Question question) => (question.Topic, question.Subject) switch
+    {
+        (Topic.Definition, string key) => Cited.Find(premise => premise.Defined?.Key == key) ?? Latest(Topic.Definition, key),
+        (Topic.Symmetry or Topic.Standard, string key) => Latest(question.Topic, key),
+        (Topic.Conditions, string key) => ConditionsOn(key),
+        (Topic.SameLeftSide, string side) => _byLeftSide.GetValueOrDefault(side)?.ToArray(),
+        (Topic.Nearness, Premise premise) => NearnessOf(premise),
+        (Topic.AtAPoint, Premise premise) => _stated.TryGetValue(premise, out var at) && at.Wording.Says(Cue.AtAPoint) ? Yes : null,
+        (Topic.Usage, string key) => IsRecent(key, question.Detail, LifeOfAUsage),
+        (Topic.Hint, _) => IsRecent("", question.Detail, LifeOfAHint),
+        (Topic.Conventions, _) => Conventions,
+        (Topic.Cue, _) => _wording.Says((Cue)question.Detail) ? Yes : null,
+        _ => null,
+    };
+
+    private static void Push<T>(Dictionary<string, List<T>> lists, string key, T item)
+    {
+        if (!lists.TryGetValue(key, out var list))
+            lists[key] = list = [];
+
+        list.Insert(0, item);
+        if (list.Count > MaxListed)
+            list.RemoveAt(MaxListed);
+    }
+
+    private object? IsRecent(string key, int flag, int life) =>
+        _usages.TryGetValue((key, flag), out var time) && _time - time <= life ? Yes : null;
+
+    private Premise? Latest(Topic topic, string key) =>
+        _latest.TryGetValue((topic, key), out var premise)
+        && _time - _stated[premise].Time <= (topic != Topic.Definition ? LifeOfAHint : LifeOf(premise))
+            ? premise
+            : null;
+
+    private static int LifeOf(Premise premise) =>
+        premise.IsSpecialCase ? LifeOfASpecialCase : premise.Defined!.Rank == 0 ? LifeOfAScalar : int.MaxValue;
+
+    private Premise[]? ConditionsOn(string key)
+    {
+        var recent = _conditions.GetValueOrDefault(key)?.FindAll(premise => _time - _stated[premise].Time <= LifeOfASpecialCase);
+        var cited = Cited.FindAll(premise => premise.Defined is null && premise.Step.Sketch.Symbols.ContainsKey(key));
+        return cited.Count + recent?.Count is > 0 || cited.Count > 0 ? [.. cited.Union(recent ?? [])] : null;
+    }
+
+    private Nearness? NearnessOf(Premise premise) => !_stated.TryGetValue(premise, out var stated) ? null
+        : _time - stated.Time <= 1 || Cited.Contains(premise) ? Nearness.Adjacent
+        : _time - stated.Time <= LifeOfASpecialCase ? Nearness.Near
+        : Nearness.Far;
+}

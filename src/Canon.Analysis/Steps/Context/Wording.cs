@@ -1,0 +1,99 @@
+using System.Text.RegularExpressions;
+using Canon.Algebra.Evaluation.Models;
+
+namespace Canon.Analysis.Steps.Context;
+
+/// <summary>Something that the words around a formula say about it.</summary>
+internal enum Cue
+{
+    /// <summary>It is drawn from what came before.</summary>
+    Follows,
+
+    /// <summary>The text goes on to conclude that something vanishes.</summary>
+    Vanishes,
+
+    /// <summary>It is how others write, or is shown as wrong.</summary>
+    OnlyMentioned,
+
+    /// <summary>It holds at one point.</summary>
+    AtAPoint,
+
+    /// <summary>It holds only approximately, or only for some values.</summary>
+    Restricted,
+}
+
+/// <summary>The text around a formula, as far as its neighbours that are displays, and at most a few sentences.</summary>
+internal readonly partial record struct Wording(ReadOnlyMemory<char> Before, ReadOnlyMemory<char> Math, ReadOnlyMemory<char> After)
+{
+    public const int Reach = 240;
+    private const int ReachOfAClause = 70;
+    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+
+    private ReadOnlySpan<char> JustBefore => Before.Span[System.Math.Max(0, Before.Length - ReachOfAClause)..];
+
+    private ReadOnlySpan<char> JustAfter => After.Span[..System.Math.Min(After.Length, ReachOfAClause)];
+
+    public bool Says(Cue cue) => cue switch
+    {
+        Cue.Follows => Follows().IsMatch(JustBefore) || Implies().IsMatch(Math.Span),
+        Cue.Vanishes => Vanishes().IsMatch(After.Span),
+        Cue.OnlyMentioned => OnlyMentioned().IsMatch(Before.Span) || OnlyMentioned().IsMatch(JustAfter),
+        Cue.AtAPoint => AtAPoint().IsMatch(Before.Span) || AtAPoint().IsMatch(JustAfter),
+        _ => Restricted().IsMatch(JustBefore) || Restricted().IsMatch(JustAfter) || Restricted().IsMatch(Math.Span),
+    };
+
+    /// <summary>The labels that it defines.</summary>
+    public IEnumerable<string> Labels() => NamesIn(Math, Label());
+
+    /// <summary>The labels that it, or the text that leads to it, refers to.</summary>
+    public IEnumerable<string> Citations() => NamesIn(Before, Reference()).Concat(NamesIn(Math, Reference()));
+
+    /// <summary>The signature that the formula or the text before it spells out, if any.</summary>
+    public ConventionSet Signature()
+    {
+        var text = Math.Span.Contains('-') && Math.Length < Reach ? Math.Span : [];
+        var isNamed = Before.Span.Contains("mostly", StringComparison.Ordinal);
+        var isPlus = MostlyPlus().IsMatch(text) || (isNamed && MostlyPlus().IsMatch(Before.Span));
+        var isMinus = MostlyMinus().IsMatch(text) || (isNamed && MostlyMinus().IsMatch(Before.Span));
+        return isPlus == isMinus || Says(Cue.OnlyMentioned)
+            ? ConventionSet.All
+            : ConventionSet.Where(Convention.Signature, isMinus ? Convention.Signature : Convention.None);
+    }
+
+    private static IEnumerable<string> NamesIn(ReadOnlyMemory<char> text, Regex pattern) =>
+        pattern.IsMatch(text.Span) ? pattern.Matches(text.ToString()).Select(match => match.Groups["name"].Value) : [];
+
+    [GeneratedRegex(
+        @"\b(so|thus|hence|therefore|follows|gives|giving|yields|implies|becomes|obtain|get|find|rearrang\w+|solving)\b", Options)]
+    private static partial Regex Follows();
+
+    [GeneratedRegex(@"\\(implies|Rightarrow|Longrightarrow|iff|therefore)\b")]
+    private static partial Regex Implies();
+
+    [GeneratedRegex(@"\b(vanish\w*|zero|cero|anula\w*|contradict\w*|absurd|impossible)\b|=\s*0\b", Options)]
+    private static partial Regex Vanishes();
+
+    [GeneratedRegex(
+        @"\b((other|some|many) (authors|books|texts|sources|people|references)|(other|opposite|different|alternative|another) (\w+ )?"
+        + @"(conventions?|signs?|signature|definitions?)|wrong\w*|incorrect\w*|mistake\w*|naive\w*|not true|false|tempt\w+)\b",
+        Options)]
+    private static partial Regex OnlyMentioned();
+
+    [GeneratedRegex(@"\b(at (a|the|this|that|one) (\w+ )?(point|origin|event)|normal coordinates|locally? inertial|LIF)\b", Options)]
+    private static partial Regex AtAPoint();
+
+    [GeneratedRegex(@"\\(neq?|pmod|bmod|mod)\b|\b(mod(ulo)?|(first|second|leading|lowest|linear)[ -]order|neglect\w*|up to)\b", Options)]
+    private static partial Regex Restricted();
+
+    [GeneratedRegex(@"mostly[ -](plus|positive)|[(\[]\s*-1?([\s,]|\\,)*(\+1?([\s,]|\\,)*){3}(\\right)?[)\]]|diag\W*(left\W*)?-\s*1(\s*,\s*\+?1){3}", Options)]
+    private static partial Regex MostlyPlus();
+
+    [GeneratedRegex(@"mostly[ -](minus|negative)|[(\[]\s*\+1?([\s,]|\\,)*(-1?([\s,]|\\,)*){3}(\\right)?[)\]]|diag[^\w-]*(left[^\w-]*)?1(\s*,\s*-\s*1){3}", Options)]
+    private static partial Regex MostlyMinus();
+
+    [GeneratedRegex(@"\\label\s*\{(?<name>[^{}]+)\}")]
+    private static partial Regex Label();
+
+    [GeneratedRegex(@"\\(eq|c|C|auto)?ref\s*\{(?<name>[^{}]+)\}", RegexOptions.ExplicitCapture)]
+    private static partial Regex Reference();
+}

@@ -1,0 +1,152 @@
+using Canon.Algebra.Evaluation.Models;
+using Canon.Analysis.Findings;
+using Canon.Analysis.Steps.Context;
+using Canon.Analysis.Steps.Formulas;
+
+namespace Canon.Analysis.Steps;
+
+/// <summary>A formula at one place in a paper.</summary>
+/// <param name="Formula">Null if it has no step.</param>
+/// <param name="Wording">The text around it.</param>
+/// <param name="Warnings">Its other warnings and errors.</param>
+internal readonly record struct Passage(JudgedFormula? Formula, Wording Wording, IReadOnlyList<Finding> Warnings);
+
+/// <summary>A step at one place in a paper, with its judgement there.</summary>
+/// <param name="passage">Which of the paper's formulas holds it.</param>
+/// <param name="step">The step.</param>
+/// <param name="judgement">Its judgement.</param>
+internal sealed class JudgedStep(int passage, Step step, Judgement judgement)
+{
+    public int Passage => passage;
+
+    public Step Step => step;
+
+    public Judgement Judgement => judgement;
+
+    public IReadOnlyList<JudgedStep> Uses { get; init; } = [];
+
+    public List<JudgedStep> UsedBy { get; } = [];
+
+    /// <summary>What to report, with spans that count from the start of the formula.</summary>
+    public Finding? Finding { get; set; }
+
+    /// <summary>The place that <see cref="Finding"/> compares it with.</summary>
+    public JudgedStep? Earlier { get; init; }
+}
+
+/// <summary>Judges the steps of a paper in reading order, each with what the paper has said before it.</summary>
+internal sealed class Derivation
+{
+    private readonly PaperMemory _memory;
+    private readonly Dictionary<Step, JudgedStep> _latest = [];
+    private readonly List<JudgedStep> _steps = [];
+
+    private Derivation(ConventionSet conventions) => _memory = new PaperMemory(conventions);
+
+    /// <param name="passages">All formulas of the paper.</param>
+    /// <param name="onFault">Hears of an unexpected exception in a formula, and returns whether to go on.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public static List<JudgedStep> Judge(
+        IReadOnlyList<Passage> passages, Func<int, Exception, bool> onFault, CancellationToken cancellation)
+    {
+        var steps = new Derivation(ConventionSet.All).Walk(passages, onFault, cancellation);
+        return Outvoted(steps) is { } majority ? new Derivation(majority).Walk(passages, onFault, cancellation) : steps;
+    }
+
+    /// <summary>
+    /// The conventions that most steps need, if the first steps to need one were in the minority. On a tie they stand.
+    /// </summary>
+    private static ConventionSet? Outvoted(List<JudgedStep> steps)
+    {
+        var votes = steps.Select(step => step.Judgement).Where(one => one.HoldsUnder != ConventionSet.All).ToList();
+        if (votes.TrueForAll(vote => vote.Verdict == Verdict.Holds))
+            return null;
+
+        const Convention all = (Convention)63;
+        var best = ConventionSet.All.ChoicesOf(all).Select(minus => ConventionSet.Where(all, minus))
+            .Select(choice => votes.FindAll(vote => !(vote.HoldsUnder & choice).IsEmpty))
+            .MaxBy(supporters => supporters.Count)!;
+        return best.Count > votes.Count(vote => vote.Verdict == Verdict.Holds)
+            ? best.Aggregate(ConventionSet.All, (set, vote) => set & vote.HoldsUnder)
+            : null;
+    }
+
+    private static bool Overlaps(Finding finding, Step step) =>
+        finding.Span.Touches(step.Formula.SpanOf(step.Left.Extent.Through(step.Right.Extent)));
+
+    private List<JudgedStep> Walk(
+        IReadOnlyList<Passage> passages, Func<int, Exception, bool> onFault, CancellationToken cancellation)
+    {
+        Func<Question, object?> paper = _memory.Answer;
+        foreach (var (position, passage) in passages.Index())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            _memory.Narrow(passage.Wording.Signature());
+            if (passage.Formula is not { } formula)
+                continue;
+
+            _memory.Enter(passage.Wording);
+            foreach (var step in formula.Formula.Steps)
+            {
+                try
+                {
+                    Add(position, passage, step, formula.Judge(step, paper, cancellation));
+                }
+                catch (Exception fault) when (onFault(position, fault))
+                {
+                    _steps.Add(new JudgedStep(position, step, new Judgement(Verdict.Unread, "Canon failed on this step.")));
+                }
+            }
+        }
+
+        return _steps;
+    }
+
+    private void Add(int position, Passage passage, Step step, Judgement judgement)
+    {
+        var isWarnedOf = passage.Warnings.Any(warning => Overlaps(warning, step));
+        var judged = new JudgedStep(position, step, judgement)
+        {
+            Uses = [.. judgement.Uses.Select(_latest.GetValueOrDefault).OfType<JudgedStep>()],
+            Earlier = judgement.Restates is var (earlier, _) ? _latest.GetValueOrDefault(earlier) : null,
+            Finding = isWarnedOf ? null : judgement.Slips is [var likeliest, ..] ? likeliest : judgement.Restates?.Finding,
+        };
+        foreach (var used in judged.Uses)
+            used.UsedBy.Add(judged);
+
+        if (step.Continues && _steps is [.., { Judgement.Verdict: Verdict.Slip } before] && before.Passage == position)
+            BlameTheSharedMember(before, judged);
+
+        _steps.Add(_latest[step] = judged);
+        _memory.NoteNotation(step.Sketch);
+        if (!isWarnedOf && judgement.Verdict != Verdict.Slip)
+            Learn(step, judgement, passage.Wording);
+    }
+
+    /// <summary>One slip in the middle of a chain makes two steps false, and is reported once.</summary>
+    private static void BlameTheSharedMember(JudgedStep before, JudgedStep after)
+    {
+        var shared = before.Judgement.Slips.FirstOrDefault(slip => after.Judgement.Slips.Any(other => other.Span == slip.Span));
+        if (shared is not null)
+            (before.Finding, after.Finding) = (before.Finding is null ? null : shared, null);
+    }
+
+    private void Learn(Step step, Judgement judgement, Wording wording)
+    {
+        var narrows = judgement.Verdict == Verdict.Holds && judgement.HoldsUnder != ConventionSet.All;
+        var isPremise = judgement.Verdict == Verdict.States && step.IsWhole;
+        if ((narrows || (isPremise && step.Sketch.Symbols.Count > 1)) && wording.Says(Cue.OnlyMentioned))
+            return;
+
+        if (narrows || judgement.ShowsDirac is not null)
+            _memory.Narrow(judgement.HoldsUnder);
+
+        if (judgement.ShowsDirac is { } key)
+            _memory.NoteStandard(key, Premise.Of(step));
+        else if (isPremise)
+            _memory.State(Premise.Of(step));
+
+        if (judgement.Verdict != Verdict.Holds && Restatement.LeftSideOf(step) is { } side)
+            _memory.NoteDisplay(side, step);
+    }
+}

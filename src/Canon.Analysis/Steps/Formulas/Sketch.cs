@@ -1,0 +1,246 @@
+using Canon.Algebra.Expressions;
+using Canon.Algebra.Symbols;
+using Canon.Analysis.Reading;
+using Canon.Core;
+
+namespace Canon.Analysis.Steps.Formulas;
+
+/// <summary>What a step shows about the world that it speaks of.</summary>
+[Flags]
+internal enum Hints
+{
+    None = 0,
+    GreekIndices = 1,
+    UpperLatin = 2,
+    LowerLatin = 4,
+
+    /// <summary>The component 0.</summary>
+    Time = 8,
+
+    /// <summary>A connection, a curvature, a covariant derivative, or a derivative or determinant of g.</summary>
+    Curvature = 16,
+
+    MetricG = 32,
+    MetricEta = 64,
+    Delta = 128,
+
+    /// <summary>Dirac or Pauli matrices.</summary>
+    Spin = 256,
+
+    /// <summary>A dot or a cross between vectors, or a bare nabla.</summary>
+    VectorAlgebra = 512,
+
+    Derivatives = 1024,
+
+    /// <summary>A Riemann, Ricci or Weyl tensor.</summary>
+    CurvatureTensor = 2048,
+
+    /// <summary>A prime on a bracket, or a derivative by a variable.</summary>
+    PrimesDifferentiate = 4096,
+
+    /// <summary>A bracket among indices.</summary>
+    Symmetrization = 8192,
+
+    StructureConstants = 16384,
+    Latin = UpperLatin | LowerLatin,
+    Indices = GreekIndices | Latin,
+}
+
+/// <summary>How a step uses one symbol.</summary>
+[Flags]
+internal enum Usage
+{
+    None = 0,
+    Differentiated = 1,
+
+    /// <summary>It stands in a commutator, under a trace or under a dagger.</summary>
+    AsMatrix = 2,
+
+    /// <summary>It is an operand of a dot or a cross.</summary>
+    InDotProduct = 4,
+
+    /// <summary>A derivative is taken by it.</summary>
+    AsVariable = 8,
+
+    WithArguments = 16,
+
+    /// <summary>It has different arguments in different places.</summary>
+    WithSeveralArguments = 32,
+
+    /// <summary>It stands in a denominator or in a function, as only a number can.</summary>
+    AsNumber = 64,
+
+    WithGreekIndex = 128,
+}
+
+/// <summary>The symbols of a step and how it uses them, found without any arithmetic.</summary>
+internal sealed class Sketch
+{
+    private readonly StepFormula _formula;
+    private Dictionary<string, string>? _arguments;
+
+    public Sketch(StepFormula formula, params ReadOnlySpan<Addition> members)
+    {
+        _formula = formula;
+        foreach (var member in members)
+            Visit(member, Usage.None);
+    }
+
+    /// <summary>By key: how often each stands there, and how.</summary>
+    public Dictionary<string, (Symbol Symbol, int Count, Usage Usage)> Symbols { get; } = [];
+
+    public Hints Hints { get; private set; }
+
+    /// <summary>How many terms the sides have, counting those within brackets in place of the term that holds them.</summary>
+    public int Terms { get; private set; }
+
+    /// <summary>The letters on an epsilon, each with its rank.</summary>
+    public List<(string Letter, int Rank)> Epsilons { get; } = [];
+
+    public Usage UsageOf(string key) => Symbols.GetValueOrDefault(key).Usage;
+
+    public string? ArgumentsOf(string key) => _arguments?.GetValueOrDefault(key);
+
+    private void Visit(Expression expression, Usage usage)
+    {
+        // Only what a derivative or a dot acts on directly is marked by it.
+        var deep = usage & (Usage.AsMatrix | Usage.AsNumber);
+        switch (expression)
+        {
+            case Quantity quantity:
+                Note(quantity, usage);
+                break;
+            case Application { Head: Quantity head } call:
+                NoteArguments(Note(head, usage | Usage.WithArguments), _formula.Spell(call.Arguments.Extent));
+                break;
+            case Differentiation derivative:
+                NoteOperator(derivative.Operator, derivative.Operand);
+                VisitOperand(derivative.Operand, deep);
+                break;
+            case Variation or Differential:
+                Hints |= Hints.Derivatives;
+                VisitOperand(expression.Parts.Last(), deep);
+                break;
+            case DerivativeBy derivative:
+                NoteLeibniz(derivative, deep);
+                break;
+            case FunctionCall or Radical:
+                Hints |= expression is Radical && _formula.Spell(expression.Extent).AsSpan().Trim(@"\sqrt{}-|de ") is "g" ? Hints.Curvature : 0;
+                Visit(expression.Parts.Last(), Usage.AsNumber);
+                break;
+            case Quotient or Exponentiation:
+                Visit(expression.Parts.First(), expression is Quotient ? deep : deep | (usage & Usage.Differentiated));
+                Visit(expression.Parts.Last(), Usage.AsNumber);
+                break;
+            case MatrixTrace trace:
+                Visit(trace.Operand, Usage.AsMatrix);
+                break;
+            case Commutator commutator:
+                Visit(commutator.Left, Usage.AsMatrix);
+                Visit(commutator.Right, Usage.AsMatrix);
+                break;
+            case ScriptedExpression scripted:
+                NoteScripts(scripted, deep);
+                break;
+            case InfixProduct { Kind: InfixKind.Dot or InfixKind.Cross } product:
+                Array.ForEach(product.Operands, operand => Visit(operand, deep | Usage.InDotProduct));
+                break;
+            default:
+                Terms += expression is Addition { Terms.Length: var count } ? Math.Max(count - 1, 0) : 0;
+                foreach (var part in expression.Parts)
+                    Visit(part, expression is Bracketed or Addition or Summand { Factors.Length: 1 } ? usage : deep);
+
+                break;
+        }
+    }
+
+    private void VisitOperand(Expression? operand, Usage deep)
+    {
+        if (operand is not null)
+            Visit(operand, deep | Usage.Differentiated);
+    }
+
+    private void NoteLeibniz(DerivativeBy derivative, Usage deep)
+    {
+        Hints |= Hints.Derivatives | Hints.PrimesDifferentiate;
+        VisitOperand(derivative.Operand, deep);
+        foreach (var variable in derivative.Variables)
+            Visit(variable.Variable, Usage.AsVariable);
+    }
+
+    private void NoteScripts(ScriptedExpression scripted, Usage deep)
+    {
+        var labels = scripted.Scripts.Labels;
+        var isPrimed = Array.Exists(labels, label => label.Text == "'");
+        Hints |= isPrimed ? Hints.PrimesDifferentiate | Hints.Derivatives : 0;
+        NoteIndices(Array.FindAll(scripted.Scripts.Marks, mark => _formula.IsIndex(mark.Text)));
+        var isMatrix = Array.Exists(labels, label => label.Text is @"\dagger" or @"\dag" or @"\top" or @"\intercal");
+        Visit(scripted.Base, isMatrix ? Usage.AsMatrix : deep);
+    }
+
+    private void NoteOperator(Quantity sign, Expression? operand)
+    {
+        var symbol = _formula.SymbolOf(sign);
+        Hints |= Hints.Derivatives | (sign.Scripts.Marks is [{ Text: "0" }] ? Hints.Time : 0);
+        NoteIndices(symbol.Slots);
+        if (!Signs.IsDerivativeOperator(symbol.Name))
+            Note(sign, Usage.None);
+        else if (symbol.Name == @"\nabla" && symbol.Slots is [var slot, ..] && (Alphabet.IsGreek(slot.Text) || slot.Text[0] < 'i'))
+            Hints |= Hints.Curvature;
+        else if (symbol.Core == @"\nabla" && sign.IsBare && operand is null)
+            Hints |= Hints.VectorAlgebra;
+
+        Hints |= symbol.IsSlashed ? Hints.Spin | Hints.GreekIndices : 0;
+    }
+
+    private Symbol Note(Quantity quantity, Usage usage)
+    {
+        var symbol = _formula.SymbolOf(quantity);
+        if (symbol.Dots > 0 || symbol.Derivatives.Length > 0)
+            (usage, Hints) = (usage | Usage.Differentiated, Hints | Hints.Derivatives);
+
+        NoteIndices(symbol.Slots);
+        NoteIndices(symbol.Derivatives);
+        usage |= symbol.IsSlashed || (symbol.Slots is [var slot] && Alphabet.IsGreek(slot.Text)) ? Usage.WithGreekIndex : 0;
+        Hints |= HintsOf(symbol, usage);
+        if (Lore.RoleOf(symbol) == Traits.Epsilon)
+            Epsilons.AddRange(symbol.Slots.Select(mark => (mark.Text, symbol.Rank)));
+
+        var (first, count, before) = Symbols.GetValueOrDefault(symbol.Key);
+        Symbols[symbol.Key] = (first ?? symbol, count + 1, before | usage);
+        return symbol;
+    }
+
+    private static Hints HintsOf(Symbol symbol, Usage usage) => Lore.RoleOf(symbol) switch
+    {
+        Traits.Metric when symbol.Name != "g" => Hints.MetricEta,
+        Traits.Metric => Hints.MetricG | (usage.HasFlag(Usage.Differentiated) ? Hints.Curvature : 0),
+        Traits.Delta => Hints.Delta,
+        Traits.Connection when symbol.Slots.Count(mark => mark.Height == Height.Upper) == 1 => Hints.Curvature,
+        Traits.Curvature when symbol.Rank == 4 => Hints.Curvature | Hints.CurvatureTensor,
+        Traits.Curvature when symbol.Rank == 2 => Hints.CurvatureTensor,
+        Traits.Dirac or Traits.Chirality or Traits.Pauli => Hints.Spin,
+        Traits.Structure => Hints.StructureConstants,
+        _ when symbol.IsSlashed => Hints.Spin | Hints.GreekIndices,
+        _ => usage.HasFlag(Usage.InDotProduct) && Lore.IsBold(symbol.Name) ? Hints.VectorAlgebra : 0,
+    };
+
+    private void NoteIndices(ScriptMark[] marks)
+    {
+        foreach (var mark in marks)
+        {
+            Hints |= mark.IsDigit ? (mark.Text == "0" ? Hints.Time : 0)
+                : Alphabet.IsGreek(mark.Text) ? Hints.GreekIndices
+                : mark.Height == Height.Upper ? Hints.UpperLatin
+                : Hints.LowerLatin;
+            Hints |= mark.Before.Contains(';', StringComparison.Ordinal) ? Hints.Curvature : 0;
+            Hints |= mark.Before.AsSpan().ContainsAny("([") || mark.After.AsSpan().ContainsAny("([") ? Hints.Symmetrization : 0;
+        }
+    }
+
+    private void NoteArguments(Symbol symbol, string arguments)
+    {
+        if (!(_arguments ??= []).TryAdd(symbol.Key, arguments) && _arguments[symbol.Key] != arguments)
+            Symbols[symbol.Key] = Symbols[symbol.Key] with { Usage = UsageOf(symbol.Key) | Usage.WithSeveralArguments };
+    }
+}

@@ -1,0 +1,45 @@
+using Canon.Algebra.Expressions;
+
+namespace Canon.Analysis.Steps.Formulas;
+
+/// <summary>One <c>=</c>, <c>\equiv</c> or <c>:=</c> with the members on its two sides.</summary>
+/// <param name="formula">Its formula.</param>
+/// <param name="number">Which of the formula's steps it is.</param>
+/// <param name="chain">Its statement.</param>
+/// <param name="position">Which of the statement's relations it is.</param>
+internal sealed class Step(StepFormula formula, int number, Equation chain, int position)
+{
+    public StepFormula Formula => formula;
+
+    public int Number => number;
+
+    public Equation Chain => chain;
+
+    public Link Link => chain.Links[position];
+
+    public Addition Left { get; init; } = chain.Members[position];
+
+    public Addition Right => chain.Members[position + 1];
+
+    /// <summary>Its left side is the right side of an earlier relation.</summary>
+    public bool Continues { get; init; } = position > 0 && chain.Links[position - 1].Equates;
+
+    public bool IsLast => position == chain.Links.Length - 1;
+
+    /// <summary>It is an equation by itself, and no part of a longer calculation.</summary>
+    public bool StandsAlone => !Continues && IsLast;
+
+    /// <summary>Both sides are there, and the layout leaves no doubt where they end.</summary>
+    public bool IsWhole => IsWholeMember(Left) && IsWholeMember(Right);
+
+    /// <summary>True for <c>\equiv</c> and <c>:=</c>, which name something. An annotated <c>=</c> does not.</summary>
+    public bool Names => Link.Kind == LinkKind.Defined && formula.Spell(Link.Extent) is var sign
+        && (!sign.Contains('=', StringComparison.Ordinal) || sign.Contains(':', StringComparison.Ordinal));
+
+    public Sketch Sketch => field ??= new Sketch(formula, Left, Right);
+
+    public static bool IsZero(Addition member) => member.OnlyFactor is Numeral { Digits: "0" };
+
+    private static bool IsWholeMember(Addition member) =>
+        member.Terms is [{ MayBeFragment: false }, ..] and [.., { MayBeFragment: false }];
+}

@@ -1,0 +1,94 @@
+using Canon.Algebra.Expressions;
+using Canon.Algebra.Symbols;
+using Canon.Analysis.Reading;
+using Canon.Syntax.Formulas;
+
+namespace Canon.Analysis.Steps.Formulas;
+
+/// <summary>Settles the doubts of a formula by how the rest of it uses the same symbols.</summary>
+internal sealed class StepChooser
+{
+    private readonly DeclarationSet _declarations;
+    private readonly Func<string, bool> _isIndex;
+
+    // The symbols that somewhere take a plain argument, that somewhere stand before no bracket, and that somewhere
+    // have the component 0 or 1 above.
+    private readonly HashSet<string> _functions = [];
+    private readonly HashSet<string> _factors = [];
+    private readonly HashSet<string> _withComponents = [];
+
+    /// <param name="nodes">All nodes of the likeliest reading.</param>
+    /// <param name="declarations">What is in force.</param>
+    /// <param name="isIndex">Whether a letter is an index in this formula.</param>
+    public StepChooser(List<Expression> nodes, DeclarationSet declarations, Func<string, bool> isIndex)
+    {
+        (_declarations, _isIndex) = (declarations, isIndex);
+        var beforeBrackets = new HashSet<int>();
+        foreach (var node in nodes)
+        {
+            if (node is Application { Head: Quantity head } call && IsPlain(call.Arguments))
+                _functions.Add(head.Name);
+
+            if (node is Bracketed { Enclosure: Enclosure.Round or Enclosure.Square } or Listing)
+                beforeBrackets.Add(node.Extent.Start);
+
+            if (node is Differential { Operator: var sign })
+                beforeBrackets.Add(sign.Extent.End);
+
+            if (node is DerivativeBy { Sign: { } above })
+                beforeBrackets.Add(above.Extent.End);
+        }
+
+        foreach (var quantity in nodes.OfType<Quantity>())
+        {
+            if (!beforeBrackets.Contains(quantity.Extent.End))
+                _factors.Add(quantity.Name);
+
+            if (quantity.Scripts.Marks is [{ Text: "0" or "1", Height: Core.Height.Upper }])
+                _withComponents.Add(quantity.Name);
+        }
+    }
+
+    public Choice Choose(Ambiguity ambiguity) => (ambiguity.Kind, Signs.NameOf(ambiguity.Head)) switch
+    {
+        (AmbiguityKind.Bracket, { } name) => ForBracket(ambiguity, name),
+        (AmbiguityKind.Superscript, var name) => ForSuperscript(ambiguity, name),
+        (AmbiguityKind.Operator, "d") when _factors.Contains("d") => Choice.Symbol,
+        _ => ambiguity.Likeliest,
+    };
+
+    private static bool IsPlain(Expression arguments) =>
+        arguments is Listing or Bracketed { Content.OnlyFactor: Quantity or Numeral };
+
+    private Choice ForBracket(Ambiguity ambiguity, string name)
+    {
+        var hasIndices = ambiguity.Head is Scripted head
+            && head.Scripts.Any(script => script.Items.Any(item => _isIndex(item.Text)));
+        if (_functions.Contains(name) || (name == @"\delta" && !hasIndices))
+            return hasIndices ? ambiguity.Likeliest : Choice.Argument;
+
+        var isDeclared = !_declarations.TensorsNamed(new Head(name)).IsEmpty;
+        return _factors.Contains(name) || (hasIndices && name is @"\gamma" or @"\eta" or @"\delta")
+            || (isDeclared && _declarations.TensorsNamed(new Head(name))[0].Has(Traits.Constant))
+            ? Choice.Factor
+            : ambiguity.Likeliest;
+    }
+
+    private Choice ForSuperscript(Ambiguity ambiguity, string? name)
+    {
+        var script = ((Scripted)ambiguity.Head).Scripts.First(one => one.Tokens == ambiguity.Tokens);
+        if (script.Items is [{ Kind: ScriptItemKind.Digit, Text: var digit }] && name is not null)
+        {
+            var isComponent = digit is "2" or "3" && _withComponents.Contains(name);
+            return isComponent || (name == @"\gamma" && digit == "5") ? Choice.Script : ambiguity.Likeliest;
+        }
+
+        // In n x^n and (a + b)^n the letter is a number.
+        var letters = Array.FindAll(script.Items, item => item.Kind == ScriptItemKind.Letter);
+        return letters.Length > 0 && !Array.Exists(letters, letter => _isIndex(letter.Text))
+            && Array.TrueForAll(letters, letter => _factors.Contains(letter.Text) || letter.Text is "n" || name is "e")
+            && script.Items[0].Text != "("
+                ? Choice.Exponent
+                : ambiguity.Likeliest;
+    }
+}

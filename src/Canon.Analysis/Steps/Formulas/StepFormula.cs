@@ -1,0 +1,154 @@
+using Canon.Algebra.Expressions;
+using Canon.Algebra.Symbols;
+using Canon.Analysis.Checking;
+using Canon.Analysis.Indices;
+using Canon.Analysis.Reading;
+using Canon.Syntax.Formulas;
+using Canon.Syntax.Text;
+
+namespace Canon.Analysis.Steps.Formulas;
+
+/// <summary>A formula as its steps read it: which script letters are indices, and how each doubt is settled.</summary>
+internal sealed class StepFormula
+{
+    private readonly HashSet<string> _indexLetters;
+    private readonly HashSet<(string Name, int Rank)> _tensors = [];
+    private readonly StepChooser _chooser;
+
+    private StepFormula(Formula tree, FormulaReading reading, DeclarationSet declarations, HashSet<string> indexLetters)
+    {
+        (Tree, Declarations, _indexLetters) = (tree, declarations, indexLetters);
+        var nodes = reading.Equations.SelectMany(equation => equation.AndDescendants()).ToList();
+        foreach (var quantity in nodes.OfType<Quantity>())
+        {
+            var marks = quantity.Scripts.Marks;
+            if (marks.Length > 0 && Array.TrueForAll(marks, mark => IsIndex(mark.Text)))
+                _tensors.Add((quantity.Name, marks.TakeWhile(mark => !mark.Before.AsSpan().ContainsAny(',', ';')).Count()));
+        }
+
+        _chooser = new StepChooser(nodes, declarations, IsIndex);
+        var reaches = new List<Ambiguity>();
+        Steps = Read(ambiguity =>
+        {
+            var choice = _chooser.Choose(ambiguity);
+            if (ambiguity.Kind == AmbiguityKind.Reach)
+                reaches.Add(ambiguity with { Likeliest = choice });
+
+            return choice;
+        });
+        Reaches = reaches;
+    }
+
+    public Formula Tree { get; }
+
+    public DeclarationSet Declarations { get; }
+
+    /// <summary>Null for the equation of a declaration.</summary>
+    public FormulaContext? Context { get; private init; }
+
+    public IReadOnlyList<Step> Steps { get; }
+
+    /// <summary>The operators and slashes that may reach further, or less far, than they are read.</summary>
+    public IReadOnlyList<Ambiguity> Reaches { get; }
+
+    public static bool HasSteps(Formula tree)
+    {
+        foreach (var chain in tree.Chains)
+        {
+            if (chain.Relations.Any(relation => relation.Kind is RelationKind.Equal or RelationKind.Defined)
+                || chain.Members is [{ Terms: [{ Factors: [Fenced { OnlySum: null }] }] }])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public static StepFormula Of(FormulaContext context) =>
+        new(context.Tree, context.Formula.Reading, context.Declarations, IndexLettersOf(context)) { Context = context };
+
+    /// <summary>The equation of a declaration, in which every letter that may be an index is one.</summary>
+    public static StepFormula OfStatement(Formula tree, DeclarationSet declarations)
+    {
+        var reading = new FormulaReading(tree);
+        var letters = reading.Slots.Select(slot => slot.Letter).Where(letter => declarations.LetterOf(letter).CanPair);
+        return new StepFormula(tree, reading, declarations, [.. letters]);
+    }
+
+    public bool IsIndex(string letter) => _indexLetters.Contains(letter);
+
+    /// <summary>The same steps with the reach of some operators chosen otherwise.</summary>
+    public IReadOnlyList<Step> StepsWith(Func<Ambiguity, Choice?> reach) => Read(ambiguity =>
+        (ambiguity.Kind == AmbiguityKind.Reach ? reach(ambiguity) : null) ?? _chooser.Choose(ambiguity));
+
+    public Symbol SymbolOf(Quantity quantity)
+    {
+        var marks = quantity.Scripts.Marks;
+        var hasComponents = Array.Exists(marks, mark => mark.IsDigit) && HasComponents(quantity);
+        return Symbol.Of(quantity, mark => mark.IsDigit ? hasComponents : IsIndex(mark.Text));
+    }
+
+    public TextSpan SpanOf(Extent extent) => Tree.SpanOf(extent.ToTokens());
+
+    public string Spell(Extent extent) => Tree.Spell(extent.ToTokens());
+
+    private static HashSet<string> IndexLettersOf(FormulaContext context)
+    {
+        if (context.Formula.Reading.Slots.Length == 0)
+            return [];
+
+        // What an explicit sum runs over is an index only where a standard tensor shows it.
+        var shown = context.Formula.Reading.Slots
+            .Where(slot => slot.Carrier.Head is @"\epsilon" or @"\varepsilon" or @"\partial" or @"\gamma" && slot.Doubt == Doubt.None)
+            .Select(slot => slot.Letter);
+        return
+        [
+            .. IndexAccount.Of(context).Occurrences
+                .Where(index => index.Role == IndexRole.Bound ? shown.Contains(index.Letter) : index.Role != IndexRole.Unknown)
+                .Select(index => index.Letter),
+        ];
+    }
+
+    /// <summary>True for the digit of <c>F^{0i}</c>, but not for those of <c>p_1^\mu</c> and <c>\gamma_5</c>.</summary>
+    private bool HasComponents(Quantity quantity)
+    {
+        var marks = quantity.Scripts.Marks;
+        var rank = marks.TakeWhile(mark => !mark.Before.AsSpan().ContainsAny(',', ';')).Count();
+        if (!Array.TrueForAll(marks, mark => mark.IsDigit ? mark.Text[0] <= '4' : IsIndex(mark.Text)))
+            return false;
+
+        return _tensors.Contains((quantity.Name, rank)) || Lore.HasComponents(quantity.Name, rank)
+            || Declarations.TensorsNamed(new Head(quantity.Name)).Any(tensor => tensor.Rank == rank);
+    }
+
+    private List<Step> Read(Chooser chooser)
+    {
+        var (reader, steps) = (new ExpressionReader(Tree, chooser), new List<Step>());
+        foreach (var chain in Tree.Chains)
+            AddSteps(reader.Read(chain), steps);
+
+        return steps;
+    }
+
+    private void AddSteps(Equation equation, List<Step> steps)
+    {
+        if (equation.Members is [{ OnlyFactor: Listing system }])
+        {
+            foreach (var item in system.Items)
+                AddSteps(item, steps);
+        }
+
+        for (var position = 0; position < equation.Links.Length; position++)
+        {
+            if (equation.Links[position].Kind is not (LinkKind.Equal or LinkKind.Defined))
+                continue;
+
+            // A row that opens with a relation goes on from the last one, past any remark between them.
+            var step = new Step(this, steps.Count, equation, position);
+            steps.Add(position == 0 && step.Left.Terms is [] && steps is [.., { IsWhole: true, IsLast: true } last]
+                ? new Step(this, steps.Count, equation, position) { Left = last.Right, Continues = true }
+                : step);
+        }
+    }
+}

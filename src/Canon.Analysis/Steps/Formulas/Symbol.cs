@@ -1,0 +1,92 @@
+using Canon.Algebra.Expressions;
+using Canon.Algebra.Symbols;
+using Canon.Core;
+
+namespace Canon.Analysis.Steps.Formulas;
+
+/// <summary>A quantity with its scripts sorted into a name, indices and derivatives.</summary>
+/// <param name="Head">Its name with the labels, without a dot, a slash, a star or a dagger.</param>
+/// <param name="Slots">Its indices and components.</param>
+/// <param name="Derivatives">Those after a comma or a semicolon.</param>
+internal sealed record Symbol(Head Head, ScriptMark[] Slots, ScriptMark[] Derivatives)
+{
+    public string Name => Head.Symbol;
+
+    /// <summary>Its letter without fonts and accents.</summary>
+    public string Core => Name[^1] == '}' ? Alphabet.Split(Name).Core : Name;
+
+    public int Rank => Slots.Length;
+
+    /// <summary>What a definition or a condition knows it by.</summary>
+    public string Key => field ??= KeyOf(Head, IsSlashed ? 1 : Rank);
+
+    /// <summary>How many dots stand on it.</summary>
+    public int Dots { get; init; }
+
+    public bool IsSlashed { get; init; }
+
+    public bool IsConjugate { get; init; }
+
+    public bool IsAdjoint { get; init; }
+
+    public static string KeyOf(Head head, int rank) => rank == 0 ? head.Latex : $"{head.Latex}/{rank}";
+
+    /// <summary>The head in a key.</summary>
+    public static string NameIn(string key) => key.LastIndexOf('/') is > 0 and var slash ? key[..slash] : key;
+
+    /// <param name="quantity">What was typed.</param>
+    /// <param name="isSlot">Tells an index or a component from a label.</param>
+    public static Symbol Of(Quantity quantity, Func<ScriptMark, bool> isSlot)
+    {
+        var name = quantity.IsWord ? $@"\mathrm{{{quantity.Name}}}" : quantity.Name;
+        var dots = Peel(ref name, @"\dot{") ? 1 : Peel(ref name, @"\ddot{") ? 2 : Peel(ref name, @"\dddot{") ? 3 : 0;
+        var isSlashed = Peel(ref name, @"\slashed{");
+        if (quantity.IsBare)
+            return new Symbol(new Head(name), [], []) { Dots = dots, IsSlashed = isSlashed };
+
+        var (head, slots, derivatives) = (new Head(name), new List<ScriptMark>(), new List<ScriptMark>());
+        foreach (var mark in quantity.Scripts.Marks)
+        {
+            if (!isSlot(mark))
+                head = WithLabel(head, mark.Before + mark.Text + mark.After, mark.Height);
+            else if (derivatives.Count > 0 || mark.Before.AsSpan().ContainsAny(',', ';'))
+                derivatives.Add(mark);
+            else
+                slots.Add(mark);
+        }
+
+        var (isConjugate, isAdjoint) = (false, false);
+        foreach (var label in quantity.Scripts.Labels)
+        {
+            if (label.IsOnTheLeft)
+                head = head with { LeftLabel = (head.LeftLabel is "" ? "{}" : head.LeftLabel) + Head.Script(label.Height == Height.Upper ? '^' : '_', label.Text) };
+            else if (label is { Text: "'", Height: Height.Upper })
+                head = head with { Primes = head.Primes + 1 };
+            else if (label is { Text: "*" or @"\ast", Height: Height.Upper })
+                isConjugate = !isConjugate;
+            else if (label is { Text: @"\dagger" or @"\dag", Height: Height.Upper })
+                isAdjoint = !isAdjoint;
+            else
+                head = WithLabel(head, label.Text, label.Height);
+        }
+
+        return new Symbol(head, [.. slots], [.. derivatives])
+        {
+            Dots = dots,
+            IsSlashed = isSlashed,
+            IsConjugate = isConjugate,
+            IsAdjoint = isAdjoint,
+        };
+    }
+
+    private static Head WithLabel(Head head, string text, Height height) => height == Height.Upper
+        ? head with { UpperLabel = Head.Join(head.UpperLabel, text) }
+        : head with { LowerLabel = Head.Join(head.LowerLabel, text) };
+
+    private static bool Peel(ref string name, string accent)
+    {
+        var hasAccent = name[^1] == '}' && name.StartsWith(accent, StringComparison.Ordinal);
+        name = hasAccent ? name[accent.Length..^1] : name;
+        return hasAccent;
+    }
+}

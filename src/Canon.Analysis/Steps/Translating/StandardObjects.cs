@@ -1,0 +1,181 @@
+using Canon.Algebra.Evaluation.Models;
+using Canon.Algebra.Evaluation.Values;
+using Canon.Algebra.Symbols;
+using Canon.Analysis.Steps.Formulas;
+using Canon.Core;
+
+namespace Canon.Analysis.Steps.Translating;
+
+/// <summary>Recognises the standard objects of a step, by their declared traits or by their usual names.</summary>
+internal sealed class StandardObjects(Setting setting)
+{
+    private const Traits Roles = Traits.Metric | Traits.Delta | Traits.Epsilon | Traits.Connection | Traits.Curvature
+        | Traits.Einstein | Traits.Weyl | Traits.Dirac | Traits.Chirality | Traits.Pauli | Traits.Generator | Traits.Structure;
+
+    private DiracField? _dirac;
+    private PauliField? _pauli;
+    private GeneratorField? _generators;
+
+    public IndexSpace? DiracSpace => _dirac?.Slots[0].Space;
+
+    public int Sectors => (_pauli is null ? 0 : Blades.Pauli) | (_generators is null ? 0 : Blades.Inner);
+
+    /// <summary>The trace of the unit matrix, if the standard matrices fix it.</summary>
+    public int? TraceOfUnit => _generators is not null ? null : _dirac is not null ? 4 : _pauli is not null ? 2 : null;
+
+    private Translation Result => setting.Result;
+
+    /// <returns>Null if the symbol is none.</returns>
+    public Field? Find(Symbol symbol, TensorDeclaration? declared, SpaceIndex[] indices)
+    {
+        var role = (declared?.Traits ?? Traits.None) & Roles;
+        var isDeclared = role != Traits.None;
+        role = isDeclared ? role : UsualRole(symbol, declared);
+        if (role == Traits.None || SpaceOf(role, declared, indices) is not { } space
+            || (isDeclared ? !Fits(declared!, role, space) : !Suits(role, symbol, space))
+            || FieldOf(role, symbol, space) is not { } field)
+        {
+            return null;
+        }
+
+        if (!isDeclared && Describe(role, symbol.Rank) is { } meaning)
+            Result.Assume($"{symbol.Head} is {meaning}");
+
+        Result.Features |= Features.Standard;
+        return field;
+    }
+
+    public DiracField? Dirac(IndexSpace space)
+    {
+        if (space.Geometry is not (Geometry.Flat or Geometry.Euclidean) || (DiracSpace ?? space) != space)
+            return null;
+
+        Result.Conventions |= Convention.Clifford;
+        Result.Features |= Features.Standard;
+        return _dirac ??= new DiracField(space);
+    }
+
+    /// <summary>Notes what the connection and the curvature of a space need.</summary>
+    public Curvature CurvatureOf(IndexSpace space, Convention conventions = Convention.None)
+    {
+        Result.Conventions |= conventions;
+        setting.Vary(space.Curvature.Coordinates);
+        return space.Curvature;
+    }
+
+    private static string? Describe(Traits role, int rank) => role switch
+    {
+        Traits.Connection => "the Levi-Civita connection",
+        Traits.Curvature => rank == 4 ? "the Riemann tensor" : rank == 2 ? "the Ricci tensor" : "the curvature scalar",
+        Traits.Einstein => "the Einstein tensor",
+        Traits.Weyl => "the Weyl tensor",
+        Traits.Dirac => "the Dirac matrices",
+        Traits.Pauli => "the Pauli matrices",
+        Traits.Metric => "the metric",
+        Traits.Epsilon => "the Levi-Civita tensor",
+        Traits.Generator => "the generators of a Lie algebra",
+        Traits.Structure => "the structure constants of a Lie algebra",
+        _ => null,
+    };
+
+    private Traits UsualRole(Symbol symbol, TensorDeclaration? declared)
+    {
+        if (setting.Reading.Has(Departures.NoLore))
+            return Traits.None;
+
+        if (symbol.Rank == 1 && (setting.Reading.Dirac == symbol.Key || ShownBefore(symbol)))
+            return Traits.Dirac;
+
+        // A declaration that only says "noncommuting" leaves open which matrices they are.
+        var role = Lore.RoleOf(symbol) & Roles;
+        return declared is null || (role is Traits.Dirac or Traits.Chirality or Traits.Pauli && declared.Commutation == Commutation.Noncommuting)
+            ? role
+            : Traits.None;
+    }
+
+    private bool ShownBefore(Symbol symbol)
+    {
+        if (setting.Paper.ShowsStandard(symbol.Key) is not { } premise)
+            return false;
+
+        Result.Use(premise);
+        return true;
+    }
+
+    private IndexSpace? SpaceOf(Traits role, TensorDeclaration? declared, SpaceIndex[] indices)
+    {
+        if (indices.Length == 0)
+        {
+            var isCurvature = declared is not null || (setting.Hints & Hints.CurvatureTensor) != 0
+                || (setting.Hints.HasFlag(Hints.Curvature) && setting.Hints.HasFlag(Hints.MetricG));
+            return role == Traits.Chirality || isCurvature ? setting.Spaces.Main : null;
+        }
+
+        var space = indices[0].Space.Root;
+        if (!Array.TrueForAll(indices, index => index.Space.Root == space))
+            return null;
+
+        var isSpatial = Array.TrueForAll(indices, index => index.Component is null ? index.Space.Whole is not null : index.Component > 0);
+        return isSpatial && space.IsLorentzian && (role == Traits.Pauli || (role == Traits.Epsilon && indices.Length == space.Dimension - 1))
+            ? space.Spatial
+            : space;
+    }
+
+    private bool Fits(TensorDeclaration declared, Traits role, IndexSpace space) =>
+        declared.Rank == 0 || role == Traits.Pauli
+        || (space.Root.Name == "set " + setting.Declarations.HomeOf(declared.Slots[0]).Name
+            && (role != Traits.Metric || setting.Declarations.HomeOf(declared.Slots[0]).MetricTensor == declared));
+
+    private bool Suits(Traits role, Symbol symbol, IndexSpace space) => role switch
+    {
+        Traits.Metric when symbol.Name == "g" => space.Root.Name is "Greek" or "Latin"
+            && (space.IsCurved || !setting.Hints.HasFlag(Hints.MetricEta))
+            && (space.Geometry != Geometry.Euclidean || !setting.Hints.HasFlag(Hints.Curvature)),
+        Traits.Metric => space.Geometry == Geometry.Flat && setting.Spaces.IsGuessed(space),
+        Traits.Connection => setting.Hints.HasFlag(Hints.MetricG) || symbol.Slots.Count(mark => mark.Height == Height.Upper) == 1,
+        Traits.Einstein => (setting.Hints & (Hints.CurvatureTensor | Hints.Curvature)) != 0 || setting.Mentions("R"),
+        Traits.Weyl => symbol.Name == "C" || setting.Hints.HasFlag(Hints.CurvatureTensor),
+        Traits.Pauli => symbol.Name == @"\sigma" || setting.Hints.HasFlag(Hints.Delta) || setting.EpsilonRank(_ => true) == 3,
+        Traits.Dirac => space.IsLorentzian || symbol.Name != @"\gamma" || space.Root.Name != "Latin" || setting.Reading.Dirac is not null,
+        _ => true,
+    };
+
+    private Field? FieldOf(Traits role, Symbol symbol, IndexSpace space)
+    {
+        switch (role)
+        {
+            case Traits.Metric:
+                return space.Metric;
+            case Traits.Delta:
+                return new DeltaField(space);
+            case Traits.Epsilon when space.Dimension == symbol.Rank && space.Geometry != Geometry.None:
+                Result.Conventions |= !space.IsLorentzian || space.Whole is not null ? 0
+                    : Convention.Epsilon | (symbol.Rank % 2 == 1 ? Convention.Signature : 0);
+                Result.Features |= space.IsCurved && setting.Spaces.IsGuessed(space) ? Features.Doubt : 0;
+                return new EpsilonField(space, symbol.Rank);
+            case Traits.Dirac:
+                return Dirac(space);
+            case Traits.Chirality when space.Dimension == 4 && Dirac(space) is { } dirac:
+                Result.Conventions |= Convention.Gamma5 | (space.IsLorentzian ? Convention.Signature : 0);
+                return dirac.Chirality;
+            case Traits.Pauli when space.Dimension == 3 && (space.Whole is not null || !space.IsLorentzian):
+                return _pauli ??= new PauliField(space);
+            case Traits.Generator or Traits.Structure when setting.Spaces.HasGenerators(space):
+                _generators ??= new GeneratorField(space);
+                return role == Traits.Generator ? _generators : _generators.StructureConstants;
+            default:
+                return space.IsCurved ? CurvedField(role, symbol.Rank, space) : null;
+        }
+    }
+
+    private Field? CurvedField(Traits role, int rank, IndexSpace space) => (role, rank) switch
+    {
+        (Traits.Connection, 3) => CurvatureOf(space).Connection,
+        (Traits.Curvature, 4) => CurvatureOf(space, Convention.Riemann).Riemann,
+        (Traits.Curvature, 2) => CurvatureOf(space, Convention.Riemann | Convention.Ricci).Ricci,
+        (Traits.Curvature, 0) => CurvatureOf(space, Convention.Riemann | Convention.Ricci).Scalar,
+        (Traits.Einstein, 2) => CurvatureOf(space, Convention.Riemann | Convention.Ricci).Einstein,
+        (Traits.Weyl, 4) when space.Dimension is not < 3 => CurvatureOf(space, Convention.Riemann).Weyl,
+        _ => null,
+    };
+}
