@@ -26,7 +26,7 @@ internal sealed class BracketShape : Shape
         string key,
         SlotSymmetry symmetry,
         ShapeSlot[] slots)
-        : base($"({key}){bracket.Denominator?.Latex}", symmetry, bracket.Mobility, slots)
+        : base($"({key}){bracket.Operation?.Name}", symmetry, bracket.Mobility, slots)
     {
         (_bracket, _closed, _normalizer) = (bracket, closed, normalizer);
     }
@@ -118,7 +118,7 @@ internal sealed class BracketShape : Shape
         var content = _closed ?? _normalizer.Normalize(_normalizer.Substitution.ReplaceFree(_bracket.Content, map));
         var sign = KeepsSign || content.Sign == 0 ? 1 : content.Sign;
         speller.Sign *= sign * Sign;
-        factors.Add(new BracketFactor(speller.Spell(content, sign), _bracket.IsImplied, _bracket.Denominator));
+        factors.Add(_bracket.Around(speller.Spell(content, sign)));
     }
 
     public override string Describe(int firstSlot, int lastSlot) => "the bracket";
@@ -153,13 +153,11 @@ internal sealed class BracketShape : Shape
         var count = kinds
             .SelectMany(kind => Enumerable.Range(1, kind.Length))
             .Aggregate(1.0, (product, factor) => product * factor);
-        return count > most
-            ?
-            [
-                [.. kinds.SelectMany(kind => kind)],
-            ]
-            : kinds.Aggregate(new List<ShapeSlot[]> { Array.Empty<ShapeSlot>() }, (orders, kind) =>
-                [.. from order in orders from more in Permutations([.. kind]) select (ShapeSlot[])[.. order, .. more]]);
+        if (count > most)
+            return [[.. kinds.SelectMany(kind => kind)]];
+
+        return kinds.Aggregate(new List<ShapeSlot[]> { Array.Empty<ShapeSlot>() }, (orders, kind) =>
+            [.. from order in orders from more in Permutations([.. kind]) select (ShapeSlot[])[.. order, .. more]]);
     }
 
     private static IEnumerable<ImmutableArray<ShapeSlot>> Permutations(ImmutableArray<ShapeSlot> slots) => slots.IsEmpty

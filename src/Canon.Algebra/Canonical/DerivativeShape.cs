@@ -31,14 +31,12 @@ internal sealed class DerivativeShape : Shape
             row.Add(inner);
 
         var operand = normalizer.ShapeOf(row[^1].Operand);
-        var commutesWithNext = row.Select(
-                (derivative, i) =>
-                    i + 1 < row.Count
-                    && Commute(
-                        derivative,
-                        row[i + 1],
-                        i + 2 == row.Count && IsScalar(row[^1].Operand, normalizer.Rules)))
-            .ToArray();
+        var isOnScalar = row.Count > 1 && IsScalar(row[^1].Operand, normalizer.Rules);
+        bool[] commutesWithNext =
+        [
+            .. row.Skip(1).Select((inner, i) => Commute(row[i], inner, isOnScalar && i + 2 == row.Count)),
+            false,
+        ];
         var (slots, name, scope) = (new List<ShapeSlot>(), "", (OperatorScope?)null);
         for (var i = 0; i < row.Count; i++)
         {
@@ -52,8 +50,8 @@ internal sealed class DerivativeShape : Shape
             if (row[i].Index is { } index)
                 slots.Add(new ShapeSlot(index, IsFixed: false, isInRow ? new OperatorScope(null) : scope));
 
-            name +=
-                $"{row[i].Derivative.Head.Latex}\u0002{(row[i].Index is null ? "" : "_")}{passes}{(commutesWithNext[i] ? "~" : "")} ";
+            name += $"{row[i].Derivative.Head.Latex}\u0002{(row[i].Index is null ? "" : "_")}{passes}"
+                + (commutesWithNext[i] ? "~ " : " ");
             scope = new OperatorScope(scope, passes);
         }
 

@@ -15,16 +15,12 @@ internal sealed class Flattener(Normalizer normalizer)
         if (term.Factors.All(factor => factor is TensorFactor { Readings: [] }))
             return term;
 
-        var (coefficient, factors) = (term.Coefficient, WithoutDots(term));
-        var (flat, last) = (
-            new List<BoundFactor>(),
-            factors.FindLastIndex(factor => factor.Mobility != Mobility.Constant));
+        var (coefficient, undotted, flat) = (term.Coefficient, WithoutDots(term), new List<BoundFactor>());
+        var factors = undotted.Factors.ToList();
+        var last = factors.FindLastIndex(factor => factor.Mobility != Mobility.Constant);
         for (var i = 0; i < factors.Count; i++)
         {
-            var isBesideInfix =
-                (i > 0 && factors[i - 1].Mobility == Mobility.Infix)
-                || (i + 1 < factors.Count && factors[i + 1].Mobility == Mobility.Infix);
-            if (isBesideInfix)
+            if (undotted.IsBesideInfix(i))
             {
                 flat.Add(factors[i]);
                 continue;
@@ -35,36 +31,41 @@ internal sealed class Flattener(Normalizer normalizer)
             if (factors[i] is BracketFactor && part.Factors.Length > 0 && factors.Count > 1)
             {
                 normalizer.SpendOnFactors(term.Size());
-                part = normalizer.Substitution.Avoid(part, Letters([.. flat, .. factors.Skip(i + 1)]));
+                part = normalizer.Substitution.Avoid(part, Factors.Letters([.. flat, .. factors.Skip(i + 1)]));
             }
 
             coefficient = ExactNumbers.Checked(coefficient * part.Coefficient);
             flat.AddRange(part.Factors);
         }
 
-        return new BoundTerm(coefficient, [.. flat]);
+        var product = new BoundTerm(coefficient, [.. flat]);
+        var gathered = Exponentials.Gather(product, normalizer);
+        return CountExponentials(gathered) < CountExponentials(product) ? Flatten(gathered) : gathered;
+
+        static int CountExponentials(BoundTerm term) => term.Factors.Count(factor => factor is ExponentialFactor);
     }
 
-    /// <summary>A dot or a cross is a plain product after a scalar, and between declared factors.</summary>
-    public static List<BoundFactor> WithoutDots(BoundTerm term) =>
+    /// <summary>The term without the dots and crosses that are plain products.</summary>
+    public static BoundTerm WithoutDots(BoundTerm term) => term with
+    {
+        Factors =
         [
-            .. term.Factors.Where(
-                (factor, i) =>
-                    !(
-                        factor is OpaqueFactor { Latex: @"\cdot" or @"\times" }
-                        && i > 0
-                        && i + 1 < term.Factors.Length
-                        && term.Factors[i - 1] is var left
-                        && term.Factors[i + 1] is { Mobility: not Mobility.Infix } right
-                        && (IsScalar(left) || (left.Mobility.Commutes() && right.Mobility.Commutes())))),
-        ];
+            .. term.Factors.Where((factor, i) => factor is not TimesSign || i == 0 || i + 1 == term.Factors.Length
+                || !IsPlainProduct(term.Factors[i - 1], term.Factors[i + 1])),
+        ],
+    };
+
+    /// <summary>True for <c>m \cdot X</c> and <c>v_a \cdot \psi^b</c>, but not for <c>p_1 \cdot X</c>.</summary>
+    private static bool IsPlainProduct(BoundFactor left, BoundFactor right) =>
+        left.Mobility.Commutes() && right.Mobility != Mobility.Infix
+        && (IsScalar(left) || right.Mobility.Commutes() || (ShowsIndex(left) && ShowsIndex(right)));
+
+    private static bool ShowsIndex(BoundFactor factor) =>
+        factor.AndDescendants().Any(inner => inner.OwnSlots.Any(slot => slot.Letter.CanPair));
 
     private static bool IsScalar(BoundFactor factor) =>
         factor.Mobility.Commutes()
-        && (factor is PowerFactor || factor.AndDescendants().All(inner => inner.OwnSlots.IsEmpty));
-
-    private static HashSet<string> Letters(IEnumerable<BoundFactor> factors) =>
-        [.. factors.SelectMany(factor => factor.AndDescendants()).SelectMany(Speller.LettersOf)];
+        && (factor is ClosedFactor || factor.AndDescendants().All(inner => inner.OwnSlots.IsEmpty));
 
     private BoundTerm Flatten(BoundFactor factor, bool mayOpen, bool isLast) =>
         Collected(factor) switch
@@ -72,35 +73,31 @@ internal sealed class Flattener(Normalizer normalizer)
             NumberFactor number => new BoundTerm(number.Value, []),
             TensorFactor { Readings: [var first, ..] } stacked when stacked.HasEqualReadings() =>
                 BoundTerm.Of(first),
-            BracketFactor { Content.Terms: [var only], Denominator: null } bracket => Open(
+            BracketFactor { Content.Terms: [var only], IsPlain: true } bracket => Open(
                 bracket,
                 Flatten(only),
                 mayOpen,
                 isLast),
+            BracketFactor { Content.Terms: [var only], Operation: LinearOperation.Trace } trace =>
+                UnderTrace(trace, Flatten(only)),
             PowerFactor { Exponent.IsInteger: true } power => Distribute(power, mayOpen),
             DerivativeFactor derivative => UnderDerivative(derivative),
             var other => BoundTerm.Of(other),
         };
 
     /// <summary>A bracket is like what is left of its terms: perhaps only one, or only those that commute.</summary>
-    private BoundFactor Collected(BoundFactor factor) =>
-        factor switch
-        {
-            BracketFactor { Content.Terms.Length: > 1 } bracket
-                when normalizer.Normalize(bracket.Content).AsGiven() is { Terms: [_, ..] } left
-                    && (left.Terms.Length == 1 || left.Mobility != bracket.Content.Mobility) => new BracketFactor(
-                left,
-                bracket.IsImplied,
-                bracket.Denominator)
-                    {
-                        Source = bracket.Source,
-                    },
-            PowerFactor { Base: BracketFactor basis } power => new PowerFactor(Collected(basis), power.Exponent)
-            {
-                Source = power.Source,
-            },
-            _ => factor,
-        };
+    private BoundFactor Collected(BoundFactor factor)
+    {
+        if (factor is PowerFactor { Base: BracketFactor })
+            return factor.MapParts(Collected);
+
+        if (factor is not BracketFactor { Content.Terms.Length: > 1 } bracket)
+            return factor;
+
+        var left = normalizer.Normalize(bracket.Content).AsGiven();
+        var hasChanged = left.Terms.Length == 1 || (left.Terms.Length > 1 && left.Mobility != bracket.Content.Mobility);
+        return hasChanged ? bracket.Around(left) : bracket;
+    }
 
     /// <summary>
     /// An operator in a bracket acts no further than the bracket, and one before it acts on all of it.
@@ -126,6 +123,15 @@ internal sealed class Flattener(Normalizer normalizer)
         return new BoundTerm(
             content.Coefficient,
             [.. constants, .. needsNoBracket ? rest.Factors : [Around(bracket, rest)]]);
+    }
+
+    /// <summary>Only constants leave a trace, for what is declared to commute may still be a matrix.</summary>
+    private static BoundTerm UnderTrace(BracketFactor trace, BoundTerm content)
+    {
+        var leaves = content.Factors.ToLookup(factor =>
+            factor.Mobility == Mobility.Constant && content.Factors.All(other => other.Mobility < Mobility.Wall));
+        var rest = trace.Around(BoundSum.Of(new BoundTerm(Rational.One, [.. leaves[false]])));
+        return content with { Factors = [.. leaves[true], rest] };
     }
 
     private static BracketFactor Around(BracketFactor bracket, BoundTerm content) =>
@@ -159,14 +165,16 @@ internal sealed class Flattener(Normalizer normalizer)
         if (rest.Factors.Length > 0)
             scalars.Add(new BracketFactor(BoundSum.Of(rest)));
 
-        return new BoundTerm(
-            ExactNumbers.Pow(basis.Coefficient, power.Exponent.Numerator),
-            [
-                .. scalars.Select(scalar =>
-                    scalar is PowerFactor inner
-                        ? new PowerFactor(inner.Base, ExactNumbers.Checked(inner.Exponent * power.Exponent))
-                        : new PowerFactor(scalar, power.Exponent)),
-            ]);
+        var number = ExactNumbers.Pow(basis.Coefficient, power.Exponent.Numerator);
+        return new BoundTerm(number, [.. scalars.Select(Raised)]);
+
+        BoundFactor Raised(BoundFactor scalar) => scalar switch
+        {
+            PowerFactor inner => new PowerFactor(inner.Base, ExactNumbers.Checked(inner.Exponent * power.Exponent)),
+            ExponentialFactor inner =>
+                inner.To(new([.. inner.Exponent.Content.Terms.Select(term => term.Times(power.Exponent))])),
+            _ => new PowerFactor(scalar, power.Exponent),
+        };
     }
 
     private BoundTerm UnderDerivative(DerivativeFactor derivative)
@@ -184,7 +192,7 @@ internal sealed class Flattener(Normalizer normalizer)
     /// <summary>The one factor that a bracket holds, once equal scalars are gathered. Otherwise the bracket.</summary>
     private BoundFactor Unbracketed(BoundFactor operand)
     {
-        if (operand is not BracketFactor { Content.Terms: [var term], Denominator: null })
+        if (operand is not BracketFactor { Content.Terms: [var term], IsPlain: true })
             return operand;
 
         if (term.Factors.Length > 1 && term.Factors.All(IsScalar)
@@ -199,7 +207,7 @@ internal sealed class Flattener(Normalizer normalizer)
 
     // Out of its bracket, a dummy could meet its namesake elsewhere in the term.
     private static bool ClosesDummy(BoundFactor factor) =>
-        factor is not (PowerFactor or BracketFactor)
+        factor is not (ClosedFactor or BracketFactor)
         && factor
             .AndDescendants()
             .SelectMany(inner => inner.OwnSlots)

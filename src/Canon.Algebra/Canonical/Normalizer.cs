@@ -72,20 +72,20 @@ internal sealed class Normalizer(DeclarationSet declarations, LetterRules rules,
     /// <summary>Pays for a pass over factors that is made again and again, as at each level of nesting.</summary>
     public void SpendOnFactors(int count) => budget.Spend((long)StepsForFactor * count);
 
-    public Shape ShapeOf(BoundFactor factor) =>
-        factor switch
-        {
-            TensorFactor tensor => new TensorShape(tensor, Declarations),
-            DerivativeFactor derivative => DerivativeShape.Of(derivative, this),
-            BracketFactor bracket => KeepsLayout ? BracketShape.AsTyped(bracket, this) : BracketShape.Of(bracket, this),
-            PowerFactor { Base: TensorFactor scalar } power when KeepsLayout => new PlainShape(
-                power,
-                $"{ShapeOf(scalar).Name}\u0003{power.Exponent}"),
-            PowerFactor power => KeepsLayout
-                ? new PlainShape(power, "") { IsPinned = true }
-                : PowerShape.Of(power, this),
-            _ => PlainShape.Of(factor),
-        };
+    public Shape ShapeOf(BoundFactor factor) => factor switch
+    {
+        { IsPinned: true } when KeepsLayout => new PlainShape(factor, "") { IsPinned = true },
+        TensorFactor tensor => new TensorShape(tensor, Declarations),
+        DerivativeFactor derivative => DerivativeShape.Of(derivative, this),
+        BracketFactor bracket => KeepsLayout ? BracketShape.AsTyped(bracket, this) : BracketShape.Of(bracket, this),
+        CommutatorFactor commutator => CommutatorShape.Of(commutator, this),
+        PowerFactor { Base: TensorFactor scalar } power when KeepsLayout =>
+            new PlainShape(power, $"{ShapeOf(scalar).Name}\u0003{power.Exponent}"),
+        ClosedFactor when KeepsLayout => new PlainShape(factor, "") { IsPinned = true },
+        PowerFactor power => PowerShape.Of(power, this),
+        FunctionFactor or ExponentialFactor => new FunctionShape((ClosedFactor)factor, this),
+        _ => PlainShape.Of(factor),
+    };
 
     /// <summary>
     /// The order of stacked scripts may decide the sign, as in <c>F^a_b</c>, and still not whether the term is zero.

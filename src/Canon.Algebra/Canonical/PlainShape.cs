@@ -8,17 +8,14 @@ internal sealed class PlainShape(BoundFactor factor, string name)
     : Shape(name, SlotSymmetry.None(0), factor.Mobility, [])
 {
     // Marks that sort before all letters: numbers, then pi and densities, lead the factors of their kind.
-    public static PlainShape Of(BoundFactor factor) =>
-        new(
-            factor,
-            factor switch
-            {
-                NumberFactor number => $"\u0001{number.Value}",
-                OpaqueFactor { IsDensity: true } density =>
-                    $"{(density.Latex.StartsWith(@"\sqrt", StringComparison.Ordinal) ? '\u0003' : '\u0002')}{density.Latex}",
-                OpaqueFactor opaque => opaque.Latex + '\u0004',
-                _ => factor.ToString(),
-            });
+    public static PlainShape Of(BoundFactor factor) => new(factor, factor switch
+    {
+        NumberFactor number => $"\u0001{number.Value}",
+        Measure measure => '\u0002' + measure.Latex,
+        RootOfDeterminant root => '\u0003' + root.Latex,
+        OpaqueFactor opaque => opaque.Latex + '\u0004',
+        _ => factor.ToString(),
+    });
 
     public override void Spell(ReadOnlySpan<BoundSlot> indices, Speller speller, List<BoundFactor> factors) =>
         factors.Add(factor);

@@ -13,24 +13,13 @@ internal sealed class PowerShape(Shape basis, Rational exponent, Mobility mobili
 
     public static Shape Of(PowerFactor power, Normalizer normalizer)
     {
-        var basis =
-            power.Base
-                is BracketFactor
-            {
-                Content.Terms: [{ Factors: [TensorFactor { Slots: [] } only] } term],
-                Denominator: null
-            }
-            && term.Coefficient == 1
+        var basis = power.Base is BracketFactor { Content.Terms: [{ Factors: [var only] } term], IsPlain: true }
+            && term.Coefficient == 1 && IsNamed(only)
                 ? only
                 : power.Base;
-        var shape = basis switch
-        {
-            TensorFactor or OpaqueFactor => normalizer.ShapeOf(basis),
-            _ => BracketShape.Closed(
-                basis as BracketFactor ?? new(BoundSum.Of(BoundTerm.Of(basis)), IsImplied: true),
-                normalizer,
-                keepsSign: !power.Exponent.IsInteger),
-        };
+        var shape = IsNamed(basis) || basis is OpaqueFactor
+            ? normalizer.ShapeOf(basis)
+            : BracketShape.Closed(BracketFactor.Of(basis), normalizer, keepsSign: !power.Exponent.IsInteger);
 
         // A division by zero stays as it was typed.
         return shape.Sign == 0 && power.Exponent.Sign < 0
@@ -50,4 +39,7 @@ internal sealed class PowerShape(Shape basis, Rational exponent, Mobility mobili
     }
 
     public override string Describe(int firstSlot, int lastSlot) => Base.Describe(firstSlot, lastSlot);
+
+    private static bool IsNamed(BoundFactor basis) =>
+        basis is TensorFactor { Slots: [] } or FunctionFactor or DotProductFactor;
 }

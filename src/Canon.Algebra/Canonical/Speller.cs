@@ -13,10 +13,6 @@ internal sealed class Speller(IEnumerable<string>? reserved)
     /// <summary>The sign that the brackets of the current term have given up.</summary>
     public int Sign { get; set; } = 1;
 
-    /// <summary>The letters that one factor uses, without those of the factors within it.</summary>
-    public static IEnumerable<string> LettersOf(BoundFactor factor) =>
-        factor.OwnSlots.Select(slot => slot.Letter.Name).Concat(NamesOf(factor));
-
     /// <summary>The terms of a sum may reuse each other's dummies, but what follows the sum may not.</summary>
     public BoundSum Spell(NormalSum sum, int sign)
     {
@@ -59,23 +55,6 @@ internal sealed class Speller(IEnumerable<string>? reserved)
         return new BoundTerm(coefficient * Sign, [.. factors]);
     }
 
-    private static IEnumerable<string> NamesOf(BoundFactor factor) =>
-        factor switch
-        {
-            TensorFactor { Arguments: null, Head.IsBare: true } tensor => [Alphabet.Split(tensor.Head.Symbol).Core],
-            TensorFactor tensor =>
-            [
-                Alphabet.Split(tensor.Head.Symbol).Core,
-                tensor.Head.UpperLabel.Trim('(', ')'),
-                tensor.Head.LowerLabel.Trim('(', ')'),
-                .. tensor.Arguments?.Mentioned ?? [],
-            ],
-            DerivativeFactor derivative => [derivative.Derivative.Head.Symbol],
-            BracketFactor bracket => bracket.Denominator?.Mentioned ?? [],
-            OpaqueFactor opaque => opaque.Mentioned,
-            _ => [],
-        };
-
     private void Reserve(NormalForm.Nonzero form)
     {
         var (term, census) = (form.Encoding.Term, form.Encoding.Census);
@@ -83,7 +62,7 @@ internal sealed class Speller(IEnumerable<string>? reserved)
         _used.UnionWith(census.Free.Select(slot => slot.Letter.Name));
         foreach (var factor in term.Descendants)
         {
-            _used.UnionWith(NamesOf(factor));
+            _used.UnionWith(Factors.NamesOf(factor));
 
             // In an edit the dummies within brackets are not chosen anew.
             if (form.Normalizer.KeepsLayout)

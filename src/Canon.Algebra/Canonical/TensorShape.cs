@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using System.Runtime.InteropServices;
 using Canon.Algebra.Symbols;
 using Canon.Algebra.Terms;
@@ -24,12 +23,7 @@ internal sealed class TensorShape(TensorFactor tensor, DeclarationSet declaratio
                 .Holding(hasNoHeight ? indices[i] with { Height = EuclideanHeight(i, indices[i].Letter) } : indices[i]);
         }
 
-        factors.Add(
-            tensor with
-            {
-                Slots = ImmutableCollectionsMarshal.AsImmutableArray(slots),
-                Readings = Reread(slots),
-            });
+        factors.Add(tensor.WithSlots(ImmutableCollectionsMarshal.AsImmutableArray(slots)));
     }
 
     public override string Describe(int firstSlot, int lastSlot) => tensor.Head.Latex;
@@ -45,15 +39,10 @@ internal sealed class TensorShape(TensorFactor tensor, DeclarationSet declaratio
             tensor.IsFamilyMember || tensor.Declaration is null
                 ? tensor.Head.Latex + "\u0001\u0001" + tensor.Declaration?.Key
                 : tensor.Declaration.Key;
-        return name
-            + tensor.Arguments?.Latex
-            + (
-                KeepsLayout(tensor)
-                    ? string.Concat(
-                        tensor.Slots.Select(slot =>
-                            $"{slot.Punctuation}{(slot.IsStacked ? "|" : "")}{(slot.Height == Height.Upper ? '^' : '_')}"
-                        ))
-                    : null);
+        return name + tensor.Arguments?.Latex + (KeepsLayout(tensor) ? string.Concat(tensor.Slots.Select(Layout)) : "");
+
+        static string Layout(BoundSlot slot) =>
+            $"{slot.Punctuation}{(slot.IsStacked ? "|" : "")}{(slot.Height == Height.Upper ? '^' : '_')}";
     }
 
     private static ShapeSlot[] SlotsOf(TensorFactor tensor, DeclarationSet declarations)
@@ -74,16 +63,9 @@ internal sealed class TensorShape(TensorFactor tensor, DeclarationSet declaratio
         }
 
         // A component may move to any slot of its orbit, and those share their set.
-        if (Array.Exists(slots, slot => slot.IgnoresHeight))
-            slots =
-            [
-                .. slots.Select(
-                    (slot, i) =>
-                        slot with
-                        {
-                            IgnoresHeight = declarations.HomeOf(tensor.Declaration!.Slots[i]).IsEuclidean,
-                        }),
-            ];
+        var hasEuclideanComponent = Array.Exists(slots, slot => slot.IgnoresHeight);
+        for (var i = 0; hasEuclideanComponent && i < slots.Length; i++)
+            slots[i] = slots[i] with { IgnoresHeight = declarations.HomeOf(tensor.Declaration!.Slots[i]).IsEuclidean };
 
         return slots;
     }
@@ -94,20 +76,4 @@ internal sealed class TensorShape(TensorFactor tensor, DeclarationSet declaratio
         KeepsLayout(tensor) || tensor.Slots[slot].Symmetrizer is not null ? tensor.Slots[slot].Height
         : IsPowerLike(letter) ? Height.Lower
         : tensor.Declaration!.Slots[slot].Height;
-
-    private ImmutableArray<TensorFactor> Reread(BoundSlot[] slots) =>
-        tensor.Readings.IsEmpty
-            ? []
-            :
-            [
-                .. tensor.Readings.Select(reading =>
-                    reading with
-                    {
-                        Slots =
-                        [
-                            .. reading.Slots.Select(slot =>
-                                slot.Holding(Array.Find(slots, moved => moved.Source == slot.Source))),
-                        ],
-                    }),
-            ];
 }

@@ -1,4 +1,5 @@
 using Canon.Algebra.Symbols;
+using Canon.Algebra.Terms;
 using Canon.Core;
 
 namespace Canon.Algebra.Canonical;

@@ -19,6 +19,9 @@ internal sealed record Summand(TermSign Sign, Extent SignExtent, Expression[] Fa
     /// <summary>The layout leaves open whether it goes on in another row.</summary>
     public bool MayBeFragment { get; init; }
 
+    /// <summary>It stands for terms that are not written out, as dots and "h.c." do.</summary>
+    public bool StandsForOthers { get; init; }
+
     public override IEnumerable<Expression> Parts => Factors;
 }
 

@@ -40,6 +40,9 @@ internal sealed record DerivativeBy(
     LeibnizKind Kind, Quantity? Sign, Expression? Operand, DerivativeVariable[] Variables, Extent Extent)
     : Expression(Extent)
 {
+    /// <summary>The fraction, without an operand that follows it. Null if there is a slash instead.</summary>
+    public Extent? Fraction { get; init; }
+
     public override IEnumerable<Expression> Parts =>
         Present(Sign, Operand).Concat(Variables.Select(variable => variable.Variable));
 }

@@ -28,13 +28,8 @@ internal sealed class IndexLowering(Invariants invariants, FreshLetters fresh)
     }
 
     private static bool IsRaised(BoundSlot slot) =>
-        slot
-            is
-        {
-            Height: Height.Upper,
-            Symmetrizer: null,
-            Letter: { CanPair: true, Set: { Metric: Metric.Symmetric, IsFlat: false } }
-        };
+        slot is { Height: Height.Upper, Symmetrizer: null, Letter.CanPair: true }
+        && slot.Letter.Set is { Metric: Metric.Symmetric, IsFlat: false };
 
     private BoundFactor Lower(BoundFactor factor, HashSet<string> taken)
     {

@@ -37,20 +37,9 @@ internal sealed class Invariants(DeclarationSet declarations)
     /// </summary>
     public Invariant KindOf(BoundFactor factor)
     {
-        if (
-            factor
-                is not TensorFactor
-                {
-                    Declaration: { } tensor,
-                    IsFamilyMember: false,
-                    Arguments: null,
-                    Readings: [],
-                    Slots: var slots
-                }
-            || !tensor.Has(Traits.Metric | Traits.Delta | Traits.Epsilon))
-        {
+        if (factor is not TensorFactor { IsFamilyMember: false, Arguments: null, Readings: [], Slots: var slots } plain
+            || plain.Declaration is not { } tensor || !tensor.Has(Traits.Metric | Traits.Delta | Traits.Epsilon))
             return Invariant.None;
-        }
 
         var set = SetOf(factor);
         if (

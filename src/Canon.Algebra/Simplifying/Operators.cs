@@ -13,7 +13,7 @@ internal static class Operators
 
     public static BoundTerm Apply(BoundTerm term, FreshLetters fresh)
     {
-        while (term.Factors is [.., BracketFactor { Denominator: null } bracket, { Mobility: < Mobility.Wall } operand]
+        while (term.Factors is [.., BracketFactor { IsPlain: true } bracket, { Mobility: < Mobility.Wall } operand]
             && IsOperator(bracket)
             && !term.IsBesideInfix(term.Factors.Length - 2)
             && !IsOperator(operand)

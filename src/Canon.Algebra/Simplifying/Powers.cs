@@ -9,43 +9,27 @@ namespace Canon.Algebra.Simplifying;
 /// <summary>Multiplies out whole positive powers, and simplifies the base of any other.</summary>
 internal sealed class Powers(Simplifier simplifier)
 {
-    /// <summary>True if no letter is left open in the base. Two copies of such a letter would read as a sum.</summary>
-    public static bool IsClosed(BoundFactor basis, LetterRules rules)
-    {
-        var census = IndexCensus.Of(BoundTerm.Of(basis), rules);
-        var letters = basis.AndDescendants().SelectMany(factor => factor.OwnSlots).Select(slot => slot.Letter);
-        return !census.Free.Any()
-            && !letters
-                .Where(letter => letter.Role != LetterRole.Component)
-                .Select(letter => letter.Name)
-                .Intersect(census.Held)
-                .Any();
-    }
-
     public List<BoundTerm> Expand(PowerFactor power)
     {
         if (!power.Base.Mobility.IsKnown())
             return [BoundTerm.Of(power)];
 
+        if (SplitDenominator(power) is { } reciprocals)
+            return simplifier.Expander.Expand(reciprocals);
+
         var terms = simplifier.Expander.Expand(power.Base);
-        if (
-            terms is [{ Factors: [TensorFactor { Slots: [], Mobility: <= Mobility.Commuting } scalar] } only]
+        if (terms is [{ Factors: [TensorFactor { Slots: [], Mobility: <= Mobility.Commuting } scalar] } only]
             && only.Coefficient == 1)
-            return
-            [
-                BoundTerm.Of(ReferenceEquals(scalar, power.Base) ? power : new PowerFactor(scalar, power.Exponent)),
-            ];
+            return [BoundTerm.Of(ReferenceEquals(scalar, power.Base) ? power : power.MapParts(_ => scalar))];
 
         var basis = Factors.Bracket(terms);
         var isScalarProduct =
             terms is [var term] && term.Mobility.Commutes() && term.Descendants.All(factor => factor.OwnSlots.IsEmpty);
-        if (power.Exponent is { IsInteger: true, Sign: > 0 } && !isScalarProduct && IsClosed(basis, simplifier.Rules))
+        if (power.Exponent is { IsInteger: true, Sign: > 0 } && !isScalarProduct
+            && IndexCensus.IsClosed(basis, simplifier.Rules))
             return Repeat(basis, power.Exponent);
 
-        var simplified = new BracketFactor(simplifier.Spell(simplifier.Simplify(basis.Content)));
-        var flat = new Flattener(simplifier.Normalizer).Flatten(
-            BoundTerm.Of(new PowerFactor(simplified, power.Exponent)));
-        return [flat];
+        return [Flatten(new PowerFactor(simplifier.SimplifyWithin(basis), power.Exponent))];
     }
 
     /// <summary>Cancels a bracket against a power of itself, before it is multiplied out.</summary>
@@ -80,7 +64,7 @@ internal sealed class Powers(Simplifier simplifier)
             .Where(power =>
                 power is { Base: BracketFactor { Content.Terms.Length: > 0 }, Exponent.Sign: < 0 }
                 && power.Mobility.Commutes())
-            .Where(power => IsClosed(power.Base, simplifier.Rules))
+            .Where(power => IndexCensus.IsClosed(power.Base, simplifier.Rules))
             .MinBy(power => power.Exponent);
         if (divisor is null)
             return null;
@@ -89,6 +73,20 @@ internal sealed class Powers(Simplifier simplifier)
         var products = terms.Select(term =>
             simplifier.Normalizer.Normalize(term with { Factors = term.Factors.Insert(0, multiplier) }));
         return simplifier.Spell(NormalSum.Collect(products));
+    }
+
+    private BoundTerm Flatten(PowerFactor power) => new Flattener(simplifier.Normalizer).Flatten(BoundTerm.Of(power));
+
+    /// <summary>
+    /// A denominator keeps its factors: <c>\frac{1}{(a + b)^2 c}</c> is a product of two powers. Null if it is one.
+    /// </summary>
+    private BoundTerm? SplitDenominator(PowerFactor power)
+    {
+        if (power is not { Base: BracketFactor, Exponent: { IsInteger: true, Sign: < 0 } })
+            return null;
+
+        var flat = Flatten(power);
+        return flat.Factors is [PowerFactor same] && same.Exponent == power.Exponent ? null : flat;
     }
 
     private List<BoundTerm> Repeat(BracketFactor basis, Rational exponent)

@@ -15,18 +15,20 @@ internal sealed class ProductRule(Simplifier simplifier, DerivativeFactor deriva
         if (SymmetrizerMarks.IsSymmetrized(derivative) || Operators.IsOperator(derivative.Operand))
             return [BoundTerm.Of(derivative)];
 
+        if (derivative.Derivative.Square is var (single, letter))
+            return simplifier.Expander.Expand(Twice(single, letter));
+
         var open = SymmetrizerMarks.SlotsOf(derivative.Operand).Select(slot => slot.Letter.Name).ToHashSet();
         var own = derivative.OwnSlots.Select(slot => slot.Letter.Name).Except(open).ToHashSet();
         var terms = new List<BoundTerm>();
-        foreach (
-            var term in simplifier.Expander.Expand(derivative.Operand).Select(term => simplifier.Fresh.Avoid(term, own))
-        )
+        foreach (var expanded in simplifier.Expander.Expand(derivative.Operand))
         {
-            terms.AddRange(
-                term.IsPlainProduct() && !SumsOverSubrange(term, open)
-                    ? Enumerable.Range(0, term.Factors.Length).SelectMany(position => Differentiate(term, position))
-                    : [new BoundTerm(term.Coefficient, [Of(Factors.Bracket(term with { Coefficient = Rational.One }))])]
-            );
+            var term = simplifier.Fresh.Avoid(expanded, own);
+            if (term.IsPlainProduct() && !SumsOverSubrange(term, open))
+                terms.AddRange(Enumerable.Range(0, term.Factors.Length).SelectMany(i => Differentiate(term, i)));
+            else
+                terms.Add(term with { Factors = [Of(Factors.Bracket(term with { Coefficient = Rational.One }))] });
+
             TermCount.Check(terms.Count);
         }
 
@@ -34,6 +36,14 @@ internal sealed class ProductRule(Simplifier simplifier, DerivativeFactor deriva
             simplifier.Log?.Add(null);
 
         return terms;
+    }
+
+    /// <summary>Writes <c>\Box \phi</c> as <c>\nabla^a \nabla_a \phi</c>, with a letter that is closed in it.</summary>
+    private BoundFactor Twice(DerivativeDeclaration single, Letter like)
+    {
+        var dummy = simplifier.Fresh.Take(like, Factors.Letters([derivative]));
+        var inner = new DerivativeFactor(single, new BoundSlot(dummy, Height.Lower), derivative.Operand);
+        return new DerivativeFactor(single, new BoundSlot(dummy, Height.Upper), inner);
     }
 
     private DerivativeFactor Of(BoundFactor operand) => new(derivative.Derivative, derivative.Index, operand);
@@ -56,7 +66,8 @@ internal sealed class ProductRule(Simplifier simplifier, DerivativeFactor deriva
         if (factor.Mobility == Mobility.Constant || Passes(factor))
             return [];
 
-        return (ChainRule(factor) ?? InverseMetricRule(factor)) is { } inner
+        var inner = ChainRule.Apply(derivative, factor, simplifier.Rules) ?? InverseMetricRule(factor);
+        return inner is not null
             ? simplifier.Expander.Expand(term.With(position, Factors.Bracket(inner)))
             : [term.With(position, Of(factor))];
     }
@@ -69,16 +80,7 @@ internal sealed class ProductRule(Simplifier simplifier, DerivativeFactor deriva
             && (set.IsFlat || factor.OwnSlots.All(slot => slot.Letter.CanPair)),
     };
 
-    private BoundTerm? ChainRule(BoundFactor factor) =>
-        factor is PowerFactor power && power.Base.Mobility.Commutes() && Powers.IsClosed(power.Base, simplifier.Rules)
-            ? new BoundTerm(
-                power.Exponent,
-                power.Exponent == 1
-                    ? [Of(power.Base)]
-                    : [new PowerFactor(power.Base, power.Exponent - 1), Of(power.Base)])
-            : null;
-
-    private BoundTerm? InverseMetricRule(BoundFactor factor)
+    private BoundTerm[]? InverseMetricRule(BoundFactor factor)
     {
         if (!simplifier.KeepsIndicesLower || Invariants.KindOf(factor) != Invariant.Metric
             || !factor.OwnSlots.All(slot => slot is { Height: Height.Upper, Letter.CanPair: true }))
@@ -90,12 +92,9 @@ internal sealed class ProductRule(Simplifier simplifier, DerivativeFactor deriva
         var (first, second) = (
             simplifier.Fresh.Take(slots[0].Letter, taken),
             simplifier.Fresh.Take(slots[0].Letter, taken));
-        return new BoundTerm(
-            -1,
-            [
-                Invariants.Between(set, slots[0], new(first, Height.Upper)),
-                Invariants.Between(set, slots[1], new(second, Height.Upper)),
-                Of(Invariants.Between(set, new(first, Height.Lower), new(second, Height.Lower))),
-            ]);
+        var (left, right) = (new BoundSlot(first, Height.Upper), new BoundSlot(second, Height.Upper));
+        var lowered = Invariants.Between(set, new(first, Height.Lower), new(second, Height.Lower));
+        BoundFactor[] inverses = [Invariants.Between(set, slots[0], left), Invariants.Between(set, slots[1], right)];
+        return [new BoundTerm(-1, [.. inverses, Of(lowered)])];
     }
 }

@@ -41,8 +41,17 @@ internal sealed class Simplifier(Theory theory, LetterRules rules, Budget budget
     public NormalSum Simplify(BoundSum sum)
     {
         var reduced = Reduce(Collect(CollectDerivatives(sum)));
-        return Try(part => new ZeroTest(part).Vanishes(reduced)) ? NormalSum.Empty : RaisePartials(reduced);
+        var collected = CollectCoefficients(reduced);
+        if (Try(part => new ZeroTest(part).Vanishes(collected)))
+            return NormalSum.Empty;
+
+        var raised = RaisePartials(reduced);
+        return ReferenceEquals(raised, reduced) ? collected : CollectCoefficients(raised);
     }
+
+    /// <inheritdoc cref="LikeTerms"/>
+    public NormalSum CollectCoefficients(NormalSum sum) =>
+        (LikeTerms.MayCollect(sum) ? Try(part => new LikeTerms(part).Collect(sum)) : null) ?? sum;
 
     /// <summary>Everything but the identities.</summary>
     public NormalSum Collect(BoundSum sum)
@@ -51,10 +60,12 @@ internal sealed class Simplifier(Theory theory, LetterRules rules, Budget budget
         var collected = NormalSum.Collect(terms.SelectMany(FormsOfContracted));
 
         // Canonical form may have opened a bracket, or gathered two roots into a sum.
-        return terms.Exists(term =>
-            term.Factors.Any(factor => factor is BracketFactor or PowerFactor { Base: BracketFactor }))
+        return terms.Exists(term => term.Factors.Any(HoldsSum))
             ? NormalSum.Collect(Expander.Expand(Spell(collected)).SelectMany(FormsOfContracted))
             : collected;
+
+        static bool HoldsSum(BoundFactor factor) =>
+            factor is BracketFactor or PowerFactor { Base: BracketFactor } or ExponentialFactor;
     }
 
     public NormalSum Reduce(NormalSum sum) => new Reduction(this, Patterns).Reduce(sum);
@@ -63,6 +74,9 @@ internal sealed class Simplifier(Theory theory, LetterRules rules, Budget budget
     public IEnumerable<NormalForm> FormsOf(BoundTerm term) => Expander.Contract(term).SelectMany(FormsOfContracted);
 
     public BoundSum Spell(NormalSum sum) => new Speller(Rules.Restricted).Spell(sum, 1);
+
+    /// <summary>The simplified form of a sum that stands within a factor.</summary>
+    public BracketFactor SimplifyWithin(BracketFactor bracket) => new(Spell(Simplify(bracket.Content)));
 
     private IEnumerable<NormalForm> FormsOfContracted(BoundTerm term)
     {

@@ -1,3 +1,4 @@
+using System.Collections.Frozen;
 using System.Runtime.CompilerServices;
 using Canon.Algebra.Canonical;
 using Canon.Algebra.Limits;
@@ -39,6 +40,11 @@ internal sealed class SumExpander(Simplifier simplifier)
         BracketFactor bracket when !Operators.IsOperator(bracket) => Open(bracket),
         DerivativeFactor derivative when !derivative.IsDangling() => new ProductRule(simplifier, derivative).Apply(),
         PowerFactor power => new Powers(simplifier).Expand(power),
+        FunctionFactor or ExponentialFactor =>
+            [BoundTerm.Of(factor.MapParts(part => simplifier.SimplifyWithin((BracketFactor)part)))],
+        CommutatorFactor commutator => Open(commutator.WrittenOut()),
+        DotProductFactor { Contraction: { } contraction } when !simplifier.Rules.NothingIsSummed =>
+            [simplifier.Fresh.Avoid(contraction, FrozenSet<string>.Empty, LetterRules.None)],
         _ => [BoundTerm.Of(factor)],
     };
 
@@ -53,15 +59,7 @@ internal sealed class SumExpander(Simplifier simplifier)
             return [];
         }
 
-        // A slash may take the rest of the term, which is no matter if that is one number.
-        if (
-            term.Factors is [_, .., OpaqueFactor { Latex: ['/', >= '1' and <= '9', ..] latex }]
-            && latex.Skip(1).All(char.IsAsciiDigit))
-            term = new BoundTerm(term.Coefficient / ExactNumbers.Read(latex[1..]), term.Factors[..^1]);
-
-        return Gather(
-            Symmetrization.Expand(term with { Factors = [.. Flattener.WithoutDots(term)] }, declarations),
-            Distribute);
+        return Gather(Symmetrization.Expand(Flattener.WithoutDots(term), declarations), Distribute);
     }
 
     /// <summary>Each product of a term from the left with one from the right.</summary>
@@ -135,8 +133,8 @@ internal sealed class SumExpander(Simplifier simplifier)
         }
 
         term = new Powers(simplifier).Cancel(Operators.Apply(term, simplifier.Fresh));
-        var parts = term
-            .Factors.Select((factor, i) => term.IsBesideInfix(i) ? [BoundTerm.Of(factor)] : term.Fit(i, Expand(factor)))
+        var parts = term.Factors
+            .Select((factor, i) => term.IsBesideInfix(i) ? [BoundTerm.Of(factor)] : term.Fit(i, Expand(factor)))
             .ToList();
         TermCount.Check(parts.Aggregate(1.0, (count, part) => count * part.Count));
         List<BoundTerm> products = parts.Exists(part => part.Count == 0) ? [] : [term with { Factors = [] }];
@@ -163,11 +161,10 @@ internal sealed class SumExpander(Simplifier simplifier)
         var terms = simplifier.KeepsIndicesLower
             ? Gather(bracket.Content.Terms, Expand)
             : Expand(bracket.Content, _inBrackets);
-        return bracket.Denominator is null
+        return bracket.IsPlain
             ? terms
-            : terms.ConvertAll(term => new BoundTerm(
-                term.Coefficient,
-                [bracket with { Content = BoundSum.Of(term with { Coefficient = Rational.One }) }]));
+            : terms.ConvertAll(term =>
+                term with { Factors = [bracket.Around(BoundSum.Of(term with { Coefficient = Rational.One }))] });
     }
 
     private List<BoundTerm> Substitute(TensorFactor tensor)
@@ -175,7 +172,8 @@ internal sealed class SumExpander(Simplifier simplifier)
         if (SymmetrizerMarks.IsSymmetrized(tensor)
             || DefinitionOf(tensor) is not { } definition
             || (tensor.IsFixed && !definition.HasHeightsOf(tensor.Slots))
-            || definition.With(tensor.Slots, simplifier.Fresh) is not { } expansion)
+            || definition.With(tensor.Slots, simplifier.Fresh) is not { } written
+            || PointArguments.Give(written, tensor, simplifier.Theory.Invariants) is not { } expansion)
         {
             return [BoundTerm.Of(tensor)];
         }

@@ -32,7 +32,7 @@ internal sealed class Theory
 
     /// <summary>The expansion of a tensor, with its free indices in the order of the tensor's slots.</summary>
     public SumTemplate? DefinitionOf(TensorFactor tensor) =>
-        tensor is { Declaration: { } declared, IsFamilyMember: false, Arguments: null, Readings: [] }
+        tensor is { Declaration: { } declared, IsFamilyMember: false, Readings: [] }
         && Declarations.Tables.Definitions.TryGetValue(declared, out var definition)
             ? _definitions.GetOrAdd(definition, definition => new(() => Prepare(definition))).Value
             : null;

@@ -21,7 +21,7 @@ internal static class Weight
             var (counted, times) = factor is PowerFactor { Exponent: { IsInteger: true, Sign: > 0 } } power
                 ? (power.Base, (int)BigInteger.Min(power.Exponent.Numerator, MaxCountedPower) - 1)
                 : (factor, 1);
-            if (counted is NumberFactor or BracketFactor or PowerFactor)
+            if (counted is NumberFactor or BracketFactor { IsPlain: true } or PowerFactor)
                 continue;
 
             if (counted.Mobility == Mobility.Constant)

@@ -15,7 +15,7 @@ internal sealed class ZeroTest(Simplifier simplifier)
     public bool Vanishes(NormalSum sum) => Vanishes(sum, MaxChanges);
 
     private bool Vanishes(BoundSum sum, int changes) =>
-        Vanishes(simplifier.Reduce(simplifier.Collect(sum)), changes - 1);
+        Vanishes(simplifier.CollectCoefficients(simplifier.Reduce(simplifier.Collect(sum))), changes - 1);
 
     private bool Vanishes(NormalSum sum, int changes)
     {
@@ -43,7 +43,7 @@ internal sealed class ZeroTest(Simplifier simplifier)
 
         var lower = new Simplifier(simplifier.Theory, simplifier.Rules, simplifier.Budget) { KeepsIndicesLower = true };
         var lowered = given.Terms.Select(new IndexLowering(simplifier.Theory.Invariants, simplifier.Fresh).Lower);
-        return lower.Reduce(lower.Collect(new BoundSum([.. lowered]))).Terms.Count == 0;
+        return lower.CollectCoefficients(lower.Reduce(lower.Collect(new BoundSum([.. lowered])))).Terms.Count == 0;
     }
 
     private BoundTerm WithPartials(BoundTerm term) =>

@@ -11,6 +11,7 @@ internal sealed class DeclarationSet
 
     private ConcurrentDictionary<string, Letter>? _letters;
     private ConcurrentDictionary<string, LetterSet>? _sets;
+    private HashSet<string>? _derivativeSymbols;
 
     public DeclarationSet(DeclarationTables tables) => Tables = tables;
 
@@ -39,6 +40,10 @@ internal sealed class DeclarationSet
     public ImmutableArray<TensorDeclaration> TensorsNamed(Head head) => Tables.Tensors.GetValueOrDefault(head, []);
 
     public DerivativeDeclaration? DerivativeNamed(Head head) => Tables.Derivatives.GetValueOrDefault(head);
+
+    /// <summary>True if some derivative is written with this symbol, perhaps with labels.</summary>
+    public bool NamesDerivative(string symbol) =>
+        (_derivativeSymbols ??= [.. Tables.Derivatives.Keys.Select(head => head.Symbol)]).Contains(symbol);
 
     /// <summary>
     /// The derivative that a comma or a semicolon in a script stands for: the only partial or covariant one.

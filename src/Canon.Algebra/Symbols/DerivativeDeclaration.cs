@@ -9,10 +9,16 @@ internal enum DerivativeKind
 
     /// <summary>Levi-Civita.</summary>
     Covariant,
+
+    /// <summary>Two contracted derivatives, as <c>\Box</c> stands for.</summary>
+    Laplacian,
 }
 
 /// <summary>A declared derivative. The origin is null for one that needs no declaration.</summary>
 internal sealed record DerivativeDeclaration(Head Head, DerivativeKind Kind, Origin? Origin)
 {
     public static readonly DerivativeDeclaration Partial = new(new Head(@"\partial"), DerivativeKind.Partial, null);
+
+    /// <summary>For a Laplacian, the derivative that is taken twice and a letter of the set that is summed.</summary>
+    public (DerivativeDeclaration Derivative, Letter Letter)? Square { get; init; }
 }

@@ -11,22 +11,20 @@ internal abstract record BoundFactor(Mobility Mobility)
     /// <summary>Where it was typed.</summary>
     public Extent Source { get; init; }
 
-    public IEnumerable<BoundFactor> AndDescendants() => this switch
-    {
-        DerivativeFactor derivative => derivative.Operand.AndDescendants().Prepend(this),
-        BracketFactor bracket => bracket.Content.Terms.SelectMany(term => term.Descendants).Prepend(this),
-        PowerFactor power => power.Base.AndDescendants().Prepend(this),
-        _ => [this],
-    };
+    /// <summary>An edit must leave it where it stands, as the divisor after a slash.</summary>
+    public bool IsPinned { get; init; }
+
+    /// <summary>The factors that lie directly within it.</summary>
+    public virtual IEnumerable<BoundFactor> Parts => [];
+
+    public IEnumerable<BoundFactor> AndDescendants() =>
+        this is TensorFactor ? [this] : Parts.SelectMany(part => part.AndDescendants()).Prepend(this);
 
     /// <summary>The number of factors in it, itself included.</summary>
-    public int Size() => 1 + this switch
-    {
-        DerivativeFactor derivative => derivative.Operand.Size(),
-        BracketFactor bracket => bracket.Content.Terms.Sum(term => term.Size()),
-        PowerFactor power => power.Base.Size(),
-        _ => 0,
-    };
+    public int Size() => this is TensorFactor ? 1 : 1 + Parts.Sum(part => part.Size());
+
+    /// <summary>The same factor with each of its parts changed. A bracket must stay a bracket.</summary>
+    public virtual BoundFactor MapParts(Func<BoundFactor, BoundFactor> map) => this;
 
     /// <summary>The slots of this very factor, not of those within it.</summary>
     public ImmutableArray<BoundSlot> OwnSlots => this switch
@@ -60,7 +58,7 @@ internal sealed record TensorFactor(
     public bool IsFamilyMember { get; init; }
 
     /// <summary>The bracket after it, such as <c>(x)</c>.</summary>
-    public OpaqueFactor? Arguments { get; init; }
+    public OpaqueFactor? Arguments { get; private init; }
 
     /// <summary>
     /// If its scripts are stacked in no known order: the tensor in each order that they allow. Otherwise empty.
@@ -70,6 +68,10 @@ internal sealed record TensorFactor(
     /// <summary>A vector has the same head, so that an exponent would look like a component.</summary>
     public bool HasVectorNamesake { get; init; }
 
+    /// <summary>It is the letter i, which no declaration claims and which is not used as anything else.</summary>
+    public bool IsImaginaryUnit =>
+        Mobility == Mobility.Constant && Declaration is null && Head.Symbol is "i" or @"\mathrm{i}";
+
     /// <summary>True if its symmetry makes all readings equal, as for <c>h^a_b</c> with a symmetric h.</summary>
     public bool HasEqualReadings()
     {
@@ -77,6 +79,17 @@ internal sealed record TensorFactor(
         return Readings.All(reading => Readings[0].Symmetry.Contains(
             new SignedPermutation([.. reading.Slots.Select(slot => sources.IndexOf(slot.Source))])));
     }
+
+    /// <summary>The tensor with the bracket of its arguments.</summary>
+    public TensorFactor At(OpaqueFactor arguments, Mobility mobility) => this with
+    {
+        Arguments = arguments,
+        Mobility = mobility,
+        Readings = [.. Readings.Select(reading => reading.At(arguments, mobility))],
+
+        // The metric at one point does not move the indices of that at another.
+        IsFixed = IsFixed || (Declaration?.Traits & (Traits.Metric | Traits.Constant)) == Traits.Metric,
+    };
 
     /// <summary>A declared tensor with the given indices.</summary>
     public static TensorFactor Of(
@@ -93,43 +106,4 @@ internal sealed record TensorFactor(
             HasVectorNamesake =
                 tensor.Rank == 0 && declarations.TensorsNamed(tensor.Head).Any(other => other.Rank == 1),
         };
-}
-
-/// <summary>A derivative, in front or after a comma or semicolon, of one factor. A variation has no index.</summary>
-internal sealed record DerivativeFactor(DerivativeDeclaration Derivative, BoundSlot? Index, BoundFactor Operand)
-    : BoundFactor(Operand.Mobility.Commutes() ? Mobility.Commuting : Mobilities.OfProduct([Operand.Mobility]))
-{
-    /// <summary>The same derivative of another operand.</summary>
-    public DerivativeFactor Around(BoundFactor operand) => new(Derivative, Index, operand) { Source = Source };
-}
-
-/// <summary>A sum in brackets.</summary>
-/// <param name="Content">The sum. Its dummies are closed; its free indices are the bracket's slots.</param>
-/// <param name="IsImplied">No brackets were typed, as around a numerator.</param>
-/// <param name="Denominator">
-/// What it is divided by, if that is not known to commute. Other denominators become powers.
-/// </param>
-internal sealed record BracketFactor(BoundSum Content, bool IsImplied = false, OpaqueFactor? Denominator = null)
-    : BoundFactor(Denominator is null ? Content.Mobility : Mobility.Unknown);
-
-/// <summary>
-/// A power, a root or a reciprocal. It closes its dummies, and a letter that is free in it never moves.
-/// </summary>
-internal sealed record PowerFactor(BoundFactor Base, Rational Exponent)
-    : BoundFactor(
-        Base.Mobility == Mobility.Anticommuting ? Mobility.Noncommuting : Mobilities.OfProduct([Base.Mobility]));
-
-/// <summary>Anything else. It is compared by its spelling and never looked into.</summary>
-/// <param name="Latex">Its spelling, with macros expanded.</param>
-/// <param name="Mobility">How it moves.</param>
-internal sealed record OpaqueFactor(string Latex, Mobility Mobility) : BoundFactor(Mobility)
-{
-    /// <summary>The letters in its scripts, which the rest of the term must neither rename nor exchange.</summary>
-    public ImmutableArray<string> Held { get; init; } = [];
-
-    /// <summary>All its letters, which no dummy may take.</summary>
-    public ImmutableArray<string> Mentioned { get; init; } = [];
-
-    /// <summary>A measure or the root of a determinant, which authors write before other scalars.</summary>
-    public bool IsDensity { get; init; }
 }

@@ -61,6 +61,15 @@ internal sealed class IndexCensus
             : ([], [.. held.Union(free.SelectMany(slots => slots).Select(slot => slot.Letter.Name))]);
     }
 
+    /// <summary>True if no letter is left open in a factor. Two copies of such a letter would read as a sum.</summary>
+    public static bool IsClosed(BoundFactor factor, LetterRules rules)
+    {
+        var census = Of(BoundTerm.Of(factor), rules);
+        var letters = factor.AndDescendants().SelectMany(inner => inner.OwnSlots).Select(slot => slot.Letter)
+            .Where(letter => letter.Role != LetterRole.Component);
+        return !census.Free.Any() && !letters.Select(letter => letter.Name).Intersect(census.Held).Any();
+    }
+
     public IndexUse UseOf(Letter letter) =>
         _letters.TryGetValue(letter.Name, out var entry) ? entry.Use : IndexUse.Held;
 
@@ -87,15 +96,17 @@ internal sealed class IndexCensus
                 _slots.AddRange(free.AsSpan());
                 Hold([.. held, .. bracket.Denominator?.Held ?? []]);
                 break;
-            case PowerFactor power:
-                var inside = Of(BoundTerm.Of(power.Base), _rules);
-                Hold([.. inside.Held, .. inside.Free.Select(slot => slot.Letter.Name)]);
+            case CommutatorFactor commutator:
+                Add(commutator.Left);
+                Add(commutator.Right);
+                break;
+            case ClosedFactor:
+                foreach (var inside in factor.Parts.Select(part => Of(BoundTerm.Of(part), _rules)))
+                    Hold([.. inside.Held, .. inside.Free.Select(slot => slot.Letter.Name)]);
+
                 break;
             case OpaqueFactor opaque:
-                Hold(
-                    opaque.Latex.StartsWith(@"\sum", StringComparison.Ordinal)
-                        ? opaque.Held.RemoveAll(_rules.Summed.Contains)
-                        : opaque.Held);
+                Hold(opaque is SumSign ? opaque.Held.RemoveAll(_rules.Summed.Contains) : opaque.Held);
                 break;
         }
     }

@@ -78,6 +78,7 @@ internal sealed class Substitution(DeclarationSet declarations, LetterRules rule
             Operand = Replace(derivative.Operand, map),
         },
         BracketFactor bracket => bracket with { Content = ReplaceFree(bracket.Content, map) },
+        CommutatorFactor => factor.MapParts(side => Replace(side, map)),
         _ => factor,
     };
 

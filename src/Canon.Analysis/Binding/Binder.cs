@@ -1,21 +1,18 @@
-using Canon.Analysis.Declarations;
+using Canon.Algebra.Expressions;
 using Canon.Analysis.Reading;
-using Canon.Core;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Binding;
 
 /// <summary>
-/// Gives the terms of one formula their meaning, from declarations alone. A document's evidence plays no part.
+/// Lowers the expressions of one formula to the algebra's terms. Declarations settle what the reader leaves open,
+/// and a paper's evidence can only hold a meaning back.
 /// </summary>
 /// <param name="formula">The formula.</param>
 /// <param name="declarations">The declarations in force.</param>
-/// <param name="isPaper">In a paper, a bracket with indices after a head may be an argument.</param>
+/// <param name="isPaper">In a paper a spelling may mean several things, and only what holds for all is used.</param>
 internal sealed class Binder(Formula formula, DeclarationSet declarations, bool isPaper)
 {
-    // A term in a bracket is asked for by itself and with each term around it.
-    private Dictionary<Product, BoundTerm>? _nested;
-    private Dictionary<Chain, HashSet<string>?>? _expected;
     private Dictionary<string, bool>? _isConstant;
 
     public Formula Formula { get; } = formula;
@@ -27,119 +24,88 @@ internal sealed class Binder(Formula formula, DeclarationSet declarations, bool 
     /// <summary>The usual constants that other formulas of the paper use as fields.</summary>
     public IReadOnlyList<string> FieldsOfPaper { get; init; } = [];
 
-    /// <summary>True for a letter such as <c>\pi</c>, unless the formula or its paper uses it as a field.</summary>
-    public bool IsUsualConstant(string name)
-    {
-        if (!UsualConstants.Names.Contains(name) || FieldsOfPaper.Contains(name))
-            return false;
+    /// <summary>The letters that stand in a subscript somewhere in the formula.</summary>
+    public HashSet<string> Subscripts => field ??=
+    [
+        .. Formula.Chains.SelectMany(chain => chain.Descendants()).OfType<Scripted>().SelectMany(node => node.Scripts)
+            .Where(script => !script.IsUpper).SelectMany(script => Formula.LettersIn(script.Content)),
+    ];
 
-        return (_isConstant ??= []).TryGetValue(name, out var known)
-            ? known
-            : _isConstant[name] =
-                !UsualConstants.IsField(name, Formula.Chains.Select(new ExpressionReader(Formula).Read));
-    }
+    private ExpressionReader Reader => field ??= new ExpressionReader(Formula, new DeclaredChoices(this).Choose);
 
     /// <summary>Binds a term of a chain. The sign of <c>\pm</c> is left out, so ask the product for it.</summary>
     /// <exception cref="BindingException">The term cannot be read for sure.</exception>
     /// <exception cref="LimitException">A number or a tensor is too large.</exception>
-    public BoundTerm Bind(Product term, Chain chain) =>
-        _nested?.GetValueOrDefault(term) ?? new ProductBinder(this, term, chain).Bind();
+    public BoundTerm Bind(Product term, Chain chain) => TermBinder.Bind(this, Read(term, chain));
 
     /// <summary>Binds a sum whose terms may be reordered and collected.</summary>
-    /// <exception cref="BindingException">
-    /// A term cannot be read for sure, or stands for others, as "h.c." does.
-    /// </exception>
+    /// <exception cref="BindingException">A term cannot be read for sure, or stands for others.</exception>
     /// <exception cref="LimitException">A number or a tensor is too large.</exception>
-    public BoundSum Bind(Sum sum, Chain chain) => sum.Terms.FirstOrDefault(Wildcards.StandsForOthers) is { } wildcard
-        ? throw new BindingException(wildcard.Tokens, "this stands for terms that are not written out")
-        : sum.Terms.FirstOrDefault(term => term.Sign == Sign.Either) is { } either
-        ? throw new BindingException(either.SignTokens, "this may be either sign")
-        : new BoundSum([.. sum.Terms.Select(term => Bind(term, chain))]);
-
-    /// <summary>Binds what is neither a head nor an operator.</summary>
-    public BoundFactor BindCompound(Node node) =>
-        node switch
-        {
-            Number number => new NumberFactor(ExactNumbers.Read(number.Digits)) { Source = node.Tokens.Tag() },
-            Fenced { Fence: Fence.Round or Fence.Square or Fence.Curly or Fence.Group } fenced
-                when BindBracket(fenced) is { } bracket => bracket,
-            Fenced { Fence: Fence.Bars } bars when BindBracket(bars) is { } inside && inside.Mobility.Commutes() =>
-                Opaque(node, inside.Mobility),
-            Fraction fraction => BindFraction(fraction),
-            Root root when Calculus.IsRootOfDeterminant(root, Declarations) => Opaque(node, Mobility.Commuting) with
-            {
-                IsDensity = true,
-            },
-            Root { HasDegree: false } root when BindBracket(root.Radicand) is { } radicand => Power(
-                radicand,
-                new Rational(1, 2),
-                node),
-            Scripted { Base: not (Symbol or Word), LeftScripts: [], Scripts: [var script] } power
-                when Numbers.Exponent(Formula, script) is { IsZero: false } exponent => Power(
-                BindCompound(power.Base),
-                exponent,
-                node),
-            _ => Opaque(node, Mobility.Unknown),
-        };
-
-    /// <inheritdoc cref="BracketReading.ExpectedIn"/>
-    public HashSet<string>? ExpectedIn(Chain chain) =>
-        (_expected ??= new(ReferenceEqualityComparer.Instance)).TryGetValue(chain, out var known)
-            ? known
-            : _expected[chain] = BracketReading.ExpectedIn(this, chain);
-
-    public OpaqueFactor Opaque(Node node, Mobility mobility) =>
-        new[] { node }.AndDescendants().OfType<Unread>().FirstOrDefault() is { } unread
-            ? throw new BindingException(unread.Tokens, unread.Reason)
-            : OpaqueFactor.Of(Formula, node.Tokens, mobility);
-
-    private BoundFactor Power(BoundFactor basis, Rational exponent, Node node) =>
-        basis switch
-        {
-            NumberFactor { Value.IsZero: false } number when exponent.IsInteger => new NumberFactor(
-                ExactNumbers.Pow(number.Value, exponent.Numerator))
-            {
-                Source = node.Tokens.Tag(),
-            },
-            NumberFactor or OpaqueFactor { Mobility: Mobility.Unknown } => Opaque(node, basis.Mobility),
-            _ => new PowerFactor(basis, exponent) { Source = node.Tokens.Tag() },
-        };
-
-    /// <returns>Null unless the content is one sum that is written out in full.</returns>
-    private BracketFactor? BindBracket(Fenced fenced)
+    public BoundSum Bind(Sum sum, Chain chain)
     {
-        if (
-            fenced.OnlySum is not { } sum
-            || sum.Terms.Any(term => term.Sign == Sign.Either || Wildcards.StandsForOthers(term)))
-            return null;
+        if (sum.Terms.FirstOrDefault(Wildcards.StandsForOthers) is { } wildcard)
+            throw new BindingException(wildcard.Tokens, "this stands for terms that are not written out");
 
-        var content = Bind(sum, fenced.Items[0]);
-        _nested ??= new(ReferenceEqualityComparer.Instance);
-        foreach (var (term, bound) in sum.Terms.Zip(content.Terms))
-            _nested[term] = bound;
-
-        return new BracketFactor(content, fenced.Fence == Fence.Group) { Source = fenced.Tokens.Tag() };
+        return sum.Terms.FirstOrDefault(term => term.Sign == Sign.Either) is { } either
+            ? throw new BindingException(either.SignTokens, "this may be either sign")
+            : new BoundSum([.. sum.Terms.Select(term => Bind(term, chain))]);
     }
 
-    private BoundFactor BindFraction(Fraction fraction)
+    public Summand Read(Product term, Chain chain)
     {
-        if (Numbers.Of(fraction) is { } value)
-            return new NumberFactor(value) { Source = fraction.Tokens.Tag() };
+        Reader.Chain = chain;
+        return Reader.Read(term);
+    }
 
-        if (Calculus.IsDerivative(fraction, Declarations) || BindBracket(fraction.Numerator) is not { } above)
-            return Opaque(fraction, Mobility.Unknown);
+    /// <summary>A quantity as it was typed, which is what declarations are matched against.</summary>
+    public Node SpellingOf(Quantity quantity) =>
+        Reader.ScriptedFactors.TryGetValue(quantity.Extent.End, out var scripted)
+        && scripted.Tokens.Start == quantity.Extent.Start && scripted.Base is Symbol or Word
+            ? scripted
+            : quantity.IsWord ? new Word(quantity.Name, quantity.Extent.ToTokens())
+            : new Symbol(quantity.Name, quantity.Extent.ToTokens());
 
-        if (BindBracket(fraction.Denominator) is { } below && below.Mobility.Commutes())
+    /// <summary>True for <c>\pi</c> and <c>i</c>, unless the formula or its paper uses them otherwise.</summary>
+    public bool IsUsualConstant(string name)
+    {
+        if (name is not (@"\pi" or "i" or @"\mathrm{i}") || FieldsOfPaper.Contains(name))
+            return false;
+
+        return (_isConstant ??= []).TryGetValue(name, out var known) ? known : _isConstant[name] = !IsVariable(name);
+    }
+
+    public OpaqueFactor Opaque(Node head, Mobility mobility) => OpaqueFactor.Of(Formula, head.Tokens, mobility);
+
+    /// <exception cref="BindingException">Something in it could not be read.</exception>
+    public OpaqueFactor Opaque(Expression expression, Mobility mobility)
+    {
+        CheckReadable(expression);
+        return OpaqueFactor.Of(Formula, expression.Extent.ToTokens(), mobility);
+    }
+
+    /// <summary>Scripts are passed over, since any list of signs may be a label.</summary>
+    /// <exception cref="BindingException">Something in it could not be read.</exception>
+    public static void CheckReadable(Expression expression)
+    {
+        var parts = expression switch
         {
-            var quotient = new BoundTerm(Rational.One, [above, new PowerFactor(below, -1) { Source = below.Source }]);
-            return new BracketFactor(BoundSum.Of(quotient), IsImplied: true) { Source = fraction.Tokens.Tag() };
-        }
-
-        var denominator = Opaque(fraction.Denominator, Mobility.Unknown);
-        var latex = denominator.Latex is ['{', .. var inside, '}'] ? inside : denominator.Latex;
-        return new BracketFactor(above.Content, IsImplied: true, denominator with { Latex = latex })
-        {
-            Source = fraction.Tokens.Tag(),
+            Unreadable unread => throw new BindingException(unread.Extent.ToTokens(), unread.Reason),
+            Quantity => [],
+            Exponentiation power => [power.Base],
+            ScriptedExpression scripted => [scripted.Base],
+            _ => expression.Parts,
         };
+        foreach (var part in parts)
+            CheckReadable(part);
+    }
+
+    private bool IsVariable(string name)
+    {
+        // The likeliest reading knows the usual derivatives, and this binder's knows the declared ones.
+        var likeliest = Formula.Chains.Select(new ExpressionReader(Formula).Read).ToList();
+        if (UsualConstants.IsField(name, likeliest.Concat(Formula.Chains.Select(Reader.Read))))
+            return true;
+
+        return name == "i" && (UsualConstants.IsCounter(name, likeliest) || (IsPaper && Subscripts.Contains(name)));
     }
 }

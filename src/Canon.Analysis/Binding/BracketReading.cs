@@ -1,4 +1,6 @@
 using Canon.Analysis.Declarations;
+using Canon.Analysis.Reading;
+using Canon.Core;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Binding;
@@ -7,61 +9,122 @@ namespace Canon.Analysis.Binding;
 /// <remarks>
 /// An argument stays with its head and nothing is moved out of it, so that reading is the safe one in doubt.
 /// </remarks>
-internal sealed class BracketReading(Binder binder, Product product, Chain chain)
+internal sealed class BracketReading(Binder binder)
 {
-    /// <summary>How often the product shows each letter.</summary>
-    private Dictionary<string, int> Counts => field ??=
-        product.Factors.SelectMany(factor => Indices(binder, factor)).CountBy(letter => letter).ToDictionary();
+    private readonly Dictionary<Chain, HashSet<string>?> _expected = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<object, Dictionary<string, int>> _counts = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<int> _endsOfArguments = [];
 
-    private HashSet<string> FreeAsFactor =>
-        field ??= [.. Counts.Where(letter => letter.Value % 2 == 1).Select(letter => letter.Key)];
+    public bool IsArgument(Ambiguity doubt)
+    {
+        var isArgument = doubt.Site is { } site && Signs.BaseOf(doubt.Head) switch
+        {
+            Symbol or Word => !IsDimension(doubt.Head) && !IsSumOfScalars(doubt.Head, site.Bracket) && IsArgument(site),
+            Fenced => _endsOfArguments.Contains(doubt.Head.Tokens.End) && IsArgument(site),
+            Fraction => doubt.Likeliest == Choice.Argument && !HoldsIndex(binder, (Fenced)Signs.BaseOf(site.Bracket)!),
+            _ => false,
+        };
+        if (isArgument)
+            _endsOfArguments.Add(doubt.Site!.Bracket.Tokens.End);
+
+        return isArgument;
+    }
+
+    /// <summary>In a paper, a d before a bracket may be a differential.</summary>
+    private bool IsDimension(Node head) =>
+        Spelling.Read(WithoutPower(head), binder.Declarations, NameScripts.Everything) is { } typed
+        && DimensionSymbols.Named(typed.Head, binder.Declarations) is not null
+        && !(binder.IsPaper && typed.Head.Symbol == "d");
 
     /// <summary>
-    /// The free letters of the first term of a chain that has no such bracket; null if there is none.
+    /// True for <c>g_{ab}(\phi + 1)</c> and <c>m(\phi + 1)</c>. But <c>g_{ab}(\phi)</c>, <c>D_{ab}(x - y)</c> and
+    /// <c>V(\phi + 1)</c> of a scalar V are values of functions.
     /// </summary>
-    public static HashSet<string>? ExpectedIn(Binder binder, Chain chain) =>
-        chain
-            .Members.SelectMany(member => member.Terms)
-            .Where(term =>
-                !term.Factors.All(factor => factor is Number) && !term.Factors.Skip(1).Any(factor => factor is Fenced))
-            .FirstOrDefault(term => !Wildcards.StandsForOthers(term))
-            is { } peer
-            ? Free(binder, peer.Factors)
-            : null;
-
-    public bool IsArgument(Node node)
+    private bool IsSumOfScalars(Node head, Node node)
     {
-        if (
-            ((node as Scripted)?.Base ?? node)
-            is not Fenced { Fence: Fence.Round or Fence.Square or Fence.Curly } bracket)
+        if (Signs.BaseOf(node) is not Fenced { OnlySum.Terms.Count: > 1 } bracket)
             return false;
 
+        var declarations = binder.Declarations;
+        var takesNoArgument = HeadBinder.LabelledScalar(declarations, WithoutPower(head)) is { } scalar
+            ? scalar.Has(Traits.Constant)
+            : head is Symbol symbol ? symbol.Name == @"\pi"
+            : Spelling.Read(head, declarations) is { Slots: [_, ..] } typed
+                && TensorMatcher.Match(declarations, typed) is not null;
+        return takesNoArgument && bracket.Children().All(IsKnownScalar);
+    }
+
+    private bool IsKnownScalar(Node node) => Signs.BaseOf(node) switch
+    {
+        Number => true,
+        Symbol { Name: "t" or "r" or "x" or "y" or "z" } => false,
+        Symbol symbol => HeadBinder.LabelledScalar(binder.Declarations, WithoutPower(node)) is not null
+            || (WithoutPower(node) is Symbol && symbol.Name is @"\pi" or "i"),
+        Fenced or Fraction or Root => node.Children().All(IsKnownScalar),
+        _ => false,
+    };
+
+    private Node WithoutPower(Node node) =>
+        node is Scripted { LeftScripts: [], Scripts: [.., var last] } scripted
+        && Numbers.Exponent(binder.Formula, last) is not null
+            ? scripted.Scripts is [_] ? scripted.Base : scripted with { Scripts = [.. scripted.Scripts.SkipLast(1)] }
+            : node;
+
+    private bool IsArgument(BracketSite site)
+    {
+        var bracket = (Fenced)Signs.BaseOf(site.Bracket)!;
         if (!HoldsIndex(binder, bracket))
-            return node is Fenced || !Indices(binder, node).Any();
+            return !IsCommutatorOfMatrices(bracket) && (site.Bracket is Fenced || !Indices(binder, site.Bracket).Any());
 
         if (bracket.OnlySum is not { } sum)
             return bracket.Fence == Fence.Round || binder.IsPaper;
 
-        return binder.IsPaper && !IsFactorInPaper(node, sum);
+        return binder.IsPaper && !IsFactorInPaper(site, sum);
     }
 
-    private bool IsFactorInPaper(Node bracket, Sum content)
+    /// <summary>True for the bracket of <c>m [P, Q]</c>. In a paper it may hold arguments.</summary>
+    private bool IsCommutatorOfMatrices(Fenced bracket) =>
+        !binder.IsPaper && bracket is { Fence: not Fence.Round, Items.Count: 2 } && bracket.Children().All(node =>
+            HeadBinder.LabelledScalar(binder.Declarations, node)?.Commutation == Commutation.Noncommuting);
+
+    /// <summary>True if the indices of the term balance those of its chain only with the bracket as a factor.</summary>
+    private bool IsFactorInPaper(BracketSite site, Sum content)
     {
-        var own = Indices(binder, bracket).CountBy(letter => letter).Where(letter => letter.Value % 2 == 1).ToList();
-        var outside = own.ConvertAll(letter => Counts[letter.Key] - letter.Value);
+        if (!_counts.TryGetValue(site.Factors, out var counts))
+            _counts[site.Factors] = counts =
+                site.Factors.SelectMany(factor => Indices(binder, factor)).CountBy(letter => letter).ToDictionary();
+
+        var own = Indices(binder, site.Bracket).CountBy(letter => letter).Where(one => one.Value % 2 == 1).ToList();
+        var outside = own.ConvertAll(letter => counts[letter.Key] - letter.Value);
         if (own.Count == 0 || outside.Exists(count => count > 0 && count % 2 == 0))
             return false;
 
-        if (binder.ExpectedIn(chain) is { } expected && Math.Abs(expected.Count - FreeAsFactor.Count) <= own.Count)
+        var asFactor = counts.Where(letter => letter.Value % 2 == 1).Select(letter => letter.Key).ToHashSet();
+        if (ExpectedIn(site.Chain) is { } expected && Math.Abs(expected.Count - asFactor.Count) <= own.Count)
         {
-            var asArgument = FreeAsFactor.ToHashSet();
+            var asArgument = asFactor.ToHashSet();
             asArgument.SymmetricExceptWith(own.Select(letter => letter.Key));
-            if (expected.SetEquals(FreeAsFactor) || expected.SetEquals(asArgument))
-                return expected.SetEquals(FreeAsFactor);
+            if (expected.SetEquals(asFactor) || expected.SetEquals(asArgument))
+                return expected.SetEquals(asFactor);
         }
 
         // No function takes a sum or a product with several free indices and has them contracted with its own.
         return own.Count > 1 && outside.Exists(count => count > 0) && content.Terms is not [{ Factors: [_] }];
+    }
+
+    /// <summary>The free letters of the first term of a chain that has no such bracket, if there is one.</summary>
+    private HashSet<string>? ExpectedIn(Chain? chain)
+    {
+        if (chain is null)
+            return null;
+
+        if (_expected.TryGetValue(chain, out var known))
+            return known;
+
+        var peer = chain.Members.SelectMany(member => member.Terms).FirstOrDefault(term =>
+            !term.Factors.All(factor => factor is Number) && !term.Factors.Skip(1).Any(factor => factor is Fenced)
+            && !Wildcards.StandsForOthers(term));
+        return _expected[chain] = peer is null ? null : Free(binder, peer.Factors);
     }
 
     private static bool HoldsIndex(Binder binder, Fenced bracket) =>

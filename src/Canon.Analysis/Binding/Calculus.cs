@@ -1,63 +1,55 @@
-using Canon.Analysis.Declarations;
+using Canon.Algebra.Expressions;
+using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Binding;
 
-/// <summary>
-/// Recognises the notation of calculus: measures, roots of determinants and derivatives written as fractions.
-/// </summary>
+/// <summary>Looks up what the declarations make of measures, roots and fractions.</summary>
 internal static class Calculus
 {
-    /// <summary>True for the first node of <c>d^4x</c> or, under an integral sign, of <c>dx</c>.</summary>
-    public static bool StartsMeasure(Node node, Node? next, bool underIntegral, DeclarationSet declarations) =>
-        next is Symbol variable
-        && !IsDifferential(variable)
-        && variable.Name is not (@"\partial" or @"\nabla")
-        && node switch
+    /// <summary>True for <c>d^4x</c> and, under an integral sign, for <c>dx</c> and <c>d^nx</c>.</summary>
+    public static bool IsMeasure(Differential differential, Node sign, bool underIntegral) =>
+        Signs.IsSmallD(differential.Operator.Name)
+        && differential.Operand is Quantity { IsBare: true, IsWord: false } variable && !Signs.IsSmallD(variable.Name)
+        && sign switch
         {
-            Symbol d => underIntegral && IsUndeclaredDifferential(d, declarations),
-            Scripted { Base: Symbol d, LeftScripts: [], Scripts: [{ IsUpper: true, Items: [var first, ..] }] } =>
-                IsUndeclaredDifferential(d, declarations)
-                    && (first.Kind == ScriptItemKind.Digit
-                        || first.Text is "d" or "D"
-                        || (underIntegral && first.Text is "n" or "N" or "p")),
-            _ => false,
+            Scripted { LeftScripts: [], Scripts: [{ Items: [var order, ..] }] } => order.Kind == ScriptItemKind.Digit
+                || order.Text is "d" or "D" || (underIntegral && order.Text is "n" or "N" or "p"),
+            _ => underIntegral,
         };
 
     /// <summary>
     /// True for <c>\sqrt{-g}</c>, <c>\sqrt{|h|}</c>, <c>\sqrt{\det \gamma}</c>, and <c>\sqrt{g}</c> of a metric.
     /// </summary>
-    public static bool IsRootOfDeterminant(Root root, DeclarationSet declarations)
+    public static bool IsRootOfDeterminant(Radical root, DeclarationSet declarations)
     {
-        if (root.HasDegree || root.Radicand.OnlySum?.Terms is not [var term])
+        if (root is not { HasDegree: false, Radicand: Bracketed { Content.Terms: [{ Factors: [var only] } term] } })
             return false;
 
-        return term.Factors switch
-        {
-            [Word { Text: "det" }, _]
-            or [Fenced { Fence: Fence.Bars, OnlySum.Terms: [{ Factors: [Symbol] or [Word { Text: "det" }, _] }] }] =>
-                true,
-            [Symbol symbol]
-                when declarations.TensorsNamed(new Head(symbol.Name)) is var tensors
-                    && !tensors.Any(tensor => tensor.Rank == 0) => symbol.Name == "g"
+        if (only is Bracketed { Enclosure: Enclosure.Bars, Content.Terms: [{ Factors: [var inside] }] })
+            return inside is Quantity { IsBare: true } || IsDeterminant(inside);
+
+        if (only is not Quantity { IsBare: true, IsWord: false } symbol)
+            return IsDeterminant(only);
+
+        var tensors = declarations.TensorsNamed(new Head(symbol.Name));
+        return !tensors.Any(tensor => tensor.Rank == 0)
+            && (symbol.Name == "g"
                 || tensors.Any(tensor => tensor.Has(Traits.Metric))
-                || (term.Sign == Sign.Minus && Alphabet.Split(symbol.Name).Core is "g" or "h" or "G" or @"\gamma"),
-            _ => false,
-        };
+                || (term.Sign == TermSign.Minus && Alphabet.Split(symbol.Name).Core is "g" or "h" or "G" or @"\gamma"));
     }
 
     /// <summary>True for <c>\frac{\partial f}{\partial x}</c> and its kin, which are no quotients.</summary>
     public static bool IsDerivative(Fraction fraction, DeclarationSet declarations) =>
         fraction.Denominator.OnlySum?.Terms is [{ Factors: [var first, _, ..] }]
-        && ((first as Scripted)?.Base ?? first) is Symbol symbol
-        && (IsDifferential(symbol)
-            || symbol.Name is @"\partial" or @"\delta"
-            || declarations.DerivativeNamed(new Head(symbol.Name)) is not null);
+        && Signs.NameOf(first) is { } name && MayStandBelowBar(name, declarations);
+
+    public static bool MayStandBelowBar(string symbol, DeclarationSet declarations) =>
+        Signs.IsSmallD(symbol) || symbol is @"\partial" or @"\delta" || declarations.NamesDerivative(symbol);
 
     /// <summary>True for the <c>d</c> of <c>dx</c> or of <c>d^4x</c>.</summary>
-    public static bool IsDifferential(Node node) =>
-        ((node as Scripted)?.Base ?? node) is Symbol { Name: "d" or @"\mathrm{d}" };
+    public static bool IsDifferential(Node node) => Signs.IsSmallD(Signs.NameOf(node));
 
-    private static bool IsUndeclaredDifferential(Symbol symbol, DeclarationSet declarations) =>
-        IsDifferential(symbol) && !declarations.TensorsNamed(new Head(symbol.Name)).Any(tensor => tensor.Rank <= 1);
+    private static bool IsDeterminant(Expression expression) =>
+        expression is FunctionCall { Function: { Name: "det", IsBare: true }, Argument: not Multiplication };
 }

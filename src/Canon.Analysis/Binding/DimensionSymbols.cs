@@ -19,8 +19,7 @@ internal static class DimensionSymbols
     /// <summary>The factor as a dimension, which takes no arguments; null if it is none.</summary>
     public static BoundFactor? AsDimension(BoundFactor factor, Binder binder, bool isLast)
     {
-        if (
-            factor is not TensorFactor { Slots: [] } symbol
+        if (factor is not TensorFactor { Slots: [] } symbol
             || Named(symbol.Head, binder.Declarations) is not { } dimension)
             return null;
 

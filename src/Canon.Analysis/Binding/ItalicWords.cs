@@ -13,20 +13,20 @@ internal static partial class ItalicWords
 {
     private const int LongestWord = 16;
 
-    /// <summary>The word that may start at a factor of a product, or null.</summary>
-    public static string? At(Binder binder, IReadOnlyList<Node> factors, int start)
+    /// <summary>The word that may start at a token and end before another, or null.</summary>
+    public static string? At(Binder binder, int start, int limit)
     {
-        var (formula, end) = (binder.Formula, start + 1);
-        while (
-            end < Math.Min(factors.Count, start + LongestWord)
-            && factors[end - 1] is Symbol
-            && Touch(formula, factors, end))
-            end++;
-        if (end == start + 1)
+        var tokens = binder.Formula.Tokens[start..Math.Min(limit, start + LongestWord)];
+        var length = 1;
+        while (length < tokens.Length && Touch(tokens[length - 1], tokens[length]))
+            length++;
+        if (length == 1)
             return null;
 
-        var letters = string.Concat(factors.Take(start..end).Select(LetterOf));
-        var bare = factors[end - 1] is Symbol ? letters : letters[..^1];
+        var letters = TokenSpeller.Spell(tokens[..length]);
+        var hasScript =
+            tokens[length..] is [{ Kind: TokenKind.Subscript or TokenKind.Superscript } or { Text: "'" }, ..];
+        var bare = hasScript ? letters[..^1] : letters;
         var isFunction = LongFunction().IsMatch(letters) || ShortFunction().IsMatch(bare);
         var isWord = binder.IsPaper
             ? isFunction || (Pronounceable().IsMatch(bare) && !AreDeclared(bare, binder.Declarations))
@@ -37,24 +37,13 @@ internal static partial class ItalicWords
     private static bool AreDeclared(string letters, DeclarationSet declarations) =>
         letters.All(letter => declarations.TensorsNamed(new Head(letter.ToString())).Any(tensor => tensor.Rank == 0));
 
-    private static string? LetterOf(Node factor) =>
-        ((factor as Scripted)?.Base ?? factor) is Symbol { Name: [var letter] name } && char.IsAsciiLetter(letter)
-            ? name
-            : null;
+    /// <summary>True for two letters with no space between. A macro's body keeps no spaces.</summary>
+    private static bool Touch(in Token left, in Token right) =>
+        IsLetter(left) && IsLetter(right)
+        && (left.Origin == TokenOrigin.Macro ? left.Span == right.Span : left.Span.End == right.Span.Start);
 
-    /// <summary>
-    /// True if a factor and the one before it are letters with no space between. A macro's body keeps no spaces.
-    /// </summary>
-    private static bool Touch(Formula formula, IReadOnlyList<Node> factors, int second)
-    {
-        if (LetterOf(factors[second - 1]) is null || LetterOf(factors[second]) is null)
-            return false;
-
-        var (left, right) = (
-            formula.Tokens[factors[second - 1].Tokens.End - 1],
-            formula.Tokens[factors[second].Tokens.Start]);
-        return left.Origin == TokenOrigin.Macro ? left.Span == right.Span : left.Span.End == right.Span.Start;
-    }
+    private static bool IsLetter(in Token token) =>
+        token is { Kind: TokenKind.Letter, Text: [var letter] } && char.IsAsciiLetter(letter);
 
     [GeneratedRegex("sin|sen|cos|tan|cot|sec|csc|exp|log|det|dim|arg|max|min|sup|inf|lim|sgn|erf|div|rot")]
     private static partial Regex LongFunction();

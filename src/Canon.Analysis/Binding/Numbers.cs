@@ -1,3 +1,4 @@
+using Canon.Algebra.Expressions;
 using Canon.Core;
 using Canon.Syntax.Formulas;
 
@@ -23,7 +24,7 @@ internal static class Numbers
         {
             [Number number] => ExactNumbers.Read(number.Digits),
             [Number above, Operator { Name: "/" }, Number below] =>
-                Quotient(ExactNumbers.Read(above.Digits), ExactNumbers.Read(below.Digits)),
+                Divide(ExactNumbers.Read(above.Digits), ExactNumbers.Read(below.Digits)),
             [Fraction fraction] => Of(fraction),
             _ => null,
         };
@@ -32,12 +33,24 @@ internal static class Numbers
 
     /// <summary>The value of a fraction of two plain numbers.</summary>
     public static Rational? Of(Fraction fraction) =>
-        Of(fraction.Numerator) is { } above && Of(fraction.Denominator) is { } below ? Quotient(above, below) : null;
+        Of(fraction.Numerator) is { } above && Of(fraction.Denominator) is { } below ? Divide(above, below) : null;
+
+    /// <summary>The value of a numeral, of a quotient of two, or of a bracket around either with its sign.</summary>
+    public static Rational? Of(Expression expression) => expression switch
+    {
+        Numeral number => ExactNumbers.Read(number.Digits),
+        Quotient quotient => Of(quotient.Numerator) is { } above && Of(quotient.Denominator) is { } below
+            ? Divide(above, below)
+            : null,
+        Bracketed { Enclosure: Enclosure.Unprinted, Content.Terms: [{ Factors: [var only] } term] } =>
+            term.Sign switch { TermSign.Plus => Of(only), TermSign.Minus => -Of(only), _ => null },
+        _ => null,
+    };
 
     private static Rational? Of(Fenced group) =>
         group.OnlySum?.Terms is [{ Sign: not Sign.Either, Factors: [Number number] } term]
             ? (term.Sign == Sign.Minus ? -ExactNumbers.Read(number.Digits) : ExactNumbers.Read(number.Digits))
             : null;
 
-    private static Rational? Quotient(Rational above, Rational below) => below.IsZero ? null : above / below;
+    private static Rational? Divide(Rational above, Rational below) => below.IsZero ? null : above / below;
 }

@@ -1,4 +1,5 @@
 using Canon.Analysis.Binding;
+using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Checking;

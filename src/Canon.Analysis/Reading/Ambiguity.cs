@@ -13,6 +13,9 @@ internal delegate Choice Chooser(Ambiguity ambiguity);
 /// <param name="Likeliest">What the spelling alone suggests.</param>
 internal readonly record struct Ambiguity(AmbiguityKind Kind, Node Head, TokenRange Tokens, Choice Likeliest)
 {
+    /// <summary>For a bracket after a head: the bracket with its scripts, and what stands around it.</summary>
+    public BracketSite? Site { get; init; }
+
     public Choice[] Options => Kind switch
     {
         AmbiguityKind.Bracket => [Choice.Argument, Choice.Factor],
@@ -21,6 +24,9 @@ internal readonly record struct Ambiguity(AmbiguityKind Kind, Node Head, TokenRa
         _ => [Choice.NextFactor, Choice.UpToOperator, Choice.RestOfTerm],
     };
 }
+
+/// <summary>A bracket with its scripts, among the factors of its term, in a chain if that is known.</summary>
+internal sealed record BracketSite(Node Bracket, IReadOnlyList<Node> Factors, Chain? Chain);
 
 internal enum AmbiguityKind : byte
 {

@@ -31,8 +31,12 @@ internal sealed class ExpressionReader(Formula formula, Chooser? chooser = null)
     /// <summary>The reader is within the body of an integral, where a <c>D</c> may start a measure.</summary>
     public bool IsUnderIntegral { get; set; }
 
+    /// <summary>The innermost chain that is being read. Whoever reads a lone term may say where it stands.</summary>
+    public Chain? Chain { get; set; }
+
     public Equation Read(Chain chain)
     {
+        (var outer, Chain) = (Chain, chain);
         var members = new Addition[chain.Members.Count];
         var links = new Link[chain.Relations.Count];
         for (var i = 0; i < links.Length; i++)
@@ -51,6 +55,7 @@ internal sealed class ExpressionReader(Formula formula, Chooser? chooser = null)
         if (chain.MayContinue && members[^1].Terms is [.., var last])
             members[^1].Terms[^1] = last with { MayBeFragment = true };
 
+        Chain = outer;
         return new Equation(members, links, members[0].Extent.Through(members[^1].Extent));
     }
 
@@ -58,7 +63,10 @@ internal sealed class ExpressionReader(Formula formula, Chooser? chooser = null)
         term.Sign switch { Sign.Plus => TermSign.Plus, Sign.Minus => TermSign.Minus, _ => TermSign.Either },
         term.SignTokens.ToExtent(),
         new ProductReader(this, term.Factors).ReadFactors(),
-        term.Tokens.ToExtent());
+        term.Tokens.ToExtent())
+    {
+        StandsForOthers = Wildcards.StandsForOthers(term),
+    };
 
     /// <summary>Reads a bracket that is a factor.</summary>
     public Expression Read(Fenced fenced) =>
@@ -67,9 +75,16 @@ internal sealed class ExpressionReader(Formula formula, Chooser? chooser = null)
             : ReadContent(fenced);
 
     /// <summary>Reads a bracket as one sum or as a list.</summary>
-    public Expression ReadContent(Fenced fenced) => fenced.Fence != Fence.Grid && fenced.OnlySum is { } sum
-        ? new Bracketed(EnclosureOf(fenced.Fence), Read(sum, fenced.Tokens.Start), Of(fenced))
-        : new Listing(EnclosureOf(fenced.Fence), [.. fenced.Items.Select(Read)], Of(fenced));
+    public Expression ReadContent(Fenced fenced)
+    {
+        if (fenced.Fence == Fence.Grid || fenced.OnlySum is not { } sum)
+            return new Listing(EnclosureOf(fenced.Fence), [.. fenced.Items.Select(Read)], Of(fenced));
+
+        (var outer, Chain) = (Chain, fenced.Items[0]);
+        var content = Read(sum, fenced.Tokens.Start);
+        Chain = outer;
+        return new Bracketed(EnclosureOf(fenced.Fence), content, Of(fenced));
+    }
 
     /// <summary>Reads a script as an exponent, a limit or a label with scripts of its own.</summary>
     public Expression ReadAsFormula(Script script)
@@ -86,8 +101,8 @@ internal sealed class ExpressionReader(Formula formula, Chooser? chooser = null)
         return (content as Bracketed)?.Content.OnlyFactor ?? content;
     }
 
-    public Choice Choose(AmbiguityKind kind, Node head, TokenRange tokens, Choice likeliest) =>
-        chooser?.Invoke(new Ambiguity(kind, head, tokens, likeliest)) ?? likeliest;
+    public Choice Choose(AmbiguityKind kind, Node head, TokenRange tokens, Choice likeliest, BracketSite? site = null) =>
+        chooser?.Invoke(new Ambiguity(kind, head, tokens, likeliest) { Site = site }) ?? likeliest;
 
     /// <summary>Counts one more level, unless that is too deep. <see cref="Leave"/> ends the level.</summary>
     public bool TryEnter()

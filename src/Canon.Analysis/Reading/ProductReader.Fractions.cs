@@ -24,7 +24,10 @@ internal sealed partial class ProductReader
         if (above?.Factors.FirstOrDefault(Signs.IsSignAboveBar) is not { } signNode)
         {
             var numerator = reader.Read(fraction.Numerator);
-            return new DerivativeBy(kind, null, numerator, new ProductReader(reader, below).ReadVariables(), extent);
+            return new DerivativeBy(kind, null, numerator, new ProductReader(reader, below).ReadVariables(), extent)
+            {
+                Fraction = extent,
+            };
         }
 
         var top = new ProductReader(reader, above.Factors);
@@ -34,7 +37,10 @@ internal sealed partial class ProductReader
         var variables = new ProductReader(reader, below).ReadVariables(hasOrder: !sign.IsBare);
         var isOperator = operand is null;
         operand ??= ReadOperandOfDerivative(fraction);
-        Expression derivative = new DerivativeBy(kind, sign, operand, variables, extent = From(fraction));
+        Expression derivative = new DerivativeBy(kind, sign, operand, variables, extent = From(fraction))
+        {
+            Fraction = fraction.Tokens.ToExtent(),
+        };
         if (before.Length > 0 || above.Sign != Sign.Plus)
         {
             var signed = reader.Read(above with { Factors = [] }) with

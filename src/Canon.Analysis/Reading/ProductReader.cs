@@ -135,7 +135,8 @@ internal sealed partial class ProductReader(ExpressionReader reader, IReadOnlyLi
         if (ArgumentBrackets.MayBeFactor(bracket) && bracket.Fence != Fence.Curly)
             reader.DoubtfulBrackets.Add(new Ambiguity(AmbiguityKind.Bracket, head, bracket.Tokens, likeliest));
 
-        return reader.Choose(AmbiguityKind.Bracket, head, bracket.Tokens, likeliest) == Choice.Argument;
+        var site = reader.HasChooser ? new BracketSite(node, nodes, reader.Chain) : null;
+        return reader.Choose(AmbiguityKind.Bracket, head, bracket.Tokens, likeliest, site) == Choice.Argument;
     }
 
     private Expression WithFactorial(Expression factor)

@@ -49,7 +49,9 @@ internal static class Signs
 
     public static bool IsHodgeStar(string name) => name is "*" or @"\star" or @"\ast";
 
-    public static InfixKind? InfixKindOf(Node node) => (node as Operator)?.Name switch
+    public static InfixKind? InfixKindOf(Node node) => InfixKindOf((node as Operator)?.Name);
+
+    public static InfixKind? InfixKindOf(string? name) => name switch
     {
         @"\cdot" => InfixKind.Dot,
         @"\times" => InfixKind.Cross,

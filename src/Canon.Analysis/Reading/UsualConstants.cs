@@ -48,6 +48,16 @@ internal static class UsualConstants
         };
     }
 
+    /// <summary>True if a sum runs over the letter, or a condition such as <c>i &lt; n</c> restricts it.</summary>
+    public static bool IsCounter(string name, IEnumerable<Expression> expressions) =>
+        expressions.SelectMany(expression => expression.AndDescendants()).Any(part => part switch
+        {
+            Summation sum => sum.Letters.Contains(name),
+            Equation { Members: [{ OnlyFactor: Quantity { IsBare: true } letter }, var value, ..] } =>
+                letter.Name == name && !value.AndDescendants().OfType<Quantity>().Any(one => one.Name == name),
+            _ => false,
+        });
+
     private static bool IsPoint(Expression arguments) =>
         arguments is Listing { Enclosure: Enclosure.Round }
         || (arguments is Bracketed { Content.OnlyFactor: Quantity variable }

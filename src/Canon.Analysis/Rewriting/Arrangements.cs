@@ -2,6 +2,7 @@ using Canon.Algebra.Canonical;
 using Canon.Analysis.Binding;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Declarations;
+using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Tokens;
 

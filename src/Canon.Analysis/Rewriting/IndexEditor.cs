@@ -38,6 +38,7 @@ internal sealed class IndexEditor(FormulaContext context, Product term, bool kee
         var changes = typed
             .AndDescendants()
             .Zip(wanted.AndDescendants())
+            .Where(pair => !ReferenceEquals(pair.First, pair.Second))
             .Reverse()
             .SelectMany(pair => pair.First.OwnSlots.Zip(pair.Second.OwnSlots, (old, fresh) => new Change(old, fresh)));
         var edits = new List<TextEdit?>();

@@ -1,8 +1,9 @@
+using Canon.Algebra.Canonical;
 using Canon.Algebra.Simplifying;
 using Canon.Analysis.Binding;
-using Canon.Algebra.Canonical;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
+using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Text;
 

@@ -57,7 +57,7 @@ internal static class FailedAssertion
             var left = simplifier.Simplify(Difference(step, terms.Binder));
             return left.Terms.Count == 0 || HoldsWithFactors(terms, step, simplifier)
                 ? []
-                : [LeftOver(span, left, simplifier)];
+                : [LeftOver(span, left, simplifier, terms.Binder)];
         }
         catch (BindingException unread)
         {
@@ -81,14 +81,20 @@ internal static class FailedAssertion
         Difference(step, new Binder(terms.Tree, terms.Declarations, isPaper: false)) is var other
         && other.ToString() != Difference(step, terms.Binder).ToString() && simplifier.Simplify(other).Terms.Count == 0;
 
-    private static Finding LeftOver(TextSpan span, NormalSum left, Simplifier simplifier)
+    private static Finding LeftOver(TextSpan span, NormalSum left, Simplifier simplifier, Binder binder)
     {
         var shown = simplifier.Spell(new NormalSum([.. left.Terms.Take(MaxTermsShown)]));
         var rest = left.Terms.Count > MaxTermsShown ? $", and {left.Terms.Count - MaxTermsShown} more" : "";
-        return new Finding(
-            FindingCode.FailedAssertion,
-            span,
-            $"This could not be derived. Left minus right is {shown}{rest}.");
+        var undeclared = UndeclaredSymbols.In(shown, binder);
+        var advice = undeclared.Count == 0 ? ""
+            : " Not declared, and so taken for a matrix or an operator with no symmetry: "
+                + $"{string.Join(", ", undeclared.Select(one => one.Symbol))}.";
+        var message = $"This could not be derived. Left minus right is {shown}{rest}.{advice}";
+        return new Finding(FindingCode.FailedAssertion, span, message)
+        {
+            Fixes = undeclared.ConvertAll(one =>
+                new Fix($"Declare {one.Statement}", FixKind.Declaration, []) { Statement = one.Statement }),
+        };
     }
 
     private static Finding Unchecked(TextSpan span, string reason) =>

@@ -1,7 +1,8 @@
+using Canon.Algebra.Canonical;
 using Canon.Algebra.Simplifying;
 using Canon.Analysis.Binding;
-using Canon.Algebra.Canonical;
 using Canon.Analysis.Checking;
+using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Rules;

@@ -122,7 +122,7 @@ public class SimplifyTests
     [InlineData(@"(X \delta^a_a) v_b")]
     [InlineData(@"(u_i)^2 u_i")]
     [InlineData(@"P^I")]
-    [InlineData(@"N_a(x)")]
+    [InlineData(@"N_a(k)")]
     [InlineData(@"\sum_{i<j} \delta_{ij} u_i u_j")]
     public void Leaves_what_the_declarations_do_not_settle(string input) =>
         Assert.Equal(Tensors.Canonicalize(input), Tensors.Simplify(input));

@@ -28,9 +28,9 @@ public class LookalikeTests
     [Fact]
     public void A_paper_that_differentiates_pi_keeps_it_in_its_place()
     {
-        const string Term = "% canon: use gr\n$X R \\pi$\n";
-        Fixture.Rewrite(Term, "% canon: use gr\n$\\pi X R$\n");
-        Fixture.Rewrite(Term + @"$\dot\pi = 0$", Term + @"$\dot\pi = 0$");
+        const string Paper = "% canon: use gr\n\\[ L = R + X A_\\mu u^\\mu \\pi - \\pi X A_\\mu u^\\mu \\]\n";
+        Assert.NotEmpty(new Scene(Paper).Findings());
+        Assert.Empty(new Scene(Paper + @"\[ \dot\pi = 0 \]").Findings());
     }
 
     [Theory]

@@ -64,6 +64,18 @@ public class FailedAssertionTests
                 assert C^a{}_{bad} = 0
                 """);
 
+    [Theory]
+    [InlineData(@"\partial_a (f A_b) «= f \partial_a A_b + A_b \partial_a f»", "f", "scalars: f")]
+    [InlineData(@"Y_a A_b «= A_b Y_a»", "Y_a", "tensor Y_a")]
+    [InlineData(@"e^{2 f} A_a «= A_a e^{f + f}»", "f", "scalars: f")]
+    public void Names_an_undeclared_symbol_and_offers_to_declare_it(string equation, string symbol, string statement)
+    {
+        var finding = Assert.Single(Fixture.Check(Code, $"{Declarations}assert {equation}"));
+        Assert.EndsWith($"with no symmetry: {symbol}.", finding.Message);
+        Assert.Equal($"Declare {statement}", finding.Fixes[0].Title);
+        Fixture.Silent($"{Declarations}{statement}\nassert {equation.Replace("«", "").Replace("»", "")}");
+    }
+
     [Fact]
     public void Shows_what_is_left_over() =>
         Assert.Equal(

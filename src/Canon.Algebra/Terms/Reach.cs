@@ -1,6 +1,4 @@
-using Canon.Algebra.Terms;
-
-namespace Canon.Algebra.Simplifying;
+namespace Canon.Algebra.Terms;
 
 /// <summary>
 /// Tells what the undeclared factors of a term, each of which may be an operator, could be acting on.
@@ -38,13 +36,8 @@ internal static class Reach
 
     /// <summary>True if no factor could be an operator on a later one.</summary>
     public static bool IsPlainProduct(this BoundTerm term) =>
-        term
-            .Factors.Index()
-            .All(factor =>
-                factor.Item.Mobility.IsKnown()
-                || (factor.Item.Mobility == Mobility.Unknown
-                    && factor.Index == term.Factors.Length - 1
-                    && !factor.Item.IsDangling()));
+        term.Factors is not [.., var last]
+        || (term.AreKnown(0, term.Factors.Length - 1) && last.Mobility <= Mobility.Unknown && !last.IsDangling());
 
     /// <summary>
     /// The terms that a factor stands for, each in a bracket where an operator would otherwise reach less far, or

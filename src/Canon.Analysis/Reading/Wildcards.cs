@@ -1,6 +1,6 @@
 using Canon.Syntax.Formulas;
 
-namespace Canon.Analysis.Binding;
+namespace Canon.Analysis.Reading;
 
 /// <summary>
 /// Recognises terms that stand for others: dots, "h.c.", an order symbol, "minus the same with a and b exchanged".

@@ -1,10 +1,9 @@
 using System.Collections.Immutable;
-using Canon.Algebra.Canonical;
 using Canon.Algebra.Limits;
-using Canon.Algebra.Terms;
+using Canon.Algebra.Symbols;
 using Canon.Core;
 
-namespace Canon.Algebra.Simplifying;
+namespace Canon.Algebra.Terms;
 
 /// <summary>Takes bound factors apart and puts them together.</summary>
 internal static class Factors
@@ -27,7 +26,7 @@ internal static class Factors
         row.Reverse().Aggregate(operand, (inner, outer) => new DerivativeFactor(outer.Derivative, outer.Index, inner));
 
     /// <summary>True for a derivative with nothing to act on, as in <c>(\partial_a + A_a)</c>.</summary>
-    public static bool IsDangling(this BoundFactor factor) => factor.Innermost() is OpaqueFactor { Latex: "" };
+    public static bool IsDangling(this BoundFactor factor) => factor.Innermost() is MissingOperand;
 
     public static BracketFactor Bracket(params IEnumerable<BoundTerm> terms) =>
         new(new BoundSum([.. terms]));
@@ -43,26 +42,44 @@ internal static class Factors
 
     /// <summary>All letters that some factors use, in any role.</summary>
     public static HashSet<string> Letters(IEnumerable<BoundFactor> factors) =>
-        [.. factors.SelectMany(factor => factor.AndDescendants()).SelectMany(Speller.LettersOf)];
+        [.. factors.SelectMany(factor => factor.AndDescendants()).SelectMany(LettersOf)];
+
+    /// <summary>The letters that one factor uses, without those of the factors within it.</summary>
+    public static IEnumerable<string> LettersOf(BoundFactor factor) =>
+        factor.OwnSlots.Select(slot => slot.Letter.Name).Concat(NamesOf(factor));
+
+    /// <summary>Those of them that are no indices.</summary>
+    public static IEnumerable<string> NamesOf(BoundFactor factor) =>
+        factor switch
+        {
+            TensorFactor { Arguments: null, Head.IsBare: true } tensor => [Alphabet.Split(tensor.Head.Symbol).Core],
+            TensorFactor tensor =>
+            [
+                Alphabet.Split(tensor.Head.Symbol).Core,
+                tensor.Head.UpperLabel.Trim('(', ')'),
+                tensor.Head.LowerLabel.Trim('(', ')'),
+                .. tensor.Arguments?.Mentioned ?? [],
+            ],
+            DerivativeFactor derivative => [derivative.Derivative.Head.Symbol],
+            BracketFactor bracket => bracket.Denominator?.Mentioned ?? [],
+            DotProductFactor product => [product.Left.Symbol, product.Right.Symbol],
+            ExponentialFactor { Base: null, NeedsFunctionName: false } => ["e"],
+            OpaqueFactor opaque => opaque.Mentioned,
+            _ => [],
+        };
 
     /// <summary>A stacked tensor whose readings are all equal, as one of them.</summary>
     public static TensorFactor Unstacked(this TensorFactor tensor) =>
         tensor.Readings is [var first, ..] && tensor.HasEqualReadings() ? first : tensor;
 
     /// <summary>Puts other indices into a tensor, and into each reading of its stacked scripts.</summary>
-    public static TensorFactor WithSlots(this TensorFactor tensor, ImmutableArray<BoundSlot> slots) =>
-        tensor with
-        {
-            Slots = slots,
-            Readings =
-            [
-                .. tensor.Readings.Select(reading =>
-                    reading with
-                    {
-                        Slots = [.. reading.Slots.Select(slot => Moved(slot, slots))],
-                    }),
-            ],
-        };
+    public static TensorFactor WithSlots(this TensorFactor tensor, ImmutableArray<BoundSlot> slots)
+    {
+        return tensor with { Slots = slots, Readings = tensor.Readings.IsEmpty ? [] : Reread(tensor.Readings, slots) };
+
+        static ImmutableArray<TensorFactor> Reread(ImmutableArray<TensorFactor> old, ImmutableArray<BoundSlot> slots) =>
+            [.. old.Select(reading => reading with { Slots = [.. reading.Slots.Select(slot => Moved(slot, slots))] })];
+    }
 
     /// <summary>Changes every slot of a factor, at any depth, with no regard to the scope of dummies.</summary>
     public static BoundFactor MapSlots(this BoundFactor factor, Func<BoundSlot, BoundSlot> map) =>
@@ -74,12 +91,7 @@ internal static class Factors
                 Index = derivative.Index is { } index ? map(index) : null,
                 Operand = derivative.Operand.MapSlots(map),
             },
-            BracketFactor bracket => bracket with
-            {
-                Content = new([.. bracket.Content.Terms.Select(term => term.MapSlots(map))]),
-            },
-            PowerFactor power => power with { Base = power.Base.MapSlots(map) },
-            _ => factor,
+            _ => factor.MapParts(part => part.MapSlots(map)),
         };
 
     public static BoundTerm MapSlots(this BoundTerm term, Func<BoundSlot, BoundSlot> map) =>
