@@ -1,5 +1,6 @@
 using Canon.Analysis.Workspaces;
 using Canon.Syntax.Documents;
+using Canon.Syntax.Macros;
 
 namespace Canon.Ide.Navigation;
 

@@ -2,6 +2,7 @@ using Canon.Analysis.Declarations;
 using Canon.Analysis.Workspaces;
 using Canon.Syntax.Documents;
 using Canon.Syntax.Formulas;
+using Canon.Syntax.Macros;
 using Canon.Syntax.Tens;
 using Canon.Syntax.Text;
 

@@ -93,7 +93,7 @@ internal sealed class Notebook
         var end = 0;
         foreach (var quote in quotes)
             end = AppendString(quote + 1);
-        foreach (var character in $"\n\n{DocumentReader.CellBreak}\n\n")
+        foreach (var character in $"\n\n{Document.CellBreak}\n\n")
             Append(character, end);
     }
 

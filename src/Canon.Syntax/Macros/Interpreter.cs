@@ -1,4 +1,3 @@
-using Canon.Syntax.Documents;
 using Canon.Syntax.Text;
 using Canon.Syntax.Tokens;
 

@@ -183,7 +183,7 @@ internal sealed partial class MarkdownBlocks(Reading reading)
     {
         for (; line < _text.Length; line = Lines.Next(_text, line))
         {
-            if (_text[line] == DocumentReader.CellBreak || FenceAt(SkipPrefix(line))?.Closes(fence) == true)
+            if (_text[line] == Document.CellBreak || FenceAt(SkipPrefix(line))?.Closes(fence) == true)
                 return (line, Lines.End(_text, line));
         }
 

@@ -127,7 +127,7 @@ internal sealed class MarkdownReader(Reading reading)
 
         var far = _text.IndexOf("$$", start, StringComparison.Ordinal);
         var isAlone = far > 0 && _text[Math.Max(0, _text.AsSpan(0, far).TrimEnd(" \t").Length - 1)] is '\n' or '\r';
-        if (!isAlone || _text.AsSpan(start, far - start).Contains(DocumentReader.CellBreak))
+        if (!isAlone || _text.AsSpan(start, far - start).Contains(Document.CellBreak))
             return null;
 
         // A label, MyST's (name) or Quarto's {#name}, follows only the closing one.

@@ -54,10 +54,10 @@ public sealed class NavigationTests
             """);
         Assert.Equal(
             ["frame IndexSet", "m Constant", "c Constant", "D Derivative", "K_{ab} Definition"],
-            Symbols
+            DeclaredSymbols
                 .In(scene.Workspace, Scene.PathOf("canon.tens"), None)
                 .Select(symbol => $"{symbol.Name} {symbol.Role}"));
-        Assert.Equal(@"\Gamma^a_{bc}", Assert.Single(Symbols.Matching(scene.Workspace, "Γ", None)).Name);
+        Assert.Equal(@"\Gamma^a_{bc}", Assert.Single(DeclaredSymbols.Matching(scene.Workspace, "Γ", None)).Name);
     }
 
     [Fact]
@@ -102,7 +102,7 @@ public sealed class NavigationTests
                     Completions.At(workspace, path, offset, None)?.Span,
                     .. Highlights.At(workspace, path, offset, None),
                     .. TensTokens.In(workspace, path, None).Select(token => token.Span),
-                    .. Symbols.In(workspace, path, None).Select(symbol => symbol.NameSpan),
+                    .. DeclaredSymbols.In(workspace, path, None).Select(symbol => symbol.NameSpan),
                     .. IndexHints.In(workspace, path, all, None).Select(hint => new TextSpan(hint.Offset, hint.Offset)),
                     .. (IndexRename.To(workspace, path, offset, "e", None) as Renamed)?.Edits.Select(edit => edit.Span)
                         ?? [],

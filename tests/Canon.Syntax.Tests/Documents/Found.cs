@@ -1,6 +1,7 @@
 using Canon.Syntax.Documents;
 using Canon.Syntax.Macros;
 using Canon.Syntax.Tests.Macros;
+using Canon.Syntax.Text;
 
 namespace Canon.Syntax.Tests.Documents;
 

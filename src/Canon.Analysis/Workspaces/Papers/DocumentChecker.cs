@@ -4,6 +4,7 @@ using Canon.Analysis.Rules;
 using Canon.Analysis.Workspaces.Scopes;
 using Canon.Analysis.Workspaces.Sources;
 using Canon.Syntax.Documents;
+using Canon.Syntax.Macros;
 using Canon.Syntax.Text;
 
 namespace Canon.Analysis.Workspaces.Papers;

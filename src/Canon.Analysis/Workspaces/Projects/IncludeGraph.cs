@@ -2,6 +2,7 @@ using Canon.Analysis.Workspaces.Reading;
 using Canon.Analysis.Workspaces.Sources;
 using Canon.Syntax.Documents;
 using Canon.Syntax.Latex;
+using Canon.Syntax.Macros;
 
 namespace Canon.Analysis.Workspaces.Projects;
 

@@ -1,5 +1,6 @@
 using Canon.Analysis.Workspaces.Sources;
 using Canon.Syntax.Documents;
+using Canon.Syntax.Macros;
 
 namespace Canon.Analysis.Workspaces.Reading;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Canon.Analysis.Workspaces.Sources;
+using Canon.Syntax;
 using Canon.Syntax.Documents;
 using Canon.Syntax.Macros;
 

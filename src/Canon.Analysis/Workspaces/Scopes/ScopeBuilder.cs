@@ -3,6 +3,7 @@ using Canon.Analysis.Findings;
 using Canon.Analysis.Workspaces.Reading;
 using Canon.Analysis.Workspaces.Sources;
 using Canon.Syntax.Documents;
+using Canon.Syntax.Macros;
 
 namespace Canon.Analysis.Workspaces.Scopes;
 

@@ -1,3 +1,4 @@
+using Canon.Ide.Describing;
 using Canon.Ide.Navigation;
 using Canon.LanguageServer.Lsp.State;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
@@ -15,7 +16,7 @@ internal sealed class SymbolsHandler(EditorSession session) : IDocumentSymbolHan
         session.AskAsync(
             request.TextDocument,
             question => new SymbolInformationOrDocumentSymbolContainer(
-                Symbols
+                DeclaredSymbols
                     .In(question.Workspace, question.Path, cancellationToken)
                     .Select(symbol => InOutline(symbol, question))),
             cancellationToken);
@@ -25,7 +26,7 @@ internal sealed class SymbolsHandler(EditorSession session) : IDocumentSymbolHan
         CancellationToken cancellationToken) =>
         session.AskAsync(
             snapshot => new Container<WorkspaceSymbol>(
-                Symbols
+                DeclaredSymbols
                     .Matching(snapshot.Workspace, request.Query ?? "", cancellationToken)
                     .Select(symbol => new WorkspaceSymbol
                     {

@@ -1,11 +1,11 @@
-using Canon.Ide.Describing;
 using Canon.Analysis.Workspaces;
 using Canon.Analysis.Workspaces.Sources;
+using Canon.Ide.Navigation;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Tens;
 using Canon.Syntax.Text;
 
-namespace Canon.Ide.Navigation;
+namespace Canon.Ide.Describing;
 
 /// <summary>Something that a statement declares.</summary>
 /// <param name="Name">As it was written, on one line.</param>
@@ -16,7 +16,7 @@ namespace Canon.Ide.Navigation;
 internal sealed record DeclaredSymbol(string Name, SymbolRole Role, string Detail, Place Place, TextSpan NameSpan);
 
 /// <summary>Lists what files declare.</summary>
-internal static class Symbols
+internal static class DeclaredSymbols
 {
     public static IReadOnlyList<DeclaredSymbol> In(Workspace workspace, string path, CancellationToken cancellation)
     {

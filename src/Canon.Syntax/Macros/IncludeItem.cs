@@ -1,34 +1,6 @@
-using Canon.Syntax.Macros;
 using Canon.Syntax.Text;
 
-namespace Canon.Syntax.Documents;
-
-/// <summary>Something that a reader found in a file.</summary>
-public abstract record DocumentItem(TextSpan Span);
-
-/// <summary>A formula of a LaTeX or Markdown document.</summary>
-/// <param name="Span">The text between the math delimiters, without the arguments of the environment.</param>
-/// <param name="OuterSpan">The formula with its delimiters.</param>
-/// <param name="IsDisplay">False for inline math.</param>
-/// <param name="Environment">
-/// The math environment without its star, such as <c>align</c>; null for dollars and brackets.
-/// </param>
-/// <param name="Macros">The macros to expand it with.</param>
-public sealed record FormulaItem(
-    TextSpan Span,
-    TextSpan OuterSpan,
-    bool IsDisplay,
-    string? Environment,
-    MacroTable Macros
-) : DocumentItem(Span);
-
-/// <summary>
-/// A statement of a <c>.tens</c> file with its continuation lines, or what follows <c>canon:</c> in a comment.
-/// A comment inside a formula is listed just before that formula.
-/// </summary>
-/// <param name="Span">The statement, without white space at its ends.</param>
-/// <param name="Macros">The macros to expand it with.</param>
-public sealed record StatementItem(TextSpan Span, MacroTable Macros) : DocumentItem(Span);
+namespace Canon.Syntax.Macros;
 
 public enum IncludeKind
 {
@@ -70,5 +42,7 @@ public sealed record IncludeItem(TextSpan Span, IncludeKind Kind, string Target,
     public bool IsKnown { get; init; }
 }
 
-/// <summary>A place where a limit stopped the reader.</summary>
-public sealed record LimitItem(TextSpan Span, string Message) : DocumentItem(Span);
+/// <summary>
+/// Reads an included file with the given macros and returns those in force after it; the same ones if there is none.
+/// </summary>
+public delegate MacroTable IncludeResolver(IncludeItem include, MacroTable macros);
