@@ -23,7 +23,7 @@ internal sealed record Proposal(string Path, string Text, int Declared, int Sugg
 
     public string NothingFound => Formulas == 0
         ? "Found no formula with indices, so nothing was written."
-        : $"Found nothing new to declare in {Count(Formulas, "formula")} with indices, so nothing was written.";
+        : $"Found nothing new to declare in {Count(Formulas, "formula")} with scripts, so nothing was written.";
 
     /// <summary>What to tell the author once the file is written.</summary>
     public string Written(string name) =>
