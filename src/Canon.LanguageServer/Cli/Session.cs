@@ -2,6 +2,7 @@ using Canon.Analysis.Declarations;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Workspaces;
 using Canon.Analysis.Workspaces.Sources;
+using Canon.Ide.Files;
 using Canon.LanguageServer.Cli.Output;
 using Canon.LanguageServer.Files;
 using Canon.Syntax.Documents;

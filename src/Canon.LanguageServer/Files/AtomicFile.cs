@@ -1,4 +1,5 @@
 using System.Text;
+using Canon.Ide.Files;
 
 namespace Canon.LanguageServer.Files;
 

@@ -1,6 +1,7 @@
 using System.IO.Enumeration;
 using System.Security;
 using Canon.Analysis.Workspaces;
+using Canon.Ide.Files;
 
 namespace Canon.LanguageServer.Files;
 

@@ -1,7 +1,5 @@
-using Canon.Analysis.Checking;
-using Canon.Ide.Declaring;
 using Canon.Analysis.Findings;
-using Canon.Analysis.Rewriting;
+using Canon.Ide.Acting;
 using Canon.LanguageServer.Lsp.Edits;
 using Canon.LanguageServer.Lsp.Publishing;
 using Canon.LanguageServer.Lsp.State;
@@ -27,7 +25,7 @@ internal sealed class CodeActions(Question question, TextSpan span, CodeActionCo
     /// </summary>
     public List<CodeAction> All()
     {
-        var offers = Offers()
+        var offers = Gather()
             .OrderBy(offer => offer.Fix.Kind == FixKind.Declaration)
             .DistinctBy(offer => (offer.Path, string.Concat(offer.Fix.Edits)))
             .ToList();
@@ -70,16 +68,17 @@ internal sealed class CodeActions(Question question, TextSpan span, CodeActionCo
         return $"line {line + 1}, column {column + 1}";
     }
 
-    private List<Offer> Offers()
+    private List<Offer> Gather()
     {
         // The last two can take long, so they wait to be asked for: the editor also asks each time the cursor moves.
         var offers = new List<Offer>();
+        var here = new Offers(question.Workspace, question.Path, span, question.Cancellation);
         if (Wants(CodeActionKind.QuickFix))
-            offers.AddRange(FixesOfFindings().Concat(Declarations()));
+            offers.AddRange(As(CodeActionKind.QuickFix, here.QuickFixes()));
         if (Wants(Canonical))
-            offers.AddRange(Rewrites(Canonical, CanonicalRewrite.At));
+            offers.AddRange(As(Canonical, here.CanonicalForms()));
         if (Wants(Simplify) && !IsAutomatic)
-            offers.AddRange(Rewrites(Simplify, SimplifyRewrite.At));
+            offers.AddRange(As(Simplify, here.SimplifiedForms()));
         if (Names(WholeFile) && WholeFileRewrite() is { } rewrite)
             offers.Add(rewrite);
         return offers;
@@ -111,25 +110,8 @@ internal sealed class CodeActions(Question question, TextSpan span, CodeActionCo
         };
     }
 
-    private IEnumerable<Offer> FixesOfFindings() =>
-        from finding in question.Workspace.FindingsIn(question.Path, span, question.Cancellation)
-        from fix in finding.Fixes
-        select new Offer(CodeActionKind.QuickFix, question.Path, fix, finding);
-
-    private IEnumerable<Offer> Declarations() =>
-        DeclaringActions
-            .At(question.Workspace, question.Path, span.Start, question.Cancellation)
-            .Select(action => new Offer(CodeActionKind.QuickFix, action.Path, action.Fix));
-
-    /// <summary>A selection of several formulas gets one action for them all.</summary>
-    private IEnumerable<Offer> Rewrites(
-        CodeActionKind kind,
-        Func<FormulaContext, TextSpan, CancellationToken, IEnumerable<Fix>> rewrite) =>
-        from formula in question.Workspace.FormulasIn(question.Path, span, question.Cancellation)
-        from fix in formula.Agreed(reading =>
-            rewrite(reading.Context, span.Shift(-formula.Span.Start), question.Cancellation))
-        group fix by fix.Title into alike
-        select RewriteOf(kind, alike.Key, [.. alike.SelectMany(fix => fix.Edits)]);
+    private static IEnumerable<Offer> As(CodeActionKind kind, IEnumerable<FixOffer> offers) =>
+        offers.Select(offer => new Offer(kind, offer.Path, offer.Fix, offer.Finding));
 
     private Offer RewriteOf(CodeActionKind kind, string title, IReadOnlyList<TextEdit> edits) =>
         new(kind, question.Path, new Fix(title, FixKind.Rewrite, edits));

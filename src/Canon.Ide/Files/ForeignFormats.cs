@@ -1,4 +1,4 @@
-namespace Canon.LanguageServer.Files;
+namespace Canon.Ide.Files;
 
 /// <summary>
 /// Formats that are plainly not LaTeX or Markdown. Checking one would find nothing, and look like a pass.

@@ -3,7 +3,7 @@ using System.Text.Json;
 using Canon.Analysis.Workspaces.Sources;
 using Canon.Syntax.Documents;
 
-namespace Canon.LanguageServer.Files;
+namespace Canon.Ide.Files;
 
 /// <summary>
 /// The Markdown cells of a Jupyter notebook as one text, and where each character stands in the file.

@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
-namespace Canon.LanguageServer.Files;
+namespace Canon.Ide.Files;
 
 /// <summary>
 /// UTF-8 with stray bytes of another encoding, as left by two editors. Each such byte is read as a character for

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace Canon.LanguageServer.Files;
+namespace Canon.Ide.Files;
 
 /// <summary>How a file spells its text. Encoding what was decoded gives back the same bytes.</summary>
 internal sealed class TextEncoding
