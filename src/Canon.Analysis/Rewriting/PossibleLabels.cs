@@ -53,7 +53,6 @@ internal sealed class PossibleLabels(FormulaTerms terms)
         && site.InnermostFirst().Any(inner =>
             inner is { Outer: { } outer, Bracket: { Fence: Fence.Round or Fence.Square, OnlySum: not null } bracket }
             && inner != site
-            && inner.Term.Factors is not [Scripted { Scripts: [{ Items.Length: 1 }] }]
             && terms.Tree.LettersInScripts(inner.Term.Tokens).Any()
             && terms.Bind(outer)?.Descendants.Any(factor =>
                 factor is TensorFactor or OpaqueFactor

@@ -33,6 +33,7 @@ public class SimplifyActionTests
     [InlineData("X_a = «»w^c F_{ca} + v_a")]
     [InlineData("«»X_a = N_a")]
     [InlineData("X_a = «»0")]
+    [InlineData(@"X = «»\partial_a (2 F^a{}_b (v^b))")]
     [InlineData("F_{ab} + «»F_{ba} = 0")]
     [InlineData(@"X_a = «»N_a + \text{h.c.}")]
     [InlineData(@"X_a = \int dx \, «»N_a + v_a")]
