@@ -30,6 +30,9 @@ internal enum FormulaSetting
 
     /// <summary>The text after this display says that one of its terms vanishes.</summary>
     SaysATermVanishes = 64,
+
+    /// <summary>The word "coordinates" stands just before it.</summary>
+    NamesCoordinates = 1 << 12,
 }
 
 /// <summary>All that the findings of a formula depend on.</summary>
@@ -45,6 +48,9 @@ internal sealed record FormulaContext(ParsedFormula Formula, DeclarationSet Decl
     public ReadOnlyMemory<char> TextAfter { get; init; }
 
     public Formula Tree => Formula.Tree;
+
+    /// <summary>A formula that stands alone is all of its paper.</summary>
+    public Evidence EvidenceOrOwn => Evidence ?? Evidence.Of(Formula.Indices.Clues);
 
     /// <summary>
     /// Its paper gives brackets on indices a meaning of its own. In a .tens file they always have Canon's.

@@ -33,17 +33,29 @@ internal sealed class IndexAccount
 
     public FormulaReading Reading => Context.Formula.Reading;
 
-    public bool IsIndexed => Array.Exists(Premises.Verdicts!, verdict => verdict.Standing == Standing.Index);
+    public bool IsIndexed =>
+        Ledgers.Count > 0 || Array.Exists(Premises.Verdicts!, verdict => verdict.Standing == Standing.Index);
 
     /// <summary>Every script letter that no declaration makes part of a name, in reading order.</summary>
     public IReadOnlyList<IndexOccurrence> Occurrences => _occurrences ??= OccurrenceLister.List(this);
 
+    public int Faults => Ledgers.Sum(ledger => ledger.Faults);
+
+    /// <summary>The letters that would unbalance it, and that the paper uses so in other formulas too.</summary>
+    public Slot[] RepeatedOddities =>
+        Array.FindAll(Reading.Slots, slot => slot.IsDisputed && Premises.VerdictOn(slot).Oddity is not null);
+
     public static IndexAccount Of(FormulaContext context) =>
         context.Formula.Reading.Slots.Length == 0
             ? new IndexAccount(context, new Premises(context.Tree, []), [])
-            : Of(
-                context,
-                new PaperNotation(context.Evidence ?? Evidence.Of([context.Formula.Indices.Clues]), context.Declarations));
+            : Of(context, new PaperNotation(context.EvidenceOrOwn, context.Declarations));
+
+    /// <summary>The account of the formula if some of its letters were declared to be no indices.</summary>
+    public IndexAccount Without(Predicate<Slot> isNoIndex) =>
+        With([.. Reading.Slots.Select(slot => isNoIndex(slot) ? Reason.DeclaredName : Premises.VerdictOn(slot))]);
+
+    /// <summary>The account of the formula if no other formula shared its oddities.</summary>
+    public IndexAccount WithoutPrecedent() => Of(Context, Premises.Notation!.WithoutOddities());
 
     /// <summary>The account of the formula as an edit would leave it.</summary>
     public IndexAccount After(ParsedFormula edited) => Of(Context with { Formula = edited }, Premises.Notation!);
@@ -51,6 +63,9 @@ internal sealed class IndexAccount
     /// <summary>True if some tokens, such as those of a term, hold a letter that surely is an index.</summary>
     public bool HoldsIndex(TokenRange range) =>
         Array.Exists(Reading.Slots, slot => range.Contains(slot.Tokens) && Premises.StandingOf(slot) == Standing.Index);
+
+    /// <summary>How Canon reads the script letter or the symbol at an offset of the formula, and why.</summary>
+    public NotationEntry? EntryAt(int offset) => new NotationLookup(Context, Premises).At(offset);
 
     public IndexOccurrence? At(int offset) =>
         Occurrences.FirstOrDefault(index => index.Span.Start <= offset && offset < index.Span.End)
@@ -96,14 +111,26 @@ internal sealed class IndexAccount
             IsStrict = context.InTensFile,
             SaysNoSum = context.Setting.HasFlag(FormulaSetting.SaysNoSum) || NoSum.IsSaidIn(context.Formula.Text),
         };
+        return Of(context, premises);
+    }
 
+    private static IndexAccount Of(FormulaContext context, Premises premises)
+    {
         var ledgers = new List<Ledger>();
         foreach (var statement in context.Formula.Reading.Statements)
         {
-            if (statement is { Obstacle: null, IsTooLarge: false } && HoldsIndex(statement, premises))
-                ledgers.Add(Accountant.Settle(statement, premises));
+            var holdsIndex = HoldsIndex(statement, premises);
+            if (statement is { Obstacle: null, IsTooLarge: false }
+                && (holdsIndex || StrayFinder.MayFindOneIn(statement))
+                && Accountant.Settle(statement, premises) is var ledger
+                && (holdsIndex || ledger.Stray is not null))
+            {
+                ledgers.Add(ledger);
+            }
         }
 
         return new IndexAccount(context, premises, ledgers);
     }
+
+    private IndexAccount With(SlotVerdict[] verdicts) => Of(Context, Premises with { Verdicts = verdicts });
 }

@@ -41,7 +41,7 @@ internal static class OccurrenceLister
                 slot,
                 (freeSlots.Contains(slot) ? IndexRole.Free : IndexRole.Unknown, whole));
             var height = slot.Height ?? (slot.IsRaised ? Height.Upper : Height.Lower);
-            var reason = Explanation.Of(slot, premises.VerdictOn(slot));
+            var reason = LetterEntries.ReasonFor(slot, premises.VerdictOn(slot));
             yield return new IndexOccurrence(
                 slot.Letter,
                 slot.Tokens,

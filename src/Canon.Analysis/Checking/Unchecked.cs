@@ -20,7 +20,10 @@ internal static class Unchecked
                 return reason;
         }
 
-        return null;
+        return account.RepeatedOddities is [var slot, ..]
+            ? $"{slot.Letter} was not counted as an index: {Why(slot, account.Premises.VerdictOn(slot))}."
+            : account.Ledgers.Where(ledger => ledger.Faults == 0).Select(ledger => ledger.Excuse)
+                .FirstOrDefault(excuse => excuse is not null);
     }
 
     private static string? ReasonFor(StatementReading statement, IndexAccount account, bool isIndexed)
@@ -28,7 +31,7 @@ internal static class Unchecked
         var holdsIndex = IndexAccount.HoldsIndex(statement, account.Premises);
         if (statement.Obstacle is { } unread && (holdsIndex || !isIndexed))
         {
-            return unread.Reason.EndsWith("known command", StringComparison.Ordinal)
+            return unread.Extent.Length > 0 && account.Context.Tree.IsUnknownCommand(unread.Extent.Start)
                 ? $@"It could not be read: {unread.Reason}. Define it with \newcommand in the preamble or in a .tens file."
                 : $"It could not be read: {unread.Reason}.";
         }
@@ -56,11 +59,9 @@ internal static class Unchecked
     private static bool IsSettled(Slot slot, StatementReading statement, IndexAccount account) =>
         statement.Slots.Any(other => other.Letter == slot.Letter && account.Premises.StandingOf(other) == Standing.Index);
 
-    private static string InDoubt(Slot slot, SlotVerdict verdict)
-    {
-        var name = slot.Family switch { Family.Greek => "greek", Family.Capital => "capital", _ => "latin" };
-        var letters = slot.Family == Family.Other ? slot.Letter : Alphabet.ImplicitSetOf(slot.Letter);
-        return $"{slot.Letter} was not counted as an index: {Explanation.Of(slot, verdict)}. "
-            + $"Declare \"indices {name}: {letters}\" if it is one, or \"labels: {slot.Letter}\" if not.";
-    }
+    private static string InDoubt(Slot slot, SlotVerdict verdict) =>
+        $"{slot.Letter} was not counted as an index: {Why(slot, verdict)}. "
+        + $"Declare \"{Offers.Index(slot).Statement}\" if it is one, or \"{Offers.Label(slot).Statement}\" if not.";
+
+    private static string Why(Slot slot, SlotVerdict verdict) => LetterEntries.ReasonFor(slot, verdict);
 }

@@ -10,6 +10,7 @@ internal sealed record FindingCode(string Name, Severity InPapers, Severity InTe
     public static readonly FindingCode RepeatedIndex = new("repeated-index", Severity.Warning);
     public static readonly FindingCode SignMismatch = new("sign-mismatch", Severity.Warning);
     public static readonly FindingCode SymmetryMismatch = new("symmetry-mismatch", Severity.Warning);
+    public static readonly FindingCode UndeclaredNotation = new("undeclared-notation", Severity.Hint);
     public static readonly FindingCode MalformedFormula = new("malformed-formula", Severity.Warning);
     public static readonly FindingCode WrongStep = new("wrong-step", Severity.Warning);
     public static readonly FindingCode DiffersFromEarlier = new("differs-from-earlier", Severity.Info);
@@ -31,6 +32,7 @@ internal sealed record FindingCode(string Name, Severity InPapers, Severity InTe
     [
         VanishingTerm, FreeIndexMismatch, RepeatedIndex, SignMismatch, SymmetryMismatch, CancellingTerms, LikeTerms,
         IndexHeight, NotCanonical, FailedAssertion, BadDeclaration, SyntaxError, LimitExceeded, MalformedFormula,
+        UndeclaredNotation,
     ];
 
     public static FindingCode? Named(string name) => All.FirstOrDefault(code => code.Name == name);

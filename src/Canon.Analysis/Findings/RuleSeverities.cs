@@ -8,6 +8,9 @@ internal static class RuleSeverities
         public DeclarationSet WithRule(FindingCode code, Severity severity) =>
             new(declarations.Tables with { Rules = declarations.Tables.Rules.SetItem(code.Name, (int)severity) });
 
+        /// <summary>True if a setting or a <c>rule</c> statement gives the code a severity.</summary>
+        public bool HasRuleFor(FindingCode code) => declarations.Tables.Rules.ContainsKey(code.Name);
+
         public Severity SeverityOf(FindingCode code, bool inTensFile) =>
             declarations.Tables.Rules.TryGetValue(code.Name, out var severity) ? (Severity)severity
             : inTensFile ? code.InTensFiles

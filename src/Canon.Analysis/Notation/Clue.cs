@@ -19,26 +19,23 @@ internal enum ClueKind : byte
     /// <summary>A letter of a run is summed at one height.</summary>
     RunLevel,
 
+    /// <summary>Like <see cref="RunOpposite"/>, for an implicit set such as <c>\kappa..\omega</c>.</summary>
+    SetOpposite,
+
+    /// <summary>A point is shifted along a direction, as in <c>x + \hat\mu</c>.</summary>
+    Lattice,
+
     LetterSummed,
     LetterCounted,
+
+    /// <summary>The letter shares a script or stands on a derivative, which labels do not.</summary>
+    LetterAnchored,
 
     /// <summary>A derivative or an integral is taken by the letter itself.</summary>
     LetterVaried,
 
-    /// <summary>A head carries a summed letter.</summary>
-    HeadSummed,
-
-    /// <summary>A head carries any letter.</summary>
-    HeadSeen,
-
-    /// <summary>A head carries the letter <c>e</c> as it would the name of the electron.</summary>
-    HeadOfElectron,
-
-    /// <summary>A head carries one letter as an index: summed, or matched by a sure one.</summary>
-    NameSummed,
-
-    /// <summary>A head carries one letter alone in a script.</summary>
-    NameSeen,
+    /// <summary>A line element, a list of coordinates or the prose names the letter as one.</summary>
+    LetterCoordinate,
 
     /// <summary>The letter is a quantity or a particle of its own.</summary>
     LetterPlain,
@@ -52,11 +49,67 @@ internal enum ClueKind : byte
     /// <summary>The letter is a quantum number of a spherical harmonic.</summary>
     LetterHarmonic,
 
+    /// <summary>A head carries a summed letter.</summary>
+    HeadSummed,
+
+    /// <summary>A head carries some number of letters of a run.</summary>
+    HeadSeen,
+
+    /// <summary>A head carries no letter.</summary>
+    HeadBare,
+
+    /// <summary>A head without letters is set equal to terms in which all indices are summed.</summary>
+    HeadScalar,
+
+    /// <summary>A head takes arguments.</summary>
+    HeadApplied,
+
+    /// <summary>A derivative with an index acts on a head.</summary>
+    HeadDifferentiated,
+
+    /// <summary>A head carries the letter <c>e</c> as it would the name of the electron.</summary>
+    HeadOfElectron,
+
+    /// <summary>A head carries one letter as an index: summed, or matched by a sure one.</summary>
+    NameSummed,
+
+    /// <summary>A head carries one letter alone in a script.</summary>
+    NameSeen,
+
     /// <summary>The paper gives brackets on indices a meaning of its own.</summary>
     OwnBrackets,
 
     /// <summary>A letter that is usually a number, such as <c>\pi</c>, is differentiated or has a point.</summary>
     UsedAsField,
+
+    // The oddities: each would be a mistake if every letter were an index.
+
+    /// <summary>A formula balances but for one letter that stands alone in its scripts.</summary>
+    OddLabel,
+
+    /// <summary>A formula balances but for one letter that stands among others or on a derivative.</summary>
+    OddComponent,
+
+    /// <summary>A formula balances but for one letter on one head.</summary>
+    OddName,
+
+    /// <summary>A formula balances but for the lone letter of one head, whichever letter that is.</summary>
+    OddWeight,
+
+    /// <summary>A letter of a run occurs three times or more in a product.</summary>
+    OddRepeat,
+
+    /// <summary>Terms differ in their letters of a run by more than one wrong letter would explain.</summary>
+    OddRank,
+
+    /// <summary>A head has no indices where the other terms have some.</summary>
+    OddBareHead,
+
+    /// <summary>A letter of an implicit set is summed at one height, or changes its height.</summary>
+    OddHeight,
+
+    /// <summary>The same, on one head.</summary>
+    OddHeightOnHead,
 }
 
 /// <summary>One thing that a formula shows about a run of letters, a letter or a head.</summary>
@@ -81,7 +134,13 @@ internal readonly record struct Clue(
 
     public string Carried { get; } = Carried;
 
-    public override int GetHashCode() => _hashOfNames + (((Rank << 6) + ((int)Kind << 1) + (IsShared ? 1 : 0)) * 31);
+    /// <summary>For an oddity, a hash of the term that shows it. A typo that was copied whole counts once.</summary>
+    public int Fingerprint { get; init; }
+
+    public bool IsOddity => Kind >= ClueKind.OddLabel;
+
+    public override int GetHashCode() =>
+        _hashOfNames + (((Rank << 8) + ((int)Kind << 1) + (IsShared ? 1 : 0)) * 31) + Fingerprint;
 
     public static Clue OnHead(ClueKind kind, Slot slot) =>
         new(kind, slot.Carrier.Head, slot.Shape.Run, slot.Rank, slot.SharesScript);

@@ -1,51 +1,105 @@
+using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
-using Canon.Analysis.Reading;
+using Canon.Syntax.Text;
 
 namespace Canon.Analysis.Notation;
 
-/// <summary>What a paper shows about its own notation: a sum of counts over its formulas. Immutable.</summary>
+/// <summary>A chapter of a book, or a section of a paper that has none. Number 0 is all before the first.</summary>
+internal readonly record struct Chapter(int Number, string? Title);
+
+/// <summary>A formula of a paper.</summary>
+/// <param name="Path">Its file.</param>
+/// <param name="Span">Its text there.</param>
+internal readonly record struct PaperPlace(string Path, TextSpan Span);
+
+/// <summary>What one formula adds to the evidence of its paper.</summary>
+internal readonly record struct SurveyedFormula(Clue[] Clues, Chapter Chapter, PaperPlace? Place);
+
+/// <summary>
+/// What a paper shows about its own notation, as seen from one chapter: a count of formulas for each clue. Immutable.
+/// </summary>
 /// <remarks>
 /// A check never reads a count, only a verdict, so that most edits change nothing for the other formulas.
 /// </remarks>
 internal sealed class Evidence
 {
-    private readonly Dictionary<Clue, int> _counts = [];
+    private readonly List<SurveyedFormula> _formulas;
+    private readonly Evidence? _paper;
+    private readonly Chapter _chapter;
+    private readonly ConcurrentDictionary<int, Evidence>? _chapters;
 
-    private Evidence()
+    private Evidence(List<SurveyedFormula> formulas)
     {
+        _formulas = formulas;
+        _chapters = formulas.Exists(formula => formula.Chapter.Number != formulas[0].Chapter.Number) ? new() : null;
+        Counts = Sum(formulas);
     }
 
-    public static Evidence Of(IEnumerable<Clue[]> formulas)
-    {
-        var evidence = new Evidence();
-        foreach (var clues in formulas)
-        {
-            foreach (var clue in clues)
-                CollectionsMarshal.GetValueRefOrAddDefault(evidence._counts, clue, out _)++;
-        }
+    private Evidence(Evidence paper, Chapter chapter) =>
+        (_formulas, _paper, _chapter) = (paper._formulas, paper, chapter);
 
-        return evidence;
-    }
+    private IEnumerable<SurveyedFormula> Formulas =>
+        _paper is null ? _formulas : _formulas.Where(formula => formula.Chapter.Number == _chapter.Number);
 
-    /// <summary>The number of formulas that show a clue.</summary>
-    public int Count(Clue clue) => _counts.GetValueOrDefault(clue);
+    private Dictionary<Clue, int> Counts { get => field ??= Sum(Formulas); init; }
+
+    public static Evidence Of(IEnumerable<SurveyedFormula> formulas) => new([.. formulas]);
+
+    /// <summary>The evidence of a formula that stands alone.</summary>
+    public static Evidence Of(Clue[] clues) => new([new SurveyedFormula(clues, default, null)]);
+
+    /// <summary>The same evidence, in which a chapter may have exceptions of its own.</summary>
+    public Evidence From(Chapter chapter) =>
+        _paper?.From(chapter)
+        ?? _chapters?.GetOrAdd(chapter.Number, static (_, of) => new(of.Paper, of.chapter), (Paper: this, chapter))
+        ?? this;
+
+    /// <summary>The number of formulas of the whole paper that show a clue.</summary>
+    public int Count(Clue clue) => (_paper ?? this).CountHere(clue);
 
     /// <summary>Whether a clue is frequent enough, beside those against it, to be taken as the paper's habit.</summary>
-    public bool Shows(Clue clue)
+    public bool Shows(Clue clue) => Thresholds.AreMet(clue, SourceOf(clue).CountHere);
+
+    public bool Answers(ClueQuery query) =>
+        query.AtLeast == 0 ? Shows(query.Clue) : Count(query.Clue) >= query.AtLeast;
+
+    /// <summary>The first formula that shows a clue.</summary>
+    public PaperPlace? PlaceOf(Clue clue) =>
+        SourceOf(clue)
+            .Formulas.FirstOrDefault(formula => formula.Clues.Any(other => other with { Fingerprint = 0 } == clue))
+            .Place;
+
+    /// <returns>Null unless this chapter differs from the rest of the paper in what it makes of a clue.</returns>
+    public Chapter? RangeOf(Clue clue) => _paper is not null && Shows(clue) != _paper.Shows(clue) ? _chapter : null;
+
+    /// <summary>The clues of one kind about one subject, the most frequent first. It looks at all clues.</summary>
+    public IEnumerable<Clue> About(ClueKind kind, string subject) =>
+        from entry in (_paper ?? this).Counts
+        where entry.Key.Kind == kind && entry.Key.Subject == subject
+        orderby entry.Value descending, entry.Key.Rank
+        select entry.Key;
+
+    private static Dictionary<Clue, int> Sum(IEnumerable<SurveyedFormula> formulas)
     {
-        var count = Count(clue);
-        return count > 0
-            && clue.Kind switch
+        var (counts, oddities) = (new Dictionary<Clue, int>(), new HashSet<Clue>());
+        foreach (var formula in formulas)
+        {
+            foreach (var clue in formula.Clues)
             {
-                ClueKind.RunSummed => count * 4 > Count(clue with { Kind = ClueKind.RunCounted }),
-                ClueKind.RunOpposite => count > Count(clue with { Kind = ClueKind.RunLevel }) * 3,
-                ClueKind.LetterSummed => count * 4 > Count(clue with { Kind = ClueKind.LetterCounted }),
-                ClueKind.LetterCounted => count > Count(clue with { Kind = ClueKind.LetterSummed }),
-                ClueKind.HeadSummed => count * 10 > Count(clue with { Kind = ClueKind.HeadSeen }),
-                ClueKind.RunTypical => count > Count(clue with { Kind = ClueKind.RunCounted })
-                    || clue.Subject == LetterShape.GreekRun,
-                ClueKind.NameSeen => count > 2 && count > Count(clue with { Kind = ClueKind.NameSummed }) * 10,
-                _ => true,
-            };
+                if (clue.Fingerprint == 0 || oddities.Add(clue))
+                    CollectionsMarshal.GetValueRefOrAddDefault(counts, clue with { Fingerprint = 0 }, out _)++;
+            }
+        }
+
+        return counts;
     }
+
+    private int CountHere(Clue clue) => Counts.GetValueOrDefault(clue);
+
+    /// <summary>A chapter has the last word on an exception that it shows, or that it plainly does not make.</summary>
+    private Evidence SourceOf(Clue clue) =>
+        _paper is null ? this
+        : Thresholds.MayChangeByChapter(clue) && _paper.CountHere(clue) > 0
+            && (Thresholds.AreMet(clue, CountHere) || Thresholds.IsRefuted(clue, CountHere)) ? this
+        : _paper;
 }

@@ -5,7 +5,7 @@ using Canon.Analysis.Reading;
 namespace Canon.Analysis.Notation;
 
 /// <summary>
-/// Decides which letters of a formula are indices: by the declarations, or else by the habits of its paper.
+/// Decides which letters of a formula are indices: by the declarations, or else by how its paper uses them.
 /// </summary>
 internal sealed class LetterJudge(Slot[] slots, DeclarationSet declarations, PaperNotation notation, bool inTensFile)
 {
@@ -20,16 +20,16 @@ internal sealed class LetterJudge(Slot[] slots, DeclarationSet declarations, Pap
         {
             if (slot.Carrier != carrier)
                 (carrier, declared) = (slot.Carrier, DeclaredCarrier.Of(slot.Carrier, declarations));
-            verdicts[slot.Number] = new(slot.Carrier.IsTooLarge
-                ? Reason.AmongIndices
-                : ByDeclarations(slot, declared) ?? _otherMeanings.Of(slot) ?? ByHabits(slot, declared));
+            verdicts[slot.Number] = slot.Carrier.IsTooLarge ? Reason.AmongIndices
+                : ByDeclarations(slot, declared) is { } reason ? reason
+                : _otherMeanings.Of(slot) ?? _otherMeanings.ByOddities(slot) ?? ByUse(slot, declared);
         }
 
         return verdicts;
     }
 
     /// <summary>A declared letter still serves as a power or in a name, as in <c>x^n</c> or <c>\nu_\mu</c>.</summary>
-    private static bool MayBeName(Slot slot) => OtherMeanings.IsParticleQuantity(slot)
+    private static bool MayBeName(Slot slot) => OtherMeanings.NamesParticle(slot)
         || (slot.MayBePower && !slot.IsContracted && (slot.Letter == "n" || slot.Carrier.Head is "e" or "()"));
 
     private static bool IsOfOneRun(Slot slot) =>
@@ -56,12 +56,12 @@ internal sealed class LetterJudge(Slot[] slots, DeclarationSet declarations, Pap
             return fillsSlot || inTensFile || !MayBeName(slot) ? Reason.DeclaredSet : Reason.UnknownHead;
         if (!fillsSlot && !inTensFile)
             return null;
-        return letter.Role == LetterRole.IndexOrComponent ? Reason.Coordinate
+        return letter.Role == LetterRole.IndexOrComponent ? Reason.Variable
             : fillsSlot ? Reason.DeclaredTensor
             : Reason.TensFile;
     }
 
-    private Reason ByHabits(Slot slot, DeclaredCarrier carrier)
+    private Reason ByUse(Slot slot, DeclaredCarrier carrier)
     {
         if (
             carrier.Tensor is not null
@@ -88,8 +88,8 @@ internal sealed class LetterJudge(Slot[] slots, DeclarationSet declarations, Pap
         : Reason.UnknownHead;
 
     private Reason OnDerivative(Slot slot) =>
-        !notation.KnowsLetter(slot) || (slot.IsAlsoSymbol && !Conventions.IsUsualIndex(slot.Shape.Core))
-            ? Reason.Coordinate
+        !notation.KnowsLetter(slot) || (slot.IsAlsoSymbol && !Lore.IsUsualIndex(slot.Shape.Core))
+            ? Reason.Variable
         : IsIndexLetter(slot) ? Reason.OnDerivative
         : Reason.UnknownHead;
 
@@ -102,7 +102,7 @@ internal sealed class LetterJudge(Slot[] slots, DeclarationSet declarations, Pap
         if (isKnown && slot is { Family: Family.Greek, IsAnchored: true, Carrier.Head: not "e" })
             return Reason.Matched;
         if (slot.Shape.Core is not (@"\mu" or "i" or "j") && notation.Shows(Clue.OnName(ClueKind.NameSeen, slot)))
-            return Reason.Label;
+            return Reason.SteadyName;
 
         var isOnTensor = notation.SumsOnHead(slot) && !IsCounter(slot);
         if (!isKnown || !IsIndexLetter(slot))
@@ -152,5 +152,5 @@ internal sealed class LetterJudge(Slot[] slots, DeclarationSet declarations, Pap
 
     private bool AllAreIndexLetters(Slot slot) => Array.TrueForAll(slot.Carrier.Slots, other =>
         other.Family != slot.Family || other.Doubt != Doubt.None || !other.SharesScript
-        || IsIndexLetter(other) || Conventions.IsCoordinate(other.Shape.Core));
+        || IsIndexLetter(other) || Lore.IsCoordinate(other.Shape.Core));
 }

@@ -1,118 +1,98 @@
 using Canon.Analysis.Reading;
-using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Notation;
 
-/// <summary>
-/// Recognises letters that stand where an index would, but name a coordinate, a particle or a quantum number.
-/// </summary>
+/// <summary>Recognises letters that stand where an index would, but are coordinates, particles or weights.</summary>
 /// <param name="slots">All slots of the formula.</param>
-/// <param name="notation">Those of its paper.</param>
+/// <param name="notation">That of its paper.</param>
 internal sealed class OtherMeanings(Slot[] slots, PaperNotation notation)
 {
-    private bool? _hasWorldSheet;
+    private static readonly ClueKind[] LoneOddities = [ClueKind.OddLabel, ClueKind.OddName, ClueKind.OddWeight];
+    private static readonly ClueKind[] OtherOddities = [ClueKind.OddComponent, ClueKind.OddName];
 
-    private HashSet<string> Particles => field ??= [.. slots.Where(IsParticleQuantity).Select(slot => slot.Letter)];
+    private HashSet<string> Particles => field ??= [.. slots.Where(NamesParticle).Select(slot => slot.Letter)];
 
-    private bool HasWorldSheet => _hasWorldSheet ??=
-        Array.Exists(slots, slot => slot is { Letter: @"\tau", Carrier.Head: @"\partial", IsContracted: false });
+    /// <summary>True for the letter of a mass or a density, such as <c>m_\mu</c>.</summary>
+    public static bool NamesParticle(Slot slot) =>
+        slot.Family == Family.Greek && !slot.SharesScript && Lore.Against(slot, null)?.Meaning == Meaning.Label;
 
-    /// <summary>
-    /// True for a mass or a density that takes the name of a particle, unless its statement shows an index there.
-    /// </summary>
-    public static bool IsParticleQuantity(Slot slot) =>
-        Conventions.MayNameParticle(slot)
-        && (slot.Carrier.Head is "m" or @"\nu" or @"\rho"
-            || slot.Carrier.IsDerivative
-            || !(slot.IsAnchored || slot.IsContracted));
+    /// <summary>The clue that a slot gives if it is all that keeps its formula from balancing.</summary>
+    public static Clue OddityOf(ClueKind kind, Slot slot) =>
+        kind switch
+        {
+            ClueKind.OddName => Clue.OnName(kind, slot),
+            ClueKind.OddWeight => Clue.OnHead(kind, slot),
+            _ => new(kind, slot.Letter),
+        };
+
+    /// <summary>The oddities that a slot may show, the most general first.</summary>
+    public static ClueKind[] OdditiesOf(Slot slot) =>
+        slot.IsLone ? LoneOddities : Lore.IsFirstIndex(slot.Letter) ? [] : OtherOddities;
 
     /// <returns>Null if nothing speaks against an index.</returns>
-    public Reason? Of(Slot slot)
+    public SlotVerdict? Of(Slot slot)
     {
-        if (IsCoordinate(slot))
-            return Reason.Coordinate;
-        if (IsDirection(slot))
-            return Reason.Direction;
-        if (NamesExchange(slot))
-            return Reason.Exchange;
-        if (NamesParticle(slot))
-            return slot.Carrier is { Head: @"\nu", Node.Base: Symbol { Name: not @"\nu" } }
-                ? Reason.Flavour
-                : Reason.Particle;
-        return NamesLepton(slot) || NamesCoupling(slot) ? Reason.Particle
-            : NumbersHarmonic(slot) ? Reason.Harmonic
-            : null;
+        if (!slot.IsContracted && notation.OfLetter(ClueKind.LetterCoordinate, slot))
+            return Reason.StatedCoordinate;
+        if (Lore.Against(slot, notation) is { } entry && !IsOverruled(entry, slot))
+            return new SlotVerdict(entry.IsCertain ? Reason.CertainLore : Reason.Lore, entry);
+
+        return IsVariable(slot) ? Reason.Variable
+            : IsDirection(slot) ? Reason.Direction
+            : SharesParticle(slot) ? Reason.SameParticle
+            : (SlotVerdict?)null;
+    }
+
+    /// <summary>What is repeated is notation. A letter that its own statement shows at work stays an index.</summary>
+    /// <returns>Null unless the paper shows again and again that the letter is no index where it stands.</returns>
+    public SlotVerdict? ByOddities(Slot slot)
+    {
+        if (!slot.IsDisputed && (slot.IsAnchored || slot.IsContracted))
+            return null;
+
+        foreach (var kind in OdditiesOf(slot))
+        {
+            if (notation.Shows(OddityOf(kind, slot)))
+                return new SlotVerdict(Reason.RepeatedOddity, Oddity: kind);
+        }
+
+        return null;
     }
 
     /// <summary>
     /// True for the <c>k</c> of <c>\nabla_k k^a</c> and the <c>\mu</c> of <c>\partial_\mu (x - \mu)^2</c>.
     /// </summary>
     private static bool IsDirection(Slot slot) =>
-        slot
-            is { IsAlsoSymbol: true, IsOnlyOnDerivatives: true, IsContracted: false, IsRaised: false, Letter: not "i" };
+        slot is { IsAlsoSymbol: true, IsContracted: false, IsRaised: false, Letter: not "i" }
+        && (slot.IsOnlyOnDerivatives || slot is { FollowsComma: true, Family: not Family.Latin });
 
-    /// <summary>No one sums over a pion, so all of <c>g_{\rho\pi\pi}</c> is a name.</summary>
-    private static bool NamesCoupling(Slot slot) => slot is { SharesScript: true, IsContracted: false }
-        && Array.Exists(slot.Carrier.Slots, other => other.Letter == @"\pi" && other.IsRaised == slot.IsRaised);
+    /// <summary>In a paper that sums <c>r</c> as it does <c>p</c> and <c>q</c>, it is no radius.</summary>
+    private bool IsOverruled(LoreEntry entry, Slot slot) =>
+        entry.Meaning == Meaning.Coordinate
+        && slot is { SharesScript: true, Family: Family.Latin }
+        && notation.IsSeen(new(ClueKind.LetterSummed, slot.Letter), Thresholds.Repeated)
+        && !notation.OfLetter(ClueKind.LetterCoordinate, slot)
+        && !notation.OfLetter(ClueKind.LetterVaried, slot);
 
-    private bool IsCoordinate(Slot slot)
+    private bool IsVariable(Slot slot)
     {
-        var core = slot.Shape.Core;
-        if (Conventions.IsCoordinate(core))
-            return true;
-
-        var isOnPartial = slot.Carrier.Head == @"\partial" && !slot.IsContracted;
-        if (isOnPartial && core is @"\sigma" or @"\tau" && HasWorldSheet)
-            return true;
         if (!notation.OfLetter(ClueKind.LetterVaried, slot))
             return false;
 
-        // A letter may serve as both. Then it is the coordinate where no tensor of its statement has it.
+        // A letter may serve as both. Then it is the variable where no tensor of its statement has it.
+        var (core, isOnPartial) = (slot.Shape.Core, slot.Carrier.Head == @"\partial" && !slot.IsContracted);
         return notation.SumsLetter(slot)
             ? isOnPartial
                 && slot is { IsOnlyOnDerivatives: true, Family: Family.Greek }
                 && !Conventions.IsSpacetimeLetter(core)
-            : isOnPartial || !Conventions.IsUsualIndex(core) || notation.OfLetter(ClueKind.LetterComponent, slot);
+            : isOnPartial || !Lore.IsUsualIndex(core) || notation.OfLetter(ClueKind.LetterComponent, slot);
     }
 
     /// <summary>
     /// In <c>(\rho_\nu + p_\nu) u^\nu</c> the density shows that the pressure, too, is that of a particle.
     /// </summary>
-    private bool NamesParticle(Slot slot) =>
-        slot is { IsRaised: false, SharesScript: false, Family: Family.Greek }
-        && (IsParticleQuantity(slot) || (MayShareParticle(slot) && Particles.Contains(slot.Letter)));
-
-    private static bool MayShareParticle(Slot slot) =>
-        !slot.Carrier.IsDerivative && (!slot.IsContracted || slot.Carrier.Head is "p" or "P" or "n");
-
-    /// <summary>
-    /// A head that elsewhere takes the name of the electron, as in <c>P_{\mu e}</c>, takes those of its kin too.
-    /// </summary>
-    private bool NamesLepton(Slot slot) =>
-        slot is { Letter: @"\mu" or @"\tau", IsContracted: false }
-        && Conventions.MayNameLeptons(slot)
-        && notation.Shows(new(ClueKind.HeadOfElectron, slot.Carrier.Head))
-        && (slot.SharesScript || !(slot.IsAnchored || notation.SumsOnHead(slot)));
-
-    /// <summary>
-    /// True for the <c>P_{ab}</c> that exchanges two letters of what follows, which are free in other terms too.
-    /// </summary>
-    private bool NamesExchange(Slot slot) =>
-        slot
-            is
-        {
-            Family: Family.Latin,
-            SharesScript: true,
-            Carrier: { Head: "P" or @"\mathcal{P}", Slots: [var first, var second] }
-        }
-        && IsExchanged(first)
-        && IsExchanged(second);
-
-    private bool IsExchanged(Slot slot) =>
-        slots.Count(other => other.Letter == slot.Letter && other.Carrier.Head != slot.Carrier.Head) > 2;
-
-    private bool NumbersHarmonic(Slot slot) =>
-        Conventions.MayNumberHarmonic(slot)
-        && notation.OfLetter(ClueKind.LetterHarmonic, slot)
-        && (slot.SharesScript || !slot.IsContracted);
+    private bool SharesParticle(Slot slot) =>
+        slot is { IsRaised: false, IsLone: true, Family: Family.Greek }
+        && (!slot.IsContracted || slot.Carrier.Head is "p" or "P" or "n")
+        && Particles.Contains(slot.Letter);
 }

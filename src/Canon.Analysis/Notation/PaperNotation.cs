@@ -1,4 +1,4 @@
-using Canon.Analysis.Declarations;
+using Canon.Algebra.Symbols;
 using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Notation;
@@ -6,10 +6,16 @@ namespace Canon.Analysis.Notation;
 /// <summary>The questions that the check of one formula may ask about its paper. It remembers the answers.</summary>
 internal sealed class PaperNotation(Evidence evidence, DeclarationSet declarations)
 {
-    private readonly Dictionary<Clue, bool> _read = [];
+    private Dictionary<ClueQuery, bool> _read = [];
+    private bool _ignoresOddities;
 
-    public VerdictsRead VerdictsRead =>
-        _read.Count == 0 ? VerdictsRead.None : new([.. _read.Select(read => (read.Key, read.Value))]);
+    /// <summary>For explaining a verdict. A check that read it could go stale after an edit elsewhere.</summary>
+    public Evidence Evidence => evidence;
+
+    public VerdictsRead VerdictsRead => _read.Count == 0 ? VerdictsRead.None : new([.. _read]);
+
+    /// <summary>The same paper, if it showed each of its oddities only once. This one remembers for both.</summary>
+    public PaperNotation WithoutOddities() => new(evidence, declarations) { _read = _read, _ignoresOddities = true };
 
     /// <summary>
     /// The paper uses letters like this one as indices, or a preset suggests them and the paper does not count with
@@ -22,21 +28,39 @@ internal sealed class PaperNotation(Evidence evidence, DeclarationSet declaratio
     /// <summary>Its sums over such letters pair an upper with a lower index, which numbered things never do.</summary>
     public bool PairsByHeight(Slot slot) => OfRun(ClueKind.RunOpposite, slot);
 
+    /// <summary>It does so in several formulas, and so steadily that an exception is a mistake.</summary>
+    public bool KeepsHeights(Slot slot) =>
+        IsSeen(new(ClueKind.SetOpposite, slot.Shape.Set), Thresholds.Repeated)
+        && !Shows(new(ClueKind.OddHeight, slot.Shape.Set))
+        && !Shows(new(ClueKind.OddHeightOnHead, slot.Carrier.Head, slot.Shape.Set));
+
     /// <summary>The letter is a usual index, or the paper sums it.</summary>
-    public bool KnowsLetter(Slot slot) => Conventions.IsUsualIndex(slot.Shape.Core) || SumsLetter(slot);
+    public bool KnowsLetter(Slot slot) => Lore.IsUsualIndex(slot.Shape.Core) || SumsLetter(slot);
 
     public bool SumsLetter(Slot slot) => OfLetter(ClueKind.LetterSummed, slot);
 
+    /// <summary>The paper sums the letter with just these accents, primes and number.</summary>
+    public bool SumsSpelling(Slot slot) => Shows(new(ClueKind.LetterSummed, slot.Letter));
+
     public bool SumsOnHead(Slot slot) => Shows(Clue.OnHead(ClueKind.HeadSummed, slot));
+
+    /// <summary>The paper lives on a lattice, where a letter names a direction and only a sum sign sums it.</summary>
+    public bool IsDirectionOfLattice(Slot slot) => OfRun(ClueKind.Lattice, slot);
 
     public bool OfLetter(ClueKind kind, Slot slot) => Shows(new(kind, slot.Shape.Core));
 
-    public bool Shows(Clue clue)
-    {
-        if (!_read.TryGetValue(clue, out var isShown))
-            _read[clue] = isShown = evidence.Shows(clue);
-        return isShown;
-    }
+    public bool OfRun(ClueKind kind, Slot slot) => Shows(new(kind, slot.Shape.Run));
 
-    private bool OfRun(ClueKind kind, Slot slot) => Shows(new(kind, slot.Shape.Run));
+    /// <summary>A clue is frequent enough, beside those against it, to be the paper's habit.</summary>
+    public bool Shows(Clue clue) => !(_ignoresOddities && clue.IsOddity) && Ask(new ClueQuery(clue));
+
+    /// <summary>At least so many formulas show a clue, whatever the others show.</summary>
+    public bool IsSeen(Clue clue, int times = 1) => Ask(new ClueQuery(clue, times));
+
+    private bool Ask(ClueQuery query)
+    {
+        if (!_read.TryGetValue(query, out var answer))
+            _read[query] = answer = evidence.Answers(query);
+        return answer;
+    }
 }

@@ -38,27 +38,35 @@ internal enum Reason : byte
     Layout,
 
     /// <summary>The paper often gives this head this letter, and never as an index.</summary>
-    Label,
+    SteadyName,
 
-    Particle,
-    Harmonic,
-    Coordinate,
+    /// <summary>Several formulas balance only if it is no index.</summary>
+    RepeatedOddity,
+
+    /// <summary>An entry of the lore takes it for something else.</summary>
+    Lore,
+
+    /// <summary>Another factor of its formula takes the letter for the name of a particle.</summary>
+    SameParticle,
+    StatedCoordinate,
+    Variable,
     Direction,
-    Exchange,
     Unsummed,
 
-    /// <summary>The flavour of an antineutrino.</summary>
-    Flavour,
-
+    /// <summary>An entry of the lore is certain that it is something else.</summary>
+    CertainLore,
     DeclaredName,
 }
 
-internal readonly record struct SlotVerdict(Reason Reason)
+/// <param name="Reason">What decides.</param>
+/// <param name="Lore">The entry that decides, if one does.</param>
+/// <param name="Oddity">The kind of the repeated oddity that decides, if one does.</param>
+internal readonly record struct SlotVerdict(Reason Reason, LoreEntry? Lore = null, ClueKind? Oddity = null)
 {
     public Standing Standing => Reason switch
     {
         <= Reason.Corroborated => Standing.Index,
-        >= Reason.Flavour => Standing.NoIndex,
+        >= Reason.CertainLore => Standing.NoIndex,
         _ => Standing.Doubtful,
     };
 
@@ -66,4 +74,9 @@ internal readonly record struct SlotVerdict(Reason Reason)
     /// It is an index, or one of the paper's index letters on a head that the paper says nothing about.
     /// </summary>
     public bool IsLikely => Reason <= Reason.UnknownHead;
+
+    /// <summary>It is an index, or nothing is known for or against that.</summary>
+    public bool HasNoOtherMeaning => Reason <= Reason.UnknownLetter;
+
+    public static implicit operator SlotVerdict(Reason reason) => new(reason);
 }

@@ -1,7 +1,12 @@
 namespace Canon.Analysis.Notation;
 
+/// <summary>What a check may ask of the evidence.</summary>
+/// <param name="Clue">The clue.</param>
+/// <param name="AtLeast">Asks whether so many formulas show it. Zero asks whether it is the paper's habit.</param>
+internal readonly record struct ClueQuery(Clue Clue, int AtLeast = 0);
+
 /// <summary>The verdicts that the check of one formula read from the evidence.</summary>
-internal sealed class VerdictsRead((Clue Clue, bool IsShown)[] verdicts)
+internal sealed class VerdictsRead(KeyValuePair<ClueQuery, bool>[] verdicts)
 {
     public static VerdictsRead None { get; } = new([]);
 
@@ -10,9 +15,9 @@ internal sealed class VerdictsRead((Clue Clue, bool IsShown)[] verdicts)
     /// </summary>
     public bool HoldIn(Evidence evidence)
     {
-        foreach (var (clue, isShown) in verdicts)
+        foreach (var (query, answer) in verdicts)
         {
-            if (evidence.Shows(clue) != isShown)
+            if (evidence.Answers(query) != answer)
                 return false;
         }
 

@@ -17,6 +17,9 @@ internal sealed class Carrier(Scripted node, string head, bool isDerivative)
 
     public Slot[] Slots { get; set; } = [];
 
+    /// <summary>Its symbol with its accents, or else the same as its head.</summary>
+    public string Name => (Node.Base as Symbol)?.Name ?? Head;
+
     /// <summary>Dots stand for some of its indices.</summary>
     public bool HasVariableRank { get; set; }
 
@@ -29,4 +32,10 @@ internal sealed class Carrier(Scripted node, string head, bool isDerivative)
         Node.Scripts.Count > 1
         && (Node.Scripts[1].IsStaggered
             || Node.Scripts.Any(script => script.Items is [{ Kind: ScriptItemKind.Padding }, ..]));
+
+    /// <summary>The head of a symbol. A font makes another head, and an accent does not.</summary>
+    public static string HeadOf(string symbol) =>
+        symbol[^1] != '}' || symbol.StartsWith(@"\math", StringComparison.Ordinal)
+            ? symbol
+            : Alphabet.Split(symbol).Core;
 }

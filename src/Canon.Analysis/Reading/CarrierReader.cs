@@ -1,4 +1,3 @@
-using Canon.Algebra.Symbols;
 using Canon.Core;
 using Canon.Syntax.Formulas;
 
@@ -31,7 +30,9 @@ internal static class CarrierReader
         {
             var script = i < 0 ? node.LeftScripts[~i] : node.Scripts[i];
             var kind = ScriptKinds.Classify(script, node);
-            if (kind is ScriptKind.Label or ScriptKind.Power || (kind == ScriptKind.Expression && script.IsUpper))
+            var isExponent =
+                kind == ScriptKind.Expression && script.IsUpper && !ScriptKinds.MayBeIndicesOfE(script, node);
+            if (kind is ScriptKind.Label or ScriptKind.Power || isExponent)
                 continue;
 
             carrier ??= NewCarrier(node, around);
@@ -57,9 +58,7 @@ internal static class CarrierReader
     {
         var head = node.Base switch
         {
-            Symbol { Name: var name } when name.StartsWith(@"\math", StringComparison.Ordinal) || name[^1] != '}' =>
-                name,
-            Symbol symbol => Alphabet.Split(symbol.Name).Core,
+            Symbol symbol => Carrier.HeadOf(symbol.Name),
             Word word => word.Text,
             _ => "()",
         };
@@ -79,8 +78,11 @@ internal static class CarrierReader
 
     private static void AddSlots(Carrier carrier, Script script, Doubt doubt, Height? height, List<Slot> slots)
     {
-        foreach (var item in script.Items)
+        var followsComma = false;
+        for (var i = 0; i < script.Items.Length; i++)
         {
+            var item = script.Items[i];
+            followsComma |= item.Kind is ScriptItemKind.Comma or ScriptItemKind.Semicolon;
             if (item.Kind != ScriptItemKind.Letter)
                 continue;
 
@@ -88,11 +90,24 @@ internal static class CarrierReader
             {
                 IsRaised = script.IsUpper,
                 Height = height,
-                Doubt = doubt,
+                Doubt = doubt == Doubt.None ? DoubtOfItem(script.Items, i) : doubt,
+                FollowsComma = followsComma,
                 SharesScript = ScriptKinds.SharesScript(script, item),
             });
         }
     }
+
+    private static Doubt DoubtOfItem(ScriptItem[] items, int position) =>
+        items.Length == 1 ? Doubt.None
+        : ScriptWords.HoldLetterAt(items, position) ? Doubt.Word
+        : TakesArgument(items, position) ? Doubt.Function
+        : Doubt.None;
+
+    /// <summary>
+    /// True for <c>i(n)</c>, but not for the order in <c>g_{ij(2)}</c> or the frame in <c>e_{\mu(a)}</c>.
+    /// </summary>
+    private static bool TakesArgument(ScriptItem[] items, int position) =>
+        items.AsSpan(position) is [{ Text.Length: 1 }, { Kind: ScriptItemKind.Label, Text: ['(', > '9', ..] }, ..];
 
     private static void NoteRanks(Carrier carrier)
     {

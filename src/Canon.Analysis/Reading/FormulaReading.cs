@@ -1,4 +1,5 @@
 using Canon.Algebra.Expressions;
+using Canon.Analysis.Indices.Counts;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Tokens;
 
@@ -39,6 +40,7 @@ internal sealed class FormulaReading
         }
 
         (Slots, Counters, Variables) = ([.. finder.Slots], [.. finder.Counters], [.. finder.Variables]);
+        (Directions, Symbols) = ([.. finder.Directions], [.. finder.Symbols]);
         if (Slots.Length == 0)
             return;
 
@@ -72,6 +74,12 @@ internal sealed class FormulaReading
 
     /// <inheritdoc cref="SlotFinder.Variables"/>
     public string[] Variables { get; } = [];
+
+    /// <inheritdoc cref="SlotFinder.Directions"/>
+    public string[] Directions { get; } = [];
+
+    /// <inheritdoc cref="SlotFinder.Symbols"/>
+    public (string Name, SymbolUse Use)[] Symbols { get; } = [];
 
     /// <summary>The slots of a <see cref="Quantity"/> or a <see cref="ScriptedExpression"/>, in any reading.</summary>
     public Carrier? CarrierOf(Expression factor) => _carriers.GetValueOrDefault(factor.Extent.End);

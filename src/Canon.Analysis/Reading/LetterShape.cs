@@ -18,6 +18,9 @@ internal sealed record LetterShape(string Core, Family Family, string Run, bool 
     private static readonly ConcurrentDictionary<string, LetterShape> Cache = new();
     private static int _cached;
 
+    /// <summary>Its implicit set, which tells early Greek letters from late ones where the run does not.</summary>
+    public string Set { get; private init; } = Run;
+
     public static LetterShape Of(string letter)
     {
         if (Cache.TryGetValue(letter, out var shape))
@@ -57,6 +60,9 @@ internal sealed record LetterShape(string Core, Family Family, string Run, bool 
             };
         var run =
             family == Family.Greek ? prefix + GreekRun : Alphabet.ImplicitSetOf(family == Family.Other ? letter : core);
-        return new LetterShape(core, family, run, Alphabet.HasVariableNumber(letter));
+        return new LetterShape(core, family, run, Alphabet.HasVariableNumber(letter))
+        {
+            Set = Alphabet.ImplicitSetOf(letter),
+        };
     }
 }

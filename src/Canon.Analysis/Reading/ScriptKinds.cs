@@ -103,6 +103,17 @@ internal readonly record struct ScriptKinds(
             : ClassifyPlain(script.Items, letters);
     }
 
+    /// <summary>
+    /// True for the frame <c>e^{m\mu}</c> and the tensor <c>e^{\alpha\beta\mu\nu}</c>, which look like exponentials.
+    /// That of <c>e^{ikx}</c> holds a coordinate, and that of <c>e^{2 a}</c> a number.
+    /// </summary>
+    public static bool MayBeIndicesOfE(Script script, Scripted factor) =>
+        factor.Base is Symbol { Name: "e" }
+        && Array.TrueForAll(script.Items, item =>
+            item.Kind == ScriptItemKind.Padding
+            || (item is { Kind: ScriptItemKind.Letter, Text: not ("t" or "x" or @"\pi" or @"\theta" or @"\phi") }
+                && !LetterShape.Of(item.Text).HasVariableNumber));
+
     /// <summary>The <c>k</c> of the superscripts <c>k+1</c> and <c>k-1</c>.</summary>
     public static string? StepCounterOf(Script script) =>
         script
@@ -227,30 +238,9 @@ internal readonly record struct ScriptKinds(
             return ScriptKind.Ambiguous;
         }
 
-        return letters > 1 && letters == items.Length && IsWord(items) ? ScriptKind.Word : ScriptKind.Indices;
-    }
-
-    /// <summary>Indices come from neighbouring letters, and the letters of a word from all over the alphabet.</summary>
-    private static bool IsWord(ScriptItem[] items)
-    {
-        if (!Array.TrueForAll(items, item => item.Text.Length == 1))
-            return false;
-
-        if (Array.TrueForAll(items, item => IsOf(item, Family.Capital)))
-            return Array.Exists(items, item => !LetterShape.Of(item.Text).IsNear(LetterShape.Of(items[0].Text)));
-
-        var word = string.Create(items.Length, items, static (text, items) =>
-        {
-            for (var i = 0; i < items.Length; i++)
-                text[i] = items[i].Text[0];
-        });
-        var rest = word.AsSpan(char.IsAsciiLetterUpper(word[0]) ? 1 : 0);
-        return Conventions.IsLabelWord(word)
-            || (word.Length > 2
-                && !rest.ContainsAnyExceptInRange('a', 'z')
-                && rest.ContainsAny("aeou")
-                && rest.ContainsAnyInRange('n', 'z')
-                && rest.ContainsAnyExcept("abcdmn"));
+        return letters > 1 && letters == items.Length && ScriptWords.Spell(items)
+            ? ScriptKind.Word
+            : ScriptKind.Indices;
     }
 
     private static bool IsOf(ScriptItem item, Family family) =>

@@ -39,6 +39,9 @@ internal enum Doubt : byte
 
     /// <summary>A condition such as <c>i \neq j</c> speaks of its value.</summary>
     Constrained,
+
+    /// <summary>It takes an argument, as the first letter of <c>Q_{i(n) m}</c> does.</summary>
+    Function,
 }
 
 /// <summary>One letter in a script, which may or may not be an index.</summary>
@@ -77,6 +80,18 @@ internal sealed class Slot(int number, string letter, TokenRange tokens, Carrier
     /// <summary>Its script holds another letter of its family or a component, which a label hardly does.</summary>
     public bool SharesScript { get; init; }
 
+    /// <summary>It stands after a comma or a semicolon, as what a derivative is taken by does.</summary>
+    public bool FollowsComma { get; init; }
+
+    /// <summary>It has no accent, no prime and no number.</summary>
+    public bool IsPlain => Letter == Shape.Core;
+
+    /// <summary>It is alone in its script and on no derivative, which is where labels stand.</summary>
+    public bool IsLone => !SharesScript && !Carrier.IsDerivative;
+
+    /// <summary>How many slots of its statement have its letter.</summary>
+    public int Occurrences { get; set; }
+
     /// <summary>Its formula also uses the letter outside all slots.</summary>
     public bool IsAlsoSymbol { get; set; }
 
@@ -93,4 +108,7 @@ internal sealed class Slot(int number, string letter, TokenRange tokens, Carrier
 
     /// <summary>The other terms of its statement carry the same letters, but for at most one.</summary>
     public bool IsCorroborated { get; set; }
+
+    /// <summary>Taken for an index, it occurs too often in its term, or is missing from another.</summary>
+    public bool IsDisputed { get; set; }
 }

@@ -1,7 +1,18 @@
 using Canon.Algebra.Expressions;
+using Canon.Analysis.Indices.Counts;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Reading;
+
+internal enum SymbolUse : byte
+{
+    /// <summary>It has no letter and no digit in a script.</summary>
+    Bare,
+    Applied,
+
+    /// <summary>A derivative with an index acts on it.</summary>
+    Differentiated,
+}
 
 /// <summary>Walks the expressions of a formula, and notes each script letter and each other use of a letter.</summary>
 internal sealed class SlotFinder(ExpressionReader reader)
@@ -24,6 +35,12 @@ internal sealed class SlotFinder(ExpressionReader reader)
 
     /// <summary>The letters that count steps in a superscript, as in <c>u_i^{k+1}</c>.</summary>
     public List<string> Stepped { get; } = [];
+
+    /// <summary>The letters that shift a point on a lattice, as in <c>x + \hat\mu</c>.</summary>
+    public List<string> Directions { get; } = [];
+
+    /// <summary>How the symbols are used.</summary>
+    public List<(string Name, SymbolUse Use)> Symbols { get; } = [];
 
     private Unreadable? Obstacle { get; set; }
 
@@ -48,12 +65,15 @@ internal sealed class SlotFinder(ExpressionReader reader)
         {
             case Quantity quantity:
                 ReadScripts(quantity, around);
+                if (quantity.Scripts.Marks is [] && !quantity.IsWord)
+                    Symbols.Add((quantity.Name, SymbolUse.Bare));
                 VisitAll(quantity.Scripts.Formulas, Placement.None);
                 break;
             case Summand term:
                 VisitAll(term.Factors, around);
                 break;
             case Addition sum:
+                NoteShifts(sum);
                 VisitAll(sum.Terms, around);
                 break;
             case Equation equation:
@@ -79,6 +99,7 @@ internal sealed class SlotFinder(ExpressionReader reader)
 
     private void VisitOperation(Expression expression, Placement around)
     {
+        NoteSymbol(expression);
         switch (expression)
         {
             case DerivativeBy derivative:
@@ -178,6 +199,29 @@ internal sealed class SlotFinder(ExpressionReader reader)
 
         if (CarrierReader.Read(node, around, Slots) is { } carrier)
             Carriers[factor.Extent.End] = carrier;
+    }
+
+    private void NoteSymbol(Expression operation)
+    {
+        if (operation is Application { Head: Quantity function })
+            Symbols.Add((function.Name, SymbolUse.Applied));
+        if (operation is Differentiation { Operator.Scripts.Marks: [{ IsDigit: false }], Operand: var operand }
+            && ((operand as Application)?.Head ?? operand) is Quantity differentiated)
+        {
+            Symbols.Add((differentiated.Name, SymbolUse.Differentiated));
+        }
+    }
+
+    private void NoteShifts(Addition sum)
+    {
+        if (sum.Terms is not [{ Factors: [Quantity { Name: "x" or "y" or "n" }] }, _, ..])
+            return;
+
+        foreach (var term in sum.Terms)
+        {
+            if (term.Factors is [.., Quantity { IsBare: true, Name: @"\hat{\mu}" or @"\hat{\nu}" } step])
+                Directions.Add(Carrier.HeadOf(step.Name));
+        }
     }
 
     private void NoteVariable(Expression? variable)

@@ -35,25 +35,29 @@ internal static class SlotSurroundings
 
     public static void NoteStatement(ArraySegment<Slot> slots)
     {
-        var uses = new Dictionary<string, (bool IsAnchored, bool IsOnTensor)>();
+        var uses = new Dictionary<string, (bool IsAnchored, bool IsOnTensor, int Count)>();
         foreach (var slot in slots)
         {
             ref var use = ref CollectionsMarshal.GetValueRefOrAddDefault(uses, slot.Letter, out _);
             use.IsAnchored |= slot.Doubt == Doubt.None && (slot.SharesScript || IsOnDerivative(slot));
             use.IsOnTensor |= !Conventions.IsDerivative(slot.Carrier.Head);
+            use.Count++;
         }
 
         foreach (var slot in slots)
         {
             var use = uses[slot.Letter];
-            (slot.IsAnchored, slot.IsOnlyOnDerivatives) = (use.IsAnchored, !use.IsOnTensor);
+            (slot.IsAnchored, slot.IsOnlyOnDerivatives, slot.Occurrences) =
+                (use.IsAnchored, !use.IsOnTensor, use.Count);
         }
     }
 
     /// <summary>
     /// A spectrum is a derivative by the energy of a particle, as in <c>d\sigma / dE_\mu</c>, and that shows no index.
     /// </summary>
-    private static bool IsOnDerivative(Slot slot) => slot.Carrier.IsDerivative && !Conventions.MayNameParticle(slot);
+    private static bool IsOnDerivative(Slot slot) =>
+        Conventions.IsDerivative(slot.Carrier.Head)
+        || (slot.Carrier.IsDerivative && (slot.IsRaised || slot.Family != Family.Greek || slot.Carrier.Head == "x"));
 
     private static void NoteSymbols(Slot[] slots, Formula formula)
     {

@@ -21,6 +21,7 @@ internal static class FormulaChecker
         findings.AddRange(FreeIndexMismatch.Check(account));
         findings.AddRange(RepeatedIndex.Check(account));
         findings.AddRange(IndexHeight.Check(account));
+        findings.AddRange(UndeclaredNotation.Check(account));
         findings.AddRange(DisputedTensor.Check(context));
         findings.AddRange(MalformedFormula.Check(terms));
 
@@ -47,7 +48,9 @@ internal static class FormulaChecker
                 .Select(finding =>
                     finding with
                     {
-                        Severity = context.Declarations.SeverityOf(finding.Code, context.InTensFile),
+                        Severity = finding.OwnDefault is { } own && !context.Declarations.HasRuleFor(finding.Code)
+                            ? own
+                            : context.Declarations.SeverityOf(finding.Code, context.InTensFile),
                     })
                 .Where(finding => finding.Severity != Severity.Off),
         ];

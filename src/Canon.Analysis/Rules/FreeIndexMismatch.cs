@@ -1,7 +1,7 @@
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
-using Canon.Analysis.Indices.Accounting;
 using Canon.Analysis.Indices.Counts;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Rewriting;
 
 namespace Canon.Analysis.Rules;
@@ -11,7 +11,10 @@ namespace Canon.Analysis.Rules;
 internal static class FreeIndexMismatch
 {
     public static IEnumerable<Finding> Check(IndexAccount account) =>
-        account.Ledgers.SelectMany(ledger => ledger.Mismatches.Select(mismatch => Describe(mismatch, ledger, account)));
+        account.Ledgers.SelectMany(ledger =>
+            ledger.Stray is { } stray
+                ? [Describe(stray, account)]
+                : ledger.Mismatches.Select(mismatch => Describe(mismatch, ledger, account)));
 
     private static Finding Describe(Mismatch mismatch, Ledger ledger, IndexAccount account)
     {
@@ -19,7 +22,34 @@ internal static class FreeIndexMismatch
         var marked = suspect ?? (mismatch.Extra.Count > 0 ? mismatch.Extra[0] : null);
         var span = account.Context.Tree.SpanOf(marked?.First.Tokens ?? mismatch.Odd[0].Tokens);
         var advice = best is null ? "" : $" Should {best.Uses[0].Letter} be {best.Letter}?";
-        return new Finding(FindingCode.FreeIndexMismatch, span, Message(mismatch) + advice) { Fixes = fixes };
+        return new Finding(FindingCode.FreeIndexMismatch, span, Message(mismatch) + advice)
+        {
+            Fixes = fixes,
+            Declaration = ClearingDeclaration.For(mismatch.Disputed, account),
+        };
+    }
+
+    private static Finding Describe(StrayLetter stray, IndexAccount account)
+    {
+        var (tokens, letter, kind, meant) = stray;
+        var message = kind switch
+        {
+            StrayKind.WrongFreeIndex =>
+                $"{letter} is free in this term, where the other terms have {meant ?? "another letter"}.",
+            StrayKind.BrokenPair => $"{meant} and {letter} are free in this term, but not in the others.",
+            StrayKind.UnderSum => $"{letter} occurs nowhere else in this formula, and the sum runs over {meant}.",
+            StrayKind.UnusedBySum => $"The sum runs over {letter}, which occurs nowhere else, and leaves {meant} free.",
+            StrayKind.OddOneOut => $"{letter} occurs nowhere else in this formula, whose other symbols have {meant}.",
+            _ => $"{letter} is free in this term, where a scalar is due. The factor beside it may have lost it.",
+        };
+        var edits = meant is null ? null : IndexEdits.Replace(account.Context.Formula, [(tokens, meant)]);
+        var slot = Array.Find(account.Reading.Slots, slot => slot.Tokens == tokens);
+        var advice = meant is null ? "" : $" Should {letter} be {meant}?";
+        return new Finding(FindingCode.FreeIndexMismatch, account.Context.Tree.SpanOf(tokens), message + advice)
+        {
+            Fixes = edits is null ? [] : [new Fix($"Replace {letter} with {meant}", FixKind.Correction, edits)],
+            Declaration = slot is { IsLone: true } && !account.Premises.IsDeclared(slot) ? Offers.Label(slot) : null,
+        };
     }
 
     private static string Message(Mismatch mismatch)

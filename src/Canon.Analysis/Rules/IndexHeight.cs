@@ -1,61 +1,109 @@
+using Canon.Algebra.Expressions;
+using Canon.Algebra.Symbols;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Indices.Counts;
-using Canon.Core;
+using Canon.Analysis.Notation;
+using Canon.Analysis.Reading;
+using Height = Canon.Core.Height;
 
 namespace Canon.Analysis.Rules;
 
-/// <summary>
-/// Finds a pair at one height, or a free index that changes height, in a declared set where height has a meaning.
-/// </summary>
-/// <remarks>There is no fix: which index to move, and whether a metric is missing, only the author knows.</remarks>
-internal static class IndexHeight
+/// <summary>Finds a pair at one height, or a free index that changes height, where height has a meaning.</summary>
+/// <remarks>
+/// A declared set gives it one, but many papers are loose about heights, so there a <c>rule</c> must ask for the
+/// finding. In a paper that steadily sums up against down it is a warning unasked. There is no fix: which index to
+/// move, and whether a metric is missing, only the author knows.
+/// </remarks>
+internal sealed class IndexHeight(IndexAccount account, Ledger ledger)
 {
+    private Premises Premises => account.Premises;
+
     public static IEnumerable<Finding> Check(IndexAccount account) =>
-        account.Context.Declarations.Tables.Sets.IsEmpty
-            ? []
-            : account.Ledgers.SelectMany(ledger =>
-                LevelPairs(ledger, account).Concat(ledger.Groups.SelectMany(group => Changes(group, account))));
+        account.Ledgers.SelectMany(ledger => new IndexHeight(account, ledger).Check());
 
-    private static IEnumerable<Finding> LevelPairs(Ledger ledger, IndexAccount account) =>
-        from repeat in ledger.RepeatedLetters
-        where
-            !account.Premises.SaysNoSum
-            && repeat is { IsBound: false, Uses: [var first, var second] }
-            && HasHeight(first, account)
-            && HasHeight(second, account)
-            && first.IsLevelWith(second)
-        select At(
-            repeat.Uses[1],
-            account,
-            $"{repeat.Letter} is {Name(repeat.Uses[1])} index both times, but a sum in "
-                + $"{account.Context.Declarations.LetterOf(repeat.Letter).Set} pairs an upper with a lower one.");
-
-    private static IEnumerable<Finding> Changes(List<TermIndices> group, IndexAccount account)
+    private IEnumerable<Finding> Check()
     {
-        var free = group
-            .Where(term => !term.IsOpen)
-            .SelectMany(term => term.Free)
-            .Where(use => HasHeight(use, account));
-        foreach (var letter in free.GroupBy(use => use.Letter))
+        // One slip is often copied along a chain of equations, and makes one finding.
+        var isWarned = ledger.Faults > 0 || ledger.Excuse is not null;
+        foreach (var (uses, isOnPurpose, message) in LevelPairs().Concat(Changes()))
         {
-            // On a tie the first term sets the height.
-            var heights = letter.GroupBy(use => use.Height).OrderByDescending(height => height.Count()).ToList();
-            if (heights is [var usual, var odd])
+            var breaksHabit = !isWarned && !isOnPurpose && Array.TrueForAll(uses, KeepsHeight);
+            isWarned |= breaksHabit;
+            if (breaksHabit || Array.TrueForAll(uses, use => SetOf(use) is { IsImplicit: false, IsEuclidean: false }))
             {
-                var message =
-                    $"{letter.Key} is {Name(odd.First())} index here, but {Name(usual.First())} one in another term.";
-                yield return At(odd.First(), account, message);
+                var span = account.Context.Tree.SpanOf(uses[^1].First.Tokens);
+                yield return new Finding(FindingCode.IndexHeight, span, message)
+                {
+                    OwnDefault = breaksHabit ? Severity.Warning : null,
+                };
             }
         }
     }
 
-    private static bool HasHeight(Use use, IndexAccount account) =>
-        use is { IsSure: true, Height: not null }
-        && account.Context.Declarations.LetterOf(use.Letter).Set is { IsImplicit: false, IsEuclidean: false };
+    private IEnumerable<(Use[] Uses, bool IsOnPurpose, string Message)> LevelPairs() =>
+        from pair in ledger.RepeatedLetters
+        where !Premises.SaysNoSum && Heights.IsLevelPair(pair)
+        let set = SetOf(pair.Uses[0])
+        let rule = set.IsImplicit ? "this paper's sums pair" : $"a sum in {set} pairs"
+        select (
+            pair.Uses,
+            MayBeUnsummed(pair) || IsOneOfSeveral(pair),
+            $"{pair.Letter} is {Name(pair.Uses[1])} index both times, but {rule} an upper with a lower one.");
+
+    private IEnumerable<(Use[] Uses, bool IsOnPurpose, string Message)> Changes() =>
+        from terms in ledger.Groups
+        from change in Heights.ChangesIn(terms)
+        select (
+            new[] { change.Usual, change.Odd },
+            MayEqualAsArrays(terms) || MayBeCoordinate(change.Usual) || MayBeCoordinate(change.Odd),
+            $"{change.Odd.Letter} is {Name(change.Odd)} index here, but {Name(change.Usual)} one in another term.");
+
+    /// <summary>True for a diagonal element, a letter that is free in another term, and a product on its own.</summary>
+    private bool MayBeUnsummed(RepeatedLetter pair) =>
+        pair.Uses[0].First.Carrier == pair.Uses[1].First.Carrier
+        || (!pair.Uses[0].First.IsAnchored && pair.Uses[0].First.Carrier.Head == pair.Uses[1].First.Carrier.Head)
+        || ledger.Statement.Equation.Links is []
+        || ledger.Statement.Equation.AndDescendants().Exists(part =>
+            part is Commutator && pair.Uses.All(use => part.Extent.Contains(use.First.Tokens.ToExtent())))
+        || pair.Term.Siblings.Concat(ledger.Terms).Any(term =>
+            term.FreeUseOf(pair.Letter) is { IsLevelPair: false } && !term.Tokens.Contains(pair.Term.Tokens));
+
+    /// <summary>One slip spoils the pairs of one factor. A formula with more is Euclidean, or loose on purpose.</summary>
+    private bool IsOneOfSeveral(RepeatedLetter pair)
+    {
+        var level = ledger.RepeatedLetters.FindAll(other =>
+            Heights.IsLevelPair(other) && other.Uses[0].Family == pair.Uses[0].Family);
+        return !pair.Uses.Any(end =>
+            level.TrueForAll(other => other.Uses.Any(use => use.First.Carrier.Head == end.First.Carrier.Head)))
+            || level.DistinctBy(other => other.Letter).Count() > 2;
+    }
+
+    /// <summary>True for <c>\eta_{\mu\nu} = \eta^{\mu\nu}</c> and <c>\gamma^0 \gamma^\mu \gamma^0 = \gamma_\mu</c>.</summary>
+    private static bool MayEqualAsArrays(List<TermIndices> terms) =>
+        terms.Where(term => !term.IsOpen).SelectMany(term => term.Free).Where(use => use.IsSure)
+            .Select(use => use.First.Carrier.Head).Distinct().Count() == 1;
+
+    /// <summary>True for the <c>\rho</c> of <c>\Gamma^\rho_{\mu\nu} = -\frac12 \partial_\rho g_{\mu\nu}</c>.</summary>
+    private static bool MayBeCoordinate(Use use) =>
+        use.First is { Family: Family.Greek, Carrier.Head: @"\partial", Occurrences: 2 } && !Lore.IsFirstIndex(use.Letter);
+
+    /// <summary>True for the <c>a</c> of <c>F^a_{\mu\nu}</c>, which may be a colour whatever it is elsewhere.</summary>
+    private static bool MayBeInternal(Slot slot) =>
+        slot.Family != Family.Greek && Array.Exists(slot.Carrier.Slots, other => other.Family != slot.Family);
+
+    private bool KeepsHeight(Use use) =>
+        !Premises.IsStrict
+        && !SetOf(use).IsEuclidean
+        && use.Slots.All(slot =>
+            Premises.IsFirm(slot)
+            && !Premises.MayBeCoordinate(slot)
+            && !MayBeInternal(slot)
+            && !(Premises.MayBeLabel(slot) && !slot.IsAnchored)
+            && Premises.Notation!.KeepsHeights(slot)
+            && !Premises.Notation.IsDirectionOfLattice(slot));
+
+    private LetterSet SetOf(Use use) => Premises.Declarations.LetterOf(use.Letter).Set;
 
     private static string Name(Use use) => use.Height == Height.Upper ? "an upper" : "a lower";
-
-    private static Finding At(Use use, IndexAccount account, string message) =>
-        new(FindingCode.IndexHeight, account.Context.Tree.SpanOf(use.First.Tokens), message);
 }

@@ -27,6 +27,7 @@ internal static class RepeatedIndex
         return new Finding(FindingCode.RepeatedIndex, account.Context.Tree.SpanOf(marked.First.Tokens), message)
         {
             Fixes = renaming is not null && IndexFix.Of([renaming], ledger, account) is { } fix ? [fix] : [],
+            Declaration = ClearingDeclaration.For(uses, account),
         };
     }
 

@@ -34,7 +34,7 @@ internal sealed class FormulaReading(
 
     public FormulaSite Site => site;
 
-    public FormulaContext Context => field ??= site.Analysis.ContextIn(paper.EvidenceWithoutWaiting(cancellation)) with
+    public FormulaContext Context => field ??= site.ContextIn(paper.EvidenceWithoutWaiting(cancellation)) with
     {
         TextBefore = site.File.Text.AsMemory(Math.Max(Outer.Start - ProseReach, 0)..Outer.Start),
         TextAfter = site.File.Text.AsMemory(Outer.End..Math.Min(Outer.End + ProseReach, site.File.Text.Length)),

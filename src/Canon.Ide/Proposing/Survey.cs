@@ -38,7 +38,7 @@ internal sealed class Survey
                     !site.Silence.IsTotal
                     && seen.Add((site.File.Path, site.Span.Start))
                     && site.Analysis.Counts is not null
-                    && IndexAccount.Of(site.Analysis.ContextIn(evidence)) is { Reading.Slots: [_, ..] } account)
+                    && IndexAccount.Of(site.ContextIn(evidence)) is { Reading.Slots: [_, ..] } account)
                 {
                     _excerpts.Add(new Excerpt(site, account, root, _excerpts.Count));
                 }

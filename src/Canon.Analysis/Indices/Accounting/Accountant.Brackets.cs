@@ -137,7 +137,7 @@ internal sealed partial class Accountant
         if (terms is [var only])
         {
             foreach (var use in only.Free)
-                outer.Uses.Add(isClosed || only.IsOpen ? use.Doubted : use);
+                outer.Uses.Add(isClosed || only.IsOpen ? use.Enclosed : use);
 
             return;
         }
@@ -153,7 +153,8 @@ internal sealed partial class Accountant
                 && letter.Count(free => !free.IsOpen) == complete
                 && letter.Any(free => !free.IsOpen && free.Use.IsSure);
             var height = letter.All(free => free.Use.Height == first.Height) ? first.Height : null;
-            outer.Uses.Add(new Use(first.First, isSure, height) { Merged = [.. letter.Select(free => free.Use)] });
+            var merged = new Use(first.First, isSure, height) { Merged = [.. letter.Select(free => free.Use)] };
+            outer.Uses.Add(isClosed || letter.All(free => free.Use.IsEnclosed) ? merged.Enclosed : merged);
         }
     }
 }

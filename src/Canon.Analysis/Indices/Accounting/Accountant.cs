@@ -35,48 +35,64 @@ internal sealed partial class Accountant
     public static Ledger Settle(StatementReading statement, Premises premises)
     {
         var brackets = premises.IsStrict ? 0 : Math.Min(statement.DoubtfulBrackets.Length, MaxDoubtfulBrackets);
-        var likeliest = 0;
-        for (var i = 0; i < brackets; i++)
-            likeliest |= statement.DoubtfulBrackets[i].Likeliest == Choice.Argument ? 1 << i : 0;
-
-        var best = new Accountant(statement, premises, likeliest).Run();
+        var arguments = LikeliestArguments(statement, brackets);
+        var likeliest = new Accountant(statement, premises, arguments).Run();
+        var best = likeliest;
         for (var changed = 1; changed < 1 << brackets && best.Faults > 0; changed++)
         {
-            var other = new Accountant(statement, premises, likeliest ^ changed).Run();
+            var other = new Accountant(statement, premises, arguments ^ changed).Run();
             best = other.Faults < best.Faults ? other : best;
         }
 
+        if (best.Faults == 0 && !premises.IsStrict)
+            best.Stray = new StrayFinder(likeliest, premises).Find();
         return best;
     }
 
     /// <summary>Pairs all letters as if they were indices, and compares nothing.</summary>
-    public static Ledger AtFaceValue(StatementReading statement, Formula tree) =>
-        new Accountant(statement, new Premises(tree, null), 0).Run();
+    public static Ledger AtFaceValue(StatementReading statement, Formula tree)
+    {
+        var brackets = Math.Min(statement.DoubtfulBrackets.Length, MaxDoubtfulBrackets);
+        return new Accountant(statement, new Premises(tree, null), LikeliestArguments(statement, brackets)).Run();
+    }
+
+    private static int LikeliestArguments(StatementReading statement, int brackets)
+    {
+        var arguments = 0;
+        for (var i = 0; i < brackets; i++)
+            arguments |= statement.DoubtfulBrackets[i].Likeliest == Choice.Argument ? 1 << i : 0;
+        return arguments;
+    }
 
     private Ledger Run()
     {
         _ledger.Terms = CountEquation(_ledger.Statement.Equation);
-        _ledger.Mismatches.RemoveAll(mismatch =>
-            mismatch.Reference is null && Leniency.IsMatrixArgument(mismatch, _ledger));
-        _ledger.Repeats.RemoveAll(repeat => !_premises.Compares || RepeatExcuses.Excuse(repeat, _ledger, _premises));
+        if (_premises.Compares)
+        {
+            _ledger.Mismatches.RemoveAll(found => _ledger.HoldsBack(Leniency.ForMatrixArgument(found, _ledger)));
+            _ledger.Repeats.RemoveAll(found => _ledger.HoldsBack(new RepeatExcuses(found, _ledger, _premises).Find()));
+        }
+
         return _ledger;
     }
 
     private List<TermIndices> CountEquation(Equation equation)
     {
         var (all, first) = (new List<TermIndices>(), 0);
-        var compares = Leniency.ComparesSides(equation, _premises);
+        var sidesStandAlone = Leniency.ForSides(equation, _premises);
         for (var member = 0; member < equation.Members.Length; member++)
         {
             CountSum(equation.Members[member].Terms, member, all);
             var isLast = member == equation.Members.Length - 1;
-            if (isLast || !compares || !equation.Links[member].Equates)
+            if (isLast || sidesStandAlone is not null || !equation.Links[member].Equates)
             {
                 Compare(first == 0 && isLast ? all : all.GetRange(first, all.Count - first));
                 first = all.Count;
             }
         }
 
+        if (sidesStandAlone is not null && !Balance.AllAgree(all))
+            _ledger.HoldsBack(sidesStandAlone);
         return all;
     }
 
@@ -87,10 +103,13 @@ internal sealed partial class Accountant
         _sums = outer is null ? null : [.. outer];
         foreach (var term in terms)
         {
-            var indices = new TermIndices(term) { Member = member, IsOpen = OpenTerms.IsIncomplete(term) };
+            var isLast = term.Extent.End == _ledger.Statement.Equation.Extent.End;
+            var indices = new TermIndices(term) { Member = member, IsOpen = OpenTerms.IsIncomplete(term, isLast) };
             AddAll(term.Factors, indices);
             Pairing.Settle(indices, _sums, _ledger, _premises);
+            indices.ExplicitSums = _sums is null ? [] : _sums.ToArray();
             counted.Add(indices);
+            _ledger.AllTerms.Add(indices);
         }
 
         _sums = outer;
@@ -102,6 +121,7 @@ internal sealed partial class Accountant
             return;
 
         _ledger.Groups.Add(group);
+        group.ForEach(term => term.Group = group);
         if (_premises.Compares)
             Balance.Compare(group, _ledger, _premises);
     }

@@ -47,7 +47,7 @@ internal static class Balance
             ExpectScalar(terms, ledger, premises);
     }
 
-    private static bool AllAgree(List<TermIndices> group)
+    public static bool AllAgree(List<TermIndices> group)
     {
         TermIndices? first = null;
         foreach (var term in group)

@@ -52,8 +52,9 @@ internal sealed class Comparison(ComparedTerms compared, Ledger ledger, Premises
         var term = odd.Find(term => members.Contains(term.Member)) ?? odd[0];
         var reference = other.Find(candidate => candidate.Member == term.Member) ?? other[0];
         var mismatch = new Mismatch(odd, reference, Lacking(term, reference), Lacking(reference, term));
-        if (!mismatch.Disputed.Any() || _excuses.Excuse(mismatch, term, reference))
+        if (!mismatch.Disputed.Any() || ledger.HoldsBack(_excuses.For(mismatch, term, reference)))
             return null;
+
         return term == odd[0] ? mismatch : mismatch with { Extra = Lacking(odd[0], reference) };
     }
 
@@ -63,15 +64,22 @@ internal sealed class Comparison(ComparedTerms compared, Ledger ledger, Premises
             use.IsSure
             && compared.Counts(use)
             && other.FreeUseOf(use.Letter) is null
-            && (premises.IsStrict
-                || !(LetterValues.Any(other, use.First, ledger.Statement, premises.Tree) || SurplusOf(term).Contains(use))));
+            && !ledger.HoldsBack(ExcuseForLack(use, term, other)));
+
+    private string? ExcuseForLack(Use use, TermIndices term, TermIndices other) =>
+        premises.IsStrict ? null
+        : LetterValues.Any(other, use.First, ledger.Statement, premises.Tree)
+            ? $"A term lacks the index {use.Letter}, but it depends on that letter in another way."
+        : SurplusOf(term).Contains(use)
+            ? $"Its terms agree but for {use.Letter}, which may be a label, a power or a coordinate."
+        : null;
 
     private List<Use> SurplusOf(TermIndices term) =>
         _surplus.TryGetValue(term, out var known) ? known : _surplus[term] = Surplus.Of(term, compared, premises);
 
     /// <summary>Settles a tie between parties. If nothing else does, the later one is blamed.</summary>
-    private (int, int, int) Blame(Mismatch mismatch) =>
-        (Differing(mismatch), Suspicion(mismatch), mismatch.Odd[0].Tokens.Start);
+    private (int Differing, Suspicion, int Rarity, int Place) Blame(Mismatch mismatch) =>
+        (Differing(mismatch), SuspicionOf(mismatch), Rarity(mismatch), mismatch.Odd[0].Tokens.Start);
 
     /// <summary>How many terms differ from this one, excused or not.</summary>
     private int Differing(Mismatch mismatch) =>
@@ -83,31 +91,41 @@ internal sealed class Comparison(ComparedTerms compared, Ledger ledger, Premises
     private bool Lacks(TermIndices term, TermIndices other) =>
         compared.SurelyFree(other).Any(use => term.FreeUseOf(use.Letter) is null);
 
-    /// <summary>
-    /// A slip of the pen leaves a pair at one height, a broken pair, or a letter that the statement hardly uses.
-    /// </summary>
-    private int Suspicion(Mismatch mismatch) =>
-        mismatch
-            .Odd[0]
-            .Free.Exists(use => use.IsLevelPair && premises.PairsByHeight(use.First) && IsFreeInReference(use, mismatch))
-            ? 1
-        : mismatch.Extra.Count == 0 ? (mismatch.Missing.Count == 2 || ReferenceBreaksPair(mismatch) ? int.MinValue : 0)
-        : mismatch.Missing.Count == 0 ? -1
-        : -mismatch.Extra.Min(use => ledger.Statement.CountOf(use.Letter));
+    private Suspicion SuspicionOf(Mismatch mismatch) =>
+        PairsAFreeIndex(mismatch) ? Suspicion.PairsAFreeIndex
+        : mismatch.Extra.Count > 0 ? Suspicion.HasExtraIndex
+        : mismatch.Missing.Count == 2 || ReferenceBreaksPair(mismatch) ? Suspicion.FacesBrokenPair
+        : Suspicion.LacksIndex;
+
+    /// <summary>The less the statement uses a letter in the place of another, the likelier it is a slip.</summary>
+    private int Rarity(Mismatch mismatch) =>
+        mismatch is { Extra.Count: > 0, Missing.Count: > 0 } && !PairsAFreeIndex(mismatch)
+            ? 1 - mismatch.Extra.Min(use => ledger.Statement.CountOf(use.Letter))
+            : 0;
+
+    /// <summary>True for <c>g_{\mu\mu}</c> beside <c>T_{\mu\nu}</c>, in a paper that pairs by height.</summary>
+    private bool PairsAFreeIndex(Mismatch mismatch) =>
+        mismatch.Odd[0].Free.Exists(use =>
+            use.IsLevelPair
+            && premises.PairsByHeight(use.First)
+            && mismatch.Reference?.FreeUseOf(use.Letter) is { IsSure: true });
 
     /// <summary>
     /// True if a term such as <c>\partial_j \sigma_{ij}</c> is measured against <c>\sigma_{ij} n_k</c>.
     /// </summary>
-    private bool ReferenceBreaksPair(Mismatch mismatch) =>
-        mismatch.Reference is { } reference
-        && Leniency.IsBrokenPair(
-            [
-                .. compared
-                    .SurelyFree(reference)
-                    .Where(use => mismatch.Odd[0].FreeUseOf(use.Letter) is not { IsSure: true }),
-            ],
-            reference);
+    private bool ReferenceBreaksPair(Mismatch mismatch)
+    {
+        var (term, reference) = (mismatch.Odd[0], mismatch.Reference!);
+        var spare = compared.SurelyFree(reference).Where(use => term.FreeUseOf(use.Letter) is not { IsSure: true });
+        return Leniency.IsBrokenPair([.. spare], reference);
+    }
 
-    private static bool IsFreeInReference(Use use, Mismatch mismatch) =>
-        mismatch.Reference?.FreeUseOf(use.Letter) is { IsSure: true };
+    /// <summary>What makes a term look like the one with the slip, from least to most.</summary>
+    private enum Suspicion
+    {
+        FacesBrokenPair,
+        HasExtraIndex,
+        LacksIndex,
+        PairsAFreeIndex,
+    }
 }

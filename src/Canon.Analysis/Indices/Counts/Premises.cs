@@ -41,6 +41,15 @@ internal sealed record Premises(Formula Tree, SlotVerdict[]? Verdicts)
         || (VerdictOn(slot) is { Standing: Standing.Index, Reason: not Reason.BesideIndices }
             && Notation!.KnowsLetter(slot));
 
+    /// <summary>
+    /// The letter is alone in its script, and neither its statement nor its paper shows an index in that place.
+    /// </summary>
+    public bool MayBeLabel(Slot slot) => slot.IsLone && !IsDeclared(slot) && !Notation!.SumsOnHead(slot);
+
+    /// <summary>The paper never sums the letter, and it is none that readers would take for an index anyway.</summary>
+    public bool MayBeCoordinate(Slot slot) =>
+        !IsDeclared(slot) && !Notation!.SumsSpelling(slot) && !Lore.IsFirstIndex(slot.Letter);
+
     public bool PairsByHeight(Slot slot) => Notation?.PairsByHeight(slot) == true;
 
     /// <summary>True if the set of one letter is declared within that of the other.</summary>

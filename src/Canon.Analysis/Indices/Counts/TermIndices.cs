@@ -25,7 +25,10 @@ internal sealed record Use(Slot First, bool IsSure, Height? Height)
     /// <summary>It stands for a repeated letter that may be no sum, as at one height.</summary>
     public bool IsLevelPair => Merged is [];
 
-    public Use Doubted => IsSure ? this with { IsSure = false } : this;
+    /// <summary>It comes from a power, a root, a denominator or an argument, where it may not count.</summary>
+    public bool IsEnclosed { get; private init; }
+
+    public Use Enclosed => this with { IsSure = false, IsEnclosed = true };
 
     public bool IsOpposite(Use other) => Height is not null && other.Height is not null && Height != other.Height;
 
@@ -47,6 +50,15 @@ internal sealed class TermIndices(Summand term)
 
     /// <summary>The side of its statement that it stands on.</summary>
     public int Member { get; set; }
+
+    /// <summary>The terms that should have its free indices, itself included; null if it stands alone.</summary>
+    public List<TermIndices>? Group { get; set; }
+
+    /// <summary>The other terms of its group whose indices are all known.</summary>
+    public IEnumerable<TermIndices> Siblings => Group?.Where(other => other != this && !other.IsOpen) ?? [];
+
+    /// <summary>The explicit sums that reach over it.</summary>
+    public IReadOnlyList<Summation> ExplicitSums { get; set; } = [];
 
     /// <summary>Every occurrence in the product.</summary>
     public List<Use> Uses { get; } = [];

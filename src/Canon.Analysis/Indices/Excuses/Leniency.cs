@@ -8,14 +8,20 @@ namespace Canon.Analysis.Indices.Excuses;
 internal static class Leniency
 {
     /// <summary>In <c>p^a W_{ab} = p^b W_{ab} = 0</c> each member is a claim of its own.</summary>
-    public static bool ComparesSides(Equation chain, Premises premises) =>
-        chain.Members.Length < 3 || Array.FindLastIndex(chain.Members, IsZero) < (premises.IsStrict ? 0 : 1);
+    /// <returns>Null if the sides must have the same free indices.</returns>
+    public static string? ForSides(Equation chain, Premises premises) =>
+        chain.Members.Length > 2 && Array.FindLastIndex(chain.Members, IsZero) >= (premises.IsStrict ? 0 : 1)
+            ? "Its sides have different free indices, but each may be zero on its own."
+            : null;
 
     /// <summary>
     /// The exponential or the root of a matrix has the matrix's indices, which then are free elsewhere too.
     /// </summary>
-    public static bool IsMatrixArgument(Mismatch mismatch, Ledger ledger) =>
-        ledger.Terms.Exists(term => mismatch.Extra.All(use => term.FreeUseOf(use.Letter) is { IsSure: true }));
+    public static string? ForMatrixArgument(Mismatch mismatch, Ledger ledger) =>
+        mismatch.Reference is null
+        && ledger.Terms.Exists(term => mismatch.Extra.All(use => term.FreeUseOf(use.Letter) is { IsSure: true }))
+            ? "A function or a root holds free indices, so it may be that of a matrix."
+            : null;
 
     /// <summary>True for <c>\mathrm{tr}\,K_{ij}</c>, where the trace may be over the very indices shown.</summary>
     public static bool MayTraceShownIndices(MatrixTrace trace) =>

@@ -1,3 +1,4 @@
+using Canon.Algebra.Expressions;
 using Canon.Analysis.Indices.Counts;
 using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
@@ -19,8 +20,11 @@ internal static class LetterValues
             return false;
 
         var slots = statement.Slots.Where(slot => range.Contains(slot.Tokens)).ToList();
-        if (slots.Exists(slot => NumbersALetter(slot, letter) || NamesADirection(slot, letter, term)))
+        if (slots.Exists(slot => NumbersALetter(slot, letter) || NamesADirection(slot, letter, term))
+            || HasNestedScript(term))
+        {
             return true;
+        }
 
         // The imaginary unit, a mass scale and a neutrino are too common as factors to stand for the value of an index.
         return (letter is not ("i" or @"\mu" or @"\nu") || StandsAsValue(letter, range, tree))
@@ -28,6 +32,11 @@ internal static class LetterValues
                 > slots.Count(slot =>
                     slot.Shape.Core == letter || (slot.Carrier.Head == letter && slot == slot.Carrier.Slots[0]));
     }
+
+    /// <summary>True for <c>\nabla_{\partial_\mu}</c>, whose letter is in a script but in no slot.</summary>
+    private static bool HasNestedScript(TermIndices term) =>
+        term.Term.AndDescendants().OfType<Quantity>().SelectMany(symbol => symbol.Scripts.Labels)
+            .Any(label => label.Text == "_");
 
     /// <summary>True for the <c>i</c> of <c>\nabla_{e_i}</c>.</summary>
     private static bool NumbersALetter(Slot slot, string letter) =>

@@ -1,8 +1,6 @@
-using Canon.Algebra.Expressions;
 using Canon.Analysis.Indices.Counts;
 using Canon.Analysis.Notation;
 using Canon.Analysis.Reading;
-using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Indices.Excuses;
 
@@ -11,35 +9,27 @@ namespace Canon.Analysis.Indices.Excuses;
 /// </summary>
 internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading statement, Premises premises)
 {
-    private List<TermIndices> Terms => compared.Terms;
+    private readonly NumberedThings _numbered = new(compared, statement, premises);
+    private readonly BareTerms _bare = new(compared, premises);
 
-    public bool Excuse(Mismatch mismatch, TermIndices term, TermIndices reference)
+    private PaperNotation Notation => premises.Notation!;
+
+    /// <returns>A sentence for the author; null if the mismatch is a mistake under every plausible reading.</returns>
+    public string? For(Mismatch mismatch, TermIndices term, TermIndices reference)
     {
         if (premises.IsStrict)
-            return false;
-        if (DiffersOnlyInKind(mismatch))
-            return true;
-
-        var isDeclared = IsDeclared(mismatch);
+            return null;
+        if (DiffersOnlyInKind(mismatch, term, reference))
+            return "Its indices differ only in their marks or their range, which may name another frame or a part.";
         if (compared.IsBare(term) || compared.IsBare(reference))
-        {
-            var (indexed, free) = compared.IsBare(term) ? (reference, mismatch.Missing) : (term, mismatch.Extra);
-            var isBroken = IsBrokenScalar(
-                indexed,
-                free,
-                isDotProduct: IsDotProduct(indexed == term ? reference : term));
-            return !(isBroken && IsFirm(mismatch)) && !(isDeclared && term.Member == reference.Member);
-        }
+            return _bare.Excuse(mismatch, term, reference);
+        if (mismatch.Disputed.All(use => premises.IsDeclared(use.First)))
+            return null;
+        if (!mismatch.Disputed.Any(use => use.Slots.Any(premises.IsFirm)))
+            return $"Its terms differ in {mismatch.Disputed.First().Letter}, which may be a label or a coordinate.";
 
-        if (isDeclared)
-            return false;
-        if (!IsFirm(mismatch) || Enumerates(term) || Enumerates(reference))
-            return true;
-        if (mismatch.KeepsRank)
-            return !Terms.Exists(IsTensorial) && !IsStray(mismatch, term);
-
-        var isBrokenSum = IsBrokenSum(mismatch.Extra, term) || IsBrokenSum(mismatch.Missing, reference);
-        return !Terms.Exists(IsTensorial) || (!isBrokenSum && Terms.TrueForAll(MayBeArrayElement));
+        return _numbered.Excuse(mismatch, term, reference)
+            ?? (mismatch.KeepsRank ? null : ForOtherRank(mismatch, term, reference));
     }
 
     /// <summary>A letter without the marks that only name a frame. A dot or a number makes another index.</summary>
@@ -48,102 +38,76 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
             ? slot.Letter
             : slot.Shape.Core;
 
-    /// <summary>True for <c>\sigma_{ij} n_k</c>.</summary>
-    private static bool IsBrokenSum(IReadOnlyList<Use> spare, TermIndices term) =>
-        Leniency.IsBrokenPair(spare, term) && spare.Any(use => use.First.Rank > 1);
+    /// <summary>True for <c>A^i = A^{ij}_k</c>, which names a matrix by its elements.</summary>
+    private static bool ShowsElements(TermIndices whole, TermIndices elements) =>
+        whole is { LoneFactor: { } name, Term.Factors: [_] }
+        && elements is { LoneFactor: { } longer, Term.Factors: [_], Dummies: [] }
+        && name.Head == longer.Head
+        && name.Slots.Select(slot => slot.Letter)
+            .SequenceEqual(longer.Slots.Take(name.Slots.Length).Select(slot => slot.Letter));
 
-    /// <summary>The name of the one factor with letters in a term, if these are all subscripts.</summary>
-    private static string? ElementName(TermIndices term) =>
-        term.Uses is [{ First.Carrier: { IsDerivative: false, Node: { Base: Symbol head } node } carrier }, ..]
-        && term.Uses.TrueForAll(use => use.First.Carrier == carrier && !use.First.IsRaised)
-            ? $"{head.Name} {node.Scripts.Count} {term.Uses.Count}"
-            : null;
+    /// <summary>True for <c>T^a_{ij} = \lambda^a / 2</c>, whose right side leaves out the matrix indices.</summary>
+    private static bool HidesMatrixIndices(IReadOnlyList<Use> shown, TermIndices other) =>
+        shown is [{ First: var row }, { First: var column }]
+        && row.Carrier == column.Carrier
+        && row.Carrier.Slots.Length > 2
+        && row.Carrier.Slots.Count(slot => slot.IsRaised == row.IsRaised) == 2
+        && row.Shape.Set == column.Shape.Set
+        && !other.Uses.Concat(other.Dummies).Any(use => use.First.Shape.Set == row.Shape.Set);
 
-    /// <summary>True for <c>\partial x^a / \partial y^b</c>, which is often set equal to its matrix.</summary>
-    private static bool IsJacobian(TermIndices term) =>
-        term.Uses is [{ First.Carrier.IsDerivative: false }, { First.Carrier: { IsDerivative: true } by }]
-        && !Conventions.IsDerivative(by.Head);
-
-    /// <summary>
-    /// True for <c>\nabla \cdot \mathbf{u}</c> and <c>\vec a \cdot \vec b</c>, which some letter must sum.
-    /// </summary>
-    private static bool IsDotProduct(TermIndices term) =>
-        term.Term.Factors is [InfixProduct { Kind: InfixKind.Dot, Operands: [var left, Quantity right] }]
-        && (left is Differentiation { Operand: null } || (left is Quantity vector && Conventions.IsVector(vector.Name)))
-        && Conventions.IsVector(right.Name);
-
-    private bool IsDeclared(Mismatch mismatch) => mismatch.Disputed.All(use => premises.IsDeclared(use.First));
-
-    private bool IsFirm(Mismatch mismatch) => mismatch.Disputed.Any(use => use.Slots.Any(premises.IsFirm));
-
-    /// <summary>A primed or hatted index for a plain one, or a spatial index for a spacetime one.</summary>
-    private bool DiffersOnlyInKind(Mismatch mismatch) =>
-        mismatch.Disputed.CountBy(use => Unmarked(use.First)).All(stem => stem.Value == 2)
-        || (mismatch.KeepsRank
-            && mismatch.Extra.All(extra => mismatch.Missing.Any(other => premises.AreNested(extra.Letter, other.Letter)))
-        );
-
-    /// <summary>True for the right side of <c>L = F^{ab} F_{ac}</c>.</summary>
-    private bool IsBrokenScalar(TermIndices term, IReadOnlyList<Use> free, bool isDotProduct) =>
-        Leniency.IsBrokenPair(free, term) && compared.SurelyFree(term).Count() == 2
-        && !Terms.Exists(other => other != term && free.All(use => other.FreeUseOf(use.Letter) is { IsSure: true }))
-        && (compared.HasSum(term)
-            ? free[0].IsOpposite(free[1]) || !term.Uses.Exists(use => compared.Counts(use) && use.IsOpposite(free[0]))
-            : isDotProduct || (free[0].IsOpposite(free[1]) && !IsJacobian(term)));
-
-    /// <summary>
-    /// True for elements of one list, as in <c>p_\pi = p_\mu + p_\nu</c>, or of one array that a third term spans,
-    /// as in <c>c_{ijk} = f_{jk} - f_{ik} + f_{ij}</c>.
-    /// </summary>
-    private bool Enumerates(TermIndices term)
+    /// <summary>No wrong letter changes a rank by one, but every label and every coordinate does.</summary>
+    private string? ForOtherRank(Mismatch mismatch, TermIndices term, TermIndices reference)
     {
-        return ElementName(term) is { } name
-            && Terms.Exists(other =>
-                ElementName(other) == name
-                && !Spans(term, other)
-                && (term.Uses.Count == 1
-                    || Terms.Exists(whole => whole != other && Spans(whole, term) && Spans(whole, other))));
+        var disputed = mismatch.Disputed.ToList();
+        var (longer, shorter) = mismatch.Extra.Count > mismatch.Missing.Count ? (term, reference) : (reference, term);
+        if (ShowsElements(shorter, longer))
+            return "One side may name the matrix whose elements the other shows.";
+        if (HidesMatrixIndices(disputed, shorter))
+            return $"A term may leave out the matrix indices {disputed[0].Letter} and {disputed[1].Letter}.";
+        if (Leniency.IsBrokenPair(disputed, longer) || (disputed is [var only] && HasStandIn(only, shorter, longer)))
+            return null;
 
-        static bool Spans(TermIndices whole, TermIndices part) =>
-            part.Uses.TrueForAll(use => whole.Uses.Exists(other => other.Letter == use.Letter));
+        var slot = disputed[0].First;
+        if (Notation.IsDirectionOfLattice(slot))
+            return $"On a lattice, {slot.Letter} may name a direction that a term depends on without showing it.";
+        if (Notation.OfRun(ClueKind.OddRank, slot))
+            return $"Terms often differ in letters like {slot.Letter} in this paper, so that may be its notation.";
+
+        var mayBeNoIndex = premises.MayBeCoordinate(slot)
+            || IsAlsoVariable(slot)
+            || (!slot.IsAnchored && (premises.MayBeLabel(slot) || NamesSymbol(slot)));
+        return disputed.Count == 1 && mayBeNoIndex
+            ? $"Its terms differ only in {slot.Letter}, which may be a {(slot.IsLone ? "label" : "coordinate")}."
+            : null;
     }
 
-    /// <summary>
-    /// Plain subscripts also number particles and modes, as in <c>r_{ij} = r_i - r_j</c>. This term shows more.
-    /// </summary>
-    private bool IsTensorial(TermIndices term) =>
-        compared.HasSum(term) || compared.SurelyFree(term).Any(use => use.Slots.Any(IsTensorial));
+    /// <summary>True if a term has, in the place of the letter that it lacks, a like one on an unknown head.</summary>
+    private bool HasStandIn(Use lacking, TermIndices term, TermIndices other) =>
+        lacking.First.IsAnchored
+        && term.Free.Exists(use =>
+            use is { IsLevelPair: false, IsEnclosed: false }
+            && use.First.Shape.Run == lacking.First.Shape.Run
+            && premises.VerdictOn(use.First).IsLikely
+            && other.FreeUseOf(use.Letter) is null);
 
-    private bool IsTensorial(Slot slot) =>
-        slot.IsCorroborated
-        || slot.Carrier.IsDerivative
-        || premises.IsDeclared(slot)
-        || slot.Family == Family.Greek
-        || premises.VerdictOn(slot).Reason == Reason.PresetTensor
-        || (slot.IsRaised && slot.Rank > 1)
-        || Conventions.IsEpsilon(slot)
-        || (premises.VerdictOn(slot).Reason == Reason.OnTensor
-            && (slot.Rank > 1 || slot.IsRaised || premises.PairsByHeight(slot)));
+    /// <summary>True for the charge <c>T^\nu</c> in a formula that has the neutrino <c>\nu</c>.</summary>
+    private static bool NamesSymbol(Slot slot) => slot is { IsAlsoSymbol: true, Occurrences: 1 };
 
-    /// <summary>One letter of several was replaced by one that the statement has nowhere else.</summary>
-    private bool IsStray(Mismatch mismatch, TermIndices term) =>
-        mismatch is { Extra: [{ First: var extra }], Missing: [{ First: var missing }] }
-        && compared.SurelyFree(term).Count() > 1
-        && extra.SharesScript
-        && missing.SharesScript
-        && extra.Shape.IsNear(missing.Shape)
-        && (statement.CountOf(extra.Letter) == 1 || statement.CountOf(missing.Letter) == 1);
+    private bool IsAlsoVariable(Slot slot) =>
+        slot.Family == Family.Greek
+        && !Conventions.IsSpacetimeLetter(slot.Letter)
+        && (slot.IsAlsoSymbol || Notation.OfLetter(ClueKind.LetterCoordinate, slot));
 
-    /// <summary>
-    /// Arrays and powers mix ranks freely, as in <c>y_{ij} = a_i + e_{ij}</c> and <c>x^\alpha x^\beta = x^\gamma</c>.
-    /// </summary>
-    private bool MayBeArrayElement(TermIndices term) =>
-        !compared.HasSum(term)
-        && compared
-            .SurelyFree(term)
-            .All(use =>
-                use.First is { Carrier.IsDerivative: false } and ({ IsRaised: false } or { MayBePower: true })
-                && !Conventions.IsSpacetimeLetter(use.Letter)
-                && !(Conventions.IsEpsilon(use.First) && term.IndexedFactors > 1)
-                && !premises.PairsByHeight(use.First));
+    /// <summary>A primed or hatted index for a plain one, or a spatial index for a spacetime one.</summary>
+    private bool DiffersOnlyInKind(Mismatch mismatch, TermIndices term, TermIndices reference) =>
+        mismatch.Disputed.All(use => HasMarkedTwin(use, term, reference) || HasMarkedTwin(use, reference, term))
+        || (mismatch.KeepsRank
+            && mismatch.Extra.All(extra => mismatch.Missing.Any(one => premises.AreNested(extra.Letter, one.Letter))));
+
+    private static bool HasMarkedTwin(Use use, TermIndices term, TermIndices other) =>
+        term.Free.Exists(twin =>
+            twin.Letter != use.Letter
+            && !twin.IsLevelPair
+            && Unmarked(twin.First) == Unmarked(use.First)
+            && other.FreeUseOf(twin.Letter) is null);
 }

@@ -13,20 +13,41 @@ internal static class ClueFinder
     private const int MaxNeighbours = 16;
 
     /// <returns>Each clue once, so that a count is a number of formulas.</returns>
-    public static Clue[] Find(Formula tree, FormulaReading reading) =>
-    [
-        .. IndexClues(tree, reading),
-        .. UsualConstants.Names
-            .Where(name => UsualConstants.IsMentioned(name, tree) && UsualConstants.IsField(name, reading.Equations))
-            .Select(name => new Clue(ClueKind.UsedAsField, name)),
-    ];
-
-    private static Clue[] IndexClues(Formula tree, FormulaReading reading)
+    public static Clue[] Find(Formula tree, FormulaReading reading)
     {
-        if (reading is { Slots: [], Counters: [], Variables: [] })
-            return PlainLetters(tree);
-
         var clues = new HashSet<Clue>(reading.Slots is [] ? PlainLetters(tree) : []);
+        foreach (var name in UsualConstants.Names)
+        {
+            if (UsualConstants.IsMentioned(name, tree) && UsualConstants.IsField(name, reading.Equations))
+                clues.Add(new(ClueKind.UsedAsField, name));
+        }
+
+        FindOutsideScripts(reading, clues);
+        foreach (var slot in reading.Slots)
+        {
+            if (!slot.Carrier.IsTooLarge)
+                Find(slot, clues);
+        }
+
+        var oddities = new OddityFinder(tree, clues);
+        foreach (var statement in reading.Statements)
+        {
+            if (statement is { Obstacle: null, IsTooLarge: false, Slots.Count: > 1 })
+            {
+                var ledger = Accountant.AtFaceValue(statement, tree);
+                Find(ledger, clues);
+                oddities.Search(ledger);
+            }
+
+            if (OwnBrackets.AreDefinedIn(statement.Chain))
+                clues.Add(OwnBrackets.Clue);
+        }
+
+        return [.. clues];
+    }
+
+    private static void FindOutsideScripts(FormulaReading reading, HashSet<Clue> clues)
+    {
         foreach (var letter in reading.Counters)
         {
             clues.Add(new(ClueKind.LetterCounted, LetterShape.Of(letter).Core));
@@ -35,22 +56,26 @@ internal static class ClueFinder
 
         foreach (var letter in reading.Variables)
             clues.Add(new(ClueKind.LetterVaried, letter));
+        foreach (var letter in reading.Directions)
+            clues.Add(new(ClueKind.Lattice, LetterShape.Of(letter).Run));
 
-        foreach (var slot in reading.Slots)
+        foreach (var (name, use) in reading.Symbols)
         {
-            if (!slot.Carrier.IsTooLarge)
-                Find(slot, clues);
+            var kind = use switch
+            {
+                SymbolUse.Bare => ClueKind.HeadBare,
+                SymbolUse.Applied => ClueKind.HeadApplied,
+                _ => ClueKind.HeadDifferentiated,
+            };
+            clues.Add(new(kind, Carrier.HeadOf(name)));
         }
 
-        foreach (var statement in reading.Statements)
+        // A formula with no symbols was not worth reading, and names no coordinates.
+        foreach (var statement in reading.Symbols is [] ? [] : reading.Equations)
         {
-            if (statement is { Obstacle: null, IsTooLarge: false, Slots.Count: > 1 })
-                Find(Accountant.AtFaceValue(statement, tree), clues);
-            if (OwnBrackets.AreDefinedIn(statement.Chain))
-                clues.Add(OwnBrackets.Clue);
+            foreach (var letter in StatedCoordinates.In(statement))
+                clues.Add(new(ClueKind.LetterCoordinate, letter));
         }
-
-        return [.. clues];
     }
 
     private static Clue[] PlainLetters(Formula tree)
@@ -69,129 +94,113 @@ internal static class ClueFinder
         var core = slot.Shape.Core;
         if (slot.IsAlsoSymbol && Conventions.IsSpacetimeLetter(core))
             clues.Add(new(ClueKind.LetterPlain, core));
-
-        if (slot is { SharesScript: true, Carrier.Head: "Y" or @"\mathcal{Y}" } && Conventions.MayNumberHarmonic(slot))
+        if (slot is { SharesScript: true, Carrier.Head: "Y" or @"\mathcal{Y}", Family: Family.Latin })
             clues.Add(new(ClueKind.LetterHarmonic, core));
-
+        if (!slot.SharesScript && slot.Doubt is Doubt.None or Doubt.Squared)
+            clues.Add(Clue.OnName(ClueKind.NameSeen, slot));
         if (slot.Doubt != Doubt.None)
             return;
 
-        if (slot.Rank == 1)
-            clues.Add(Clue.OnHead(ClueKind.HeadSeen, slot));
-
-        if (!slot.SharesScript)
-            clues.Add(Clue.OnName(ClueKind.NameSeen, slot));
-
-        if (!slot.SharesScript && slot.IsAnchored)
+        clues.Add(Clue.OnHead(ClueKind.HeadSeen, slot));
+        if (slot.SharesScript || Conventions.IsDerivative(slot.Carrier.Head))
+            clues.Add(new(ClueKind.LetterAnchored, slot.Letter));
+        if (slot is { IsAnchored: true, SharesScript: false })
             clues.Add(Clue.OnName(ClueKind.NameSummed, slot));
-
-        if (
-            slot is { IsAnchored: true, Family: Family.Greek }
-            && Conventions.IsSpacetimeLetter(core)
-            && !Conventions.MayNameParticle(slot))
+        if (slot.IsAnchored && Conventions.IsSpacetimeLetter(core) && !OtherMeanings.NamesParticle(slot))
             clues.Add(Clue.OnHead(ClueKind.HeadSummed, slot));
-
-        if (
-            slot.SharesScript
-            && Array.Exists(slot.Carrier.Slots, other =>
-                other != slot
-                && other.IsRaised == slot.IsRaised
-                && (other.Letter == slot.Letter || Conventions.IsCoordinate(other.Letter))))
-        {
+        if (slot.SharesScript && StandsAsComponent(slot))
             clues.Add(new(ClueKind.LetterComponent, core));
-        }
-
-        if (slot.Letter == "e" && Conventions.MayNameLeptons(slot))
+        if (slot is { Letter: "e", IsRaised: false, Carrier.IsDerivative: false } && HasOnlyLeptons(slot.Carrier))
             clues.Add(new(ClueKind.HeadOfElectron, slot.Carrier.Head));
-        if (IsTypical(slot))
+        if (Lore.For(slot) is not null)
             clues.Add(new(ClueKind.RunTypical, slot.Shape.Run));
     }
 
-    private static bool IsTypical(Slot slot)
-    {
-        var (core, carrier) = (slot.Shape.Core, slot.Carrier);
-        if (Conventions.IsSpacetimeLetter(core))
-        {
-            return carrier.IsDerivative ? Conventions.IsDerivative(carrier.Head) || slot.IsRaised
-                : slot.SharesScript && Array.Exists(carrier.Slots, other =>
-                    other.Shape.Core != core && Conventions.IsSpacetimeLetter(other.Shape.Core));
-        }
+    /// <summary>True for the letters of <c>g_{\rho\rho}</c> and <c>g_{t\rho}</c>.</summary>
+    private static bool StandsAsComponent(Slot slot) =>
+        Array.Exists(slot.Carrier.Slots, other =>
+            other != slot
+            && other.IsRaised == slot.IsRaised
+            && (other.Letter == slot.Letter || Lore.IsCoordinate(other.Letter)));
 
-        if (slot.Letter is @"\dot{\alpha}" or @"\dot{\beta}")
-            return slot.SharesScript;
-
-        return Conventions.IsUsualIndex(core)
-            && (slot is { Rank: > 2, Carrier.Head: @"\Gamma" or "R" } or { Rank: 3, IsRaised: true, Carrier.Head: "f" }
-                || (Conventions.IsDerivative(carrier.Head) && slot is { Family: Family.Latin, IsAlsoSymbol: false })
-                || (slot.Rank > 1 && carrier.Node.Scripts is [_, { IsStaggered: true }, ..])
-                || IsCommaDivergence(slot));
-    }
-
-    /// <summary>
-    /// True for the last letter of <c>\sigma_{ij,j}</c>. With one letter before the comma it may be a diagonal element.
-    /// </summary>
-    private static bool IsCommaDivergence(Slot slot) =>
-        slot.Carrier.Node.Scripts is [{ Items: [_, _, .., var comma, var last] items }]
-        && comma.Kind is ScriptItemKind.Comma or ScriptItemKind.Semicolon
-        && last.Tokens == slot.Tokens
-        && items[1].Kind == ScriptItemKind.Letter
-        && items.Count(item => item.Text == slot.Letter) == 2;
+    private static bool HasOnlyLeptons(Carrier carrier) =>
+        Array.TrueForAll(carrier.Slots, slot => slot.IsRaised || slot.Letter is "e" or @"\mu" or @"\tau");
 
     private static void Find(Ledger ledger, HashSet<Clue> clues)
     {
         foreach (var repeat in ledger.RepeatedLetters)
         {
-            if (!repeat.IsBound && repeat.Uses.Length > 1 && Array.TrueForAll(repeat.Uses, use => use.IsSure))
-                NoteRepeat(repeat, ledger, clues);
+            // A third use may be a weight or a label, and then shows no sum.
+            if (repeat is { IsBound: false, Uses.Length: > 1 }
+                && Array.TrueForAll(repeat.Uses, use => use.IsSure)
+                && (repeat.Uses.Length == 2 || repeat.LeavesAnotherLetterWrong(use => use.IsSure)))
+            {
+                NotePair(repeat, ledger, clues);
+            }
         }
 
-        // On its own, an epsilon with three letters may be the error term of a statistical model.
         foreach (var term in ledger.Terms)
         {
-            if (
-                term.IndexedFactors > 1
+            // On its own, an epsilon with three letters may be the error term of a statistical model.
+            if (term.IndexedFactors > 1
                 && term.Uses.Find(use => use.IsSure && Conventions.IsEpsilon(use.First)) is { } epsilon)
+            {
                 clues.Add(new(ClueKind.RunTypical, epsilon.First.Shape.Run));
+            }
+        }
+
+        if (ledger.Terms is [{ Uses: [] } side, _, ..] && BareSymbols.AloneOnSide(side) is { } scalar
+            && ledger.Terms.TrueForAll(term => term.Free is []) && ledger.Terms.Exists(term => term.Dummies.Count > 0))
+        {
+            clues.Add(new(ClueKind.HeadScalar, Carrier.HeadOf(scalar.Name)));
         }
 
         foreach (var group in ledger.Groups)
             Corroboration.Mark(group, ledger);
     }
 
-    private static void NoteRepeat(RepeatedLetter repeat, Ledger ledger, HashSet<Clue> clues)
+    private static void NotePair(RepeatedLetter pair, Ledger ledger, HashSet<Clue> clues)
     {
-        var (uses, first) = (repeat.Uses, repeat.Uses[0].First);
-        var isOpposite = Array.Exists(uses, use => use.IsOpposite(uses[0]));
+        var (uses, first) = (pair.Uses, pair.Uses[0].First);
+        var isOpposite = Array.Exists(uses, uses[0].IsOpposite);
         var isOneFactor = Array.TrueForAll(uses, use => use.First.Carrier == first.Carrier);
-        var onTensor = Array.Exists(uses, use =>
-            use.First.Carrier.IsDerivative || use.First.SharesScript || (isOpposite && use.First.Rank > 1));
-        var (isFreeElsewhere, isAbsentElsewhere) = Elsewhere(repeat, ledger);
+        var onTensor = Array.Exists(uses, use => !use.First.IsLone || (isOpposite && use.First.Rank > 1));
+        var (isFreeElsewhere, isAbsentElsewhere) = Elsewhere(pair, ledger);
         var isSummed = !isFreeElsewhere
             && (isOpposite ? onTensor || !LooksLikePower(uses) : isAbsentElsewhere || Array.Exists(uses, IsDivergence));
         if (!isSummed)
             return;
 
-        foreach (var use in uses)
+        foreach (var slot in uses.SelectMany(use => use.Slots))
         {
-            foreach (var slot in use.Slots)
-            {
-                clues.Add(Clue.OnHead(ClueKind.HeadSummed, slot));
-                slot.IsContracted |= isOpposite;
-                if (!slot.SharesScript && (isOpposite || onTensor))
-                    clues.Add(Clue.OnName(ClueKind.NameSummed, slot));
-            }
+            clues.Add(Clue.OnHead(ClueKind.HeadSummed, slot));
+            slot.IsContracted |= isOpposite;
+            if (isOpposite || onTensor)
+                clues.Add(Clue.OnName(ClueKind.NameSummed, slot));
         }
 
         // A diagonal element and a product of two numbered things are too common elsewhere to show the summation
         // convention.
-        if (isOpposite ? onTensor || !isOneFactor : onTensor && !isOneFactor)
+        if (isOpposite ? !onTensor && isOneFactor : !onTensor || isOneFactor)
+            return;
+
+        var isCoordinate = Lore.IsCoordinate(first.Shape.Core);
+        if (!isCoordinate || Array.TrueForAll(uses, use => StandsAmongItsRun(use.First)))
         {
             clues.Add(new(ClueKind.LetterSummed, first.Shape.Core));
-            if (!Conventions.IsCoordinate(first.Shape.Core))
-                clues.Add(new(ClueKind.RunSummed, first.Shape.Run));
-            clues.Add(new(isOpposite ? ClueKind.RunOpposite : ClueKind.RunLevel, first.Shape.Run));
+            clues.Add(new(ClueKind.LetterSummed, first.Letter));
         }
+
+        if (!isCoordinate)
+            clues.Add(new(ClueKind.RunSummed, first.Shape.Run));
+        clues.Add(new(isOpposite ? ClueKind.RunOpposite : ClueKind.RunLevel, first.Shape.Run));
+        if (isOpposite && !isCoordinate)
+            clues.Add(new(ClueKind.SetOpposite, first.Shape.Set));
     }
+
+    /// <summary>True for the <c>r</c> of <c>v_{pqrs}</c>.</summary>
+    private static bool StandsAmongItsRun(Slot slot) =>
+        Array.Exists(slot.Carrier.Slots, other => other.Shape.Run == slot.Shape.Run && !Lore.IsCoordinate(other.Letter));
 
     private static bool IsDivergence(Use use) => use.First.Carrier.IsDerivative || Conventions.IsEpsilon(use.First);
 

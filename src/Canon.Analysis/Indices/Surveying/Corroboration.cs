@@ -1,5 +1,6 @@
 using Canon.Analysis.Indices.Counts;
 using Canon.Analysis.Indices.Excuses;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Indices.Surveying;
@@ -45,7 +46,7 @@ internal static class Corroboration
         if (stray.First is { Family: Family.Capital, SharesScript: false, IsAlsoSymbol: true })
             return null;
 
-        var isHighRank = suspect.Free.Count > 2 && Conventions.IsUsualIndex(lost.Letter) && lost.First.SharesScript;
+        var isHighRank = suspect.Free.Count > 2 && Lore.IsUsualIndex(lost.Letter) && lost.First.SharesScript;
         return isOneOff && (terms.Count > 2 || isHighRank || IsDefinition(suspect, reference)) ? stray : null;
     }
 
@@ -68,7 +69,7 @@ internal static class Corroboration
         && product.Free.FindAll(use => defined.FreeUseOf(use.Letter) is null) is var spare
         && Leniency.IsBrokenPair(spare, product)
         && spare.Exists(use => use.First.Rank > 1)
-        && (spare[0].IsOpposite(spare[1]) || spare.Exists(use => Conventions.IsUsualIndex(use.Letter)));
+        && (spare[0].IsOpposite(spare[1]) || spare.Exists(use => Lore.IsUsualIndex(use.Letter)));
 
     private static Use? Stray(TermIndices term, TermIndices reference) =>
         term.Free.Find(use => reference.FreeUseOf(use.Letter) is null);

@@ -3,7 +3,6 @@ using Canon.Analysis.Findings;
 using Canon.Analysis.Rules;
 using Canon.Analysis.Workspaces.Scopes;
 using Canon.Analysis.Workspaces.Sources;
-using Canon.Syntax.Documents;
 using Canon.Syntax.Macros;
 using Canon.Syntax.Text;
 
@@ -44,7 +43,7 @@ internal sealed class DocumentChecker(
 
     public IReadOnlyList<Finding> FindingsIn(TextSpan span) => Agreement.Of(_visits.Select(pair =>
         pair.Visit.Formulas.Where(site => site.Anchor.OuterSpan.Touches(span))
-            .SelectMany(site => site.Place(Read(site, pair.Paper).Report))
+            .SelectMany(site => pair.Paper.Place(site, Read(site, pair.Paper).Report, cancellation))
             .Concat(pair.Visit.Findings)
             .Where(finding => finding.Span.Touches(span))));
 
@@ -110,7 +109,7 @@ internal sealed class DocumentChecker(
                 report!.IsIndexed ? 1 : 0,
                 report.IsChecked && !site.Silence.IsTotal ? 1 : 0);
             if (report.Findings.Count > 0)
-                findings.AddRange(site.Place(report));
+                findings.AddRange(paper.Place(site, report, cancellation));
         }
 
         return (findings, counts);

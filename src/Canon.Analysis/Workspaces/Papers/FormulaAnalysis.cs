@@ -38,7 +38,9 @@ internal sealed class FormulaAnalysis(FormulaKey key, FormulaAnalysis? namesake,
         if (earlier is not null && earlier.ReportHoldsFor(key, parsed))
             _report ??= earlier._report;
         _namesake = null;
-        return _counts = parsed.Indices.Clues;
+        return _counts = key.Setting.HasFlag(FormulaSetting.NamesCoordinates)
+            ? [.. parsed.Indices.Clues.Union(StatedCoordinates.Announced(parsed.Reading.Equations))]
+            : parsed.Indices.Clues;
     }
 
     public FormulaContext ContextIn(Evidence evidence) =>

@@ -1,3 +1,4 @@
+using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Notation;
 using Canon.Analysis.Rules;
@@ -19,6 +20,11 @@ internal readonly record struct FormulaSite(
     FormulaAnalysis Analysis,
     Silence Silence)
 {
+    public Chapter Chapter { get; init; }
+
+    /// <summary>All that its findings depend on, given the evidence of its whole paper.</summary>
+    public FormulaContext ContextIn(Evidence evidence) => Analysis.ContextIn(evidence.From(Chapter));
+
     public void Survey(Action<AnalysisFault> onFault)
     {
         if (!Analysis.IsSurveyed && Guard(0, static (analysis, _) => analysis.Survey(), onFault) is null)
@@ -26,9 +32,9 @@ internal readonly record struct FormulaSite(
     }
 
     public FormulaReport Check(Evidence evidence, Action<AnalysisFault> onFault, CancellationToken cancellation) =>
-        Analysis.KnownReport(evidence)
+        Analysis.KnownReport(evidence.From(Chapter))
         ?? Guard(
-            (evidence, cancellation),
+            (evidence: evidence.From(Chapter), cancellation),
             static (analysis, state) => analysis.Check(state.evidence, state.cancellation),
             onFault)
         ?? Analysis.GiveUp();

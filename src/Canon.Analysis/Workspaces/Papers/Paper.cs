@@ -1,8 +1,10 @@
 using Canon.Analysis.Findings;
 using Canon.Analysis.Notation;
+using Canon.Analysis.Rules;
 using Canon.Analysis.Workspaces.Reading;
 using Canon.Analysis.Workspaces.Scopes;
 using Canon.Analysis.Workspaces.Sources;
+using Canon.Syntax.Text;
 
 namespace Canon.Analysis.Workspaces.Papers;
 
@@ -19,6 +21,7 @@ internal sealed class Paper
     private readonly SharedLoop _survey;
     private readonly FormulaSite[] _unsurveyed;
     private readonly Lock _summing = new();
+    private Dictionary<string, (SourceFile, TextSpan)>? _firstHints;
     private Evidence? _evidence;
     private Evidence? _earlierEvidence;
 
@@ -74,8 +77,20 @@ internal sealed class Paper
         _survey.Run(position => _unsurveyed[position].Survey(_onFault), cancellation);
         lock (_summing)
             return _earlierEvidence = _evidence ??=
-                Evidence.Of(Formulas.Select(site => site.Analysis.Counts!).Where(counts => counts is not null));
+                Evidence.Of(
+                    from site in Formulas
+                    where site.Analysis.Counts is [_, ..]
+                    select new SurveyedFormula(site.Analysis.Counts!, site.Chapter, new(site.File.Path, site.Span)));
     }
+
+    /// <summary>
+    /// The findings of a formula that are not silenced, at file offsets. Of the hints that offer the same declaration,
+    /// the paper keeps the first.
+    /// </summary>
+    public IEnumerable<Finding> Place(FormulaSite site, FormulaReport report, CancellationToken cancellation) =>
+        site.Place(report).Where(finding =>
+            finding.Code != FindingCode.UndeclaredNotation
+            || FirstHints(cancellation).GetValueOrDefault(finding.Declaration!.Statement) == (site.File, site.Span));
 
     /// <summary>
     /// For a hover or a code action: after an edit that touches many formulas, the evidence from before it will do.
@@ -84,4 +99,13 @@ internal sealed class Paper
         _unsurveyed.Length > MaxSurveysForQuery && _earlierEvidence is { } earlier
             ? earlier
             : GetEvidence(cancellation);
+
+    private Dictionary<string, (SourceFile, TextSpan)> FirstHints(CancellationToken cancellation) =>
+        _firstHints ??= (
+            from site in Formulas
+            where site.Analysis.Counts?.Any(clue => clue.Kind == ClueKind.OddName) == true
+            from finding in site.Check(GetEvidence(cancellation), _onFault, cancellation).Findings
+            where finding.Code == FindingCode.UndeclaredNotation
+            group (site.File, site.Span) by finding.Declaration!.Statement)
+            .ToDictionary(hints => hints.Key, hints => hints.First());
 }

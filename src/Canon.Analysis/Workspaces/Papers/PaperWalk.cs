@@ -1,6 +1,7 @@
 using Canon.Analysis.Checking;
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Findings;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Workspaces.Reading;
 using Canon.Analysis.Workspaces.Scopes;
 using Canon.Analysis.Workspaces.Sources;
@@ -22,6 +23,8 @@ internal sealed class PaperWalk(SharedCaches caches, Func<SourceFile, Scope> sco
 
     private Silence _ignored = Silence.None;
     private bool _isOff;
+    private Chapter _chapter;
+    private bool _hasChapters;
     private (FileVisit Visit, TextSpan Span)? _openAssert;
 
     public List<FileVisit> Visits { get; } = [];
@@ -58,10 +61,11 @@ internal sealed class PaperWalk(SharedCaches caches, Func<SourceFile, Scope> sco
         var visit = new FileVisit(reading, scopeOf(reading.File));
         Visits.Add(visit);
         NoteChange(visit, 0, macros);
-        var includes = 0;
+        var (includes, headings) = (0, new Queue<ChapterHeading>(reading.File.Headings));
         foreach (var item in reading.Document.Items)
         {
             cancellation.ThrowIfCancellationRequested();
+            PassHeadings(headings, item.Span.Start);
             switch (item)
             {
                 case FormulaItem formula:
@@ -83,11 +87,25 @@ internal sealed class PaperWalk(SharedCaches caches, Func<SourceFile, Scope> sco
                     break;
             }
         }
+
+        PassHeadings(headings, reading.File.Text.Length);
+    }
+
+    /// <summary>Sections count only in a paper that has had no chapter.</summary>
+    private void PassHeadings(Queue<ChapterHeading> headings, int offset)
+    {
+        while (headings.TryPeek(out var heading) && heading.Offset < offset)
+        {
+            _hasChapters |= !headings.Dequeue().IsSection;
+            if (!heading.IsSection || !_hasChapters)
+                _chapter = new Chapter(_chapter.Number + 1, heading.Title);
+        }
     }
 
     private static FormulaSetting SettingOf(FormulaItem formula, SourceFile file) =>
         (formula.IsDisplay ? FormulaSetting.None : FormulaSetting.Inline) | Rules.Prose.Around(formula, file.Text)
-        | (file.NoSum.IsSaidNear(formula) ? FormulaSetting.SaysNoSum : FormulaSetting.None);
+        | (file.NoSum.IsSaidNear(formula) ? FormulaSetting.SaysNoSum : FormulaSetting.None)
+        | (StatedCoordinates.AreAnnounced(formula, file.Text) ? FormulaSetting.NamesCoordinates : FormulaSetting.None);
 
     private void AddFormula(
         FileVisit visit,
@@ -106,7 +124,10 @@ internal sealed class PaperWalk(SharedCaches caches, Func<SourceFile, Scope> sco
         var anchor = new Anchor(outerSpan, previousEnd, setting.HasFlag(FormulaSetting.Inline), isInComment);
         InReadingOrder.Add((visit, visit.Formulas.Count));
         visit.Formulas.Add(
-            new FormulaSite(file, span, anchor, caches.Formulas.Get(key), _isOff ? Silence.Total : _ignored));
+            new FormulaSite(file, span, anchor, caches.Formulas.Get(key), _isOff ? Silence.Total : _ignored)
+            {
+                Chapter = _chapter,
+            });
         (_ignored, _openAssert) = (Silence.None, null);
     }
 

@@ -31,6 +31,8 @@ internal sealed partial class SourceFile(string path, FileContent content, Docum
 
     public NoSum NoSum => field ??= new NoSum(Text);
 
+    public ChapterHeading[] Headings => field ??= Language == DocumentLanguage.Latex ? ChapterHeading.AllIn(Text) : [];
+
     /// <summary>The file up to its <c>\begin{document}</c>.</summary>
     public SourceFile Preamble => field ??=
         BeginDocument().Match(Text) is { Success: true } match
