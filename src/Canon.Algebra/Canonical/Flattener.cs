@@ -15,7 +15,7 @@ internal sealed class Flattener(Normalizer normalizer)
         if (term.Factors.All(factor => factor is TensorFactor { Readings: [] }))
             return term;
 
-        var (coefficient, undotted, flat) = (term.Coefficient, WithoutDots(term), new List<BoundFactor>());
+        var (coefficient, undotted, flat) = (term.Coefficient, term.WithoutDots(), new List<BoundFactor>());
         var factors = undotted.Factors.ToList();
         var last = factors.FindLastIndex(factor => factor.Mobility != Mobility.Constant);
         for (var i = 0; i < factors.Count; i++)
@@ -44,28 +44,6 @@ internal sealed class Flattener(Normalizer normalizer)
 
         static int CountExponentials(BoundTerm term) => term.Factors.Count(factor => factor is ExponentialFactor);
     }
-
-    /// <summary>The term without the dots and crosses that are plain products.</summary>
-    public static BoundTerm WithoutDots(BoundTerm term) => term with
-    {
-        Factors =
-        [
-            .. term.Factors.Where((factor, i) => factor is not TimesSign || i == 0 || i + 1 == term.Factors.Length
-                || !IsPlainProduct(term.Factors[i - 1], term.Factors[i + 1])),
-        ],
-    };
-
-    /// <summary>True for <c>m \cdot X</c> and <c>v_a \cdot \psi^b</c>, but not for <c>p_1 \cdot X</c>.</summary>
-    private static bool IsPlainProduct(BoundFactor left, BoundFactor right) =>
-        left.Mobility.Commutes() && right.Mobility != Mobility.Infix
-        && (IsScalar(left) || right.Mobility.Commutes() || (ShowsIndex(left) && ShowsIndex(right)));
-
-    private static bool ShowsIndex(BoundFactor factor) =>
-        factor.AndDescendants().Any(inner => inner.OwnSlots.Any(slot => slot.Letter.CanPair));
-
-    private static bool IsScalar(BoundFactor factor) =>
-        factor.Mobility.Commutes()
-        && (factor is ClosedFactor || factor.AndDescendants().All(inner => inner.OwnSlots.IsEmpty));
 
     private BoundTerm Flatten(BoundFactor factor, bool mayOpen, bool isLast) =>
         Collected(factor) switch
@@ -157,9 +135,9 @@ internal sealed class Flattener(Normalizer normalizer)
         if (basis.Coefficient.IsZero || !power.Mobility.Commutes())
             return BoundTerm.Of(power);
 
-        var parts = basis.Factors.ToLookup(factor => factor is PowerFactor or BracketFactor || IsScalar(factor));
+        var parts = basis.Factors.ToLookup(factor => factor is PowerFactor or BracketFactor || factor.IsScalar());
         var isSplit =
-            !basis.Factors.Any(factor => factor is BracketFactor && !IsScalar(factor)) || basis.Factors.Length == 1;
+            !basis.Factors.Any(factor => factor is BracketFactor && !factor.IsScalar()) || basis.Factors.Length == 1;
         List<BoundFactor> scalars = isSplit ? [.. parts[true]] : [];
         BoundTerm rest = new(Rational.One, isSplit ? [.. parts[false]] : basis.Factors);
         if (rest.Factors.Length > 0)
@@ -195,7 +173,7 @@ internal sealed class Flattener(Normalizer normalizer)
         if (operand is not BracketFactor { Content.Terms: [var term], IsPlain: true })
             return operand;
 
-        if (term.Factors.Length > 1 && term.Factors.All(IsScalar)
+        if (term.Factors.Length > 1 && term.Factors.All(PlainProducts.IsScalar)
             && normalizer.Normalize(term) is NormalForm.Nonzero { Key.Factors.Length: 1 } power)
             term = power.Spell(normalizer.Rules.Restricted);
 

@@ -59,7 +59,7 @@ internal sealed class SumExpander(Simplifier simplifier)
             return [];
         }
 
-        return Gather(Symmetrization.Expand(Flattener.WithoutDots(term), declarations), Distribute);
+        return Gather(Symmetrization.Expand(term.WithoutDots(), declarations), Distribute);
     }
 
     /// <summary>Each product of a term from the left with one from the right.</summary>

@@ -8,7 +8,7 @@ namespace Canon.Algebra.Terms;
 /// </summary>
 internal sealed record BoundTerm(Rational Coefficient, ImmutableArray<BoundFactor> Factors)
 {
-    public Mobility Mobility => Mobilities.OfProduct(Factors.Select(factor => factor.Mobility));
+    public Mobility Mobility => Mobilities.OfProduct(this.WithoutDots().Factors.Select(factor => factor.Mobility));
 
     public bool IsPlainZero =>
         Coefficient.IsZero || Factors.Any(factor => factor is NumberFactor { Value.IsZero: true });

@@ -18,7 +18,8 @@ internal sealed class FactorBinder(Binder binder)
         Omission => binder.Opaque(factor, Mobility.Infix),
         Bracketed when OnlyGroups(factor) && BindBracket(factor) is { } bracket => bracket,
         Bracketed { Enclosure: Enclosure.Bars }
-            when BindBracket(factor) is { Mobility: <= Mobility.Commuting } inside => binder.Opaque(factor, inside.Mobility),
+            when BindBracket(factor) is { Mobility: <= Mobility.Commuting } inside =>
+            binder.Opaque(factor, inside.Mobility),
         Quotient { IsSlashed: false } fraction => BindFraction(fraction),
         Radical root when Calculus.IsRootOfDeterminant(root, binder.Declarations) =>
             new RootOfDeterminant(binder.Opaque(factor, Mobility.Commuting)),

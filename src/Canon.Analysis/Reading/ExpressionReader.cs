@@ -101,7 +101,8 @@ internal sealed class ExpressionReader(Formula formula, Chooser? chooser = null)
         return (content as Bracketed)?.Content.OnlyFactor ?? content;
     }
 
-    public Choice Choose(AmbiguityKind kind, Node head, TokenRange tokens, Choice likeliest, BracketSite? site = null) =>
+    public Choice Choose(
+        AmbiguityKind kind, Node head, TokenRange tokens, Choice likeliest, BracketSite? site = null) =>
         chooser?.Invoke(new Ambiguity(kind, head, tokens, likeliest) { Site = site }) ?? likeliest;
 
     /// <summary>Counts one more level, unless that is too deep. <see cref="Leave"/> ends the level.</summary>

@@ -25,8 +25,8 @@ internal sealed class ComponentCount(SlotSymmetry symmetry, Constraints constrai
     /// <summary>
     /// Without traces, the count is a polynomial in the common dimension, of a degree no higher than the rank.
     /// </summary>
-    public DimensionCount InAnyDimension() =>
-        DimensionCount.Through([.. Enumerable.Range(0, symmetry.Rank + 1)
+    public CountFormula InAnyDimension() =>
+        CountFormula.Through([.. Enumerable.Range(0, symmetry.Rank + 1)
             .Select(dimension => In([.. Enumerable.Repeat(dimension, symmetry.Rank)]))]);
 
     private static BigInteger Binomial(BigInteger top, int count) =>

@@ -5,7 +5,7 @@ using Canon.Core;
 namespace Canon.Ide.Describing.Components;
 
 /// <summary>A polynomial in one variable, with its coefficients from the constant upward.</summary>
-internal sealed class DimensionCount(IReadOnlyList<Rational> coefficients)
+internal sealed class CountFormula(IReadOnlyList<Rational> coefficients)
 {
     private readonly Rational[] _coefficients =
     [
@@ -13,7 +13,7 @@ internal sealed class DimensionCount(IReadOnlyList<Rational> coefficients)
     ];
 
     /// <summary>The one of least degree with these values at 0, 1, 2, ..., by Newton's forward differences.</summary>
-    public static DimensionCount Through(BigInteger[] values)
+    public static CountFormula Through(BigInteger[] values)
     {
         var sum = new Rational[values.Length];
         Rational[] binomial = [1];
@@ -29,7 +29,7 @@ internal sealed class DimensionCount(IReadOnlyList<Rational> coefficients)
             ];
         }
 
-        return new DimensionCount(sum);
+        return new CountFormula(sum);
     }
 
     public Rational At(int value) =>
@@ -46,12 +46,13 @@ internal sealed class DimensionCount(IReadOnlyList<Rational> coefficients)
             for (; rest._coefficients.Length > 1 && rest.At(root).IsZero; multiplicity++)
                 rest = rest.DividedBy(root);
 
-            factors += Power(root == 0 ? variable : $"({new DimensionCount([-root, 1]).Expanded(variable)})", multiplicity);
+            factors += Power(
+                root == 0 ? variable : $"({new CountFormula([-root, 1]).Expanded(variable)})", multiplicity);
         }
 
         var denominator = rest._coefficients.Aggregate(BigInteger.One, (common, coefficient) =>
             common * (coefficient * common).Denominator);
-        var whole = new DimensionCount([.. rest._coefficients.Select(coefficient => coefficient * denominator)]).Expanded(
+        var whole = new CountFormula([.. rest._coefficients.Select(one => one * denominator)]).Expanded(
             variable);
         var numerator =
             rest._coefficients.Length > 1 ? $"{factors}({whole})"
@@ -65,13 +66,13 @@ internal sealed class DimensionCount(IReadOnlyList<Rational> coefficients)
         : exponent == 1 ? basis
         : basis + Glyphs.Raised(exponent.ToString(CultureInfo.InvariantCulture));
 
-    private DimensionCount DividedBy(int root)
+    private CountFormula DividedBy(int root)
     {
         var quotient = _coefficients[1..];
         for (var power = quotient.Length - 2; power >= 0; power--)
             quotient[power] += quotient[power + 1] * root;
 
-        return new DimensionCount(quotient);
+        return new CountFormula(quotient);
     }
 
     /// <summary>Its leading coefficient is positive, as that of a count is.</summary>
