@@ -73,8 +73,7 @@ internal static class Arrangement
 
     private static List<Placed> GatherScalars(List<Placed> placed)
     {
-        if (
-            placed.Count(IsScalar) < 2
+        if (placed.Count(IsScalar) < 2
             && !placed.Exists(one => one.Shape is PowerShape { Exponent.Numerator.IsOne: true }))
             return placed;
 

@@ -97,7 +97,8 @@ internal sealed class Flattener(Normalizer normalizer)
                 .. content.Factors.Skip(beforeWall.Count),
             ]);
         var needsNoBracket =
-            rest.Factors is [] or [BracketFactor] || (bracket.IsImplied && rest.Factors is [TensorFactor]);
+            rest.Factors is [] or [BracketFactor]
+            || (bracket.IsImplied && rest.Factors is [TensorFactor or PowerFactor { Exponent.Sign: < 0 }]);
         return new BoundTerm(
             content.Coefficient,
             [.. constants, .. needsNoBracket ? rest.Factors : [Around(bracket, rest)]]);

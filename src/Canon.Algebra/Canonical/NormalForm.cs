@@ -34,10 +34,7 @@ internal abstract class NormalForm
 
         /// <summary>A multiple of the term as it was given.</summary>
         public BoundTerm Times(Rational number) =>
-            Encoding.Term with
-            {
-                Coefficient = Encoding.Term.Coefficient * number,
-            };
+            Encoding.Term with { Coefficient = Encoding.Term.Coefficient * number };
 
         /// <summary>The canonical term, with dummies that avoid the given letters.</summary>
         public BoundTerm Spell(IEnumerable<string>? reserved = null) => new Speller(reserved).Spell(this, Coefficient);

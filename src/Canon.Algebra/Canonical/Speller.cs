@@ -110,8 +110,7 @@ internal sealed class Speller(IEnumerable<string>? reserved)
         if (!form.Normalizer.KeepsLayout)
             return shapes;
 
-        foreach (
-            var equal in Enumerable
+        foreach (var equal in Enumerable
                 .Range(0, shapes.Length)
                 .Where(i => factors[i].Tensor.Commutation != Commutation.Barrier)
                 .GroupBy(i => factors[i].Tensor))

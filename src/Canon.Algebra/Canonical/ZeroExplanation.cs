@@ -15,7 +15,8 @@ internal static class ZeroExplanation
         return zero.Reason switch
         {
             ZeroReason.OppositeSymmetries when slots.All(slot => slot.Factor == slots[0].Factor) =>
-                $"{Whole(slots[0].Factor)} is both symmetric and antisymmetric in {List(slots.Take(2).Select(LetterAt))}",
+                $"{Whole(slots[0].Factor)} is both symmetric and antisymmetric in "
+                    + List(slots.Take(2).Select(LetterAt)),
             ZeroReason.OppositeSymmetries =>
                 $"{Owner(slots[0], slots[1])} is antisymmetric in {List(slots.Take(2).Select(LetterAt))} "
                     + $"and {Owner(slots[2], slots[3])} is symmetric in them",

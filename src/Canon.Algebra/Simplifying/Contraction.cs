@@ -43,8 +43,7 @@ internal sealed class Contraction(Theory theory, LetterRules rules, bool keepsPa
             var (first, second) = (term.Factors[i].OwnSlots[0].Letter, term.Factors[i].OwnSlots[1].Letter);
 
             // Two names, or a name and a digit, may be spellings of one component.
-            if (
-                first.Role == LetterRole.Component
+            if (first.Role == LetterRole.Component
                 && (first.Name == second.Name || (IsDigit(first) && IsDigit(second))))
                 return term.With(i, new NumberFactor(first.Name == second.Name ? 1 : 0));
 
@@ -68,8 +67,7 @@ internal sealed class Contraction(Theory theory, LetterRules rules, bool keepsPa
                 continue;
 
             var (metric, set) = ((TensorFactor)term.Factors[i], _invariants.SetOf(term.Factors[i]));
-            if (
-                _invariants.Between(set, metric.Slots[0], metric.Slots[1]) is var usual
+            if (_invariants.Between(set, metric.Slots[0], metric.Slots[1]) is var usual
                 && usual.Declaration != metric.Declaration)
                 return term.With(i, usual);
 
@@ -117,8 +115,7 @@ internal sealed class Contraction(Theory theory, LetterRules rules, bool keepsPa
     private static (BoundTerm Term, SlotSite Site) Outermost(BoundTerm term, SlotSite site)
     {
         var outer = term.Factors[site.Factor].Row().Take(site.Depth).ToList();
-        if (
-            site.Owner is not DerivativeFactor { Derivative.Kind: DerivativeKind.Partial } own
+        if (site.Owner is not DerivativeFactor { Derivative.Kind: DerivativeKind.Partial } own
             || !outer
                 .Append(own)
                 .All(one =>
@@ -140,8 +137,5 @@ internal sealed class Contraction(Theory theory, LetterRules rules, bool keepsPa
     private static bool IsDigit(Letter letter) => char.IsAsciiDigit(letter.Name[0]);
 
     private static BoundTerm Without(BoundTerm term, int position) =>
-        term with
-        {
-            Factors = term.Factors.RemoveAt(position),
-        };
+        term with { Factors = term.Factors.RemoveAt(position) };
 }

@@ -11,7 +11,7 @@ internal interface IStatementReader
     BoundSum? Read(Identity identity);
 
     /// <summary>The indices and the expansion. Null once one of its tensors has been withdrawn.</summary>
-    (ImmutableArray<BoundSlot> Slots, BoundSum Expansion)? Read(Definition definition);
+    (ImmutableArray<BoundSlot> Slots, BoundSum Expansion)? Read(TensorDefinition definition);
 
     /// <returns>Null if the set has no dimension, or one that would read as something else.</returns>
     BoundFactor? DimensionOf(LetterSet set);

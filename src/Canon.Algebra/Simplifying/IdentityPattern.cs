@@ -33,8 +33,7 @@ internal sealed record IdentityPattern(
             foreach (var variant in Variants(term, 0, normalizer))
             {
                 ImmutableArray<BoundSlot> free = [.. IndexCensus.Of(variant, LetterRules.None).Free];
-                if (
-                    seen.Add(KeyOf(variant, free, terms, normalizer))
+                if (seen.Add(KeyOf(variant, free, terms, normalizer))
                     && SumTemplate.Of(theory, terms, free) is { } template)
                     yield return new IdentityPattern(identity, variant, free, template);
             }
@@ -111,6 +110,7 @@ internal sealed record IdentityPattern(
             .Collect(terms.Select(term => normalizer.Normalize(normalizer.Substitution.Replace(term, map))))
             .Terms;
         var relation = sum.Select(term => $"{term.Coefficient / sum[0].Coefficient} {term.Form.Key}");
-        return $"{normalizer.Substitution.Replace(variant with { Coefficient = Rational.One }, map)}: {string.Join(" + ", relation)}";
+        var named = normalizer.Substitution.Replace(variant with { Coefficient = Rational.One }, map);
+        return $"{named}: {string.Join(" + ", relation)}";
     }
 }

@@ -42,8 +42,7 @@ internal sealed class Invariants(DeclarationSet declarations)
             return Invariant.None;
 
         var set = SetOf(factor);
-        if (
-            !slots.All(slot =>
+        if (!slots.All(slot =>
                 slot.Symmetrizer is null && (slot.Letter.Role == LetterRole.Component || IsIndexOf(slot.Letter, set))))
             return Invariant.None;
 

@@ -25,10 +25,7 @@ internal static class Operators
                 .Select(part =>
                     part.Factors is [.., var last] && last.IsDangling()
                         ? part.With(part.Factors.Length - 1, closed.Under(last.Row()))
-                        : part with
-                        {
-                            Factors = part.Factors.Add(closed),
-                        });
+                        : part with { Factors = part.Factors.Add(closed) });
             term = term with { Factors = [.. term.Factors[..^2], Factors.Bracket(applied)] };
         }
 

@@ -25,8 +25,7 @@ internal static class Overantisymmetry
         var (placed, declarations) = (form.Encoding.Placed, form.Normalizer.Declarations);
         foreach (var (shape, _, _) in placed)
         {
-            if (
-                shape.Slots.Length < 2
+            if (shape.Slots.Length < 2
                 || !Array.Exists(shape.Slots, slot =>
                     slot.Slot.Letter.Set.Declaration is { Dimension: not null } or { Parent: not null }))
                 continue;

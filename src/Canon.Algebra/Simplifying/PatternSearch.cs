@@ -73,17 +73,18 @@ internal sealed class PatternSearch(IdentityPattern pattern, BoundTerm term, Fre
 
         var wanted = pattern.Term.Factors[positions.Length];
         budget.Spend(StepsForTrial * term.Factors.Length);
-        return from position in Enumerable.Range(0, term.Factors.Length)
-               where
-                   !positions.Contains(position)
-                   && !term.IsBesideInfix(position)
-                   && IsSameTensor(term.Factors[position].Innermost(), wanted.Innermost())
-               from parting in Partings(term.Factors[position].Row(), wanted.Row().Count)
-               where parting.Inner.Select(one => one.Derivative).SequenceEqual(wanted.Row().Select(one => one.Derivative))
-               let matched = Match(wanted, term.Factors[position].Innermost().Under(parting.Inner), indices)
-               where matched is not null
-               from zero in Search(positions.Add(position), outside.AddRange(parting.Outer), matched)
-               select zero;
+        var derivatives = wanted.Row().ConvertAll(one => one.Derivative);
+        return
+            from position in Enumerable.Range(0, term.Factors.Length)
+            let found = term.Factors[position]
+            where !positions.Contains(position) && !term.IsBesideInfix(position)
+                && IsSameTensor(found.Innermost(), wanted.Innermost())
+            from parting in Partings(found.Row(), derivatives.Count)
+            where parting.Inner.Select(one => one.Derivative).SequenceEqual(derivatives)
+            let matched = Match(wanted, found.Innermost().Under(parting.Inner), indices)
+            where matched is not null
+            from zero in Search(positions.Add(position), outside.AddRange(parting.Outer), matched)
+            select zero;
     }
 
     private BoundTerm? Zero(

@@ -35,8 +35,7 @@ internal sealed class Powers(Simplifier simplifier)
     /// <summary>Cancels a bracket against a power of itself, before it is multiplied out.</summary>
     public BoundTerm Cancel(BoundTerm term)
     {
-        if (
-            !term.Factors.Any(factor => factor is PowerFactor { Base: BracketFactor, Exponent.Sign: < 0 })
+        if (!term.Factors.Any(factor => factor is PowerFactor { Base: BracketFactor, Exponent.Sign: < 0 })
             || !term.Mobility.IsKnown())
             return term;
 

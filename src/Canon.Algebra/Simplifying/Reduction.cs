@@ -69,8 +69,7 @@ internal sealed class Reduction
             foreach (var group in tensor.Declaration!.RiemannSlots)
             {
                 var slots = group.Select(slot => tensor.Slots[slot]).ToList();
-                if (
-                    slots.TrueForAll(slot =>
+                if (slots.TrueForAll(slot =>
                         slot.Symmetrizer is null && (!tensor.IsFixed || slot.Height == slots[0].Height)))
                     yield return [Rotated(1), Rotated(2)];
 

@@ -108,9 +108,8 @@ internal sealed class Simplifier(Theory theory, LetterRules rules, Budget budget
     /// <summary>Partial derivatives commute while they are lower, so they take their metrics last.</summary>
     private NormalSum RaisePartials(NormalSum sum)
     {
-        if (
-            !sum.Terms.Any(term =>
-                term.Form.Encoding.Term.Factors.Any(factor => factor is DerivativeFactor { Operand: DerivativeFactor })))
+        var factors = sum.Terms.SelectMany(term => term.Form.Encoding.Term.Factors);
+        if (!factors.Any(factor => factor is DerivativeFactor { Operand: DerivativeFactor }))
             return sum;
 
         var contraction = new Contraction(Theory, Rules, keepsPartialsLower: false);

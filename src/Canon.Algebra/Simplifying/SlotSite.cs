@@ -45,8 +45,7 @@ internal readonly record struct SlotSite(int Factor, int Depth, BoundFactor Owne
     /// <summary>True if, with another index here, the factor would still be read as the same tensor.</summary>
     public bool Takes(Letter letter, Height height, DeclarationSet declarations)
     {
-        if (
-            letter.Role == Slot.Letter.Role
+        if (letter.Role == Slot.Letter.Role
             && letter.Role != LetterRole.Component
             && letter.Set.Name == Slot.Letter.Set.Name)
             return true;

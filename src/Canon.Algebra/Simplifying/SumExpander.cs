@@ -44,7 +44,7 @@ internal sealed class SumExpander(Simplifier simplifier)
             [BoundTerm.Of(factor.MapParts(part => simplifier.SimplifyWithin((BracketFactor)part)))],
         CommutatorFactor commutator => Open(commutator.WrittenOut()),
         DotProductFactor { Contraction: { } contraction } when !simplifier.Rules.NothingIsSummed =>
-            [simplifier.Fresh.Avoid(contraction, FrozenSet<string>.Empty, LetterRules.None)],
+            Expand(simplifier.Fresh.Avoid(contraction, FrozenSet<string>.Empty, LetterRules.None)),
         _ => [BoundTerm.Of(factor)],
     };
 

@@ -74,8 +74,7 @@ internal sealed class SumTemplate
 
                 map[own.Letter.Name] = new Replacement(index.Letter, height);
             }
-            else if (
-                set is { Metric: Metric.Symmetric, MetricTensor: not null }
+            else if (set is { Metric: Metric.Symmetric, MetricTensor: not null }
                 && Invariants.IsIndexOf(index.Letter, set))
             {
                 var dummy = fresh.Take(index.Letter, incoming);

@@ -21,8 +21,7 @@ internal static class Symmetrization
         foreach (var bracket in BracketsOf(term))
         {
             var slots = bracket.Select(site => site.Slot).ToList();
-            if (
-                !bracket.All(site =>
+            if (!bracket.All(site =>
                     slots.TrueForAll(slot => slot == site.Slot || site.Takes(slot.Letter, slot.Height, declarations))))
                 continue;
 

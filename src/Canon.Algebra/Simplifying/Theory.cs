@@ -10,7 +10,7 @@ namespace Canon.Algebra.Simplifying;
 /// </summary>
 internal sealed class Theory
 {
-    private readonly ConcurrentDictionary<Definition, Lazy<SumTemplate?>> _definitions = new(
+    private readonly ConcurrentDictionary<TensorDefinition, Lazy<SumTemplate?>> _definitions = new(
         ReferenceEqualityComparer.Instance);
     private readonly Lazy<List<IdentityPattern>> _asStated;
     private readonly Lazy<List<IdentityPattern>> _substituted;
@@ -37,12 +37,12 @@ internal sealed class Theory
             ? _definitions.GetOrAdd(definition, definition => new(() => Prepare(definition))).Value
             : null;
 
-    public bool CanSubstitute(Definition definition) => Prepare(definition) is not null;
+    public bool CanSubstitute(TensorDefinition definition) => Prepare(definition) is not null;
 
     /// <param name="substitutes">Whether the identities are for terms whose definitions have been substituted.</param>
     public IReadOnlyList<IdentityPattern> Patterns(bool substitutes) => (substitutes ? _substituted : _asStated).Value;
 
-    private SumTemplate? Prepare(Definition definition) =>
+    private SumTemplate? Prepare(TensorDefinition definition) =>
         Statements.Read(definition) is var (slots, expansion)
             ? SumTemplate.Of(this, Simplifier.ForStatement(this, substitutes: false).Expander.Expand(expansion), slots)
             : null;

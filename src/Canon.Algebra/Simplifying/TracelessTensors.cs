@@ -11,8 +11,7 @@ internal static class TracelessTensors
     {
         foreach (var factor in term.Factors)
         {
-            if (
-                factor.Innermost()
+            if (factor.Innermost()
                 is not TensorFactor { Declaration.TracelessSlots.IsEmpty: false, IsFamilyMember: false } tensor)
                 continue;
 
@@ -57,8 +56,7 @@ internal static class TracelessTensors
             if (tensor.TracelessSlots.Any(slots => slots.Contains(pair.First) && slots.Contains(pair.Second)))
                 return true;
 
-            foreach (
-                var image in tensor
+            foreach (var image in tensor
                     .Symmetry.Generators.Select(move => (move.Images[pair.First], move.Images[pair.Second]))
                     .Where(seen.Add))
                 pending.Push(image);

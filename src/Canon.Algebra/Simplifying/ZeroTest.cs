@@ -30,8 +30,7 @@ internal sealed class ZeroTest(Simplifier simplifier)
             return false;
 
         var factors = given.Terms.SelectMany(term => term.Factors).ToList();
-        if (
-            factors.Exists(factor => factor is PowerFactor)
+        if (factors.Exists(factor => factor is PowerFactor)
             && new Powers(simplifier).ClearDenominator(sum) is { } cleared)
             return Vanishes(cleared, changes);
 
@@ -47,20 +46,13 @@ internal sealed class ZeroTest(Simplifier simplifier)
     }
 
     private BoundTerm WithPartials(BoundTerm term) =>
-        term with
-        {
-            Factors = [.. term.Factors.Select(factor => AsPartial(factor) ?? factor)],
-        };
+        term with { Factors = [.. term.Factors.Select(factor => AsPartial(factor) ?? factor)] };
 
     /// <summary>The covariant derivative of a scalar as a partial one; null for any other factor.</summary>
     private DerivativeFactor? AsPartial(BoundFactor factor) =>
-        factor
-            is DerivativeFactor { Derivative.Kind: DerivativeKind.Covariant, Operand: TensorFactor scalar } derivative
+        factor is DerivativeFactor { Derivative.Kind: DerivativeKind.Covariant, Operand: TensorFactor scalar } nabla
         && DerivativeShape.IsScalar(scalar, simplifier.Rules)
         && simplifier.Theory.Declarations.DerivativeFor(",") is { } partial
-            ? derivative with
-            {
-                Derivative = partial,
-            }
+            ? nabla with { Derivative = partial }
             : null;
 }

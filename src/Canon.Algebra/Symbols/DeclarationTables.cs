@@ -35,7 +35,7 @@ internal sealed record DeclarationTables
 
     public ImmutableList<Identity> Identities { get; init; } = [];
 
-    public ImmutableDictionary<TensorDeclaration, Definition> Definitions { get; init; } = [];
+    public ImmutableDictionary<TensorDeclaration, TensorDefinition> Definitions { get; init; } = [];
 
     /// <summary>The severity that statements give each rule, by its code. The algebra only carries it.</summary>
     public ImmutableDictionary<string, int> Rules { get; init; } = [];
@@ -96,8 +96,7 @@ internal sealed record DeclarationTables
         foreach (var letter in old.Letters.Where(letter => Letters.GetValueOrDefault(letter).Set == name))
         {
             var claims = Letters[letter].Claims;
-            while (
-                !claims.IsEmpty
+            while (!claims.IsEmpty
                 && !ReferenceEquals(sets.GetValueOrDefault(claims.Peek().Name)?.Letters, claims.Peek().Letters))
                 claims = claims.Pop();
 
@@ -156,8 +155,7 @@ internal sealed record DeclarationTables
         var heightsCount = first.IsBoundToHeights && second.IsBoundToHeights;
         for (var i = 0; i < first.Rank; i++)
         {
-            if (
-                HomeOf(first.Slots[i]) != HomeOf(second.Slots[i])
+            if (HomeOf(first.Slots[i]) != HomeOf(second.Slots[i])
                 || (heightsCount && first.Slots[i].Height != second.Slots[i].Height))
                 return false;
         }

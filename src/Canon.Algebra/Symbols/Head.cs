@@ -56,8 +56,7 @@ internal sealed record Head(
     private static string? WithoutAccent(string symbol)
     {
         var open = symbol.IndexOf('{', StringComparison.Ordinal);
-        if (
-            open < 0
+        if (open < 0
             || (Fonts.Any(font => symbol.StartsWith(font, StringComparison.Ordinal)) && symbol[..open] != @"\mathring"))
             return null;
 

@@ -9,4 +9,4 @@ internal abstract record Identity(DeclarationSet Context, Origin Origin);
 /// <param name="Tensor">The tensor.</param>
 /// <param name="Context">The declarations that were in force where it stands.</param>
 /// <param name="Origin">Where it stands.</param>
-internal abstract record Definition(TensorDeclaration Tensor, DeclarationSet Context, Origin Origin);
+internal abstract record TensorDefinition(TensorDeclaration Tensor, DeclarationSet Context, Origin Origin);

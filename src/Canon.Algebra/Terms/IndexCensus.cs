@@ -73,7 +73,7 @@ internal sealed class IndexCensus
     public IndexUse UseOf(Letter letter) =>
         _letters.TryGetValue(letter.Name, out var entry) ? entry.Use : IndexUse.Held;
 
-    private static bool AreAlike(BoundSlot first, BoundSlot second) =>
+    public static bool AreAlike(BoundSlot first, BoundSlot second) =>
         first.Letter.Name == second.Letter.Name && (first.Height == second.Height || first.Letter.Set.IsEuclidean);
 
     private void Add(BoundFactor factor)

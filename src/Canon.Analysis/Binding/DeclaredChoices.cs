@@ -69,9 +69,17 @@ internal sealed class DeclaredChoices(Binder binder)
             && (Spelling.Read(node, Declarations) is not { } typed || TensorMatcher.Match(Declarations, typed) is null);
     }
 
-    private bool MayBeScalar(Scripted node, TokenRange exponent) =>
-        node is { Base: Symbol { Name: "e" or @"\mathrm{e}" }, Scripts.Count: 1 }
-        || (node.Scripts is [_] or [_, _] && HeadBinder.LabelledScalar(
-            Declarations,
-            node with { Scripts = [.. node.Scripts.Where(script => script.Tokens != exponent)] }) is not null);
+    private bool MayBeScalar(Scripted node, TokenRange exponent)
+    {
+        if (node is { Base: Symbol { Name: "e" or @"\mathrm{e}" }, Scripts.Count: 1 })
+            return true;
+
+        // Most heads are tensors, and their symbol is enough to tell.
+        if (node.Scripts.Count > 2 || (node.Base is Symbol { Name: var name }
+            && !Declarations.NamesScalar(name) && !DimensionSymbols.Mention(name, Declarations)))
+            return false;
+
+        var basis = node with { Scripts = [.. node.Scripts.Where(script => script.Tokens != exponent)] };
+        return HeadBinder.LabelledScalar(Declarations, basis) is not null;
+    }
 }

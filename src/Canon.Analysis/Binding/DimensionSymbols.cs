@@ -16,6 +16,9 @@ internal static class DimensionSymbols
     public static TensorDeclaration? Named(Head head, DeclarationSet declarations) =>
         Symbols.GetValue(declarations, Find).GetValueOrDefault(head);
 
+    public static bool Mention(string symbol, DeclarationSet declarations) =>
+        Symbols.GetValue(declarations, Find) is { Count: > 0 } heads && heads.Keys.Any(head => head.Symbol == symbol);
+
     /// <summary>The factor as a dimension, which takes no arguments; null if it is none.</summary>
     public static BoundFactor? AsDimension(BoundFactor factor, Binder binder, bool isLast)
     {
@@ -32,8 +35,7 @@ internal static class DimensionSymbols
     /// <returns>Null if the set has no dimension, or one that would read as something else.</returns>
     public static BoundFactor? ValueOf(LetterSet set, DeclarationSet declarations)
     {
-        if (
-            set.Declaration?.Dimension is not { } dimension
+        if (set.Declaration?.Dimension is not { } dimension
             || TreeOf(dimension) is not { Chains: [{ Members: [var sum] } chain] } tree)
             return null;
 
@@ -57,8 +59,7 @@ internal static class DimensionSymbols
     private static Dictionary<Head, TensorDeclaration> Find(DeclarationSet declarations)
     {
         var symbols = new Dictionary<Head, TensorDeclaration>();
-        foreach (
-            var set in declarations
+        foreach (var set in declarations
                 .Tables.Sets.Values.Where(set => set.Dimension is { Number: null })
                 .OrderBy(set => set.Name, StringComparer.Ordinal))
         {
@@ -75,12 +76,7 @@ internal static class DimensionSymbols
         node switch
         {
             Scripted { Base: Symbol } scripted =>
-            [
-                scripted with
-                {
-                    Scripts = [.. scripted.Scripts.Where(script => !script.IsUpper)],
-                },
-            ],
+                [scripted with { Scripts = [.. scripted.Scripts.Where(script => !script.IsUpper)] }],
             Symbol => [node],
             _ => node.Children().SelectMany(WithoutExponents),
         };

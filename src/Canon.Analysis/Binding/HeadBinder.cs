@@ -9,7 +9,7 @@ namespace Canon.Analysis.Binding;
 /// <summary>
 /// Binds a symbol with its scripts: as a tensor, a power of a scalar, a comma derivative or an undeclared factor.
 /// </summary>
-internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrizers)
+internal readonly partial struct HeadBinder(Binder binder, SymmetrizerTracker symmetrizers)
 {
     /// <summary>What stands before it may act on it, as the undeclared X of <c>X \pi</c> may.</summary>
     public bool FollowsOperator { get; init; }
@@ -61,8 +61,7 @@ internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrize
         var asName = numbered is null ? null : Match(numbered);
 
         // An upper digit may be a power or a component, so only a declaration can make it part of a name.
-        if (
-            asName is { } name
+        if (asName is { } name
             && numbered!.Head != Spelling.Read(node, Declarations)?.Head
             && !(name.IsFamilyMember && numbered.Head.UpperLabel is [>= '0' and <= '9', ..]))
         {
@@ -73,8 +72,7 @@ internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrize
 
         foreach (var script in node.Scripts)
         {
-            if (
-                Numbers.Exponent(binder.Formula, script) is { } exponent
+            if (Numbers.Exponent(binder.Formula, script) is { } exponent
                 && script.Items is not [{ Text: "0" }, ..]
                 && exponent != 1)
                 return script.Items.Length > 1 && asComponents is not null
@@ -152,14 +150,10 @@ internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrize
     {
         for (var i = 0; i < slots.Length; i++)
         {
-            if (
-                match.Tensor.Slots[i].Punctuation is var declared
-                && (declared.Length > 0 || slots[i].Punctuation is not null))
-                slots[i] = slots[i] with
-                {
-                    Punctuation =
-                        declared.Length == 0 || slots[i].Symmetrizer is not null && declared == "|" ? null : declared,
-                };
+            // Within a symmetrization bracket, a declared bar would read as leaving slots out.
+            var declared = match.Tensor.Slots[i].Punctuation;
+            var isOmitted = declared.Length == 0 || (declared == "|" && slots[i].Symmetrizer is not null);
+            slots[i] = slots[i] with { Punctuation = isOmitted ? null : declared };
         }
 
         var tensor = TensorFactor.Of(match.Tensor, ImmutableCollectionsMarshal.AsImmutableArray(slots), Declarations);
@@ -173,51 +167,6 @@ internal readonly struct HeadBinder(Binder binder, SymmetrizerTracker symmetrize
                 Mobility = Mobilities.Of(match.Tensor.Commutation),
             }
             : tensor with { Source = node.Tokens.Tag() };
-    }
-
-    /// <summary>Reads <c>A_{a,b}</c> and <c>A_{a;b}</c> as derivatives of a declared tensor.</summary>
-    private BoundFactor? CommaDerivative(Spelling spelling, BoundSlot[] slots, Node node)
-    {
-        for (var first = 0; first < slots.Length; first++)
-        {
-            if (slots[first].Punctuation is not ("," or ";"))
-                continue;
-
-            var (start, mark) = (first, spelling.Slots[first]);
-            var isDerivative = spelling
-                .Slots.Select((slot, i) => i >= start && (slot.Height == mark.Height || slot.Column > mark.Column))
-                .ToArray();
-            var inner = spelling with { Slots = [.. spelling.Slots.Where((_, i) => !isDerivative[i])] };
-            if (Match(inner) is { } match)
-                return Derivatives(
-                    Tensor(inner, match, [.. slots.Where((_, i) => !isDerivative[i])], node),
-                    slots.Where((_, i) => isDerivative[i]));
-        }
-
-        return null;
-    }
-
-    private BoundFactor? Derivatives(BoundFactor operand, IEnumerable<BoundSlot> indices)
-    {
-        var derivative = DerivativeDeclaration.Partial;
-        foreach (var (depth, index) in indices.Index())
-        {
-            if (index.Punctuation is not (null or "," or ";")
-                || index.Letter.Set.Metric == Metric.Antisymmetric
-                || depth >= FormulaParser.MaxNesting)
-                return null;
-
-            derivative = index.Punctuation is null ? derivative : Declarations.DerivativeFor(index.Punctuation);
-            if (derivative is null)
-                return null;
-
-            operand = new DerivativeFactor(derivative, index with { Punctuation = null }, operand)
-            {
-                Source = operand.Source,
-            };
-        }
-
-        return operand;
     }
 
     private BoundFactor Undeclared(Spelling spelling, BoundSlot[] slots, Node node)

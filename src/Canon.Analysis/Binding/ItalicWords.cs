@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Canon.Analysis.Declarations;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Tokens;
 

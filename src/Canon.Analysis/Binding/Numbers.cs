@@ -12,8 +12,7 @@ internal static class Numbers
     /// </summary>
     public static Rational? Exponent(Formula formula, Script script)
     {
-        if (
-            !script.IsUpper
+        if (!script.IsUpper
             || script.Items is not [{ Kind: ScriptItemKind.Digit } or { Text: "-" or "-1" or @"\frac" }, ..]
             || formula.ReadAsExpression(script).OnlySum?.Terms is not [{ Sign: not Sign.Either } term])
         {

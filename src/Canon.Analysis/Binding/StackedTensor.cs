@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
-using Canon.Core;
 using Canon.Analysis.Declarations;
+using Canon.Core;
 
 namespace Canon.Analysis.Binding;
 
@@ -40,18 +40,10 @@ internal static class StackedTensor
     public static ImmutableArray<BoundSlot> Layout(Spelling spelling, BoundSlot[] slots)
     {
         var order = SlotOrders.UpperFirst(spelling);
-        return
-        [
-            .. order.Select(
-                (typed, place) =>
-                    slots[typed] with
-                    {
-                        IsStacked =
-                            place > 0
-                            && spelling.Slots[order[place - 1]] is var before
-                            && before.Column == spelling.Slots[typed].Column
-                            && before.Height != slots[typed].Height,
-                    }),
-        ];
+        return [.. order.Select((typed, place) => slots[typed] with { IsStacked = OpensScriptBelow(place) })];
+
+        bool OpensScriptBelow(int place) => place > 0
+            && spelling.Slots[order[place - 1]].Column == spelling.Slots[order[place]].Column
+            && spelling.Slots[order[place - 1]].Height != spelling.Slots[order[place]].Height;
     }
 }

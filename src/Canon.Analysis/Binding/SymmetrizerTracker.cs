@@ -1,5 +1,5 @@
-using Canon.Core;
 using Canon.Analysis.Declarations;
+using Canon.Core;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Binding;

@@ -17,10 +17,10 @@ internal static class Theories
 
     private sealed class StatementBinder(DeclarationSet declarations) : IStatementReader
     {
-        public BoundSum? Read(Identity identity) => Restatement.Of(identity, declarations);
+        public BoundSum? Read(Identity identity) => RestatedEquation.Of(identity, declarations);
 
-        public (ImmutableArray<BoundSlot> Slots, BoundSum Expansion)? Read(Definition definition) =>
-            Restatement.Of(definition, declarations);
+        public (ImmutableArray<BoundSlot> Slots, BoundSum Expansion)? Read(TensorDefinition definition) =>
+            RestatedEquation.Of(definition, declarations);
 
         public BoundFactor? DimensionOf(LetterSet set) => DimensionSymbols.ValueOf(set, declarations);
     }

@@ -27,9 +27,8 @@ internal static class Conflicts
     {
         var claims = files.SelectMany(file =>
             file.Tensors.Values.SelectMany(tensors => tensors)
-                .Select(tensor => new Claim(tensor, file.Definitions.GetValueOrDefault(tensor))));
-        foreach (
-            var named in claims
+                .Select(tensor => new FileClaim(tensor, file.Definitions.GetValueOrDefault(tensor))));
+        foreach (var named in claims
                 .DistinctBy(claim => (claim.Tensor.Key, claim.Tensor.Origin, claim.Definition?.Origin))
                 .GroupBy(claim => claim.Tensor.Head))
         {
@@ -43,7 +42,7 @@ internal static class Conflicts
         return tables;
     }
 
-    private static DeclarationTables Settle(DeclarationTables tables, TensorDeclaration tensor, List<Claim> claims)
+    private static DeclarationTables Settle(DeclarationTables tables, TensorDeclaration tensor, List<FileClaim> claims)
     {
         if (claims is not [{ Tensor: var first }, ..] || !tables.Tensors[tensor.Head].Contains(tensor))
             return tables;
@@ -57,7 +56,7 @@ internal static class Conflicts
                     $"disagree on {tensor}",
                     (first.Traits | rival.Traits) & Traits.Family));
 
-        var definitions = claims.Select(claim => claim.Definition).OfType<Definition>().ToList();
+        var definitions = claims.Select(claim => claim.Definition).OfType<TensorDefinition>().ToList();
         var overridden = definitions.SelectMany(Predecessors).ToHashSet();
         definitions = [.. definitions.Where(definition => !overridden.Contains(definition.Origin)).DistinctBy(Pattern)];
         if (definitions is [var one, var other, ..])
@@ -76,7 +75,7 @@ internal static class Conflicts
             : tables;
     }
 
-    private static IEnumerable<Origin> Predecessors(Definition definition)
+    private static IEnumerable<Origin> Predecessors(TensorDefinition definition)
     {
         for (
             var later = definition;
@@ -94,12 +93,12 @@ internal static class Conflicts
         new(tensor.Head, tensor.Slots, tensor.Origin)
         {
             Traits = traits,
-            Conflict =
-                $"{Path.GetFileName(first.Path)} and {Path.GetFileName(second.Path)} {dispute}, so neither applies here.",
+            Conflict = $"{Path.GetFileName(first.Path)} and {Path.GetFileName(second.Path)} {dispute}, "
+                + "so neither applies here.",
         };
 
     /// <summary>A definition as it was typed, but for the names of its indices.</summary>
-    private static string Pattern(Definition definition)
+    private static string Pattern(TensorDefinition definition)
     {
         var formula = definition.Statement.Formula;
         var indices = formula.LettersInScripts(new TokenRange(0, formula.Tokens.Length)).Distinct().ToList();
@@ -111,8 +110,7 @@ internal static class Conflicts
     {
         foreach (var rival in files.SelectMany(file => file.Sets.Values))
         {
-            if (
-                tables.Sets.GetValueOrDefault(rival.Name) is { } set
+            if (tables.Sets.GetValueOrDefault(rival.Name) is { } set
                 && Agreed(set, rival) is var agreed
                 && agreed != set)
                 tables = tables with { Sets = tables.Sets.SetItem(set.Name, agreed) };
@@ -166,5 +164,5 @@ internal static class Conflicts
                 .FirstOrDefault(tensor => tensor.Has(Traits.Metric) && file.LiesIn(tensor, set));
     }
 
-    private sealed record Claim(TensorDeclaration Tensor, Definition? Definition);
+    private sealed record FileClaim(TensorDeclaration Tensor, TensorDefinition? Definition);
 }

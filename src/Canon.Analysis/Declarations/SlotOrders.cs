@@ -11,8 +11,7 @@ internal static class SlotOrders
     {
         for (var i = 1; i < spelling.Slots.Length; i++)
         {
-            if (
-                spelling.Slots[i].Column == spelling.Slots[i - 1].Column
+            if (spelling.Slots[i].Column == spelling.Slots[i - 1].Column
                 && spelling.Slots[i].Height != spelling.Slots[i - 1].Height)
                 return true;
         }

@@ -136,14 +136,12 @@ internal ref struct SpellingReader(DeclarationSet declarations, NameScripts labe
         if (item.Kind == ScriptItemKind.Label || letter?.Role == LetterRole.Label)
             return 1;
 
-        if (
-            labels == NameScripts.Everything
+        if (labels == NameScripts.Everything
             || (item.Kind == ScriptItemKind.Digit && labels == NameScripts.Digits && opensScript))
             return 1;
 
         // A lone sign, as in W^+_\mu, names a field.
-        if (
-            item is { Kind: ScriptItemKind.Other, Text: "+" or "-" or @"\pm" or @"\mp" }
+        if (item is { Kind: ScriptItemKind.Other, Text: "+" or "-" or @"\pm" or @"\mp" }
             && items.Length == 1
             && opensScript)
             return 1;

@@ -7,7 +7,7 @@ internal sealed record StatedIdentity(IdentityStatement Statement, DeclarationSe
 
 internal sealed record StatedDefinition(
     TensorDeclaration Tensor, DefineStatement Statement, DeclarationSet Context, Origin Origin)
-    : Definition(Tensor, Context, Origin);
+    : TensorDefinition(Tensor, Context, Origin);
 
 /// <summary>Gives back the statements that the table of symbols carries without knowing them.</summary>
 internal static class StatedEquations
@@ -17,7 +17,7 @@ internal static class StatedEquations
         public IdentityStatement Statement => ((StatedIdentity)identity).Statement;
     }
 
-    extension(Definition definition)
+    extension(TensorDefinition definition)
     {
         public DefineStatement Statement => ((StatedDefinition)definition).Statement;
     }

@@ -69,8 +69,7 @@ internal sealed class TensorDeclarer
                 isLimit: true);
 
         var seen = new HashSet<string>();
-        foreach (
-            var slot in spelling.Slots.Where(slot =>
+        foreach (var slot in spelling.Slots.Where(slot =>
                 !seen.Add(slot.Letter.Name) || slot.Letter.Role == LetterRole.Component))
         {
             var fault =
@@ -149,15 +148,13 @@ internal sealed class TensorDeclarer
     {
         var other = ReadBare(_declarations, _statement.Formula, spelling.Factors[0], _tensor.Origin);
         var span = _statement.Formula.SpanOf(spelling.Tokens);
-        if (
-            other.Head != _tensor.Head
+        if (other.Head != _tensor.Head
             || other.Rank != Rank
             || !other.Slots.All(slot => _slotOfLetter.ContainsKey(slot.Letter)))
             throw new DeclarationException(span, $"Expected {Shown} with the same letters in another order.");
 
         // T^a{}_b = T^b{}_a speaks of one array of numbers, and is no symmetry of a tensor.
-        if (
-            other.Slots.Any(slot =>
+        if (other.Slots.Any(slot =>
                 slot.Height != _tensor.Slots[_slotOfLetter[slot.Letter]].Height
                 && !_declarations.HomeOf(slot).IsEuclidean))
             throw new DeclarationException(span, "Each letter must keep its height.");

@@ -137,5 +137,5 @@ internal static class HiddenZero
     private static string Spell(Identity identity) =>
         string.Join(
             " = ",
-            Restatement.Sides(identity.Statement.Formula, identity.Context).Select(side => side.ToString()));
+            RestatedEquation.Sides(identity.Statement.Formula, identity.Context).Select(side => side.ToString()));
 }

@@ -21,18 +21,17 @@ internal static class EquationCheck
 
     /// <param name="definition">The definition.</param>
     /// <param name="after">The declarations with it.</param>
-    public static void Of(Definition definition, DeclarationSet after)
+    public static void Of(TensorDefinition definition, DeclarationSet after)
     {
         var formula = definition.Statement.Formula;
         var span = formula.SpanOf(definition.Statement.Tensor.Tokens);
-        if (
-            CheckIndices(formula, definition.Context)[0].Terms[0].Factors[0] is TensorFactor defined
+        if (CheckIndices(formula, definition.Context)[0].Terms[0].Factors[0] is TensorFactor defined
             && defined.Unstacked().Readings.Length > 0)
             throw new DeclarationException(
                 span,
                 "Stacked scripts leave the order of the slots open. Stagger them, as in T^a{}_{bc}.");
 
-        var (seen, level) = (new HashSet<TensorDeclaration>(), new List<Definition> { definition });
+        var (seen, level) = (new HashSet<TensorDeclaration>(), new List<TensorDefinition> { definition });
         for (var depth = 0; depth < SumExpander.MaxNestedDefinitions && level.Count > 0; depth++)
         {
             if (level.Find(one => Uses(one, after).Contains(definition.Tensor)) is { } last)
@@ -46,7 +45,7 @@ internal static class EquationCheck
                     .SelectMany(one => Uses(one, after))
                     .Where(seen.Add)
                     .Select(after.Tables.Definitions.GetValueOrDefault)
-                    .OfType<Definition>(),
+                    .OfType<TensorDefinition>(),
             ];
         }
     }
@@ -60,8 +59,8 @@ internal static class EquationCheck
             _ => Commutation.Noncommuting,
         };
 
-    private static IEnumerable<TensorDeclaration> Uses(Definition definition, DeclarationSet declarations) =>
-        (Restatement.Of(definition, declarations)?.Expansion.Terms ?? [])
+    private static IEnumerable<TensorDeclaration> Uses(TensorDefinition definition, DeclarationSet declarations) =>
+        (RestatedEquation.Of(definition, declarations)?.Expansion.Terms ?? [])
             .SelectMany(term => term.Descendants)
             .OfType<TensorFactor>()
             .Where(tensor => tensor is { IsFamilyMember: false, Arguments: null })
@@ -83,19 +82,17 @@ internal static class EquationCheck
             if ((Unmatched(terms[0].Census, census) ?? Unmatched(census, terms[0].Census)) is { } letter)
                 throw new DeclarationException(
                     formula.SpanOf(tokens),
-                    $"Each term needs the same free indices at the same heights, but this one and the first differ in {letter}."
-                );
+                    "Each term needs the same free indices at the same heights, "
+                        + $"but this one and the first differ in {letter}.");
         }
 
         return sides;
     }
 
     private static Letter? Unmatched(IndexCensus term, IndexCensus other) =>
-        term
-            .Free.Where(slot =>
-                !other.Held.Contains(slot.Letter.Name)
-                && !other.Free.Any(same =>
-                    same.Letter.Name == slot.Letter.Name && (same.Height == slot.Height || slot.Letter.Set.IsEuclidean)))
+        term.Free
+            .Where(slot => !other.Held.Contains(slot.Letter.Name)
+                && !other.Free.Any(same => IndexCensus.AreAlike(slot, same)))
             .Select(slot => slot.Letter)
             .FirstOrDefault();
 
@@ -103,7 +100,7 @@ internal static class EquationCheck
     {
         try
         {
-            return Restatement.Sides(formula, declarations);
+            return RestatedEquation.Sides(formula, declarations);
         }
         catch (BindingException unread)
         {

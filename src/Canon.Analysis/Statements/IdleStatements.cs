@@ -54,7 +54,7 @@ internal static class IdleStatements
                 + "and an undeclared factor may keep a bracket from being multiplied out";
     }
 
-    private static string? WhyIdle(Definition definition, DeclarationSet after) =>
+    private static string? WhyIdle(TensorDefinition definition, DeclarationSet after) =>
         Theory.Of(after).CanSubstitute(definition)
             ? null
             : "each of its indices must be a letter of an index set, and stand free in every term, "

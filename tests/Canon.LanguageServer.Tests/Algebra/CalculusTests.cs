@@ -81,6 +81,7 @@ public class CalculusTests
     [Theory]
     [InlineData(@"[\gamma_b, \gamma_a]", @"-[\gamma_a, \gamma_b]")]
     [InlineData(@"R^{ab} [\gamma_a, \gamma_b] + F^{ab} [P, P] v_a w_b", "0")]
+    [InlineData(@"X_a \frac{1}{\phi^2}", @"X_a \frac{1}{\phi^2}")]
     [InlineData(@"w \cdot v", @"v \cdot w")]
     [InlineData(@"\Box (2 R_{ba})", @"2 \Box R_{ab}")]
     [InlineData(@"\sin(\chi + \phi) \phi \sin(\phi + \chi)", @"\phi \sin^2(\chi + \phi)")]

@@ -9,14 +9,14 @@ namespace Canon.Analysis.Binding;
 /// <summary>
 /// Reads an identity or a definition under later declarations, in which its sets may have other letters.
 /// </summary>
-internal sealed class Restatement
+internal sealed class RestatedEquation
 {
     private readonly Formula _formula;
     private readonly DeclarationSet _now;
     private readonly BoundSum[] _stated;
     private readonly Dictionary<string, Letter> _letters = [];
 
-    private Restatement(Formula formula, DeclarationSet then, DeclarationSet now)
+    private RestatedEquation(Formula formula, DeclarationSet then, DeclarationSet now)
     {
         (_formula, _now) = (formula, now);
         _stated = Sides(formula, then);
@@ -30,7 +30,7 @@ internal sealed class Restatement
     /// </summary>
     public static BoundSum? Of(Identity identity, DeclarationSet now)
     {
-        var restatement = new Restatement(identity.Statement.Formula, identity.Context, now);
+        var restatement = new RestatedEquation(identity.Statement.Formula, identity.Context, now);
         return
             restatement.Read((earlier, later) => later.SaysTheSameAs(earlier) || later.Has(Traits.Metric))
                 is [var left, var right]
@@ -42,9 +42,9 @@ internal sealed class Restatement
     /// The indices of the defined tensor, and its expansion. Null once one of its tensors has been withdrawn.
     /// </summary>
     public static (ImmutableArray<BoundSlot> Slots, BoundSum Expansion)? Of(
-        Definition definition,
+        TensorDefinition definition,
         DeclarationSet now) =>
-        new Restatement(definition.Statement.Formula, definition.Context, now).Read((_, _) => true)
+        new RestatedEquation(definition.Statement.Formula, definition.Context, now).Read((_, _) => true)
             is [var left, var right]
         && left.Terms[0].Factors[0] is TensorFactor defined
         && defined.Unstacked() is { Readings: [] } tensor
@@ -106,9 +106,6 @@ internal sealed class Restatement
         return FormulaParser.Parse(Expander.Expand(string.Join(" = ", sides), MacroTable.Standard).Tokens);
 
         BoundSlot Reletter(BoundSlot slot) =>
-            slot with
-            {
-                Letter = _letters.GetValueOrDefault(slot.Letter.Name, slot.Letter),
-            };
+            slot with { Letter = _letters.GetValueOrDefault(slot.Letter.Name, slot.Letter) };
     }
 }

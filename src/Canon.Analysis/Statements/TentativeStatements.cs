@@ -3,7 +3,7 @@ using Canon.Syntax.Tens;
 
 namespace Canon.Analysis.Statements;
 
-internal static class Trial
+internal static class TentativeStatements
 {
     /// <summary>
     /// What would be in force after a statement that Canon has written itself. Null if it has a fault.
