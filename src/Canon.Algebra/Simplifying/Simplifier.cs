@@ -28,15 +28,23 @@ internal sealed class Simplifier(Theory theory, LetterRules rules, Budget budget
     /// <summary>No metric is contracted under a derivative; see <see cref="IndexLowering"/>.</summary>
     public bool KeepsIndicesLower { get; init; }
 
+    /// <summary>No declared identity is used, as while the identities themselves are being prepared.</summary>
+    public bool IgnoresIdentities { get; init; }
+
     public ZeroLog? Log { get; init; }
 
-    public IReadOnlyList<IdentityPattern> Patterns => Rules.NothingIsSummed ? [] : Theory.Patterns(Substitutes);
+    public IReadOnlyList<IdentityPattern> Patterns =>
+        Rules.NothingIsSummed || IgnoresIdentities ? [] : Theory.Patterns(Substitutes);
 
     /// <summary>
     /// For preparing a definition or an identity. The result is shared, so no caller's budget may decide it.
     /// </summary>
     public static Simplifier ForStatement(Theory theory, bool substitutes) =>
-        new(theory, LetterRules.None, Budget.ForTerm(CancellationToken.None)) { Substitutes = substitutes };
+        new(theory, LetterRules.None, Budget.ForTerm(CancellationToken.None))
+        {
+            Substitutes = substitutes,
+            IgnoresIdentities = true,
+        };
 
     public NormalSum Simplify(BoundSum sum)
     {
@@ -138,7 +146,11 @@ internal sealed class Simplifier(Theory theory, LetterRules rules, Budget budget
     {
         try
         {
-            return work(new Simplifier(Theory, Rules, Budget.Part()) { Substitutes = Substitutes });
+            return work(new Simplifier(Theory, Rules, Budget.Part())
+            {
+                Substitutes = Substitutes,
+                IgnoresIdentities = IgnoresIdentities,
+            });
         }
         catch (LimitException) when (!Budget.IsSpent)
         {

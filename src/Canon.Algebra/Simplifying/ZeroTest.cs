@@ -40,7 +40,11 @@ internal sealed class ZeroTest(Simplifier simplifier)
         if (!factors.Exists(IndexLowering.HidesMetric))
             return false;
 
-        var lower = new Simplifier(simplifier.Theory, simplifier.Rules, simplifier.Budget) { KeepsIndicesLower = true };
+        var lower = new Simplifier(simplifier.Theory, simplifier.Rules, simplifier.Budget)
+        {
+            KeepsIndicesLower = true,
+            IgnoresIdentities = simplifier.IgnoresIdentities,
+        };
         var lowered = given.Terms.Select(new IndexLowering(simplifier.Theory.Invariants, simplifier.Fresh).Lower);
         return lower.CollectCoefficients(lower.Reduce(lower.Collect(new BoundSum([.. lowered])))).Terms.Count == 0;
     }

@@ -47,7 +47,8 @@ internal static class IdleStatements
         if (theory.Statements.Read(identity) is not { } sum)
             return null;
 
-        var left = Simplifier.ForStatement(theory, substitutes: false).Simplify(sum).AsGiven();
+        var left = new Simplifier(theory, LetterRules.None, Budget.ForTerm(CancellationToken.None))
+            .Simplify(sum).AsGiven();
         return left.Terms.IsEmpty ? null
             : left.Terms.All(term => term.Factors.IsEmpty) ? "it equates two different numbers"
             : "Canon cannot look for its longest term. That must be a product of tensors and their derivatives, "

@@ -10,6 +10,8 @@ public class IdleStatementTests
     [InlineData("scalars: s c\nidentity s^2 + c^2 = 1", "(s^2 + c^2)^2", "1")]
     [InlineData("scalars: s c\nidentity s c = 1", "s^3 c", "s^2")]
     [InlineData("tensor P: noncommuting\nidentity P^2 = P", "P^3", "P")]
+    [InlineData("scalars: u w\nidentity \\sin^2 u + \\cos^2 u = 1", @"w \sin^2 u + w \cos^2 u", "w")]
+    [InlineData("scalars: u w\nidentity w = \\frac{1}{u + 1}", @"w - \frac{1}{1 + u}", "0")]
     [InlineData("identity i^2 = -1", "i^2 + 1", "0")]
     public void An_identity_of_scalars_applies(string statements, string input, string expected) =>
         Assert.Equal(expected, new Declared(statements).Simplify(input));
