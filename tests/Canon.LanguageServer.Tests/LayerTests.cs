@@ -7,40 +7,73 @@ namespace Canon.LanguageServer.Tests;
 public class LayerTests
 {
     private const string Disk =
-        @"(?<![\w.])(File\.(Read|Write|Open|Exists|Delete|Move|Copy|Create|Append)|Directory\.(Get|Enumerate|Exists|Create|Delete))|\b(FileInfo|DirectoryInfo|FileStream|FileSystemWatcher)\b";
+        @"(?<![\w.])(File\.(Read|Write|Open|Exists|Delete|Move|Copy|Create|Append)"
+        + @"|Directory\.(Get|Enumerate|Exists|Create|Delete))"
+        + @"|\b(FileInfo|DirectoryInfo|FileStream|FileSystemWatcher)\b";
+
     private const string Console = @"\bConsole\.";
     private const string Protocol = @"\b(OmniSharp|MediatR|Newtonsoft)\.";
     private const string Clock = @"\b(Stopwatch|DateTime|DateTimeOffset|TickCount\w*)\b";
+    private const string OwnThreads = @"\b(ProcessorCount|Task\.Run|new Thread|ThreadPool|AsParallel)\b";
+    private const string Host = $"{Disk}|{Console}|{Clock}|{OwnThreads}";
+
+    public static TheoryData<string> Projects =>
+        ["Canon.Core", "Canon.Syntax", "Canon.Algebra", "Canon.Analysis", "Canon.Ide", "Canon.LanguageServer"];
 
     [Theory]
     [InlineData("Canon.Core")]
     [InlineData("Canon.Syntax", "Pidgin")]
-    public void A_library_references_only(string library, params string[] allowed)
-    {
-        var references = Assembly.Load(library).GetReferencedAssemblies().Select(reference => reference.Name!);
-
-        Assert.Equal(allowed, references.Where(name => !name.StartsWith("System.", StringComparison.Ordinal)));
-    }
+    [InlineData("Canon.Algebra", "Canon.Core")]
+    [InlineData("Canon.Analysis", "Canon.Algebra", "Canon.Core", "Canon.Syntax")]
+    [InlineData("Canon.Ide", "Canon.Algebra", "Canon.Analysis", "Canon.Core", "Canon.Syntax")]
+    public void A_library_references_only(string library, params string[] allowed) => Assert.Equal(
+        allowed,
+        Assembly.Load(library).GetReferencedAssemblies()
+            .Select(reference => reference.Name!)
+            .Where(name => !name.StartsWith("System.", StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal));
 
     [Theory]
-    [InlineData("Canon.Core", $"{Disk}|{Console}|{Clock}")]
-    [InlineData("Canon.Syntax", $"{Disk}|{Console}|{Clock}")]
-    [InlineData(
-        "Canon.Analysis",
-        $@"{Disk}|{Console}|{Clock}|{Protocol}|System\.CommandLine|LanguageServer\.(Cli|Lsp|Files)\b")]
+    [InlineData("Canon.Core", Host)]
+    [InlineData("Canon.Syntax", Host)]
+    [InlineData("Canon.Algebra", Host)]
+    [InlineData("Canon.Analysis", Host)]
+    [InlineData("Canon.Ide", Host)]
     [InlineData("Canon.LanguageServer/Files", $@"{Console}|{Protocol}|LanguageServer\.(Cli|Lsp)\b")]
     [InlineData("Canon.LanguageServer/Cli", $@"{Protocol}|LanguageServer\.Lsp\b")]
     [InlineData("Canon.LanguageServer/Lsp", @"LanguageServer\.Cli\b|System\.CommandLine")]
     [InlineData("", @"System\.Net\b|\bHttpClient\b|Process\.Start\b")]
-    public void A_layer_never_mentions(string folder, string forbidden)
-    {
-        var sources = Directory.GetFiles(Repository.PathOf($"src/{folder}"), "*.cs", SearchOption.AllDirectories)
-            .Where(path => !path.Split(Path.DirectorySeparatorChar).Contains("obj")).ToList();
-        var pattern = new Regex(forbidden);
+    public void A_layer_never_mentions(string folder, string forbidden) => Assert.Empty(
+        from path in SourcesIn($"src/{folder}")
+        from Match match in Regex.Matches(File.ReadAllText(path), forbidden)
+        select $"{Path.GetFileName(path)}: {match}");
 
-        Assert.NotEmpty(sources);
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void No_folder_depends_on_one_that_depends_on_it(string project)
+    {
+        var uses = Directory.GetDirectories(Repository.PathOf($"src/{project}")).ToDictionary(
+            folder => Path.GetFileName(folder),
+            folder => Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories)
+                .SelectMany(path => Regex.Matches(File.ReadAllText(path), $@"\b{Regex.Escape(project)}\.(\w+)"))
+                .Select(match => match.Groups[1].Value)
+                .Where(other => other != Path.GetFileName(folder))
+                .ToHashSet());
+
+        // Peel off the folders that use none of those left. What remains lies on a cycle or behind one.
+        while (uses.Keys.FirstOrDefault(folder => !uses[folder].Overlaps(uses.Keys)) is { } leaf)
+            uses.Remove(leaf);
+
         Assert.Empty(
-            sources.SelectMany(path =>
-                pattern.Matches(File.ReadAllText(path)).Select(match => $"{Path.GetFileName(path)}: {match}")));
+            uses.Select(folder => $"{folder.Key} uses {string.Join(", ", folder.Value.Intersect(uses.Keys))}"));
+    }
+
+    private static List<string> SourcesIn(string folder)
+    {
+        var sources = Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories)
+            .Where(path => !path.Split(Path.DirectorySeparatorChar).Contains("obj"))
+            .ToList();
+        Assert.NotEmpty(sources);
+        return sources;
     }
 }

@@ -5,7 +5,6 @@ using Canon.Analysis.Binding;
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Notation;
-using Canon.Analysis.Rewriting;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Text;
 
@@ -36,7 +35,7 @@ internal sealed class FormulaTerms(FormulaContext context, Budget budget)
 
     public IndexAccount Account => field ??= IndexAccount.Of(Context);
 
-    public PossibleLabels Labels => field ??= new PossibleLabels(this);
+    public UnsureSums UnsureSums => field ??= new UnsureSums(Account);
 
     public DummyLetters Dummies => field ??= new DummyLetters(this);
 
@@ -52,16 +51,18 @@ internal sealed class FormulaTerms(FormulaContext context, Budget budget)
     /// <summary>The limit that stopped the work, if one did.</summary>
     public Finding? Limit => _limit ?? _identityLimit;
 
+    /// <summary>The first reason for which a finding was held back. The formula then counts as not checked.</summary>
+    public string? Withheld { get; private set; }
+
+    /// <summary>Holds a finding back, or gives up on a term. Every rule that does so comes through here.</summary>
+    /// <param name="reason">Sentences for the author, which the hover shows.</param>
+    public void Withhold(string reason) => Withheld ??= reason;
+
     public TextSpan SpanOf(TermSite site) => Tree.SpanOf(site.Term.Tokens);
 
     /// <returns>Null if the term cannot be read for sure.</returns>
-    public BoundTerm? Bind(TermSite site) => _bound.TryGetValue(site, out var bound)
-        ? bound
-        : _bound[site] = Context.HasOwnBrackets && OwnBrackets.StandIn(site.Term)
-            ? null
-            : Guard(site, () => Binder.Bind(site.Term, site.Chain)) is { } term && Doubts.About(term) is null
-                ? term
-                : null;
+    public BoundTerm? Bind(TermSite site) =>
+        _bound.TryGetValue(site, out var bound) ? bound : _bound[site] = BindIfSure(site);
 
     /// <returns>Null if the term cannot be read for sure.</returns>
     public NormalForm? FormOf(TermSite site) => _forms.TryGetValue(site, out var form)
@@ -84,6 +85,22 @@ internal sealed class FormulaTerms(FormulaContext context, Budget budget)
         return _limit is null ? Guard(site, () => work(simplifier), ref _identityLimit) : null;
     }
 
+    private BoundTerm? BindIfSure(TermSite site)
+    {
+        if (Context.HasOwnBrackets && OwnBrackets.StandIn(site.Term))
+        {
+            Withhold("This paper gives brackets on indices a meaning of its own.");
+            return null;
+        }
+
+        var term = Guard(site, () => Binder.Bind(site.Term, site.Chain));
+        if (term is null || Doubts.About(term) is not { } doubt)
+            return term;
+
+        Withhold(doubt);
+        return null;
+    }
+
     private T? Guard<T>(TermSite site, Func<T?> work, ref Finding? stop)
         where T : class
     {
@@ -91,13 +108,15 @@ internal sealed class FormulaTerms(FormulaContext context, Budget budget)
         {
             return stop is null ? work() : null;
         }
-        catch (BindingException)
+        catch (BindingException unread)
         {
+            Withhold($"A term could not be read for sure: {unread.Message}.");
             return null;
         }
         catch (Exception limit) when (LimitException.IsLimit(limit))
         {
             stop = new Finding(FindingCode.LimitExceeded, SpanOf(site), LimitException.MessageOf(limit));
+            Withhold(stop.Message);
             return null;
         }
     }

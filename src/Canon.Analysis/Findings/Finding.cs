@@ -23,6 +23,9 @@ internal sealed record Finding(FindingCode Code, TextSpan Span, string Message)
     /// </summary>
     public OfferedDeclaration? Declaration { get; init; }
 
+    /// <summary>The symmetries that it takes from the paper's own words.</summary>
+    public IReadOnlyList<Citation> Citations { get; init; } = [];
+
     public Finding Shift(int distance) => distance == 0
         ? this
         : this with { Span = Span.Shift(distance), Fixes = [.. Fixes.Select(fix => fix.Shift(distance))] };

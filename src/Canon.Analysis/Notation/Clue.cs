@@ -82,6 +82,12 @@ internal enum ClueKind : byte
     /// <summary>A letter that is usually a number, such as <c>\pi</c>, is differentiated or has a point.</summary>
     UsedAsField,
 
+    /// <summary>An equation or a sentence gives a tensor a symmetry.</summary>
+    SymmetryStated,
+
+    /// <summary>A formula would be pointless or wrong if a tensor had a symmetry.</summary>
+    SymmetryDoubted,
+
     // The oddities: each would be a mistake if every letter were an index.
 
     /// <summary>A formula balances but for one letter that stands alone in its scripts.</summary>

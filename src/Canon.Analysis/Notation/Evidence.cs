@@ -23,6 +23,9 @@ internal readonly record struct SurveyedFormula(Clue[] Clues, Chapter Chapter, P
 /// </remarks>
 internal sealed class Evidence
 {
+    // A text with more formulas than this is a book, whose chapters reuse letters freely.
+    private const int MaxFormulasOfArticle = 600;
+
     private readonly List<SurveyedFormula> _formulas;
     private readonly Evidence? _paper;
     private readonly Chapter _chapter;
@@ -61,13 +64,19 @@ internal sealed class Evidence
     public bool Shows(Clue clue) => Thresholds.AreMet(clue, SourceOf(clue).CountHere);
 
     public bool Answers(ClueQuery query) =>
-        query.AtLeast == 0 ? Shows(query.Clue) : Count(query.Clue) >= query.AtLeast;
+        query.AtLeast == 0 ? Shows(query.Clue)
+        : query.IsNearby && _formulas.Count > MaxFormulasOfArticle ? CountHere(query.Clue) >= query.AtLeast
+        : Count(query.Clue) >= query.AtLeast;
 
     /// <summary>The first formula that shows a clue.</summary>
     public PaperPlace? PlaceOf(Clue clue) =>
         SourceOf(clue)
             .Formulas.FirstOrDefault(formula => formula.Clues.Any(other => other with { Fingerprint = 0 } == clue))
             .Place;
+
+    /// <summary>The first formula of this chapter that shows a clue, or else the first of the paper.</summary>
+    public PaperPlace? NearestPlaceOf(Clue clue) =>
+        Formulas.Concat(_formulas).FirstOrDefault(formula => formula.Clues.Contains(clue)).Place;
 
     /// <returns>Null unless this chapter differs from the rest of the paper in what it makes of a clue.</returns>
     public Chapter? RangeOf(Clue clue) => _paper is not null && Shows(clue) != _paper.Shows(clue) ? _chapter : null;

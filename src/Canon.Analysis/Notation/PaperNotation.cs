@@ -57,6 +57,9 @@ internal sealed class PaperNotation(Evidence evidence, DeclarationSet declaratio
     /// <summary>At least so many formulas show a clue, whatever the others show.</summary>
     public bool IsSeen(Clue clue, int times = 1) => Ask(new ClueQuery(clue, times));
 
+    /// <summary>A formula of this article, or of this chapter of a book, shows a clue.</summary>
+    public bool IsSeenNearby(Clue clue) => Ask(new ClueQuery(clue, 1, IsNearby: true));
+
     private bool Ask(ClueQuery query)
     {
         if (!_read.TryGetValue(query, out var answer))

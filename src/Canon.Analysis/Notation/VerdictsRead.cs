@@ -3,7 +3,8 @@ namespace Canon.Analysis.Notation;
 /// <summary>What a check may ask of the evidence.</summary>
 /// <param name="Clue">The clue.</param>
 /// <param name="AtLeast">Asks whether so many formulas show it. Zero asks whether it is the paper's habit.</param>
-internal readonly record struct ClueQuery(Clue Clue, int AtLeast = 0);
+/// <param name="IsNearby">In a book, only the formulas of this chapter count.</param>
+internal readonly record struct ClueQuery(Clue Clue, int AtLeast = 0, bool IsNearby = false);
 
 /// <summary>The verdicts that the check of one formula read from the evidence.</summary>
 internal sealed class VerdictsRead(KeyValuePair<ClueQuery, bool>[] verdicts)

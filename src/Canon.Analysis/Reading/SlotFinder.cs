@@ -1,5 +1,4 @@
 using Canon.Algebra.Expressions;
-using Canon.Analysis.Indices.Counts;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Reading;

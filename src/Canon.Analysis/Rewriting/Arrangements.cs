@@ -17,7 +17,7 @@ internal static class Arrangements
         if (Arrangeable(terms, site) is not { } typed)
             return null;
 
-        var held = terms.Labels.LettersOf(site, typed).Union(terms.Dummies.NamedIn(typed));
+        var held = terms.UnsureSums.In(site.Term.Tokens).Union(terms.Dummies.NamedIn(typed));
         return Arrange(terms, site, typed, held);
     }
 
@@ -42,7 +42,7 @@ internal static class Arrangements
         && !Wildcards.StandsForOthers(site.Term)
         && terms.Bind(site) is { } typed
         && IsWorthArranging(typed, terms)
-        && !terms.Labels.HasDoubtfulScript(typed)
+        && !new DoubtfulSpellings(terms).HasDoubtfulScript(typed)
         && !MayLackBraces(site, terms)
             ? typed
             : null;

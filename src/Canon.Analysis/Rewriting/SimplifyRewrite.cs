@@ -43,6 +43,7 @@ internal static class SimplifyRewrite
         var chosen = span.Length > 0 ? side.Where(site => terms.SpanOf(site).Overlaps(span))
             : terms.Tree.SpanOf(side[0].SignedTokens.Through(side[^1].SignedTokens)).Touches(span) ? side
             : [];
+        var spellings = new DoubtfulSpellings(terms);
         return side.Any(site => Wildcards.StandsForOthers(site.Term) || TermRemoval.MayReachOn(site))
             ? []
             :
@@ -50,8 +51,8 @@ internal static class SimplifyRewrite
                 .. chosen.Where(site =>
                     site is { Term.Sign: not Sign.Either, MayContinue: false, MayContinuePrevious: false }
                     && !site.IsRemarked(terms.Tree) && terms.Bind(site) is { } term
-                    && !terms.Labels.HasDoubtfulScript(term) && terms.Labels.LettersOf(site, term).Count == 0
-                    && !terms.Labels.HasDoubtfulArgument(site)),
+                    && terms.UnsureSums.In(site.Term.Tokens).Count == 0
+                    && !spellings.HasDoubtfulScript(term) && !spellings.HasDoubtfulArgument(site)),
             ];
     }
 

@@ -1,5 +1,6 @@
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
+using Canon.Syntax.Text;
 
 namespace Canon.Analysis.Rules;
 
@@ -31,14 +32,17 @@ internal static class FormulaChecker
         findings.AddRange(IsOn(FindingCode.NotCanonical) ? NotCanonical.Check(terms) : []);
         findings.AddRange(
             IsOn(FindingCode.SignMismatch) || IsOn(FindingCode.SymmetryMismatch) ? MismatchedSides.Check(terms) : []);
+        findings.AddRange(StatedSymmetry.Check(terms).ExceptBy(findings.Select(PlaceOf), PlaceOf).ToList());
         findings.AddRange(FailedAssertion.Check(terms));
         findings.AddRange(
             terms.Limit is { } stop && !findings.Exists(finding => finding.Code == stop.Code) ? [stop] : []);
-        return new FormulaReport(WithSeverities(context, findings), account.IsIndexed, Unchecked.ReasonFor(account))
+        var reason = Unchecked.ReasonFor(account) ?? terms.Withheld;
+        return new FormulaReport(WithSeverities(context, findings), account.IsIndexed, reason)
         {
             Verdicts = account.Verdicts,
         };
 
+        static (FindingCode, TextSpan) PlaceOf(Finding finding) => (finding.Code, finding.Span);
         bool IsOn(FindingCode code) => context.Declarations.SeverityOf(code, context.InTensFile) != Severity.Off;
     }
 

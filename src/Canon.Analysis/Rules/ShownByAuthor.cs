@@ -31,11 +31,20 @@ internal sealed class ShownByAuthor(FormulaTerms terms, IReadOnlySet<TermSite> n
 
     public bool Shows(TermSite site) =>
         site.IsRemarked(terms.Tree)
-        || terms.Context.Setting.HasFlag(FormulaSetting.SaysATermVanishes)
         || IsSetToZero(site)
         || IsDropped(site)
         || IsProof(site.Top)
-        || IsTalkedAbout(site);
+        || IsTalkedAbout(site)
+        || MayBeTalkedAbout();
+
+    private bool MayBeTalkedAbout()
+    {
+        var isSaid = terms.Context.Setting.HasFlag(FormulaSetting.SaysATermVanishes);
+        if (isSaid)
+            terms.Withhold("A term comes to nothing, and may be the one that the text says vanishes.");
+
+        return isSaid;
+    }
 
     private bool IsSetToZero(TermSite site) =>
         Once(_isAllNothing, site, () => site.Siblings.Count == 1 || site.Siblings.All(nothing.Contains))

@@ -29,13 +29,23 @@ internal static class VanishingTerm
         var author = new ShownByAuthor(
             terms,
             zeros.Keys.Concat(around.Where(site => terms.FormOf(site) is NormalForm.Zero)).ToHashSet());
-        return zeros.Where(zero => !author.Shows(zero.Key)).Select(zero => Report(terms, zero.Key, zero.Value));
+        return zeros
+            .Where(zero => !author.Shows(zero.Key) && !IsWithheld(terms, zero.Key))
+            .Select(zero => Report(terms, zero.Key, zero.Value));
+    }
+
+    private static bool IsWithheld(FormulaTerms terms, TermSite site)
+    {
+        if (!MayFollowAnOperator(terms, site))
+            return false;
+
+        terms.Withhold("A term would be zero, unless the row above ends in an operator that acts on part of it.");
+        return true;
     }
 
     private static Zero? Examine(FormulaTerms terms, TermSite site)
     {
         if (!MayVanish(terms, site)
-            || MayFollowAnOperator(terms, site)
             || terms.Bind(site) is not { IsPlainZero: false } term
             || IsAllComponents(term))
             return null;

@@ -4,6 +4,7 @@ using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Rewriting;
 using Canon.Analysis.Rules;
+using Canon.Analysis.Workspaces;
 using Canon.Syntax.Text;
 
 namespace Canon.LanguageServer.Tests.Numeric;

@@ -100,7 +100,7 @@ internal sealed class BrokenDerivative(IndexAccount account, List<Expression> pa
             : null;
 
     /// <summary>Finds <c>\frac{\partial f}{\partial}</c>. An italic d alone may be a distance.</summary>
-    private Malformation? LacksVariable(Quotient fraction)
+    private static Malformation? LacksVariable(Quotient fraction)
     {
         var below = (fraction.Denominator as Bracketed)?.Content.Terms;
         var sign = below?.FirstOrDefault()?.Factors switch

@@ -32,12 +32,15 @@ internal sealed class FormulaAnalysis(FormulaKey key, FormulaAnalysis? namesake,
     /// <summary>What the formula adds to its paper's evidence; null before the survey, and if that failed.</summary>
     public Clue[]? Counts => _counts;
 
+    /// <inheritdoc cref="Indices.FormulaIndices.Symmetries"/>
+    public SymmetryClues? Symmetries { get; private set; }
+
     public Clue[] Survey()
     {
         var (earlier, parsed) = (_namesake, _parsed ??= Parse());
         if (earlier is not null && earlier.ReportHoldsFor(key, parsed))
             _report ??= earlier._report;
-        _namesake = null;
+        (_namesake, Symmetries) = (null, parsed.Indices.Symmetries);
         return _counts = key.Setting.HasFlag(FormulaSetting.NamesCoordinates)
             ? [.. parsed.Indices.Clues.Union(StatedCoordinates.Announced(parsed.Reading.Equations))]
             : parsed.Indices.Clues;
@@ -68,7 +71,9 @@ internal sealed class FormulaAnalysis(FormulaKey key, FormulaAnalysis? namesake,
 
         var context = ContextIn(evidence);
         var report = KnownReport(evidence) ?? Check(evidence, cancellation);
-        return _steps = new(report, !_hasFailed && StepFormula.HasSteps(context.Tree) ? new(StepFormula.Of(context)) : null);
+        return _steps = new(
+            report,
+            !_hasFailed && StepFormula.HasSteps(context.Tree) ? new(StepFormula.Of(context)) : null);
     }
 
     /// <summary>

@@ -80,7 +80,7 @@ internal sealed class Paper
                 Evidence.Of(
                     from site in Formulas
                     where site.Analysis.Counts is [_, ..]
-                    select new SurveyedFormula(site.Analysis.Counts!, site.Chapter, new(site.File.Path, site.Span)));
+                    select new SurveyedFormula(CluesOf(site), site.Chapter, new(site.File.Path, site.Span)));
     }
 
     /// <summary>
@@ -88,7 +88,7 @@ internal sealed class Paper
     /// the paper keeps the first.
     /// </summary>
     public IEnumerable<Finding> Place(FormulaSite site, FormulaReport report, CancellationToken cancellation) =>
-        site.Place(report).Where(finding =>
+        site.Place(report).Select(finding => WithCitations(finding, site, cancellation)).Where(finding =>
             finding.Code != FindingCode.UndeclaredNotation
             || FirstHints(cancellation).GetValueOrDefault(finding.Declaration!.Statement) == (site.File, site.Span));
 
@@ -99,6 +99,32 @@ internal sealed class Paper
         _unsurveyed.Length > MaxSurveysForQuery && _earlierEvidence is { } earlier
             ? earlier
             : GetEvidence(cancellation);
+
+    private static Clue[] CluesOf(FormulaSite site) => site.Analysis.Symmetries is { } symmetries
+        ? [.. site.Analysis.Counts!, .. symmetries.Within(new(site.File.Text, site.Anchor.OuterSpan, site.Span))]
+        : site.Analysis.Counts!;
+
+    /// <summary>Ends the message with the places where the paper states the symmetries that it rests on.</summary>
+    private Finding WithCitations(Finding finding, FormulaSite site, CancellationToken cancellation)
+    {
+        if (finding.Citations.Count == 0)
+            return finding;
+
+        var evidence = EvidenceWithoutWaiting(cancellation).From(site.Chapter);
+        var places =
+            from citation in finding.Citations
+            let place = evidence.NearestPlaceOf(
+                new(ClueKind.SymmetryStated, citation.Head, citation.Alphabet, citation.Rank))
+            where place is not null
+            from visit in VisitsOf(place.Value.Path).Take(1)
+            let file = visit.Reading.File
+            let line = file.Lines.PositionOf(Math.Min(place.Value.Span.Start, file.Text.Length)).Line + 1
+            select $"{citation.Head} at {Path.GetFileName(file.Path)}:{line}";
+        return finding with
+        {
+            Message = $"{finding.Message} The paper states the symmetry of {string.Join(", and of ", places)}.",
+        };
+    }
 
     private Dictionary<string, (SourceFile, TextSpan)> FirstHints(CancellationToken cancellation) =>
         _firstHints ??= (

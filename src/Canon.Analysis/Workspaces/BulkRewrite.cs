@@ -1,10 +1,11 @@
 using Canon.Algebra.Canonical;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
+using Canon.Analysis.Rewriting;
 using Canon.Analysis.Rules;
 using Canon.Syntax.Text;
 
-namespace Canon.Analysis.Rewriting;
+namespace Canon.Analysis.Workspaces;
 
 /// <summary>
 /// The edits that are safe with nobody watching: none where a typo may hide, or where the spelling is the point.

@@ -1,9 +1,8 @@
 using System.Text.RegularExpressions;
-using Canon.Analysis.Checking;
 using Canon.Analysis.Notation;
 using Canon.Syntax.Formulas;
 
-namespace Canon.Analysis.Rewriting;
+namespace Canon.Analysis.Checking;
 
 /// <summary>Knows which dummies of a formula must keep their letters, and which letters no dummy may take.</summary>
 internal sealed partial class DummyLetters(FormulaTerms terms)
