@@ -3,7 +3,8 @@ namespace Canon.Analysis.Findings;
 /// <summary>
 /// A kind of finding, with its default severities. Users script against the names, so none may change.
 /// </summary>
-internal sealed record FindingCode(string Name, Severity InPapers, Severity InTensFiles)
+/// <remarks>These are the codes that several parts of Canon name. A rule may keep its code to itself.</remarks>
+internal sealed partial record FindingCode(string Name, Severity InPapers, Severity InTensFiles)
 {
     public static readonly FindingCode VanishingTerm = new("vanishing-term", Severity.Warning);
     public static readonly FindingCode FreeIndexMismatch = new("free-index-mismatch", Severity.Warning);
@@ -11,7 +12,6 @@ internal sealed record FindingCode(string Name, Severity InPapers, Severity InTe
     public static readonly FindingCode SignMismatch = new("sign-mismatch", Severity.Warning);
     public static readonly FindingCode SymmetryMismatch = new("symmetry-mismatch", Severity.Warning);
     public static readonly FindingCode UndeclaredNotation = new("undeclared-notation", Severity.Hint);
-    public static readonly FindingCode MalformedFormula = new("malformed-formula", Severity.Warning);
     public static readonly FindingCode WrongStep = new("wrong-step", Severity.Warning);
     public static readonly FindingCode DiffersFromEarlier = new("differs-from-earlier", Severity.Info);
     public static readonly FindingCode CancellingTerms = new("cancelling-terms", Severity.Info);
@@ -23,17 +23,18 @@ internal sealed record FindingCode(string Name, Severity InPapers, Severity InTe
     public static readonly FindingCode SyntaxError = new("syntax-error", Severity.Error);
     public static readonly FindingCode LimitExceeded = new("limit-exceeded", Severity.Info);
 
-    private FindingCode(string name, Severity severity)
+    public FindingCode(string name, Severity severity)
         : this(name, severity, severity)
     {
     }
 
-    public static IReadOnlyList<FindingCode> All { get; } =
-    [
-        VanishingTerm, FreeIndexMismatch, RepeatedIndex, SignMismatch, SymmetryMismatch, CancellingTerms, LikeTerms,
-        IndexHeight, NotCanonical, FailedAssertion, BadDeclaration, SyntaxError, LimitExceeded, MalformedFormula,
-        UndeclaredNotation,
-    ];
+    /// <summary>Those of the rules, and those that the steps and the limits raise, by name.</summary>
+    public static IReadOnlyList<FindingCode> All =>
+        field ??= [
+            .. OfRules
+                .Union([LimitExceeded])
+                .OrderBy(code => code.Name, StringComparer.Ordinal),
+        ];
 
     public static FindingCode? Named(string name) => All.FirstOrDefault(code => code.Name == name);
 

@@ -6,9 +6,13 @@ using Canon.Syntax.Formulas;
 namespace Canon.Analysis.Rules;
 
 /// <summary>Tells a formula that it uses a tensor on which two .tens files of one folder disagree.</summary>
-internal static class DisputedTensor
+internal sealed class DisputedTensor : IRule
 {
-    public static IEnumerable<Finding> Check(FormulaContext context)
+    public static FindingCode[] Codes { get; } = [FindingCode.BadDeclaration];
+
+    public static IEnumerable<Finding> Check(FormulaTerms terms) => Check(terms.Context);
+
+    private static IEnumerable<Finding> Check(FormulaContext context)
     {
         if (!context.Declarations.Tables.MayHaveConflicts)
             return [];

@@ -12,9 +12,11 @@ namespace Canon.Analysis.Rules;
 /// <summary>
 /// Finds terms of one sum that are equal up to a number: cancelling-terms if they add up to zero, else like-terms.
 /// </summary>
-internal static class EqualTerms
+internal sealed class EqualTerms : IRule
 {
     private const int MaxQuoted = 60;
+
+    public static FindingCode[] Codes { get; } = [FindingCode.CancellingTerms, FindingCode.LikeTerms];
 
     public static IEnumerable<Finding> Check(FormulaTerms terms)
     {

@@ -9,9 +9,11 @@ using Canon.Syntax.Text;
 namespace Canon.Analysis.Rules;
 
 /// <summary>Derives each step of an asserted formula, and marks the first that fails. None passes unchecked.</summary>
-internal static class FailedAssertion
+internal sealed class FailedAssertion : IRule
 {
     private const int MaxTermsShown = 8;
+
+    public static FindingCode[] Codes { get; } = [FindingCode.FailedAssertion];
 
     public static IEnumerable<Finding> Check(FormulaTerms terms)
     {

@@ -1,12 +1,13 @@
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
-using Canon.Syntax.Text;
 
 namespace Canon.Analysis.Rules;
 
-/// <summary>Runs every rule on one formula.</summary>
-internal static class FormulaChecker
+/// <summary>Runs every <see cref="IRule"/> on one formula.</summary>
+internal static partial class FormulaChecker
 {
+    private delegate IEnumerable<Finding> Rule(FormulaTerms terms);
+
     public static FormulaReport Check(FormulaContext context, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -16,46 +17,50 @@ internal static class FormulaChecker
                 IsIndexed: false,
                 limit.Message);
 
-        var findings = new List<Finding>(SyntaxError.Check(context));
         var terms = new FormulaTerms(context, Budget.ForFormula(cancellation));
-        var account = terms.Account;
-        findings.AddRange(FreeIndexMismatch.Check(account));
-        findings.AddRange(RepeatedIndex.Check(account));
-        findings.AddRange(IndexHeight.Check(account));
-        findings.AddRange(UndeclaredNotation.Check(account));
-        findings.AddRange(DisputedTensor.Check(context));
-        findings.AddRange(MalformedFormula.Check(terms));
+        var findings = new List<Finding>();
+        foreach (var rule in All)
+            findings.AddRange(rule(terms));
 
-        findings.AddRange(IsOn(FindingCode.VanishingTerm) ? VanishingTerm.Check(terms) : []);
-        findings.AddRange(
-            IsOn(FindingCode.CancellingTerms) || IsOn(FindingCode.LikeTerms) ? EqualTerms.Check(terms) : []);
-        findings.AddRange(IsOn(FindingCode.NotCanonical) ? NotCanonical.Check(terms) : []);
-        findings.AddRange(
-            IsOn(FindingCode.SignMismatch) || IsOn(FindingCode.SymmetryMismatch) ? MismatchedSides.Check(terms) : []);
-        findings.AddRange(StatedSymmetry.Check(terms).ExceptBy(findings.Select(PlaceOf), PlaceOf).ToList());
-        findings.AddRange(FailedAssertion.Check(terms));
-        findings.AddRange(
-            terms.Limit is { } stop && !findings.Exists(finding => finding.Code == stop.Code) ? [stop] : []);
+        // What the declarations show by themselves needs no citation of the paper.
+        if (findings.Exists(finding => finding.Citations.Count > 0))
+        {
+            var declared = findings.Where(one => one.Citations.Count == 0).Select(one => (one.Code, one.Span)).ToList();
+            findings.RemoveAll(one => one.Citations.Count > 0 && declared.Contains((one.Code, one.Span)));
+        }
+
+        if (terms.Limit is { } stop && !findings.Exists(finding => finding.Code == stop.Code))
+            findings.Add(stop);
+
+        var account = terms.Account;
         var reason = Unchecked.ReasonFor(account) ?? terms.Withheld;
         return new FormulaReport(WithSeverities(context, findings), account.IsIndexed, reason)
         {
             Verdicts = account.Verdicts,
         };
+    }
 
-        static (FindingCode, TextSpan) PlaceOf(Finding finding) => (finding.Code, finding.Span);
-        bool IsOn(FindingCode code) => context.Declarations.SeverityOf(code, context.InTensFile) != Severity.Off;
+    private static IEnumerable<Finding> Run<TRule>(FormulaTerms terms)
+        where TRule : IRule
+    {
+        foreach (var code in TRule.Codes)
+        {
+            if (
+                TRule.ChoosesItsDefault
+                || terms.Declarations.SeverityOf(code, terms.Context.InTensFile) != Severity.Off)
+                return TRule.Check(terms);
+        }
+
+        return [];
     }
 
     private static Finding[] WithSeverities(FormulaContext context, List<Finding> findings) =>
-        [
-            .. findings
-                .Select(finding =>
-                    finding with
-                    {
-                        Severity = finding.OwnDefault is { } own && !context.Declarations.HasRuleFor(finding.Code)
-                            ? own
-                            : context.Declarations.SeverityOf(finding.Code, context.InTensFile),
-                    })
-                .Where(finding => finding.Severity != Severity.Off),
-        ];
+    [
+        .. from finding in findings
+           let severity = finding.OwnDefault is { } own && !context.Declarations.HasRuleFor(finding.Code)
+               ? own
+               : context.Declarations.SeverityOf(finding.Code, context.InTensFile)
+           where severity != Severity.Off
+           select finding with { Severity = severity },
+    ];
 }

@@ -8,9 +8,13 @@ namespace Canon.Analysis.Rules;
 
 /// <summary>Finds terms of a sum, or sides of an equation, whose free indices differ.</summary>
 /// <remarks>The usual cause is one wrong letter, so the finding marks that letter and offers the right one.</remarks>
-internal static class FreeIndexMismatch
+internal sealed class FreeIndexMismatch : IRule
 {
-    public static IEnumerable<Finding> Check(IndexAccount account) =>
+    public static FindingCode[] Codes { get; } = [FindingCode.FreeIndexMismatch];
+
+    public static IEnumerable<Finding> Check(FormulaTerms terms) => Check(terms.Account);
+
+    private static IEnumerable<Finding> Check(IndexAccount account) =>
         account.Ledgers.SelectMany(ledger =>
             ledger.Stray is { } stray
                 ? [Describe(stray, account)]

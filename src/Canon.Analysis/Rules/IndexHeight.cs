@@ -15,11 +15,17 @@ namespace Canon.Analysis.Rules;
 /// finding. In a paper that steadily sums up against down it is a warning unasked. There is no fix: which index to
 /// move, and whether a metric is missing, only the author knows.
 /// </remarks>
-internal sealed class IndexHeight(IndexAccount account, Ledger ledger)
+internal sealed class IndexHeight(IndexAccount account, Ledger ledger) : IRule
 {
     private Premises Premises => account.Premises;
 
-    public static IEnumerable<Finding> Check(IndexAccount account) =>
+    public static FindingCode[] Codes { get; } = [FindingCode.IndexHeight];
+
+    public static bool ChoosesItsDefault => true;
+
+    public static IEnumerable<Finding> Check(FormulaTerms terms) => Check(terms.Account);
+
+    private static IEnumerable<Finding> Check(IndexAccount account) =>
         account.Ledgers.SelectMany(ledger => new IndexHeight(account, ledger).Check());
 
     private IEnumerable<Finding> Check()

@@ -5,8 +5,12 @@ using Canon.Analysis.Rules.Malformed;
 namespace Canon.Analysis.Rules;
 
 /// <summary>Finds what LaTeX typesets without complaint, but no author can have meant.</summary>
-internal static class MalformedFormula
+internal sealed class MalformedFormula : IRule
 {
+    private static readonly FindingCode Code = new("malformed-formula", Severity.Warning);
+
+    public static FindingCode[] Codes { get; } = [Code];
+
     public static IEnumerable<Finding> Check(FormulaTerms terms)
     {
         var formula = terms.Context.Formula;
@@ -18,7 +22,7 @@ internal static class MalformedFormula
             .. ScriptOnIndex.In(terms.Account),
         ];
         return found.Select(fault =>
-            new Finding(FindingCode.MalformedFormula, formula.Tree.SpanOf(fault.Tokens), fault.Message)
+            new Finding(Code, formula.Tree.SpanOf(fault.Tokens), fault.Message)
             {
                 Fixes = fault.Fix is null ? [] : [fault.Fix],
             });

@@ -8,11 +8,13 @@ namespace Canon.Analysis.Rules;
 /// <summary>
 /// Finds the plain equations that could hold only if both sides vanish, where the author does not say that they do.
 /// </summary>
-internal static class MismatchedSides
+internal sealed class MismatchedSides : IRule
 {
     public const string Consequence = "as declared, this holds only if both sides vanish";
 
-    public static List<Finding> Check(FormulaTerms terms)
+    public static FindingCode[] Codes { get; } = [FindingCode.SignMismatch, FindingCode.SymmetryMismatch];
+
+    public static IEnumerable<Finding> Check(FormulaTerms terms)
     {
         var findings = new List<Finding>();
         if (!terms.Declarations.HasTensors || terms.Context.Setting.HasFlag(FormulaSetting.Asserted))

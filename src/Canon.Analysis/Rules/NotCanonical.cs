@@ -7,8 +7,10 @@ using Canon.Syntax.Text;
 namespace Canon.Analysis.Rules;
 
 /// <summary>Finds an outermost term that a rewrite would change, itself or in a bracket.</summary>
-internal static class NotCanonical
+internal sealed class NotCanonical : IRule
 {
+    public static FindingCode[] Codes { get; } = [FindingCode.NotCanonical];
+
     public static IEnumerable<Finding> Check(FormulaTerms terms)
     {
         // How its terms are spelled is the point of an assertion.

@@ -10,9 +10,13 @@ namespace Canon.Analysis.Rules;
 /// <remarks>
 /// Either one occurrence is a slip for another letter of the term, or a pair needs a letter of its own.
 /// </remarks>
-internal static class RepeatedIndex
+internal sealed class RepeatedIndex : IRule
 {
-    public static IEnumerable<Finding> Check(IndexAccount account) =>
+    public static FindingCode[] Codes { get; } = [FindingCode.RepeatedIndex];
+
+    public static IEnumerable<Finding> Check(FormulaTerms terms) => Check(terms.Account);
+
+    private static IEnumerable<Finding> Check(IndexAccount account) =>
         account.Ledgers.SelectMany(ledger => ledger.Repeats.Select(repeat => Describe(repeat, ledger, account)));
 
     private static Finding Describe(RepeatedLetter repeat, Ledger ledger, IndexAccount account)

@@ -11,8 +11,10 @@ namespace Canon.Analysis.Rules;
 /// Finds vanishing terms and mismatched symmetries with no declaration, from the symmetries that the paper states.
 /// </summary>
 /// <remarks>Nothing inferred may back an edit, so the only fix declares the symmetry.</remarks>
-internal static class StatedSymmetry
+internal sealed class StatedSymmetry : IRule
 {
+    public static FindingCode[] Codes { get; } = [FindingCode.VanishingTerm, FindingCode.SymmetryMismatch];
+
     public static IEnumerable<Finding> Check(FormulaTerms terms)
     {
         if (StatedTensors.In(terms.Account) is not [_, ..] stated)

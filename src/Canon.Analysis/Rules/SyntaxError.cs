@@ -7,8 +7,12 @@ namespace Canon.Analysis.Rules;
 /// <summary>
 /// Finds the first thing that cannot be read in a formula of a .tens file. Papers may hold any TeX, so never there.
 /// </summary>
-internal static class SyntaxError
+internal sealed class SyntaxError : IRule
 {
+    public static FindingCode[] Codes { get; } = [FindingCode.SyntaxError];
+
+    public static IEnumerable<Finding> Check(FormulaTerms terms) => Check(terms.Context);
+
     public static IEnumerable<Finding> Check(FormulaContext context) =>
         context.InTensFile && First(context.Tree, context.Tree.Chains) is var (tokens, reason)
             ?

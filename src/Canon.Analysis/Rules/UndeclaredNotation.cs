@@ -6,9 +6,13 @@ namespace Canon.Analysis.Rules;
 
 /// <summary>Offers to declare a letter that would be a mistake in several formulas if it were an index.</summary>
 /// <remarks>Each such formula gets the hint, and its paper keeps only the first for each declaration.</remarks>
-internal static class UndeclaredNotation
+internal sealed class UndeclaredNotation : IRule
 {
-    public static IEnumerable<Finding> Check(IndexAccount account)
+    public static FindingCode[] Codes { get; } = [FindingCode.UndeclaredNotation];
+
+    public static IEnumerable<Finding> Check(FormulaTerms terms) => Check(terms.Account);
+
+    private static IEnumerable<Finding> Check(IndexAccount account)
     {
         if (account.RepeatedOddities is not [_, ..] odd
             || (account.WithoutPrecedent() is var alone && alone.Faults <= account.Faults)

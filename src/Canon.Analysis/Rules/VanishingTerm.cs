@@ -10,8 +10,10 @@ namespace Canon.Analysis.Rules;
 
 /// <summary>Finds the innermost terms that the declarations force to be zero.</summary>
 /// <remarks>The usual cause is a mistyped index, so removal is offered but never applied in bulk.</remarks>
-internal static class VanishingTerm
+internal sealed class VanishingTerm : IRule
 {
+    public static FindingCode[] Codes { get; } = [FindingCode.VanishingTerm];
+
     public static IEnumerable<Finding> Check(FormulaTerms terms)
     {
         if (!terms.Declarations.HasTensors || terms.Context.Setting.HasFlag(FormulaSetting.Asserted))
