@@ -15,7 +15,7 @@ internal static class CheckCommand
         bool isStrict,
         bool needsAllSteps = false)
     {
-        var named = session.OpenNotebooks(session.Open(paths));
+        var named = session.OpenToRead(paths);
         if (session.HasBadPath && named.Count == 0)
             return ExitStatus.WrongCall;
 
@@ -41,7 +41,8 @@ internal static class CheckCommand
         var seen = files.Select(session.RealPath).ToHashSet(Paths.Comparer);
         while (files.Count > 0)
         {
-            var round = Progress.Map(session.Terminal, files, path => Check(session.Workspace, path, needsAllSteps));
+            var round = Progress.Map(session.Terminal, files, path =>
+                Check(session.WorkspaceOf(path), path, needsAllSteps));
             steps.AddRange(round.Select(result => result.Steps).OfType<StepReport>());
             foreach (var (report, _) in round)
             {

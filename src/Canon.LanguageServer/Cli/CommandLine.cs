@@ -11,6 +11,8 @@ namespace Canon.LanguageServer.Cli;
 /// </summary>
 internal sealed class CommandLine
 {
+    private const string PathsToRead = "Files, folders and archives; the current folder by default.";
+
     private readonly Terminal _terminal;
     private readonly Option<string[]> _use = new("--use")
     {
@@ -96,25 +98,25 @@ internal sealed class CommandLine
 
     private Command Check()
     {
-        var paths = PathsArgument("Files and folders; the current folder by default.", ArgumentArity.ZeroOrMore);
+        var paths = PathsArgument(PathsToRead, ArgumentArity.ZeroOrMore);
         var format = new Option<string>("--format")
         {
             Description = "How to print the findings.",
             DefaultValueFactory = _ => "text",
         };
-        format.AcceptOnlyFromAmong("text", "json", "github", "sarif");
+        format.AcceptOnlyFromAmong("text", "json", "github", "sarif", "html");
         var strict = new Option<bool>("--strict") { Description = "Fail on warnings too.", Arity = ArgumentArity.Zero };
         return Define("check", "Report mistakes in documents.", [paths, format, strict], (session, call) =>
-            CheckCommand.Run(
-                session,
-                call.GetValue(paths) is [_, ..] given ? given : ["."],
-                FormatNamed(call.GetValue(format)),
-                call.GetValue(strict)));
+        {
+            var named = call.GetValue(paths) is [_, ..] given ? given : ["."];
+            var write = Format(call.GetValue(format), session, named);
+            return CheckCommand.Run(session, named, write, call.GetValue(strict));
+        });
     }
 
     private Command Steps()
     {
-        var paths = PathsArgument("Files and folders; the current folder by default.", ArgumentArity.ZeroOrMore);
+        var paths = PathsArgument(PathsToRead, ArgumentArity.ZeroOrMore);
         var format = new Option<string>("--format")
         {
             Description = "How to print the steps.",
@@ -128,11 +130,12 @@ internal sealed class CommandLine
                 asJson: call.GetValue(format) == "json"));
     }
 
-    private static Action<CheckResult, Terminal> FormatNamed(string? name) => name switch
+    private static Action<CheckResult, Terminal> Format(string? name, Session session, string[] paths) => name switch
     {
         "json" => JsonFormat.Write,
         "github" => GithubFormat.Write,
         "sarif" => SarifFormat.Write,
+        "html" => new HtmlFormat(session, paths).Write,
         _ => TextFormat.Write,
     };
 

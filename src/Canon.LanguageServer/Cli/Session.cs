@@ -16,17 +16,14 @@ internal sealed class Session
 {
     private readonly Dictionary<string, Notebook> _notebooks = new(Paths.Comparer);
 
+    // Each archive has a workspace of its own, by its path, so that nothing in it can read the disk.
+    private readonly Dictionary<string, Workspace> _archives = new(Paths.Comparer);
+
     private Session(Terminal terminal, IReadOnlyList<string> use)
     {
         Terminal = terminal;
         Use = use;
-        Workspace = new Workspace(
-            new Disk(),
-            fault => terminal.Error.WriteLine($"canon: {fault}"),
-            Environment.ProcessorCount,
-            expectsEdits: false)
-            .WithFolders([terminal.Folder])
-            .WithSettings(WorkspaceSettings.Default with { Use = use });
+        Workspace = WorkspaceOn(new Disk(), terminal.Folder);
     }
 
     public Terminal Terminal { get; }
@@ -76,9 +73,18 @@ internal sealed class Session
         ];
     }
 
-    /// <summary>Puts each notebook's Markdown in its place, and leaves out those that cannot be read.</summary>
-    public IReadOnlyList<string> OpenNotebooks(IEnumerable<string> documents) =>
-        [.. documents.Where(path => !Paths.IsNotebook(path) || OpenNotebook(path))];
+    /// <summary>
+    /// Like <see cref="Open"/>, but it also looks into archives, and puts each notebook's Markdown in its place.
+    /// </summary>
+    public IReadOnlyList<string> OpenToRead(IEnumerable<string> arguments)
+    {
+        var paths = arguments.Select(Terminal.FullPath).Distinct(Paths.Comparer).ToLookup(Archives.IsArchive);
+        List<string> documents = [.. Open(paths[false]), .. paths[true].SelectMany(OpenArchive)];
+        return documents.FindAll(path => !Paths.IsNotebook(path) || OpenNotebook(path));
+    }
+
+    /// <summary>The workspace that holds a file: that of its archive, or else that of the disk.</summary>
+    public Workspace WorkspaceOf(string path) => ArchiveOf(path) is { } archive ? _archives[archive] : Workspace;
 
     /// <summary>Reads a file anew.</summary>
     public void Forget(string path) => Workspace = Workspace.WithoutOpenDocument(path);
@@ -124,15 +130,45 @@ internal sealed class Session
         HasBadPath = true;
     }
 
-    public string RealPath(string path) => new FileInfo(path).LinkTarget is null && Paths.FolderOf(path) is { } folder
-        ? Path.Join(Workspace.RealPathOf(folder), Path.GetFileName(path))
-        : Links.RealPathOrSelf(path);
+    public string RealPath(string path) =>
+        ArchiveOf(path) is not null ? path
+        : new FileInfo(path).LinkTarget is null && Paths.FolderOf(path) is { } folder
+            ? Path.Join(Workspace.RealPathOf(folder), Path.GetFileName(path))
+            : Links.RealPathOrSelf(path);
+
+    private Workspace WorkspaceOn(IFileSource files, string folder) =>
+        new Workspace(files, LogFault, Environment.ProcessorCount, expectsEdits: false)
+            .WithFolders([folder])
+            .WithSettings(WorkspaceSettings.Default with { Use = Use });
+
+    private void LogFault(AnalysisFault fault) => Terminal.Error.WriteLine($"canon: {fault}");
+
+    private string? ArchiveOf(string path) => _archives.Keys.FirstOrDefault(archive => Paths.IsWithin(path, archive));
+
+    private List<string> OpenArchive(string path)
+    {
+        try
+        {
+            var workspace = _archives[path] = WorkspaceOn(Archives.Unpack(path, Workspace), path);
+            List<string> documents = [.. workspace.Scan(path).Documents()];
+            if (documents.Count == 0)
+                Refuse(path, "this archive holds no LaTeX or Markdown file");
+            return documents;
+        }
+        catch (Exception exception) when (exception is InvalidDataException || Disk.IsFailure(exception))
+        {
+            Refuse(path, $"this archive cannot be read: {exception.Message}");
+            return [];
+        }
+    }
 
     private bool IsReadable(string path)
     {
         var file = Workspace.FileAt(path);
         if (file.Problem != FileProblem.Missing && ForeignFormats.NameOf(path, file.Text) is { } format)
             Refuse(path, $"this is {format}, not LaTeX or Markdown");
+        else if (file.Problem is not null && Archives.IsArchive(path))
+            Refuse(path, "this is an archive, which only check and steps read; unpack it first");
         else if (file.Problem is { } problem and not FileProblem.TooLarge)
             Refuse(path, problem.Describe());
         else
@@ -144,13 +180,17 @@ internal sealed class Session
     private bool OpenNotebook(string path)
     {
         // The check reports a file that is too large or cannot be read.
-        if (Workspace.FileAt(path) is not { Problem: null } file)
+        if (WorkspaceOf(path).FileAt(path) is not { Problem: null } file)
             return true;
 
         try
         {
             _notebooks[path] = Notebook.Read(file);
-            Workspace = Workspace.WithOpenDocument(path, _notebooks[path].Markdown, DocumentLanguage.Markdown);
+            var opened = WorkspaceOf(path).WithOpenDocument(path, _notebooks[path].Markdown, DocumentLanguage.Markdown);
+            if (ArchiveOf(path) is { } archive)
+                _archives[archive] = opened;
+            else
+                Workspace = opened;
             return true;
         }
         catch (FormatException exception)
@@ -174,6 +214,6 @@ internal sealed class Session
                 Skip(unreadable, FileProblem.Unreadable);
         }
 
-        return tree.Files.Where(path => Paths.LanguageOf(path) != DocumentLanguage.LatexPackage).Concat(tree.Notebooks);
+        return tree.Documents();
     }
 }

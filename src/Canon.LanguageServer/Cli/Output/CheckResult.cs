@@ -33,6 +33,9 @@ internal sealed record Listed(
     /// <summary>In a notebook, the number of the cell.</summary>
     public int? Cell { get; init; }
 
+    /// <summary>The finding as the analysis gave it.</summary>
+    public required PlacedFinding Placed { get; init; }
+
     public string SeverityName => Severity.ToString().ToLowerInvariant();
 
     public static IReadOnlyList<Listed> Sorted(IEnumerable<PlacedFinding> findings, Session session) =>
@@ -60,6 +63,7 @@ internal sealed record Listed(
             {
                 FileInRepository = inRepository,
                 Cell = cell,
+                Placed = new PlacedFinding(read, finding),
             };
     }
 }
