@@ -1,6 +1,6 @@
 // Builds artifacts/canon-TARGET.vsix for each target on the command line, or for all six.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, rmSync } from "node:fs";
+import { copyFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import process from "node:process";
 import { createVSIX } from "@vscode/vsce";
 
@@ -27,11 +27,33 @@ async function pack(target) {
   await createVSIX({
     target,
     packagePath: `../../artifacts/canon-${target}.vsix`,
+    readmePath: "manual/page.md",
     dependencies: false,
     allowMissingRepository: true,
   });
 }
 
+/**
+ * The manual travels with the extension. Its page can show only what is on the web, so its pictures and links point into
+ * the repository in which a workflow builds it, and are left out of any other build.
+ */
+function addManual() {
+  rmSync("manual", { recursive: true, force: true });
+  cpSync("../../docs", "manual/docs", { recursive: true });
+  copyFileSync("../../README.md", "manual/README.md");
+
+  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_SHA: commit } = process.env;
+  const page = readFileSync("README.md", "utf8").replace(/(!?)\[(.*?)]\(\.\.\/\.\.\/(.*?)\)/g, (_, picture, text, file) => {
+    if (server && repository && commit) {
+      return `${String(picture)}[${String(text)}](${[server, repository, picture ? "raw" : "blob", commit, file].join("/")})`;
+    }
+
+    return picture ? "" : String(text);
+  });
+  writeFileSync("manual/page.md", page);
+}
+
+addManual();
 mkdirSync("../../artifacts", { recursive: true });
 copyFileSync("../../LICENSE", "LICENSE");
 for (const target of process.argv.length > 2 ? process.argv.slice(2) : runtimes.keys()) {

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { CodeActionRequest, CodeActionTriggerKind, type CodeAction, type LanguageClient, RequestType } from "vscode-languageclient/node";
 import { applyEditCommand, reportStaleEdit } from "./edits";
+import { isServed } from "./languages";
 import { whileWaiting } from "./waiting";
 
 /** The server's answer to `canon/proposal`. */
@@ -47,7 +48,7 @@ export async function applyAction(client: LanguageClient, kind: string, activity
 /** Has the server propose declarations for the active paper, writes them unless their file exists, and opens them. */
 export async function proposeDeclarations(client: LanguageClient): Promise<void> {
   const document = vscode.window.activeTextEditor?.document;
-  const paper = document?.uri.scheme === "file" ? document.uri : await pickFolder();
+  const paper = document && isServed(document) && !document.isUntitled ? document.uri : await pickFolder();
   if (paper === undefined) {
     return;
   }

@@ -1,6 +1,7 @@
 import * as path from "node:path";
 import * as vscode from "vscode";
 import { TextDocumentEdit, TextEdit, type WorkspaceEdit } from "vscode-languageclient/node";
+import { cellScheme } from "./languages";
 
 /**
  * The server's command that applies an edit if its document still has the version that it was made for.
@@ -12,6 +13,26 @@ const scheme = "canon-preview";
 
 export function reportStaleEdit(): void {
   void vscode.window.showWarningMessage("The file changed meanwhile, so Canon edited nothing.");
+}
+
+/**
+ * Applies an edit, and saves its file if that is not the one in view, as when a declaration joins the others. A file with
+ * unsaved changes of the author's is left for the author to save.
+ */
+export async function applyAndSave(edit: WorkspaceEdit, apply: () => unknown): Promise<void> {
+  const change = edit.documentChanges?.[0];
+  const uri = TextDocumentEdit.is(change) ? vscode.Uri.parse(change.textDocument.uri) : undefined;
+  const target = (): vscode.TextDocument | undefined =>
+    vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri?.toString());
+  const before = target();
+  const isLeft = before !== undefined && (before.isDirty || before === vscode.window.activeTextEditor?.document);
+
+  await apply();
+
+  const after = target();
+  if (!isLeft && after?.isDirty && !after.isUntitled && after.uri.scheme !== cellScheme) {
+    await after.save();
+  }
 }
 
 /**

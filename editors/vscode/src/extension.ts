@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { applyAction, proposeDeclarations } from "./commands";
 import { Preview } from "./edits";
+import { followLink, followLinkCommand } from "./links";
 import { Server } from "./server";
 import { Status } from "./status";
 
@@ -18,7 +19,10 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     "canon.rewriteFile": action("source.canonical", "rewriting the file", "Canon has nothing to rewrite in this file."),
     "canon.simplify": action("refactor.rewrite.simplify", "simplifying", "Canon has nothing to simplify here."),
     "canon.init": () => server.use(proposeDeclarations),
+    [followLinkCommand]: followLink,
     "canon.restart": () => server.restart(),
+    "canon.manual": () =>
+      vscode.commands.executeCommand("markdown.showPreview", vscode.Uri.joinPath(context.extensionUri, "manual/docs/editing.md")),
     "canon.showLog": () => {
       log.show();
     },

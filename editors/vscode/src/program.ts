@@ -35,6 +35,7 @@ function resolve(configured: string): string {
     return path.join(homedir(), configured.slice(2));
   }
 
-  const folder = vscode.workspace.isTrusted ? vscode.workspace.workspaceFolders?.[0]?.uri.fsPath : undefined;
+  const first = vscode.workspace.workspaceFolders?.[0]?.uri;
+  const folder = vscode.workspace.isTrusted && first?.scheme === "file" ? first.fsPath : undefined;
   return path.basename(configured) === configured ? configured : path.resolve(folder ?? homedir(), configured);
 }

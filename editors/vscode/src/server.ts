@@ -1,7 +1,9 @@
 import * as vscode from "vscode";
 import { LanguageClient, State, type WorkspaceEdit } from "vscode-languageclient/node";
-import { applyEditCommand, type Preview } from "./edits";
-import { documentSelector } from "./languages";
+import { applyAndSave, applyEditCommand, type Preview } from "./edits";
+import { serveFiles } from "./files";
+import { documentSelector, isAuthorsFile } from "./languages";
+import { followLinkCommand } from "./links";
 import { findProgram, run } from "./program";
 import type { FormulaCounts, Status } from "./status";
 
@@ -62,19 +64,23 @@ export class Server {
       {
         documentSelector,
         outputChannel: this.log,
-        initializationOptions: { formulaCounts: true, pictures: true, editsAsCommands: true },
+        initializationOptions: { formulaCounts: true, pictures: true, editsAsCommands: true, richHovers: true, readsFiles: true },
+        markdown: { supportHtml: true, isTrusted: { enabledCommands: [followLinkCommand] } },
         middleware: {
+          // The cells of a notebook reach the server with their notebook.
+          didOpen: (document, next) => (isAuthorsFile(document.uri) ? next(document) : Promise.resolve()),
           executeCommand: async (command, args, next): Promise<unknown> => {
             if (command !== applyEditCommand) {
               return next(command, args);
             }
 
             const edit = await this.preview.confirm(args[0] as WorkspaceEdit);
-            return edit && next(command, [edit]);
+            return edit && applyAndSave(edit, () => next(command, [edit]));
           },
         },
       },
     );
+    serveFiles(client);
     client.onNotification("canon/formulas", (counts: FormulaCounts) => {
       this.status.update(counts);
     });

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { documentSelector } from "./languages";
+import { isServed } from "./languages";
 
 /** The parameters of the server's `canon/formulas` notification. */
 export interface FormulaCounts {
@@ -7,9 +7,13 @@ export interface FormulaCounts {
   found: number;
   indexed: number;
   checked: number;
+  /** Absent until the steps have been judged. */
+  steps?: StepCounts | null;
 }
 
-/** Shows how many formulas of the active file were checked, so that the absence of findings means something. */
+type StepCounts = Record<"holds" | "slip" | "states" | "open" | "unread" | "total", number>;
+
+/** Shows how many formulas of the active file were checked and how many steps hold, so that the absence of findings means something. */
 export class Status implements vscode.Disposable {
   private readonly item = vscode.window.createStatusBarItem("canon.status", vscode.StatusBarAlignment.Right);
   private readonly counts = new Map<string, FormulaCounts>();
@@ -43,7 +47,7 @@ export class Status implements vscode.Disposable {
 
   private render(): void {
     const document = vscode.window.activeTextEditor?.document;
-    const served = document !== undefined && vscode.languages.match(documentSelector, document) > 0;
+    const served = document !== undefined && isServed(document);
     void vscode.commands.executeCommand("setContext", "canon.servesEditor", served);
 
     const counts = document && this.counts.get(document.uri.toString());
@@ -52,7 +56,7 @@ export class Status implements vscode.Disposable {
     } else if (this.failed) {
       this.show("$(error) Canon", "Canon is not running. Click to restart it.", "canon.restart");
     } else if (counts) {
-      this.show(`Canon: ${String(counts.checked)}/${String(counts.indexed)}`, explain(counts), "workbench.actions.view.problems");
+      this.show(summarize(counts), explain(counts), "workbench.actions.view.problems");
     } else {
       this.show("$(sync~spin) Canon", "Canon is reading this file.", "canon.showLog");
     }
@@ -64,7 +68,26 @@ export class Status implements vscode.Disposable {
   }
 }
 
-function explain({ found, indexed, checked }: FormulaCounts): string {
-  const summary = `Formulas in this file: ${String(found)}. With indices: ${String(indexed)}. Checked: ${String(checked)}.`;
-  return checked < indexed ? `${summary} Hover on a formula to see why it was not checked.` : summary;
+function summarize({ indexed, checked, steps }: FormulaCounts): string {
+  const formulas = `Canon: ${String(checked)}/${String(indexed)}`;
+  if (!steps?.total) {
+    return formulas;
+  }
+
+  const slips = steps.slip > 0 ? ` $(warning) ${String(steps.slip)}` : "";
+  return `${formulas} · steps $(check) ${String(steps.holds)}/${String(steps.total)}${slips}`;
+}
+
+function explain({ found, indexed, checked, steps }: FormulaCounts): string {
+  const lines = [`Formulas in this file: ${String(found)}. With indices: ${String(indexed)}. Checked: ${String(checked)}.`];
+  if (checked < indexed) {
+    lines.push("Hover on a formula to see why it was not checked.");
+  }
+
+  if (steps?.total) {
+    const verdicts = (["holds", "slip", "states", "open", "unread"] as const).map((name) => `${name} ${String(steps[name])}`);
+    lines.push(`Steps: ${verdicts.join(", ")}.`, "Hover on an = to see its verdict.");
+  }
+
+  return lines.join("\n");
 }

@@ -28,7 +28,7 @@ internal static class Offers
             return null;
 
         var spelling = head.Name + Head.Script(slot.IsRaised ? '^' : '_', slot.Letter);
-        return new($"tensor {spelling}: unsummed", $"The index of {spelling} is never summed");
+        return new($"tensor {spelling}: unsummed", $"the index of {spelling} is never summed");
     }
 
     /// <summary>The likelier of the two ways to say that a letter is no index.</summary>

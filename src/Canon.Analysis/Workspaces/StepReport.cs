@@ -24,7 +24,11 @@ internal sealed record CheckedStep(
     string Reason,
     IReadOnlyList<StepPlace> Uses,
     IReadOnlyList<StepPlace> UsedBy,
-    IReadOnlyList<string> Assumes);
+    IReadOnlyList<string> Assumes)
+{
+    /// <summary>What its finding marks, if it has one.</summary>
+    public TextSpan? Marked { get; init; }
+}
 
 /// <summary>The relation sign of a step in any file of the paper.</summary>
 internal sealed record StepPlace(SourceFile File, TextSpan Relation)

@@ -2,7 +2,9 @@ using Canon.Algebra.Symbols;
 using Canon.Analysis.Binding;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Declarations;
+using Canon.Analysis.Findings;
 using Canon.Analysis.Indices;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Statements;
 using Canon.Core;
 using Canon.Ide.Navigation;
@@ -21,12 +23,31 @@ internal sealed class Candidates(IndexAccount account, int offset)
 
     private DeclarationSet Declarations => account.Context.Declarations;
 
-    public static IEnumerable<string> At(IndexAccount account, int offset)
+    /// <summary>
+    /// The likeliest come first. On a letter they speak of the letter, if there is anything to say of it.
+    /// </summary>
+    public static IEnumerable<OfferedDeclaration> At(IndexAccount account, int offset)
     {
         var candidates = new Candidates(account, offset);
-        return candidates.ForHead().Concat(candidates.ForLetter()).Distinct()
-            .Where(statement => account.Context.Declarations.Trying(statement) is not null);
+        return candidates.Valid(candidates.ForLetter()) is [_, ..] ofLetter
+            ? ofLetter
+            : candidates.Valid(candidates.ForHead().Select(statement => new OfferedDeclaration(statement, "")));
     }
+
+    /// <summary>What the paper's notation offers in place of its own reading.</summary>
+    public static IEnumerable<OfferedDeclaration> Corrections(IndexAccount account, int offset) =>
+        new Candidates(account, offset).Valid(
+            account.EntryAt(offset)?.Corrections.Where(offer => !DeclaresSet(offer)) ?? []);
+
+    private static bool DeclaresSet(OfferedDeclaration offer) =>
+        offer.Statement.StartsWith("indices", StringComparison.Ordinal);
+
+    private List<OfferedDeclaration> Valid(IEnumerable<OfferedDeclaration> offers) =>
+        [
+            .. offers
+                .DistinctBy(offer => offer.Statement)
+                .Where(offer => Declarations.Trying(offer.Statement) is not null),
+        ];
 
     private IEnumerable<string> ForHead()
     {
@@ -57,18 +78,13 @@ internal sealed class Candidates(IndexAccount account, int offset)
         List<SlotSymmetry> symmetries = alike.Length > 1
             ? [SlotSymmetry.Symmetric(pattern.Rank, alike), SlotSymmetry.Antisymmetric(pattern.Rank, alike)]
             : [];
-        var named = symmetries.Select(pattern.Declare).ToList();
-        if (pattern.Rank == 4 && (alike.Length == 4 || pattern.IsStacked))
-            named.Add($"tensor {pattern}: riemann");
-
+        var named = symmetries.ConvertAll(pattern.Declare);
         var plain = pattern.Declare(SlotSymmetry.None(pattern.Rank));
-        named.Add(plain);
-        return
-        [
-            .. named,
-            .. named.Select(statement => TensorPattern.With(statement, "noncommuting")),
-            TensorPattern.With(plain, "anticommuting"),
-        ];
+
+        // Once it is declared, the light bulb offers the traits that there is no room for here.
+        return pattern.Rank == 4 && (alike.Length == 4 || pattern.IsStacked)
+            ? [$"tensor {pattern}: riemann", .. named.TakeLast(1), plain]
+            : [.. named, plain, TensorPattern.With(plain, "noncommuting"), TensorPattern.With(plain, "anticommuting")];
     }
 
     /// <summary>An undeclared symbol may be an operator, so it holds the tensors around it in place.</summary>
@@ -91,22 +107,34 @@ internal sealed class Candidates(IndexAccount account, int offset)
             : [];
     }
 
-    private IEnumerable<string> ForLetter()
+    private IEnumerable<OfferedDeclaration> ForLetter()
     {
         if (
             account.At(offset) is not { } index
             || Declarations.LetterOf(index.Letter) is not { Set.IsImplicit: true } letter
             || letter.Role is LetterRole.Component or LetterRole.Label)
         {
-            yield break;
+            return [];
         }
 
-        var stem = Alphabet.Stem(letter.Name);
-        List<string> letters = [.. SetStatement.Around([letter], Declarations).Union([stem])
+        List<string> letters = [.. SetStatement.Around([letter], Declarations).Union([Alphabet.Stem(letter.Name)])
             .OrderBy(Alphabet.SortKey, StringComparer.Ordinal)];
-        yield return SetStatement.For(letters, isEuclidean: false, Declarations);
-        yield return SetStatement.For(letters, isEuclidean: true, Declarations);
-        if (index.Role == IndexRole.Unknown)
-            yield return $"labels: {letter}";
+        var isSummedAtOneHeight = account.Occurrences
+            .Where(other => letters.Contains(Alphabet.Stem(other.Letter)))
+            .GroupBy(other => (other.Letter, TermAround(other)), other => other.Height)
+            .Any(heights => heights.ToList() is [var first, var second] && first == second);
+        var set = new OfferedDeclaration(
+            SetStatement.For(letters, isSummedAtOneHeight, Declarations),
+            index.Role == IndexRole.Unknown ? $"{letter} is an index" : "");
+
+        // The set is written anew here, for the name that the notation gives it may be taken.
+        var entry = account.EntryAt(index.Span.Start) is { } found && found.Tokens == index.Tokens ? found : null;
+        var others = entry?.Corrections.Where(offer => !DeclaresSet(offer)) ?? [];
+        return entry is { Meaning: Meaning.Label or Meaning.Power, Ground: not Ground.Declared }
+            ? [new($"labels: {letter}", $"{letter} is a label"), set]
+            : [set, .. others];
     }
+
+    private TokenRange TermAround(IndexOccurrence index) =>
+        EnclosingTerm.Around(Tree, index.Tokens) is [.., var innermost] ? innermost.Term.Tokens : index.Tokens;
 }

@@ -1,68 +1,87 @@
-using Canon.Algebra.Symbols;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
+using Canon.Analysis.Statements;
 using Canon.Analysis.Workspaces;
-using Canon.Analysis.Workspaces.Papers;
 using Canon.Analysis.Workspaces.Sources;
-using Canon.Syntax.Documents;
+using Canon.Ide.Navigation;
 using Canon.Syntax.Text;
 
 namespace Canon.Ide.Declaring;
 
-/// <summary>A declaration to add, and the file that it goes into.</summary>
-internal sealed record DeclaringAction(string Path, Fix Fix);
+/// <summary>A declaration to add.</summary>
+/// <param name="Path">The file that it goes into.</param>
+/// <param name="Fix">Its edit there.</param>
+/// <param name="Offer">What it declares. The claim is empty where the statement speaks for itself.</param>
+internal sealed record DeclaringAction(string Path, Fix Fix, OfferedDeclaration Offer);
 
-/// <summary>Offers to declare what is at the cursor, in the place where the author keeps declarations.</summary>
-internal static class DeclaringActions
+/// <summary>Offers declarations for one formula, in the place where the author keeps the others.</summary>
+internal sealed class DeclaringActions(Workspace workspace, FormulaReading reading, CancellationToken cancellation)
 {
-    public static IReadOnlyList<DeclaringAction> At(
-        Workspace workspace,
-        string path,
-        int offset,
-        CancellationToken cancellation)
-    {
-        if (workspace.FormulasIn(path, new TextSpan(offset, offset), cancellation) is not [var formula, ..])
-            return [];
+    /// <summary>A longer list would hide the repair of a plain typo.</summary>
+    public const int MaxOffers = 3;
 
-        var reading = formula.Readings[0];
-        var statements = reading.Guard(() =>
-            Candidates.At(IndexAccount.Of(reading.Context), offset - formula.Span.Start).ToList()) ?? [];
-        var visit = workspace.PapersOf(path, cancellation)[0].VisitsOf(path).First();
-        return
-        [
-            .. statements
-                .Select(statement => Place(statement, visit, reading.Context.Declarations))
-                .OfType<DeclaringAction>(),
-        ];
-    }
+    private readonly DeclarationHome _home = new(workspace, reading.Site, cancellation);
 
-    private static DeclaringAction? Place(string statement, FileVisit visit, DeclarationSet declarations)
-    {
-        var file = visit.Reading.File;
-        if (TensFileOf(visit, declarations) is { } tens)
-        {
-            var (end, lead) = (tens.Text.Length, tens.Text is [] or [.., '\n' or '\r'] ? "" : tens.LineBreak);
-            var line = new TextEdit(new TextSpan(end, end), lead + statement + tens.LineBreak);
-            return new(
-                tens.Path,
-                new Fix($"Declare {statement} (in {Path.GetFileName(tens.Path)})", FixKind.Declaration, [line]));
-        }
+    private IndexAccount Account => field ??= IndexAccount.Of(reading.Context);
 
-        // A comment applies from where it stands, so it goes as far up as the letters keep their meaning.
-        var edit = visit.Formulas.Where(site => site.Analysis.Key.Declarations == declarations)
-            .Select(site => StatementWriter.Before(file, site.Anchor, statement))
-            .FirstOrDefault(found => found is not null);
-        return edit is null ? null : new(file.Path, new Fix($"Declare {statement}", FixKind.Declaration, [edit.Value]));
-    }
+    /// <returns>Null outside a formula.</returns>
+    public static DeclaringActions? In(Workspace workspace, string path, int offset, CancellationToken cancellation) =>
+        workspace.FormulasIn(path, new TextSpan(offset, offset), cancellation) is [var formula, ..]
+            ? new DeclaringActions(workspace, formula.Readings[0], cancellation)
+            : null;
 
     /// <summary>
-    /// The nearest file that declares for a paper, unless the paper's own comments have redefined letters.
+    /// What would let Canon check more of the symbol or the letter at a file offset, likeliest first.
     /// </summary>
-    private static SourceFile? TensFileOf(FileVisit visit, DeclarationSet declarations) =>
-        visit.Reading.File is { Language: not DocumentLanguage.Tens, Folder: { } folder }
-        && visit.Scope.Declarations.Tables.Letters == declarations.Tables.Letters
-            ? visit.Scope.Files.Select(reading => reading.File)
-                .Where(file => file is { Problem: null, Folder: not null } && Paths.IsWithin(folder, file.Folder))
-                .MaxBy(file => Path.GetFileName(file.Path) == Proposing.Proposal.FileName)
-            : null;
+    public IReadOnlyList<DeclaringAction> At(int offset) => Guarded(() =>
+        Candidates.At(Account, offset - reading.Site.Span.Start).Select(Add).Concat(Symmetries(offset)));
+
+    /// <summary>The same or, failing that, whatever else would change how that symbol is read.</summary>
+    public IReadOnlyList<DeclaringAction> Corrections(int offset) =>
+        At(offset) is [_, ..] helpful
+            ? helpful
+            : Guarded(() => Candidates.Corrections(Account, offset - reading.Site.Span.Start).Select(Add));
+
+    /// <summary>The declarations that would clear a finding of the formula, or settle what it assumed.</summary>
+    public IReadOnlyList<DeclaringAction> For(Finding finding) => Guarded(() =>
+        finding.Fixes.Where(IsDeclaration)
+            .Select(fix => new OfferedDeclaration(fix.Statement!, ""))
+            .Prepend(finding.Declaration)
+            .OfType<OfferedDeclaration>()
+            .Where(offer => reading.Site.Analysis.Key.Declarations.Trying(offer.Statement) is not null)
+            .Select(Add));
+
+    /// <summary>A fix that does nothing but declare, and so may go wherever the other declarations are.</summary>
+    public static bool IsDeclaration(Fix fix) =>
+        fix is { Kind: FixKind.Declaration, Statement: { } statement, Edits.Count: 1 }
+        && !statement.StartsWith("ignore", StringComparison.Ordinal);
+
+    private List<DeclaringAction> Guarded(Func<IEnumerable<DeclaringAction?>> offer) =>
+        reading.Guard(() => offer().OfType<DeclaringAction>().Take(MaxOffers).ToList()) ?? [];
+
+    private DeclaringAction? Add(OfferedDeclaration offer) =>
+        _home.Add(offer.Statement) is var (file, edit) ? ActionOf(offer, file, edit) : null;
+
+    private IEnumerable<DeclaringAction> Symmetries(int offset)
+    {
+        var use = HeadUse.At(reading.Context.Tree, reading.Context.Declarations, offset - reading.Site.Span.Start);
+        if (use?.Factor is not { Declaration: { } tensor, IsFamilyMember: false }
+            || workspace.Locate(tensor.Origin, cancellation) is not var (file, statement)
+            || new Place(file, statement.Span).IsPreset)
+        {
+            return [];
+        }
+
+        return AddedTraits.For(tensor, statement, file.Text)
+            .Select(added => ActionOf(new($"tensor {tensor}: {added.Trait}", ""), file, added.Edit));
+    }
+
+    private DeclaringAction ActionOf(OfferedDeclaration offer, SourceFile file, TextEdit edit)
+    {
+        var where = Paths.Same(file.Path, reading.Site.File.Path) ? "" : $"in {Path.GetFileName(file.Path)}";
+        var title = offer.Claim.Length > 0
+            ? $"Declare that {offer.Claim} ({offer.Statement}{(where.Length > 0 ? ", " : "")}{where})"
+            : $"Declare {offer.Statement}{(where.Length > 0 ? $" ({where})" : "")}";
+        return new DeclaringAction(file.Path, new Fix(title, FixKind.Declaration, [edit]), offer);
+    }
 }

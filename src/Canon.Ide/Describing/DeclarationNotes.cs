@@ -1,7 +1,6 @@
-using Canon.Core;
-using Canon.Analysis.Declarations;
-using Canon.Ide.Navigation;
 using Canon.Analysis.Workspaces;
+using Canon.Core;
+using Canon.Ide.Navigation;
 
 namespace Canon.Ide.Describing;
 
@@ -46,7 +45,7 @@ internal sealed class DeclarationNotes(Workspace workspace, CancellationToken ca
             derivative.Kind.ToString().ToLowerInvariant(), "it commutes with nothing and passes only constants");
         return
         [
-            new Heading(derivative.Head.Latex, Summary(derivative)),
+            new Heading(Glyphs.Formula(derivative.Head.Latex), Summary(derivative)),
             new Paragraph($"{char.ToUpperInvariant(meaning[0])}{meaning[1..]}."),
             .. Where(derivative.Origin)];
     }

@@ -1,3 +1,4 @@
+using Canon.Ide.Declaring;
 using Canon.Ide.Navigation;
 using Canon.Syntax.Text;
 
@@ -11,12 +12,19 @@ internal sealed record Description(TextSpan Span, IReadOnlyList<Block> Blocks);
 /// </summary>
 internal abstract record Block;
 
-/// <summary>Opens a section: some LaTeX, and a few words on it.</summary>
+/// <summary>Opens a section: a word or a formula in readable symbols, and a few words on it.</summary>
 internal sealed record Heading(string Code, string Text) : Block;
 
-internal sealed record Paragraph(string Text) : Block;
+internal record Paragraph(string Text) : Block;
 
-internal sealed record CodeBlock(string Latex) : Block;
+/// <summary>Declarations that would change a reading. A face that has no buttons for them shows the text.</summary>
+internal sealed record Corrections(IReadOnlyList<DeclaringAction> Actions) : Paragraph(
+    $"You can declare {string.Join(" or ", Actions.Select(action => $"\"{action.Offer.Statement}\""))}.");
+
+internal record CodeBlock(string Latex) : Block;
+
+/// <summary>Equations to be read and not copied, one a line, so a face may typeset them.</summary>
+internal sealed record Equations(string Latex) : CodeBlock(Latex);
 
 /// <summary>Words that lead up to a place, such as "Declared in".</summary>
 internal sealed record Source(string Text, Place Place) : Block;

@@ -1,17 +1,15 @@
-using Canon.Algebra.Symbols;
 using Canon.Analysis.Checking;
-using Canon.Analysis.Indices;
 using Canon.Analysis.Workspaces;
+using Canon.Ide.Declaring;
 using Canon.Ide.Navigation;
+using Canon.Ide.Stepping;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Tens;
 using Canon.Syntax.Text;
 
 namespace Canon.Ide.Describing;
 
-/// <summary>
-/// Says what stands under the cursor. What it points at most exactly comes first: the tensor on a head, else the term.
-/// </summary>
+/// <summary>Says what stands under the cursor: a word of a statement, a step, or a part of a formula.</summary>
 internal sealed class Hover(Workspace workspace, string path, int offset, CancellationToken cancellation)
 {
     private static readonly Paragraph ReadInSeveralWays = new(
@@ -19,10 +17,23 @@ internal sealed class Hover(Workspace workspace, string path, int offset, Cancel
 
     private readonly DeclarationNotes _notes = new(workspace, cancellation);
 
+    private LatestSteps? Latest { get; init; }
+
     /// <returns>Null if there is nothing to say, so that another server's hover stands alone.</returns>
-    public static Description? At(Workspace workspace, string path, int offset, CancellationToken cancellation)
+    public static Description? At(Workspace workspace, string path, int offset, CancellationToken cancellation) =>
+        At(workspace, path, offset, null, cancellation);
+
+    /// <summary>
+    /// Takes the verdicts of a check that runs in the background, if there is one, and never waits for it.
+    /// </summary>
+    public static Description? At(
+        Workspace workspace,
+        string path,
+        int offset,
+        LatestSteps? latest,
+        CancellationToken cancellation)
     {
-        var hover = new Hover(workspace, path, offset, cancellation);
+        var hover = new Hover(workspace, path, offset, cancellation) { Latest = latest };
         return workspace.StatementsIn(path, new TextSpan(offset, offset), cancellation).Select(hover.Of)
             .FirstOrDefault(found => found is not null)
             ?? (Passage.At(workspace, path, offset, cancellation) is { } passage ? hover.Of(passage) : null);
@@ -54,72 +65,59 @@ internal sealed class Hover(Workspace workspace, string path, int offset, Cancel
 
     private Description? Of(Passage passage)
     {
-        var found = passage.Readings.Select(context => Of(context, passage)).ToList();
-        return found[0] is not { } first || found.TrueForAll(other => other?.Blocks.SequenceEqual(first.Blocks) == true)
-            ? found[0]
-            : first with { Blocks = [.. first.Blocks, ReadInSeveralWays] };
+        var formula = workspace
+            .FormulasIn(path, passage.Span, cancellation)
+            .FirstOrDefault(one => one.Span == passage.Span);
+        if (formula is not null && OfStep(passage) is { } step)
+            return step;
+
+        var (inside, backdrop) = (offset - passage.Span.Start, BackdropOf(passage, formula?.Readings[0]));
+        var found = passage.Readings
+            .Select(context => new FormulaNotes(workspace, IndexAccount.Of(context), inside, backdrop, cancellation))
+            .Select(notes => notes.Describe())
+            .ToList();
+        if (found[0] is not { } first)
+            return null;
+
+        var isAgreed = found.TrueForAll(other => other?.Blocks.SequenceEqual(first.Blocks) == true);
+        return new(
+            first.Span.Shift(passage.Span.Start),
+            isAgreed ? first.Blocks : [.. first.Blocks, ReadInSeveralWays]);
     }
 
-    private Description? Of(FormulaContext context, Passage passage)
+    private Description? OfStep(Passage passage)
     {
-        var (tree, inside, account) = (context.Tree, offset - passage.Span.Start, IndexAccount.Of(context));
-        var use = HeadUse.At(tree, context.Declarations, inside);
-        var isOnHead =
-            use is not null && tree.SpanOf(use.Symbol) is var symbol && symbol.Start <= inside && inside < symbol.End;
-        var term = TermNotes.At(account, inside, cancellation);
-        List<Block> ofHead =
-            use is null ? []
-            : use.IsDeclared ? [.. _notes.Of(use, context.Declarations)]
-            : [.. Undeclared(use, account)];
-        List<Block> ofTerm = term is null || (isOnHead && use!.IsDeclared && term.SaysLittle) ? [] : [.. term.Blocks()];
-        List<Block> ofLetter =
-            !isOnHead && account.At(inside) is { } index ? [.. OfLetter(index, context.Declarations)] : [];
-        var isHeadFirst = ofTerm.Count == 0 || (isOnHead && use!.Factor.Declaration is not null);
+        var (tree, inside) = (passage.Context.Tree, offset - passage.Span.Start);
+        var relation = tree.Chains.SelectMany(chain => chain.Relations).FirstOrDefault(relation =>
+            relation.Kind is RelationKind.Equal or RelationKind.Defined
+            && tree.SpanOf(relation.Tokens).Overlaps(new TextSpan(inside, inside + 1)));
+        if (relation is null)
+            return null;
 
-        var (first, last) = isHeadFirst ? (ofHead, ofTerm) : (ofTerm, ofHead);
-        List<Block> blocks = [.. NotChecked(account, passage), .. first, .. ofLetter, .. last];
-        TokenRange? tokens = isHeadFirst && ofHead.Count > 0 ? use!.Node.Tokens : term?.Tokens;
-        return blocks.Count == 0
-            ? null
-            : new Description(
-                tokens is { } range ? tree.SpanOf(range).Shift(passage.Span.Start) : passage.Span,
-                blocks);
+        var steps = Latest is null
+            ? new KnownSteps(workspace.StepsOf(path, cancellation), IsCurrent: true)
+            : Latest.WithoutWaiting(workspace, path, cancellation);
+        return StepNotes.At(steps, tree.SpanOf(relation.Tokens).Shift(passage.Span.Start), tree.Spell(relation.Tokens));
     }
 
-    private static IEnumerable<Block> NotChecked(IndexAccount account, Passage passage)
+    /// <param name="passage">The math under the cursor.</param>
+    /// <param name="reading">Null for the equation of an <c>identity</c> or a <c>define</c>.</param>
+    private Backdrop BackdropOf(Passage passage, FormulaReading? reading)
     {
-        var reason = passage.IsSilenced && account.IsIndexed ? "\"canon: ignore\" or \"canon: off\" stands before it."
-            : account.Context.Formula.Limit?.Message ?? Unchecked.ReasonFor(account);
-        return reason is null ? [] : [new Paragraph($"This formula is not fully checked. {reason}")];
-    }
-
-    private static IEnumerable<Block> Undeclared(HeadUse use, IndexAccount account)
-    {
-        var name = use.Factor.Head;
-        if (
-            account
-                .Context.Declarations.TensorsNamed(name)
-                .FirstOrDefault(tensor => tensor.Rank == use.Factor.Slots.Length) is
-            { } near)
+        if (reading is null)
         {
-            yield return new Heading(name.Latex, "not declared in this form");
-            yield return new Paragraph(
-                near.Conflict ?? $"{near} is declared, but these indices, or their heights, do not fit its slots.");
+            var context = passage.Context;
+            return new Backdrop(
+                context.Formula.Limit?.Message ?? Unchecked.ReasonFor(IndexAccount.Of(context)),
+                [],
+                null);
         }
-        else if (account.HoldsIndex(use.Node.Tokens) && use.Factor.Slots.Length > 0)
-        {
-            yield return new Heading(name.Latex, "not declared");
-            yield return new Paragraph(
-                "Canon assumes no symmetry for it, and moves no factor past it. A code action declares it.");
-        }
-    }
 
-    private static IEnumerable<Block> OfLetter(IndexOccurrence index, DeclarationSet declarations) =>
-        index.Role != IndexRole.Unknown && declarations.LetterOf(index.Letter).Set.Declaration is { } set
-            ?
-            [
-                new Paragraph(
-                    $"{Glyphs.Of(index.Letter)} belongs to the set {set.Name}: {DeclarationNotes.Summary(set)}."),
-            ]
-            : [];
+        var reason = passage.IsSilenced && reading.Report.IsIndexed
+            ? "\"canon: ignore\" or \"canon: off\" stands before it."
+            : reading.Report.UncheckedReason;
+        var shown = workspace.FindingsIn(path, new TextSpan(offset, offset), cancellation);
+        var actions = new DeclaringActions(workspace, reading, cancellation).Corrections(offset);
+        return new Backdrop(reason, shown, actions is [] ? null : new Corrections(actions));
+    }
 }

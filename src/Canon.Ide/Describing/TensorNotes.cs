@@ -1,8 +1,8 @@
 using System.Collections.Immutable;
 using System.Text;
-using Canon.Core;
 using Canon.Analysis.Binding;
 using Canon.Analysis.Declarations;
+using Canon.Core;
 using Canon.Ide.Describing.Components;
 
 namespace Canon.Ide.Describing;
@@ -35,7 +35,7 @@ internal sealed class TensorNotes
     {
         var unmoved = Enumerable.Range(0, _tensor.Rank).ToArray();
         yield return new Heading(
-            Spell(unmoved),
+            Glyphs.Formula(Spell(unmoved)),
             Summary(_tensor, HasIdentities ? _tensor.Traits : Traits.None, _slots));
 
         var constraints = HasIdentities ? Constraints.Of(_tensor, _declarations) : Constraints.None;
@@ -77,11 +77,11 @@ internal sealed class TensorNotes
         return role + GroupName.Of(tensor.Symmetry, [.. slots.Select(slot => slot.Letter)]);
     }
 
-    private static CodeBlock? Lines(IEnumerable<string> equations) => equations.Take(MaxEquations + 1).ToList() switch
+    private static Equations? Lines(IEnumerable<string> equations) => equations.Take(MaxEquations + 1).ToList() switch
     {
         [] => null,
-        { Count: > MaxEquations } many => new CodeBlock(string.Join('\n', [.. many[..MaxEquations], "% and more"])),
-        var all => new CodeBlock(string.Join('\n', all)),
+        { Count: > MaxEquations } many => new Equations(string.Join('\n', [.. many[..MaxEquations], "% and more"])),
+        var all => new Equations(string.Join('\n', all)),
     };
 
     private IEnumerable<string> Properties()

@@ -15,6 +15,7 @@ internal sealed class TermNotes
 {
     private const int MaxShown = 80;
     private const int MaxLetters = 24;
+    private const string Zero = "This term is zero";
 
     private readonly IndexAccount _account;
     private readonly List<EnclosingTerm> _path;
@@ -56,18 +57,21 @@ internal sealed class TermNotes
         return path.Count == 0 ? null : new TermNotes(account, path, cancellation);
     }
 
-    public IEnumerable<Block> Blocks()
+    /// <summary>The diagram comes early, for an editor shows only the top of a hover.</summary>
+    /// <param name="isZeroShown">A warning above the hover says that the term is zero.</param>
+    public IEnumerable<Block> Blocks(bool isZeroShown)
     {
-        var tokens = Term.Sign == Sign.Plus ? Tokens : Term.SignTokens.Through(Tokens);
-        var source = Tree.SpanOf(tokens).Slice(_account.Context.Formula.Text);
-        var typed = source.AsSpan().ContainsAny("%&\n") ? Tree.Spell(tokens) : source;
-        yield return new Heading(typed.Length <= MaxShown ? typed : $"{typed[..MaxShown]}…", Indices());
-        yield return new Paragraph(_form.Text);
-        if (_form.Latex is { } latex)
-            yield return new CodeBlock(latex);
+        var text = Glyphs.Formula(Tree.Spell(Term.Sign == Sign.Plus ? Tokens : Term.SignTokens.Through(Tokens)));
+        yield return new Heading(text.Length <= MaxShown ? text : $"{text[..MaxShown]}…", Indices());
 
         if (DiagramReader.Read(_account, Term) is { } diagram)
             yield return new Picture(SvgDrawing.Of(diagram), TextDrawing.Of(diagram));
+
+        if (!isZeroShown || !_form.Text.StartsWith(Zero, StringComparison.Ordinal))
+            yield return new Paragraph(Glyphs.InProse(_form.Text));
+
+        if (_form.Latex is { } latex)
+            yield return new CodeBlock(latex);
     }
 
     private static bool HoldsTensor(IndexAccount account, Product term) =>
@@ -112,7 +116,7 @@ internal sealed class TermNotes
                 Budget.ForTerm(cancellation)
             ).Normalize(term);
             if (form is NormalForm.Zero zero)
-                return ($"This term is zero{(zero.Reason is { } reason ? $": {reason}" : "")}.", null, false);
+                return ($"{Zero}{(zero.Reason is { } reason ? $": {reason}" : "")}.", null, false);
 
             // The dummies of a term in a bracket must not run into the letters around it.
             TokenRange[] around =

@@ -9,6 +9,7 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using OmniSharp.Extensions.JsonRpc;
 using OmniSharp.Extensions.LanguageServer.Server;
+using ILanguageServer = OmniSharp.Extensions.LanguageServer.Protocol.Server.ILanguageServer;
 
 namespace Canon.LanguageServer.Lsp;
 
@@ -40,8 +41,10 @@ internal static class LanguageServerHost
         builder.Services
             .AddSingleton(outbox)
             .AddSingleton<LifeCycle>()
-            .AddSingleton(services =>
-                new EditorSession(files, use, services.GetRequiredService<ILogger<EditorSession>>()))
+            .AddSingleton(services => new EditorSession(
+                new EditorFiles(files, services.GetRequiredService<ILanguageServer>),
+                use,
+                services.GetRequiredService<ILogger<EditorSession>>()))
             .AddSingleton<CancellableWork>()
             .AddSingleton<Dispatcher>()
             .AddSingleton<MessageLoop>()

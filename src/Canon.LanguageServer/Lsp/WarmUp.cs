@@ -36,7 +36,8 @@ internal sealed class WarmUp
             0,
             Sample,
             DocumentLanguage.Latex);
-        _sample = new Question(snapshot, new ClientProfile(new JObject()), uri.ToPath(), CancellationToken.None);
+        var (path, pane) = snapshot.Find(uri)!.Value;
+        _sample = new Question(snapshot, new ClientProfile(new JObject()), path, pane, CancellationToken.None);
     }
 
     private static IEnumerable<int> Cursors => "RFX".Select(head => Sample.IndexOf(head, StringComparison.Ordinal));

@@ -1,5 +1,6 @@
-using Canon.Ide.Declaring;
 using Canon.Analysis.Findings;
+using Canon.Ide.Acting;
+using Canon.Ide.Declaring;
 using Canon.Syntax.Text;
 
 namespace Canon.LanguageServer.Tests.Declaring;
@@ -8,7 +9,7 @@ public sealed class DeclaringActionTests
 {
     [Theory]
     [InlineData("$‸K_{ab} w^b$", "tensor K_{ab}: symmetric")]
-    [InlineData("$‸K_{ab} w^b$", "tensor K_{ab}: antisymmetric, noncommuting")]
+    [InlineData("% canon: tensor K_{ab}\n$‸K_{ab} w^b$", "tensor K_{ab}: noncommuting")]
     [InlineData("$‸K^a{}_a$", "tensor K^a{}_b: antisymmetric")]
     [InlineData("$‸K_{0b} w^b$", "tensor K_{ab}: symmetric")]
     [InlineData(@"$‸\tilde W_{\mu\nu\alpha\beta}$", @"tensor \tilde{W}_{\mu\nu\alpha\beta}: riemann")]
@@ -26,7 +27,8 @@ public sealed class DeclaringActionTests
     {
         var scene = new Scene(source);
         var actions = At(scene);
-        Assert.Contains($"Declare {statement}", actions.Select(action => action.Fix.Title));
+        Assert.Contains(statement, actions.Select(action => action.Offer.Statement));
+        Assert.InRange(actions.Count, 1, 3);
         foreach (var action in actions)
         {
             scene.Edit("main.tex", Applied(scene, action));
@@ -35,7 +37,7 @@ public sealed class DeclaringActionTests
     }
 
     [Theory]
-    [InlineData("% canon: tensor K_{ab}\n$‸K_{ab}$")]
+    [InlineData("% canon: tensor K_{ab}: symmetric\n$‸K_{ab}$")]
     [InlineData("$‸m c^2$")]
     [InlineData("$‸v_{max}$")]
     [InlineData(@"$‸\partial_a w^a$")]
@@ -56,6 +58,23 @@ public sealed class DeclaringActionTests
         "a.tex",
         "$x$\n% canon: indices frame: a b\n% canon: tensor K_{ab}: symmetric\n$K_{ab}$"
     )]
+    [InlineData(
+        "$‸K_{ab}$\n%% canon.tens\nuse gr\n%% fields.tens\nconstants: m\n",
+        "fields.tens",
+        "constants: m\ntensor K_{ab}: symmetric\n"
+    )]
+    [InlineData(
+        "\\documentclass{book}\\input{own}\\begin{document}\\input{one}\\end{document}\n"
+            + "%% own.tex\n% canon: constants: m\n\\def\\x{y}\n%% one.tex\n$‸K_{ab}$",
+        "own.tex",
+        "% canon: constants: m\n% canon: tensor K_{ab}: symmetric\n\\def\\x{y}\n"
+    )]
+    [InlineData("$‸K_{ab}$\n%% a.tens\ntensor K_{cd} % own", "a.tens", "tensor K_{cd}: symmetric % own")]
+    [InlineData(
+        "$‸K^a_{bc}$\n%% a.tens\ntensor K^a_{bc}: fixed",
+        "a.tens",
+        "tensor K^a_{bc}: symmetric(b c), fixed"
+    )]
     public void Writes_where_the_declarations_are_kept(string source, string file, string expected)
     {
         var scene = new Scene(source);
@@ -72,8 +91,51 @@ public sealed class DeclaringActionTests
         Assert.Equal(FindingCode.VanishingTerm, Assert.Single(scene.Check().Findings).Code);
     }
 
-    private static IReadOnlyList<DeclaringAction> At(Scene scene) =>
-        DeclaringActions.At(scene.Workspace, scene.Cursor.Path, scene.Cursor.Offset, CancellationToken.None);
+    [Fact]
+    public void A_typo_gets_its_repair_first_and_few_declarations()
+    {
+        var scene = new Scene(@"$K_{\mu\nu} w^\nu = y_\mu + z_‸\rho$ $w_\mu y^\mu + z_\rho w^\rho$");
+        var titles = QuickFixes(scene).ConvertAll(offer => offer.Fix.Title);
+
+        Assert.StartsWith("Replace", titles[0]);
+        Assert.InRange(titles.Count(title => title.StartsWith("Declare", StringComparison.Ordinal)), 1, 2);
+        Assert.StartsWith("Ignore", titles[^1]);
+    }
+
+    [Fact]
+    public void One_declaration_from_a_warning_clears_the_whole_run()
+    {
+        var scene = new Scene("""
+            \documentclass{book} \begin{document} \input{one} \input{two} \end{document}
+            %% one.tex
+            \[ L = K_{\mu\nu} w^\mu y^\nu + K_{\rho\sigma} K^{\rho\sigma} \]
+            \[ y_\mu = K_{\mu\nu} w^\nu + K_{\mu\sigma} \]
+            %% two.tex
+            \[ w_\mu = K_{\mu\rho} y^\rho - K_{\mu‸\sigma} \]
+            """);
+        Assert.Equal(2, scene.Findings().Count(placed => placed.Finding.Severity == Severity.Warning));
+
+        var offer = QuickFixes(scene).First(offer => offer.Fix.Kind == FixKind.Declaration);
+        scene.Edit(offer.Path, TextEdit.Apply(scene.Texts[offer.Path], offer.Fix.Edits));
+
+        Assert.Equal(@"Declare that \sigma is a coordinate (components: \sigma, in one.tex)", offer.Fix.Title);
+        Assert.DoesNotContain(scene.Findings(), placed => placed.Finding.Severity == Severity.Warning);
+    }
+
+    private static List<FixOffer> QuickFixes(Scene scene)
+    {
+        var (path, offset) = scene.Cursor;
+        return
+        [
+            .. new Offers(scene.Workspace, path, new TextSpan(offset, offset), CancellationToken.None).QuickFixes(),
+        ];
+    }
+
+    private static IReadOnlyList<DeclaringAction> At(Scene scene)
+    {
+        var (path, offset) = scene.Cursor;
+        return DeclaringActions.In(scene.Workspace, path, offset, CancellationToken.None)?.At(offset) ?? [];
+    }
 
     private static string Applied(Scene scene, DeclaringAction action) =>
         TextEdit.Apply(scene.Texts[action.Path], action.Fix.Edits);

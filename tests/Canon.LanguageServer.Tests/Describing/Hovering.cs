@@ -8,13 +8,17 @@ namespace Canon.LanguageServer.Tests.Describing;
 internal static class Hovering
 {
     /// <summary>The hover in a paper, under some statements that are parted by semicolons.</summary>
-    public static IReadOnlyList<Block> Blocks(string statements, string paper)
-    {
-        var scene = new Scene($"{paper}\n%% canon.tens\n{statements.Replace("; ", "\n", StringComparison.Ordinal)}");
-        return Hover.At(scene.Workspace, scene.Cursor.Path, scene.Cursor.Offset, CancellationToken.None)?.Blocks ?? [];
-    }
+    public static IReadOnlyList<Block> Blocks(string statements, string paper) => Blocks(SceneOf(statements, paper));
+
+    public static IReadOnlyList<Block> Blocks(Scene scene) =>
+        Hover.At(scene.Workspace, scene.Cursor.Path, scene.Cursor.Offset, CancellationToken.None)?.Blocks ?? [];
 
     /// <summary>The same as plain text.</summary>
-    public static string Text(string statements, string paper) =>
-        HoverMarkup.Of(Blocks(statements, paper), new ClientProfile(new JObject())).Value;
+    public static string Text(string statements, string paper) => Text(SceneOf(statements, paper));
+
+    public static string Text(Scene scene) =>
+        new HoverMarkup(new ClientProfile(new JObject()), new Snapshot(scene.Workspace)).Of(Blocks(scene)).Value;
+
+    private static Scene SceneOf(string statements, string paper) =>
+        new($"{paper}\n%% canon.tens\n{statements.Replace("; ", "\n", StringComparison.Ordinal)}");
 }

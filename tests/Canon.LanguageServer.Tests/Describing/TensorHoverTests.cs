@@ -59,8 +59,8 @@ public sealed class TensorHoverTests
     public void Writes_generators_and_identities_in_the_letters_of_the_author()
     {
         var text = Text("constants: m; tensor R_{abcd}: riemann", @"$‸R^{\mu\nu\rho\sigma}$");
-        Assert.Contains(@"R^{\mu\nu\rho\sigma} = -R^{\nu\mu\rho\sigma}", text);
-        Assert.Contains(@"R^{\mu\nu\rho\sigma} + R^{\mu\rho\sigma\nu} + R^{\mu\sigma\nu\rho} = 0", text);
+        Assert.Contains("R^{μνρσ} = −R^{νμρσ}", text);
+        Assert.Contains("R^{μνρσ} + R^{μρσν} + R^{μσνρ} = 0", text);
         Assert.EndsWith("Declared in canon.tens:2", text);
     }
 
@@ -79,7 +79,7 @@ public sealed class TensorHoverTests
 
     [Theory]
     [InlineData("Pro‸se")]
-    [InlineData("$E = ‸m c^2$")]
+    [InlineData("$E = m ‸+ 2$")]
     [InlineData("% a com‸ment")]
-    public void Says_nothing_where_there_is_no_tensor(string paper) => Assert.Empty(Blocks("tensor K_{ab}", paper));
+    public void Says_nothing_where_there_is_no_symbol(string paper) => Assert.Empty(Blocks("tensor K_{ab}", paper));
 }

@@ -13,7 +13,7 @@ public sealed class TermHoverTests
     [InlineData("$F_{a‸c} S^c{}_b$", "free: a, b; summed: c")]
     [InlineData("$R_{b‸acd} R^{abcd}$", "Canonical form:\n\n-R_{abcd} R^{abcd}")]
     [InlineData("$R_{a‸bcd} R^{abcd}$", "It is in canonical form.")]
-    [InlineData("$F_{a‸b} S^{ab}$", "This term is zero: F is antisymmetric in a, b")]
+    [InlineData("$F_{a‸b} S^{ab} = 0$", "This term is zero: F is antisymmetric in a, b")]
     [InlineData("$w^a (w_a + F_{a‸d} w^d)$", "F_{ab} w^b")]
     [InlineData("$w_‸a w_a w^a$", "repeated: a")]
     [InlineData("$F_{a‸b}$", "b belongs to the set all")]
@@ -29,6 +29,16 @@ public sealed class TermHoverTests
         var text = Text(Tensors, paper);
         Assert.StartsWith("This formula is not fully checked.", text);
         Assert.Contains(reason, text);
+    }
+
+    [Fact]
+    public void Opens_with_the_term_and_its_diagram_and_does_not_repeat_the_warning()
+    {
+        var blocks = Blocks($@"{Tensors}; indices greek: \mu \nu", @"$x + \tfrac{1}{2} F_{\mu‸\nu} S^{\mu\nu}$");
+
+        Assert.Matches(@"^1/2 +F_\{μν\} ?S\^\{μν\}$", Assert.IsType<Heading>(blocks[0]).Code);
+        Assert.IsType<Picture>(blocks[1]);
+        Assert.DoesNotContain("zero", Text(Tensors, "$x + F_{a‸b} S^{ab}$"));
     }
 
     [Fact]

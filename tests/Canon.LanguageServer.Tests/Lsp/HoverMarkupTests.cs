@@ -7,8 +7,6 @@ namespace Canon.LanguageServer.Tests.Lsp;
 
 public sealed class HoverMarkupTests
 {
-    private static readonly ClientProfile Client = new(JObject.Parse($$"""{ "capabilities": {{Editor.Modern}} }"""));
-
     [Theory]
     [InlineData("F is antisymmetric in a, b (order 2).", "F is antisymmetric in a, b (order 2).")]
     [InlineData("A_a*B_b* `c` $d$", @"A\_a\*B\_b\* \`c\` \$d\$")]
@@ -27,5 +25,17 @@ public sealed class HoverMarkupTests
         Assert.Equal(@"`` a` [b](c) `` **d\*\***", Render(new Heading("a`\n\n[b](c)", "d**")));
     }
 
-    private static string Render(Block block) => HoverMarkup.Of([block], Client).Value;
+    [Theory]
+    [InlineData("∂_μ F^{μν}", "∂<sub>μ</sub> F<sup>μν</sup>")]
+    [InlineData("Declare \"tensor g_a\".", "Declare \"tensor g\\_a\".")]
+    [InlineData("x_{<b>[y](command:z)}", @"x<sub>\<b>\[y\](command:z)</sub>")]
+    public void Raises_and_lowers_scripts_for_an_editor_that_can(string text, string markdown) =>
+        Assert.Equal(markdown, Render(new Paragraph(text), isRich: true));
+
+    private static string Render(Block block, bool isRich = false)
+    {
+        var parameters = JObject.Parse($$"""{ "capabilities": {{Editor.Modern}} }""");
+        parameters["initializationOptions"] = new JObject { ["richHovers"] = isRich };
+        return new HoverMarkup(new ClientProfile(parameters), new Snapshot(new Scene("").Workspace)).Of([block]).Value;
+    }
 }

@@ -106,8 +106,7 @@ public sealed class NavigationTests
                     .. IndexHints.In(workspace, path, all, None).Select(hint => new TextSpan(hint.Offset, hint.Offset)),
                     .. (IndexRename.To(workspace, path, offset, "e", None) as Renamed)?.Edits.Select(edit => edit.Span)
                         ?? [],
-                    .. DeclaringActions
-                        .At(workspace, path, offset, None)
+                    .. (DeclaringActions.In(workspace, path, offset, None)?.At(offset) ?? [])
                         .Where(action => action.Path == path)
                         .Select(action => action.Fix.Edits[0].Span),
                 ];

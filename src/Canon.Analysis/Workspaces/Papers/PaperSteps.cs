@@ -26,6 +26,7 @@ internal sealed class PaperSteps(List<(FileVisit Visit, int Position)> formulas,
             var (site, judgement) = (SiteOf(step.Passage), step.Judgement);
             var uses = step.Earlier is { } earlier ? step.Uses.Append(earlier) : step.Uses;
             steps.Add(new(PlaceOf(step).Relation, judgement.Verdict, judgement.Reason, PlacesOf(uses), PlacesOf(step.UsedBy), judgement.Assumes));
+            steps[^1] = steps[^1] with { Marked = step.Finding?.Span.Shift(site.Span.Start) };
 
             if (step.Finding is { } finding && SeverityOf(finding.Code, site) is not Severity.Off and var severity)
                 findings.AddRange(site.Place(findings: [finding with { Severity = severity, Message = MessageOf(step, site.File) }]));

@@ -8,9 +8,9 @@ namespace Canon.Ide.Describing.Diagrams;
 /// <summary>Draws a diagram as SVG, with Penrose's straight bar for antisymmetry and his zigzag for symmetry.</summary>
 internal sealed class SvgDrawing
 {
-    // A picture in a hover cannot learn the editor's theme, so each colour has a contrast of 3.5 or more on white and
-    // on near black.
-    private const string Ink = "#747c88";
+    // A picture in a hover cannot learn the editor's theme, so it brings its own paper.
+    private const string Paper = "#f3f5f8";
+    private const string Ink = "#22272e";
     private const string BoxColour = "#3574d4";
     private const string AntisymmetricColour = "#d2620f";
     private const string SymmetricColour = "#14916b";
@@ -52,12 +52,14 @@ internal sealed class SvgDrawing
                 "font-size='16' font-style='italic' text-anchor='middle' fill='#fff'");
         }
 
-        var (top, bottom) = (_layout.Reach(Height.Upper), _layout.Reach(Height.Lower));
+        var (top, bottom) = (_layout.Reach(Height.Upper) + 2, _layout.Reach(Height.Lower));
         var width = Math.Max(_layout.Width, DrawLegend(bottom + LegendHeight / 2));
-        var height = top + bottom + (_diagram.Bars.Count > 0 ? LegendHeight : 0);
+        var height = top + bottom + (_diagram.Bars.Count > 0 ? LegendHeight : 0) + 2;
         return "<svg xmlns='http://www.w3.org/2000/svg' "
             + string.Create(Plain, $"width='{width}' height='{height}' viewBox='0 {-top} {width} {height}' ")
-            + $"font-family='Cambria, Times New Roman, serif' fill='{Ink}' stroke-linejoin='round'>{_svg}</svg>";
+            + $"font-family='Cambria, Times New Roman, serif' fill='{Ink}' stroke-linejoin='round'>"
+            + string.Create(Plain, $"<rect y='{-top}' width='{width}' height='{height}' rx='6' fill='{Paper}'/>")
+            + $"{_svg}</svg>";
     }
 
     private void DrawLeg(int position, Leg leg)
@@ -65,7 +67,7 @@ internal sealed class SvgDrawing
         var (root, isUpper) = (_layout.RootOf(position), leg.Height == Height.Upper);
         if (!_layout.IsOpen(position))
         {
-            Text(new Point(root.X + 3, root.Y + (isUpper ? -4 : 12)), leg.Letter, "font-size='13' font-style='italic'");
+            Text(new Point(root.X + 3, root.Y + (isUpper ? -4 : 12)), leg.Letter, "font-size='14' font-style='italic'");
             return;
         }
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Canon.LanguageServer.Lsp.State;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Newtonsoft.Json;
@@ -15,7 +16,11 @@ namespace Canon.LanguageServer.Lsp.Connection;
 /// Up to its first await a handler runs in the order of the messages. There a notification stores its change, and a
 /// request takes its snapshot.
 /// </remarks>
-internal sealed class Dispatcher(ILanguageServer server, CancellableWork work, ILogger<Dispatcher> logger)
+internal sealed class Dispatcher(
+    ILanguageServer server,
+    EditorSession session,
+    CancellableWork work,
+    ILogger<Dispatcher> logger)
 {
     private readonly IRequestRouter<IHandlerDescriptor?> _router = server.GetRequiredService<
         IRequestRouter<IHandlerDescriptor?>
@@ -39,6 +44,8 @@ internal sealed class Dispatcher(ILanguageServer server, CancellableWork work, I
                 await CancelAsync(notification.Params?.SelectToken("id"));
             else if (notification.Method == "window/workDoneProgress/cancel")
                 await work.CancelAsync(notification.Params?.SelectToken("token")?.ToString());
+            else if (notification.Method.StartsWith(NotebookSync.Prefix, StringComparison.Ordinal))
+                session.Change(snapshot => snapshot.After(notification.Method, notification.Params));
             else if (_router.GetDescriptors(notification) is { Default: not null } handlers)
                 await _router.RouteNotification(handlers, notification, CancellationToken.None);
         }

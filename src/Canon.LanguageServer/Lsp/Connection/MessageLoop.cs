@@ -1,4 +1,4 @@
-using Canon.LanguageServer.Lsp.Handlers;
+using Canon.LanguageServer.Lsp.Edits;
 using Canon.LanguageServer.Lsp.State;
 using Microsoft.Extensions.Logging;
 using Newtonsoft.Json;
@@ -31,7 +31,7 @@ internal sealed class MessageLoop(
               "synchronization": {}, "hover": {}, "definition": {}, "declaration": {}, "references": {}, "documentHighlight": {},
               "documentSymbol": {}, "rename": {}, "completion": {}, "semanticTokens": {}, "inlayHint": {},
               "codeAction": { "codeActionLiteralSupport": { "codeActionKind": {
-                "valueSet": {{JsonConvert.SerializeObject(CodeActions.Kinds)}} } } } } } }
+                "valueSet": {{JsonConvert.SerializeObject(ActionKinds.All)}} } } } } } }
         """;
 
     private readonly Receiver _receiver = new();

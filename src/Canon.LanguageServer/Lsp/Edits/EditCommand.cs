@@ -35,9 +35,9 @@ internal static class EditCommand
         bool IsCurrent(OptionalVersionedTextDocumentIdentifier document) =>
             argument[TextHash] is { } hash
                 ? (int?)hash == HashOf(document, current)
-                : document.Version == current.Documents.GetValueOrDefault(document.Uri.ToPath())?.Version;
+                : document.Version == current.Find(document.Uri)?.Pane.Version;
     }
 
     private static int HashOf(TextDocumentIdentifier document, Snapshot snapshot) =>
-        snapshot.Workspace.FileAt(document.Uri.ToPath()).Text.GetHashCode(StringComparison.Ordinal);
+        snapshot.Workspace.FileAt(snapshot.PathOf(document.Uri)).Text.GetHashCode(StringComparison.Ordinal);
 }

@@ -1,5 +1,6 @@
 using Canon.LanguageServer.Lsp.State;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
+using Change = OmniSharp.Extensions.LanguageServer.Protocol.Models.TextEdit;
 using TextEdit = Canon.Syntax.Text.TextEdit;
 
 namespace Canon.LanguageServer.Lsp.Edits;
@@ -11,20 +12,17 @@ internal static class WorkspaceEdits
 
     /// <param name="snapshot">What the edits were made for.</param>
     /// <param name="path">Their file.</param>
-    /// <param name="edits">At file offsets.</param>
+    /// <param name="edits">At file offsets. In a notebook they lie in one cell.</param>
     /// <param name="confirmation">What to ask the user before they are applied, if anything.</param>
     public static WorkspaceEdit EditOf(
         this Snapshot snapshot,
         string path,
-        IEnumerable<TextEdit> edits,
+        IReadOnlyList<TextEdit> edits,
         string? confirmation = null)
     {
-        var changes = edits.Select(snapshot.Workspace.FileAt(path).Lines.ToTextEdit);
-        var document = new OptionalVersionedTextDocumentIdentifier
-        {
-            Uri = snapshot.UriOf(path),
-            Version = snapshot.Documents.GetValueOrDefault(path)?.Version,
-        };
+        var pane = snapshot.PaneAt(path, edits is [var first, ..] ? first.Span.Start : 0);
+        var changes = edits.Select(edit => new Change { Range = pane.RangeOf(edit.Span), NewText = edit.NewText });
+        var document = new OptionalVersionedTextDocumentIdentifier { Uri = pane.Uri, Version = pane.Version };
         if (confirmation is null)
             return Of(new TextDocumentEdit { TextDocument = document, Edits = new(changes) });
 

@@ -18,6 +18,8 @@ internal sealed class ApplyEditHandler(EditorSession session, ILanguageServerFac
 
     public override async Task<Unit> Handle(ExecuteCommandParams request, CancellationToken cancellationToken)
     {
+        // Off the thread of the messages, since the file may have to be read through the editor.
+        await Task.Yield();
         foreach (var argument in request.Arguments ?? [])
         {
             if (!await TryApplyAsync(argument))

@@ -19,23 +19,24 @@ internal sealed class CodeActionHandler(EditorSession session, CancellableWork w
 
     public CodeActionRegistrationOptions GetRegistrationOptions(
         CodeActionCapability capability,
-        ClientCapabilities clientCapabilities) => new() { CodeActionKinds = CodeActions.Kinds };
+        ClientCapabilities clientCapabilities) => new() { CodeActionKinds = ActionKinds.All };
 
     private Task<CommandOrCodeActionContainer?> AnswerAsync(CodeActionParams request, CancellationToken cancellation) =>
         session.AskAsync(
             request.TextDocument,
             question =>
             {
-                var actions = new CodeActions(question, question.Lines.SpanOf(request.Range), request.Context).All();
+                var actions = new CodeActions(question, question.Pane.SpanOf(request.Range), request.Context).All();
                 if (question.Client is { TakesVersionedEdits: false, NeedsCommands: false })
-                    session.RefuseIfEdited(question.Snapshot, FilesOf(actions), StaleEdits.ContentModified);
+                    session.RefuseIfEdited(question.Snapshot, FilesOf(actions, question), StaleEdits.ContentModified);
                 return new CommandOrCodeActionContainer(actions.Select(action => ForClient(action, question)));
             },
             cancellation);
 
-    private static IEnumerable<string> FilesOf(List<CodeAction> actions) =>
+    private static IEnumerable<string> FilesOf(List<CodeAction> actions, Question question) =>
         actions.SelectMany(action => action.Edit?.Documents() ?? [])
-            .Select(change => change.TextDocument.Uri.ToPath());
+            .Select(change => question.Snapshot.Find(change.TextDocument.Uri)?.Path)
+            .OfType<string>();
 
     private static CommandOrCodeAction ForClient(CodeAction action, Question question)
     {

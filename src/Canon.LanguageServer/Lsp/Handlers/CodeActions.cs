@@ -5,6 +5,7 @@ using Canon.LanguageServer.Lsp.Publishing;
 using Canon.LanguageServer.Lsp.State;
 using Canon.Syntax.Text;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
+using static Canon.LanguageServer.Lsp.Edits.ActionKinds;
 using TextEdit = Canon.Syntax.Text.TextEdit;
 
 namespace Canon.LanguageServer.Lsp.Handlers;
@@ -12,14 +13,6 @@ namespace Canon.LanguageServer.Lsp.Handlers;
 /// <summary>Gathers the actions for one range. Kinds that the client did not ask for are not worked out.</summary>
 internal sealed class CodeActions(Question question, TextSpan span, CodeActionContext? context)
 {
-    // Users bind keys to these.
-    private static readonly CodeActionKind Canonical = new("refactor.rewrite.canonical");
-    private static readonly CodeActionKind Simplify = new("refactor.rewrite.simplify");
-    private static readonly CodeActionKind WholeFile = new("source.canonical");
-
-    public static Container<CodeActionKind> Kinds { get; } =
-        new(CodeActionKind.QuickFix, Canonical, Simplify, WholeFile);
-
     /// <summary>
     /// What changes the formula comes first. Of two actions that make the same edits, the first is kept.
     /// </summary>
@@ -42,8 +35,9 @@ internal sealed class CodeActions(Question question, TextSpan span, CodeActionCo
             ? question.Snapshot.EditOf(offer.Path, offer.Fix.Edits, offer.Confirmation)
             : null,
         Disabled = offer.Obstacle is { } reason ? new CodeActionDisabled { Reason = reason } : null,
-        Diagnostics = offer.Finding is { } finding ? new(finding.ToDiagnostic(question.Lines, question.Client)) : null,
-        IsPreferred = offer.Fix.Kind != FixKind.Declaration && offer.Fix == offer.Finding?.Fixes[0],
+        Diagnostics = offer.Finding is { } finding ? new(finding.ToDiagnostic(question.Pane, question.Client)) : null,
+        IsPreferred =
+            offer.Fix.Kind != FixKind.Declaration && offer.Finding?.Fixes is [var best, ..] && offer.Fix == best,
     };
 
     /// <summary>Actions with one title are told apart by their places and, failing that, by a number.</summary>
@@ -61,10 +55,10 @@ internal sealed class CodeActions(Question question, TextSpan span, CodeActionCo
 
     private string PlaceOf(Offer offer)
     {
-        var offset = offer is { Fix.Kind: not FixKind.Correction, Finding: { } finding }
+        var offset = offer is { Fix.Kind: not FixKind.Correction, Finding: { } finding } && offer.Path == question.Path
             ? finding.Span.Start
             : offer.Fix.Edits.Select(edit => edit.Span.Start).FirstOrDefault();
-        var (line, column) = question.Workspace.FileAt(offer.Path).Lines.PositionOf(offset);
+        var (line, column) = question.Snapshot.PaneAt(offer.Path, offset).PositionOf(offset);
         return $"line {line + 1}, column {column + 1}";
     }
 
@@ -72,7 +66,10 @@ internal sealed class CodeActions(Question question, TextSpan span, CodeActionCo
     {
         // The last two can take long, so they wait to be asked for: the editor also asks each time the cursor moves.
         var offers = new List<Offer>();
-        var here = new Offers(question.Workspace, question.Path, span, question.Cancellation);
+        var here = new Offers(question.Workspace, question.Path, span, question.Cancellation)
+        {
+            Latest = question.LatestSteps,
+        };
         if (Wants(CodeActionKind.QuickFix))
             offers.AddRange(As(CodeActionKind.QuickFix, here.QuickFixes()));
         if (Wants(Canonical))
@@ -88,7 +85,8 @@ internal sealed class CodeActions(Question question, TextSpan span, CodeActionCo
     private Offer? WholeFileRewrite()
     {
         const string Title = "Rewrite every term in this file to canonical form";
-        var (file, edits, errors) = question.Workspace.Rewrite(question.Path, question.Cancellation);
+        var (file, all, errors) = question.Workspace.Rewrite(question.Path, question.Cancellation);
+        var edits = all.Where(edit => question.Pane.Span.Contains(edit.Span)).ToList();
         if (errors is [var error, ..] && question.Client.ShowsDisabledActions && !IsAutomatic)
             return RewriteOf(WholeFile, Title, []) with
             {

@@ -17,7 +17,7 @@ internal sealed class CompletionHandler(EditorSession session) : ICompletionHand
                 return null;
 
             return new CompletionList(
-                choices.Select(choice => ItemOf(choice, question.Lines.RangeOf(span), question.Client)));
+                choices.Select(choice => ItemOf(choice, question.Pane.RangeOf(span), question.Client)));
         },
             cancellationToken) ?? new CompletionList();
 

@@ -1,7 +1,6 @@
 using Canon.Analysis.Workspaces.Sources;
 using Canon.LanguageServer.Lsp.State;
 using Canon.Syntax.Documents;
-using Canon.Syntax.Text;
 using MediatR;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
@@ -26,19 +25,25 @@ internal sealed class DocumentSyncHandler(EditorSession session) : TextDocumentS
 
     public override Task<Unit> Handle(DidChangeTextDocumentParams request, CancellationToken cancellationToken)
     {
-        session.Change(snapshot => Edit(snapshot, request.TextDocument, request.ContentChanges));
+        session.Change(snapshot =>
+            snapshot.WithChanges(request.TextDocument.Uri, request.TextDocument.Version, request.ContentChanges));
         return Unit.Task;
     }
 
     public override Task<Unit> Handle(DidSaveTextDocumentParams request, CancellationToken cancellationToken)
     {
-        session.Update(workspace => workspace.WithChangedFile(request.TextDocument.Uri.ToPath()));
+        session.Update(workspace => workspace.WithChangedFile(session.Current.PathOf(request.TextDocument.Uri)));
         return Unit.Task;
     }
 
     public override Task<Unit> Handle(DidCloseTextDocumentParams request, CancellationToken cancellationToken)
     {
-        session.Change(snapshot => snapshot.WithoutDocument(request.TextDocument.Uri.ToPath()));
+        // A notebook stays open when one of its cells closes, or the JSON that holds it.
+        var uri = request.TextDocument.Uri;
+        session.Change(snapshot =>
+            snapshot.Find(uri)?.Path is { } path && path == snapshot.PathOf(uri)
+                ? snapshot.WithoutDocument(path)
+                : snapshot);
         return Unit.Task;
     }
 
@@ -49,8 +54,8 @@ internal sealed class DocumentSyncHandler(EditorSession session) : TextDocumentS
     /// <summary>
     /// The name decides, as on the command line. The editor's id is for untitled buffers and unusual names.
     /// </summary>
-    private static DocumentLanguage? LanguageOf(TextDocumentItem document) =>
-        Paths.LanguageOf(document.Uri.ToPath())
+    private DocumentLanguage? LanguageOf(TextDocumentItem document) =>
+        Paths.LanguageOf(session.Current.PathOf(document.Uri))
         ?? document.LanguageId?.ToLowerInvariant() switch
         {
             "latex" or "tex" or "plaintex" or "latex-expl3" or "rsweave" or "jlweave" or "pweave" or "rnoweb" =>
@@ -61,24 +66,4 @@ internal sealed class DocumentSyncHandler(EditorSession session) : TextDocumentS
             "tens" => DocumentLanguage.Tens,
             _ => null,
         };
-
-    private static Snapshot Edit(
-        Snapshot snapshot,
-        OptionalVersionedTextDocumentIdentifier document,
-        IEnumerable<TextDocumentContentChangeEvent> changes)
-    {
-        if (!snapshot.Documents.ContainsKey(document.Uri.ToPath()))
-            return snapshot;
-
-        var file = snapshot.Workspace.FileAt(document.Uri.ToPath());
-        var text = file.Text;
-        foreach (var change in changes)
-        {
-            var lines = ReferenceEquals(text, file.Text) ? file.Lines : new LineIndex(text);
-            var span = change.Range is null ? new TextSpan(0, text.Length) : lines.SpanOf(change.Range);
-            text = string.Concat(text.AsSpan(0, span.Start), change.Text, text.AsSpan(span.End));
-        }
-
-        return snapshot.WithDocument(document.Uri, document.Version, text, file.Language);
-    }
 }

@@ -9,13 +9,21 @@ namespace Canon.LanguageServer.Lsp.Handlers;
 internal sealed class HoverHandler(EditorSession session) : IHoverHandler
 {
     public Task<Hover?> Handle(HoverParams request, CancellationToken cancellationToken) =>
-        session.AskAsync(request, (question, offset) =>
-        {
-            if (Hovers.At(question.Workspace, question.Path, offset, cancellationToken) is not { } description)
-                return null;
+        session.AskAsync(
+            request,
+            (question, offset) =>
+            {
+                var description = Hovers.At(
+                    question.Workspace,
+                    question.Path,
+                    offset,
+                    question.LatestSteps,
+                    cancellationToken);
+                if (description is null)
+                    return null;
 
-            var markup = HoverMarkup.Of(description.Blocks, question.Client);
-            return new Hover { Range = question.Lines.RangeOf(description.Span), Contents = new(markup) };
+            var markup = new HoverMarkup(question.Client, question.Snapshot).Of(description.Blocks);
+            return new Hover { Range = question.Pane.RangeOf(description.Span), Contents = new(markup) };
         }, cancellationToken);
 
     public HoverRegistrationOptions GetRegistrationOptions(

@@ -44,7 +44,7 @@ internal sealed class NavigationHandler(EditorSession session)
                     ? new DocumentHighlightContainer(
                         spans.Select(span => new DocumentHighlight
                         {
-                            Range = question.Lines.RangeOf(span),
+                            Range = question.Pane.RangeOf(span),
                             Kind = DocumentHighlightKind.Read,
                         }))
                     : null,

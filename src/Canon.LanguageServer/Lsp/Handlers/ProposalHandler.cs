@@ -34,7 +34,8 @@ internal sealed class ProposalHandler(EditorSession session, CancellableWork wor
 
     public Task<ProposalAnswer?> Handle(ProposalParams request, CancellationToken cancellationToken)
     {
-        if (request.Uri?.ToPath() is not { } path || !Path.IsPathFullyQualified(path))
+        var path = request.Uri is { } uri ? session.Current.Find(uri)?.Path ?? session.Current.PathOf(uri) : "";
+        if (!Path.IsPathFullyQualified(path))
             throw new JsonException("The uri must name a file or a folder.");
 
         return work.RunAsync(
@@ -47,7 +48,7 @@ internal sealed class ProposalHandler(EditorSession session, CancellableWork wor
     private ProposalAnswer Propose(Snapshot snapshot, string path, CancellationToken cancellation)
     {
         var workspace = snapshot.Workspace;
-        var folder = Directory.Exists(path)
+        var folder = Directory.Exists(path) || workspace.Folders.Contains(path)
             ? ProposalFolder.ForFolder(workspace, path, cancellation)
             : ProposalFolder.ForFile(workspace, path, cancellation);
         var proposal = Proposal.For(workspace, folder, cancellation);
@@ -58,6 +59,6 @@ internal sealed class ProposalHandler(EditorSession session, CancellableWork wor
             proposal.IsEmpty ? ("none", proposal.NothingFound)
             : workspace.FileAt(proposal.Path).Problem == FileProblem.Missing ? ("create", proposal.Written(name))
             : ("show", $"{name} exists and is left as it is. This is the proposal.");
-        return new ProposalAnswer(snapshot.UriOf(proposal.Path), proposal.Text, outcome, message);
+        return new ProposalAnswer(Places.UriOf(proposal.Path), proposal.Text, outcome, message);
     }
 }

@@ -21,7 +21,7 @@ internal sealed class RenameHandler(EditorSession session, CancellableWork work,
                 UnlessRefused(IndexRename.Prepare(question.Workspace, question.Path, offset, cancellationToken))
                     is Renamable index
                     ? new RangeOrPlaceholderRange(
-                        new PlaceholderRange { Range = question.Lines.RangeOf(index.Span), Placeholder = index.Letter })
+                        new PlaceholderRange { Range = question.Pane.RangeOf(index.Span), Placeholder = index.Letter })
                     : null,
             cancellationToken);
 
@@ -38,7 +38,7 @@ internal sealed class RenameHandler(EditorSession session, CancellableWork work,
 
     private WorkspaceEdit? Rename(RenameParams request, Question question)
     {
-        var (offset, letter) = (question.Lines.OffsetOf(request.Position), request.NewName ?? "");
+        var (offset, letter) = (question.Pane.OffsetOf(request.Position), request.NewName ?? "");
         var result = IndexRename.To(question.Workspace, question.Path, offset, letter, question.Cancellation);
         if (UnlessRefused(result) is not Renamed renamed)
             return null;

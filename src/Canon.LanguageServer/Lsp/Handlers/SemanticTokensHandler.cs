@@ -57,7 +57,7 @@ internal sealed class SemanticTokensHandler(EditorSession session) : ISemanticTo
         var (lastLine, lastColumn) = (0, 0);
         foreach (var token in tokens)
         {
-            var (line, column) = question.Lines.PositionOf(token.Span.Start);
+            var (line, column) = question.Pane.PositionOf(token.Span.Start);
             var type = Array.FindIndex(Legend, entry => entry.Role == token.Role);
             data.AddRange(line - lastLine, line == lastLine ? column - lastColumn : column, token.Span.Length, type, 0);
             (lastLine, lastColumn) = (line, column);

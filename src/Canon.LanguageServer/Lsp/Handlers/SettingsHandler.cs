@@ -25,7 +25,7 @@ internal sealed class SettingsHandler(EditorSession session, ILanguageServerFaca
     /// <summary>
     /// Not the whole section: a change of <c>canon.serverPath</c> would be sent to a server that is stopping.
     /// </summary>
-    private static readonly string[] Followed = ["canon.use", "canon.rules", "canon.inlayHints"];
+    private static readonly string[] Followed = ["canon.use", "canon.rules", "canon.inlayHints", "canon.steps"];
 
     /// <summary>How long the first findings are held back for the settings.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(300);
@@ -84,11 +84,14 @@ internal sealed class SettingsHandler(EditorSession session, ILanguageServerFaca
     {
     }
 
-    // The files are here too because OmniSharp keeps only one handler of `initialized`.
+    // The files and notebooks are here too because OmniSharp keeps only one handler of `initialized`.
     private void Subscribe()
     {
         if (session.Client.RegistersForSettings)
             _ = client.RegisterAsync("workspace/didChangeConfiguration", new { section = Followed });
+        if (session.Client.SyncsNotebooks)
+            _ = client.RegisterAsync("notebookDocument/sync", NotebookSync.Registration);
+
         if (session.Client.WatchesFiles)
             _ = client.RegisterAsync(
                 "workspace/didChangeWatchedFiles",
@@ -105,7 +108,7 @@ internal sealed class SettingsHandler(EditorSession session, ILanguageServerFaca
         object[] items =
         [
             new { section = Section },
-            .. folders.Select(folder => new { scopeUri = snapshot.UriOf(folder), section = Section }),
+            .. folders.Select(folder => new { scopeUri = Places.UriOf(folder), section = Section }),
         ];
         if (await client.TryRequestAsync("workspace/configuration", new { items }) is not JArray sections)
             return;
@@ -129,18 +132,24 @@ internal sealed class SettingsHandler(EditorSession session, ILanguageServerFaca
             return;
 
         _applied = all;
-        var (settings, showedHints) = (new EditorSettings(window), session.Current.ShowsInlayHints);
+        var (settings, before) = (new EditorSettings(window), session.Current);
         var byFolder = folders.Properties().ToDictionary(own => own.Name, own => new EditorSettings(own.Value));
         session.Apply(settings, byFolder);
-        if (settings.InlayHints != showedHints && session.Client.RefreshesInlayHints)
+        var changesHints = (settings.InlayHints, settings.Steps) != (before.ShowsInlayHints, before.ShowsTicks);
+        if (changesHints && session.Client.RefreshesInlayHints)
             _ = client.TryRequestAsync("workspace/inlayHint/refresh");
 
-        var problems = byFolder.Values.Prepend(settings).SelectMany(own => own.Problems)
-            .Union(session.Current.Workspace.SettingsProblems.Select(cause => $"canon.use: {cause}"));
-        foreach (var problem in problems)
-            client.Window.ShowWarning(problem);
+        // In the background, since a file that the settings use may have to be read through the editor.
+        var workspace = session.Current.Workspace;
+        _ = Task.Run(() =>
+        {
+            var problems = byFolder.Values.Prepend(settings).SelectMany(own => own.Problems)
+                .Union(workspace.SettingsProblems.Select(cause => $"canon.use: {cause}"));
+            foreach (var problem in problems)
+                client.Window.ShowWarning(problem);
+        });
     }
 
-    private static IEnumerable<string> PathsOf(IEnumerable<WorkspaceFolder> folders) =>
-        folders.Select(folder => folder.Uri.ToPath()).Where(Path.IsPathFullyQualified);
+    private IEnumerable<string> PathsOf(IEnumerable<WorkspaceFolder> folders) =>
+        folders.Select(folder => session.Current.PathOf(folder.Uri)).Where(Path.IsPathFullyQualified);
 }

@@ -18,6 +18,7 @@ internal sealed class SymbolsHandler(EditorSession session) : IDocumentSymbolHan
             question => new SymbolInformationOrDocumentSymbolContainer(
                 DeclaredSymbols
                     .In(question.Workspace, question.Path, cancellationToken)
+                    .Where(symbol => question.Pane.Span.Contains(symbol.Place.Span))
                     .Select(symbol => InOutline(symbol, question))),
             cancellationToken);
 
@@ -49,8 +50,8 @@ internal sealed class SymbolsHandler(EditorSession session) : IDocumentSymbolHan
                 Name = symbol.Name,
                 Kind = KindOf(symbol.Role),
                 Detail = symbol.Detail,
-                Range = question.Lines.RangeOf(symbol.Place.Span),
-                SelectionRange = question.Lines.RangeOf(symbol.NameSpan),
+                Range = question.Pane.RangeOf(symbol.Place.Span),
+                SelectionRange = question.Pane.RangeOf(symbol.NameSpan),
             }
             : new SymbolInformation
             {

@@ -12,7 +12,8 @@ internal sealed class WatchedFilesHandler(EditorSession session) : IDidChangeWat
     public Task<Unit> Handle(DidChangeWatchedFilesParams request, CancellationToken cancellationToken)
     {
         session.Update(workspace =>
-            request.Changes.Aggregate(workspace, (changed, file) => changed.WithChangedFile(file.Uri.ToPath())));
+            request.Changes.Select(file => session.Current.PathOf(file.Uri))
+                .Aggregate(workspace, (changed, path) => changed.WithChangedFile(path)));
         return Unit.Task;
     }
 

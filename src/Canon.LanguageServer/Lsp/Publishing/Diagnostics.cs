@@ -1,6 +1,7 @@
 using Canon.Analysis.Findings;
+using Canon.Analysis.Workspaces;
+using Canon.Ide.Describing;
 using Canon.LanguageServer.Lsp.State;
-using Canon.Syntax.Text;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 
@@ -18,9 +19,9 @@ internal static class Diagnostics
                 .ToUri(),
         });
 
-    public static Diagnostic ToDiagnostic(this Finding finding, LineIndex lines, ClientProfile client) => new()
+    public static Diagnostic ToDiagnostic(this Finding finding, Pane pane, ClientProfile client) => new()
     {
-        Range = lines.RangeOf(finding.Span),
+        Range = pane.RangeOf(finding.Span),
         Source = "canon",
         Code = finding.Code.Name,
         CodeDescription = client.LinksCodes ? Explanations[finding.Code] : null,
@@ -33,4 +34,14 @@ internal static class Diagnostics
             _ => DiagnosticSeverity.Hint,
         },
     };
+
+    /// <summary>The earlier steps that a finding about a step refers to; null if there are none.</summary>
+    public static Container<DiagnosticRelatedInformation>? RelatedPlaces(
+        this Finding finding,
+        StepReport steps,
+        Snapshot snapshot) =>
+        steps.Findings.Contains(finding) && StepNotes.LinksOf(finding, steps).ToList() is [_, ..] links
+            ? new(links.Select(link =>
+                new DiagnosticRelatedInformation { Location = snapshot.LocationOf(link.Place), Message = link.Text }))
+            : null;
 }

@@ -24,7 +24,7 @@ internal sealed class ClientProfile(JToken parameters)
 
     public IEnumerable<string> Folders =>
         (At("workspaceFolders") is JArray { Count: > 0 } ? Texts("workspaceFolders[*].uri") : Texts("rootUri"))
-            .Select(uri => DocumentUri.Parse(uri).ToPath())
+            .Select(uri => DocumentUri.Parse(uri).ToPath(ReadsFiles))
             .DefaultIfEmpty(Texts("rootPath").FirstOrDefault(""))
             .Where(Path.IsPathFullyQualified);
 
@@ -43,6 +43,14 @@ internal sealed class ClientProfile(JToken parameters)
                 : !Texts("clientInfo.name")
                     .Any(name =>
                         TextOnlyEditors.Any(editor => name.Contains(editor, StringComparison.OrdinalIgnoreCase))));
+
+    /// <summary>Its hovers may hold raised and lowered text, and links that run <c>canon.followLink</c>.</summary>
+    public bool ShowsRichHovers => ShowsMarkdown && IsTrue("initializationOptions.richHovers");
+
+    /// <summary>The editor answers <c>canon/readFile</c> and <c>canon/readFolder</c>, for files on no disk.</summary>
+    public bool ReadsFiles => IsTrue("initializationOptions.readsFiles");
+
+    public bool SyncsNotebooks => IsTrue("capabilities.notebookDocument.synchronization.dynamicRegistration");
 
     public bool ExpandsSnippets => IsTrue("capabilities.textDocument.completion.completionItem.snippetSupport");
 

@@ -1,5 +1,6 @@
 using Canon.Analysis.Workspaces;
 using Canon.Analysis.Workspaces.Sources;
+using Canon.Ide.Stepping;
 using Microsoft.Extensions.Logging;
 using Newtonsoft.Json.Linq;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
@@ -20,9 +21,12 @@ internal sealed class EditorSession(IFileSource files, IReadOnlyList<string> use
     public Snapshot Current { get; private set; } =
         new(new Workspace(files, fault => logger.Fault(fault.ToString()), Environment.ProcessorCount));
 
+    public LatestSteps Steps { get; } = new();
+
     public void Begin(ClientProfile client)
     {
         Client = client;
+        Change(snapshot => snapshot with { ReadsThroughEditor = client.ReadsFiles });
         Update(workspace => workspace.WithFolders(client.Folders));
         Apply(new EditorSettings(null), new Dictionary<string, EditorSettings>());
     }
@@ -36,8 +40,12 @@ internal sealed class EditorSession(IFileSource files, IReadOnlyList<string> use
         {
             ByFolder = byFolder.ToDictionary(folder => folder.Key, folder => WithUse(folder.Value), Paths.Comparer),
         };
-        Change(snapshot =>
-            snapshot with { Workspace = snapshot.Workspace.WithSettings(all), ShowsInlayHints = settings.InlayHints });
+        Change(snapshot => snapshot with
+        {
+            Workspace = snapshot.Workspace.WithSettings(all),
+            ShowsInlayHints = settings.InlayHints,
+            ShowsTicks = settings.Steps,
+        });
 
         WorkspaceSettings WithUse(EditorSettings own) => own.Workspace with { Use = [.. use, .. own.Workspace.Use] };
     }
@@ -52,7 +60,7 @@ internal sealed class EditorSession(IFileSource files, IReadOnlyList<string> use
         return Task.Run(() => answer(snapshot), cancellation).WaitAsync(cancellation);
     }
 
-    /// <summary>A document that is not open has no answer.</summary>
+    /// <summary>A document that is not open, or is too large, has no answer.</summary>
     public Task<T?> AskAsync<T>(
         TextDocumentIdentifier? document,
         Func<Question, T?> answer,
@@ -60,8 +68,10 @@ internal sealed class EditorSession(IFileSource files, IReadOnlyList<string> use
         where T : class =>
         AskAsync(
             snapshot =>
-                document?.Uri?.ToPath() is { } path && snapshot.Documents.ContainsKey(path)
-                    ? answer(new Question(snapshot, Client, path, cancellation))
+                document?.Uri is { } uri
+                && snapshot.Find(uri) is var (path, pane)
+                && snapshot.Workspace.FileAt(path).Problem is null
+                    ? answer(new Question(snapshot, Client, path, pane, cancellation) { LatestSteps = Steps })
                     : null,
             cancellation);
 
@@ -73,7 +83,7 @@ internal sealed class EditorSession(IFileSource files, IReadOnlyList<string> use
         where T : class =>
         AskAsync(
             cursor.TextDocument,
-            question => answer(question, question.Lines.OffsetOf(cursor.Position)),
+            question => answer(question, question.Pane.OffsetOf(cursor.Position)),
             cancellation);
 
     public void Update(Func<Workspace, Workspace> change) =>

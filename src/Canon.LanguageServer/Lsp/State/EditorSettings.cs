@@ -16,11 +16,14 @@ internal sealed class EditorSettings
         var settings = section as JObject ?? [];
         Workspace = new WorkspaceSettings([.. ReadUse(settings["use"])], ReadRules(settings["rules"]).ToDictionary());
         InlayHints = settings["inlayHints"] is JValue { Value: true };
+        Steps = settings["steps"] is not JValue { Value: false };
     }
 
     public WorkspaceSettings Workspace { get; }
 
     public bool InlayHints { get; }
+
+    public bool Steps { get; }
 
     public IReadOnlyList<string> Problems => _problems;
 
