@@ -1,5 +1,6 @@
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Workspaces;
+using Canon.Ide.Declaring;
 using Canon.Syntax.Documents;
 
 namespace Canon.Ide.Proposing;
@@ -13,10 +14,13 @@ namespace Canon.Ide.Proposing;
 /// <param name="Formulas">How many formulas with scripts were read.</param>
 internal sealed record Proposal(string Path, string Text, int Declared, int Suggested, string? Preset, int Formulas)
 {
-    public const string FileName = "canon.tens";
+    public const string FileName = DeclarationHome.UsualFileName;
 
     // One definition may rest on the symmetry of another.
     private const int MaxRounds = 3;
+
+    // If the draft still does harm after so many trials, all its lines are only suggested.
+    private const int MaxTrials = 6;
 
     /// <summary>It is not worth a file.</summary>
     public bool IsEmpty => Declared + Suggested == 0 && Preset is null;
@@ -44,18 +48,25 @@ internal sealed record Proposal(string Path, string Text, int Declared, int Sugg
         var trial = new ProposalTrial(workspace, path, survey.Files, cancellation);
         var preset = PresetFit.Best(survey, start.Declarations, trial.DeclarationsOfPreset);
 
-        // Other lines may rest on one that is held back, so the draft is made anew. Each turn holds back one more.
-        var (draft, earlier) = (start, (Draft?)null);
-        while (start != earlier)
-        {
-            draft = Fill(start, survey, preset?.Declarations, cancellation);
-            earlier = start;
-            start = trial.HarmfulLines(draft.Declared).Aggregate(start, (sofar, line) => sofar.HoldBack(line));
-        }
-
+        var draft = Settle(start, trial, held => Fill(held, survey, preset?.Declarations, cancellation));
         var use = preset is not null && trial.Allows(preset.Line, draft.Declared) ? preset : null;
         var text = ProposalText.Of(draft, use?.Line, folder);
         return new Proposal(path, text, draft.Declared.Count, draft.Suggested.Count, use?.Name, survey.Excerpts.Count);
+    }
+
+    /// <summary>Other lines may rest on one that is held back, so the draft is made anew after each trial.</summary>
+    private static Draft Settle(Draft start, ProposalTrial trial, Func<Draft, Draft> fill)
+    {
+        for (var trials = 1; ; trials++)
+        {
+            var draft = fill(start);
+            if (trial.HarmfulLines(draft.Declared) is not [_, ..] harmful)
+                return draft;
+
+            start = harmful.Aggregate(start, (sofar, line) => sofar.HoldBack(line));
+            if (trials == MaxTrials)
+                return draft.Declared.Concat(draft.Suggested).Aggregate(start, (sofar, line) => sofar.Suggest(line));
+        }
     }
 
     private static Draft Fill(Draft start, Survey survey, DeclarationSet? preset, CancellationToken cancellation)

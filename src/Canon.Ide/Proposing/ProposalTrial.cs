@@ -1,14 +1,13 @@
-using Canon.Analysis.Declarations;
-using Canon.Analysis.Findings;
 using Canon.Analysis.Workspaces;
 using Canon.Ide.Navigation;
 using Canon.Syntax.Documents;
+using Canon.Syntax.Text;
 
 namespace Canon.Ide.Proposing;
 
 /// <summary>
-/// Checks the papers with and without some proposed lines. A proposal must keep every finding. It must also raise no
-/// new one about indices or declarations: that would rest on its own guess that a letter is an index.
+/// Checks the papers with and without some proposed lines. A trial checks each formula that the lines can reach once,
+/// and looks for the line at fault in the harmed formula alone. It judges no steps.
 /// </summary>
 /// <param name="without">The workspace in which the proposal's file is empty.</param>
 /// <param name="path">That file.</param>
@@ -20,17 +19,15 @@ internal sealed class ProposalTrial(
     IReadOnlyList<string> files,
     CancellationToken cancellation)
 {
-    /// <summary>The findings that a symmetry is declared for.</summary>
-    private static readonly FindingCode[] Welcome =
-    [
-        FindingCode.VanishingTerm,
-        FindingCode.SignMismatch,
-        FindingCode.SymmetryMismatch,
-        FindingCode.CancellingTerms,
-    ];
+    private HashSet<string> _tried = [];
+    private HashSet<TriedFormula> _harmed = [];
 
-    private List<DocumentReport> Before =>
-        field ??= [.. files.Union([path]).Select(file => without.Check(file, cancellation))];
+    private List<(string Path, List<TriedFormula> Formulas)> Files => field ??=
+    [
+        .. from file in files
+           where file != path
+           select (file, FormulasOf(without, file).Select(formula => new TriedFormula(formula, cancellation)).ToList()),
+    ];
 
     public DeclarationSet DeclarationsOfPreset(string name)
     {
@@ -43,20 +40,28 @@ internal sealed class ProposalTrial(
     public List<ProposedLine> HarmfulLines(IEnumerable<ProposedLine> declared)
     {
         var (lines, harmful) = (declared.ToList(), new List<ProposedLine>());
-        var workspace = With(lines);
-        foreach (var before in lines.Count > 0 ? Before : [])
+        if (lines is [])
+            return [];
+
+        // A formula that took no harm in the last trial takes none now, unless a line that reaches it came or went.
+        var changed = new HashSet<string>(_tried);
+        changed.SymmetricExceptWith(_tried = [.. lines.Select(line => line.Statement)]);
+        var (workspace, reach) = (With(lines), new Reach(changed));
+        var harms = Harms(workspace, formula => _harmed.Contains(formula) || reach.Includes(formula)).ToList();
+        _harmed = [.. harms.Select(harm => harm.Formula)];
+
+        var suspects = new Suspects(lines);
+        foreach (var (formula, _) in harms)
         {
-            while (lines.Count > 0 && HarmIn(before, workspace) is { } harm)
-            {
-                var (position, (note, finding)) = FirstHarmful(lines, before, harm);
-                var place = before.Path == path ? lines[position].Place : new Place(before.File, finding.Span);
-                harmful.Add(lines[position] with { Note = note, Place = place });
-                lines.RemoveAt(position);
-                workspace = With(lines);
-            }
+            while (suspects.RemoveFirstHarmful(formula) is var (line, harm))
+                harmful.Add(line with { Note = harm.Note, Place = formula.PlaceOf(harm) });
         }
 
-        return harmful;
+        // The search puts the lines after the paper's own comments, and so misses a harm that needs them before.
+        if (harmful is [] && harms is [var (unexplained, cause), ..])
+            return lines.ConvertAll(line => line with { Note = cause.Note, Place = unexplained.PlaceOf(cause) });
+
+        return harmful is [] && BrokenStatement(workspace) is not null ? [BreakingLine(lines)] : harmful;
     }
 
     /// <summary>With one more line at its top, the file still loads and keeps every finding.</summary>
@@ -64,50 +69,45 @@ internal sealed class ProposalTrial(
     {
         var workspace = With(declared.Prepend(first));
         return workspace.Check(path, cancellation).Findings.Count == 0
-            && Before.TrueForAll(before =>
-                before.Findings.Count == 0 || Lost(before, workspace.Check(before.Path, cancellation)) is null);
+            && !Harms(workspace, formula => formula.HasFindings).Any(found => found.Harm.IsLoss);
     }
 
-    /// <summary>Bisects for a line such that those before it do no harm, and do with it.</summary>
-    private (int Position, Harm Harm) FirstHarmful(List<ProposedLine> lines, DocumentReport before, Harm harm)
+    private IReadOnlyList<LocatedFormula> FormulasOf(Workspace workspace, string file) =>
+        workspace.FormulasIn(file, new TextSpan(0, workspace.FileAt(file).Text.Length), cancellation);
+
+    // Declarations change no macro, so the formulas of a file are the same with the lines as without.
+    private IEnumerable<(TriedFormula Formula, Harm Harm)> Harms(
+        Workspace workspace,
+        Predicate<TriedFormula> isAtRisk) =>
+        from file in Files
+        where file.Formulas.Exists(isAtRisk)
+        from pair in file.Formulas.Zip(FormulasOf(workspace, file.Path))
+        where isAtRisk(pair.First)
+        let harm = pair.First.HarmIn(pair.Second)
+        where harm is not null
+        select (pair.First, harm);
+
+    /// <summary>The first statement, of the proposal or of the author, that the lines turn into an error.</summary>
+    private Place? BrokenStatement(Workspace workspace) =>
+        files.Union([path])
+            .SelectMany(file => ErrorsIn(workspace, file).Except(ErrorsIn(without, file))
+                .Select(span => new Place(workspace.FileAt(file), span)))
+            .FirstOrDefault();
+
+    private IEnumerable<TextSpan> ErrorsIn(Workspace workspace, string file) =>
+        workspace.PapersOf(file, cancellation)
+            .SelectMany(paper => paper.VisitsOf(file))
+            .SelectMany(visit => visit.Findings)
+            .Where(Harm.IsAlarm)
+            .Select(finding => finding.Span);
+
+    private ProposedLine BreakingLine(List<ProposedLine> lines)
     {
-        var (harmless, harmful) = (0, lines.Count);
-        while (harmful - harmless > 1)
-        {
-            var middle = (harmless + harmful) / 2;
-            if (HarmIn(before, With(lines.Take(middle))) is { } found)
-                (harmful, harm) = (middle, found);
-            else
-                harmless = middle;
-        }
-
-        return (harmful - 1, harm);
+        var count = Suspects.FewestThat(lines.Count, some => BrokenStatement(With(lines.Take(some))) is not null);
+        var (line, place) = (lines[count - 1], BrokenStatement(With(lines.Take(count)))!);
+        return line with { Note = Harm.Raises, Place = place.File.Path == path ? line.Place : place };
     }
-
-    private Harm? HarmIn(DocumentReport before, Workspace workspace)
-    {
-        var after = workspace.Check(before.Path, cancellation);
-        if (Lost(before, after) is { } lost)
-            return new Harm("would hide a finding", lost);
-
-        return after.Findings.FirstOrDefault(finding => IsAlarm(finding) && !Has(before, finding)) is { } raised
-            ? new Harm("would raise a doubtful warning", raised)
-            : null;
-    }
-
-    private static bool IsAlarm(Finding finding) =>
-        finding.Severity >= Severity.Warning && !Welcome.Contains(finding.Code);
-
-    // A hint is no mistake, and an assertion that now holds is a gain.
-    private static Finding? Lost(DocumentReport before, DocumentReport after) =>
-        before.Findings.FirstOrDefault(finding =>
-            finding.Severity > Severity.Hint && finding.Code != FindingCode.FailedAssertion && !Has(after, finding));
-
-    private static bool Has(DocumentReport report, Finding finding) =>
-        report.Findings.Any(other => other.Code == finding.Code && other.Span.Touches(finding.Span));
 
     private Workspace With(IEnumerable<ProposedLine> lines) =>
         without.WithOpenDocument(path, string.Join('\n', lines.Select(line => line.Statement)), DocumentLanguage.Tens);
-
-    private sealed record Harm(string Note, Finding Finding);
 }
