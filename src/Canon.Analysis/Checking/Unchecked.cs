@@ -32,7 +32,8 @@ internal static class Unchecked
         if (statement.Obstacle is { } unread && (holdsIndex || !isIndexed))
         {
             return unread.Extent.Length > 0 && account.Context.Tree.IsUnknownCommand(unread.Extent.Start)
-                ? $@"It could not be read: {unread.Reason}. Define it with \newcommand in the preamble or in a .tens file."
+                ? $"It could not be read: {unread.Reason}. "
+                    + @"Define it with \newcommand in the preamble or in a .tens file."
                 : $"It could not be read: {unread.Reason}.";
         }
 
@@ -57,7 +58,8 @@ internal static class Unchecked
 
     /// <summary>A doubtful letter is accounted for along with a sure index of the same name.</summary>
     private static bool IsSettled(Slot slot, StatementReading statement, IndexAccount account) =>
-        statement.Slots.Any(other => other.Letter == slot.Letter && account.Premises.StandingOf(other) == Standing.Index);
+        statement.Slots.Any(other =>
+            other.Letter == slot.Letter && account.Premises.StandingOf(other) == Standing.Index);
 
     private static string InDoubt(Slot slot, SlotVerdict verdict) =>
         $"{slot.Letter} was not counted as an index: {Why(slot, verdict)}. "

@@ -45,7 +45,7 @@ internal sealed class LetterJudge(Slot[] slots, DeclarationSet declarations, Pap
 
         var fillsSlot = carrier.Tensor is not null && slot.Doubt is Doubt.None or Doubt.Word or Doubt.Arithmetic;
         if (slot.Doubt != Doubt.None && !fillsSlot && !(slot.Doubt == Doubt.Constrained && inTensFile))
-            return Reason.Layout;
+            return SpellsWordByChance(slot) ? Reason.AmongIndices : Reason.Layout;
 
         // A preset says what is usual in a field, and knows nothing of the labels of one paper.
         if (
@@ -60,6 +60,14 @@ internal sealed class LetterJudge(Slot[] slots, DeclarationSet declarations, Pap
             : fillsSlot ? Reason.DeclaredTensor
             : Reason.TensFile;
     }
+
+    /// <summary>True for <c>\delta_{in}</c> beside another <c>i</c>, if the paper sums two letters on it.</summary>
+    private bool SpellsWordByChance(Slot slot) =>
+        slot is { Doubt: Doubt.Word, Carrier.Slots: [var first, var second] }
+        && first.Shape.Run == second.Shape.Run
+        && first.Occurrences + second.Occurrences > 2
+        && first.Occurrences != second.Occurrences
+        && notation.Shows(new(ClueKind.HeadSummed, slot.Carrier.Head, slot.Shape.Run, Rank: 2, IsShared: true));
 
     private Reason ByUse(Slot slot, DeclaredCarrier carrier)
     {
@@ -127,11 +135,13 @@ internal sealed class LetterJudge(Slot[] slots, DeclarationSet declarations, Pap
         if (!Conventions.IsSpacetimeLetter(slot.Letter) || slot.Carrier.Head == "e")
             return false;
         if (!notation.UsesRun(slot))
-            return !notation.Shows(new(ClueKind.LetterPlain, @"\mu")) && !notation.Shows(new(ClueKind.LetterPlain, @"\nu"));
+            return !StandsAsSymbol(@"\mu") && !StandsAsSymbol(@"\nu");
         return slot.Letter == @"\mu"
             ? slot.IsRaised || !slot.IsAlsoSymbol
-            : !slot.IsAlsoSymbol && (slot.IsRaised || !notation.OfLetter(ClueKind.LetterPlain, slot));
+            : !slot.IsAlsoSymbol && (slot.IsRaised || !StandsAsSymbol(slot.Letter));
     }
+
+    private bool StandsAsSymbol(string letter) => notation.Shows(new(ClueKind.LetterPlain, letter));
 
     private bool IsCounter(Slot slot) =>
         slot is { Family: not Family.Greek, Rank: 1 } && notation.OfLetter(ClueKind.LetterCounted, slot);

@@ -117,7 +117,7 @@ internal static class Lore
         new(new(@"\alpha \beta") { With = Dotted | SharesScript },
             Meaning.Index,
             "a dotted letter among others is usually a spinor index",
-            @"p_{\alpha\dot\beta} = \lambda_\alpha \tilde\lambda_{\dot\beta}"),
+            @"p_{\alpha\dot\beta} = \sigma^\mu_{\alpha\dot\beta} \partial_\mu f"),
         new(new(Usual, @"\Gamma R") { MinRank = 3 },
             Meaning.Index,
             "it stands on a connection or a curvature",

@@ -32,5 +32,6 @@ internal static class Offers
     }
 
     /// <summary>The likelier of the two ways to say that a letter is no index.</summary>
-    public static OfferedDeclaration NoIndex(Slot slot) => slot.IsLone ? Label(slot) : Coordinate(slot);
+    public static OfferedDeclaration NoIndex(Slot slot) =>
+        slot.SharesScript || Conventions.IsDerivative(slot.Carrier.Head) ? Coordinate(slot) : Label(slot);
 }

@@ -32,7 +32,7 @@ internal sealed class OtherMeanings(Slot[] slots, PaperNotation notation)
     /// <returns>Null if nothing speaks against an index.</returns>
     public SlotVerdict? Of(Slot slot)
     {
-        if (!slot.IsContracted && notation.OfLetter(ClueKind.LetterCoordinate, slot))
+        if (IsStatedCoordinate(slot))
             return Reason.StatedCoordinate;
         if (Lore.Against(slot, notation) is { } entry && !IsOverruled(entry, slot))
             return new SlotVerdict(entry.IsCertain ? Reason.CertainLore : Reason.Lore, entry);
@@ -73,6 +73,14 @@ internal sealed class OtherMeanings(Slot[] slots, PaperNotation notation)
         && notation.IsSeen(new(ClueKind.LetterSummed, slot.Letter), Thresholds.Repeated)
         && !notation.OfLetter(ClueKind.LetterCoordinate, slot)
         && !notation.OfLetter(ClueKind.LetterVaried, slot);
+
+    /// <summary>A usual index that the paper also sums is the coordinate only beside another one.</summary>
+    private bool IsStatedCoordinate(Slot slot) =>
+        !slot.IsContracted
+        && notation.OfLetter(ClueKind.LetterCoordinate, slot)
+        && (!Lore.IsUsualIndex(slot.Shape.Core)
+            || !notation.SumsLetter(slot)
+            || Array.Exists(slot.Carrier.Slots, other => Lore.IsCoordinate(other.Letter)));
 
     private bool IsVariable(Slot slot)
     {

@@ -37,10 +37,17 @@ internal sealed class PaperNotation(Evidence evidence, DeclarationSet declaratio
     /// <summary>The letter is a usual index, or the paper sums it.</summary>
     public bool KnowsLetter(Slot slot) => Lore.IsUsualIndex(slot.Shape.Core) || SumsLetter(slot);
 
+    /// <summary>It is a first index, which the paper often writes where no label stands.</summary>
+    public bool IsSurelyIndex(Slot slot) =>
+        Lore.IsFirstIndex(slot.Letter) && IsSeen(new(ClueKind.LetterAnchored, slot.Letter), Thresholds.Repeated);
+
     public bool SumsLetter(Slot slot) => OfLetter(ClueKind.LetterSummed, slot);
 
     /// <summary>The paper sums the letter with just these accents, primes and number.</summary>
     public bool SumsSpelling(Slot slot) => Shows(new(ClueKind.LetterSummed, slot.Letter));
+
+    /// <summary>The paper has the head of a slot with some letter alone in a script.</summary>
+    public bool HasCarried(Slot slot, string letter) => IsSeen(new(ClueKind.NameSeen, slot.Carrier.Head, letter));
 
     public bool SumsOnHead(Slot slot) => Shows(Clue.OnHead(ClueKind.HeadSummed, slot));
 
@@ -58,7 +65,7 @@ internal sealed class PaperNotation(Evidence evidence, DeclarationSet declaratio
     public bool IsSeen(Clue clue, int times = 1) => Ask(new ClueQuery(clue, times));
 
     /// <summary>A formula of this article, or of this chapter of a book, shows a clue.</summary>
-    public bool IsSeenNearby(Clue clue) => Ask(new ClueQuery(clue, 1, IsNearby: true));
+    public bool IsSeenNearby(Clue clue, int times = 1) => Ask(new ClueQuery(clue, times, IsNearby: true));
 
     private bool Ask(ClueQuery query)
     {

@@ -51,7 +51,8 @@ internal sealed class SymbolEntries(Evidence evidence, DeclarationSet declaratio
         var others = evidence.About(ClueKind.HeadSummed, head)
             .Where(clue => clue.Carried == first.Shape.Run && clue.Rank != first.Rank)
             .Select(clue => clue.Rank).Distinct().Order().ToList();
-        var description = $"a {(IsShown(ClueKind.HeadDifferentiated, head) ? "field" : "tensor")} of rank {indices.Count}"
+        var kind = IsShown(ClueKind.HeadDifferentiated, head) ? "field" : "tensor";
+        var description = $"a {kind} of rank {indices.Count}"
             + (others is [] ? "" : $", and elsewhere of rank {string.Join(" or ", others)}");
         var summed = evidence.PlaceOf(Clue.OnHead(ClueKind.HeadSummed, first));
         var reason = summed is null ? "it carries indices" : "the paper sums its indices";

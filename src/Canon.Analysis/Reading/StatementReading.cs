@@ -42,6 +42,8 @@ internal sealed class StatementReading(FormulaReading formula, Chain chain, Equa
     public int? PositionAmongDoubtful(Extent bracket) =>
         DoubtfulBrackets.Length > 0 && Positions.TryGetValue(bracket.ToTokens(), out var position) ? position : null;
 
+    public IEnumerable<Slot> SlotsIn(Extent extent) => Slots.Where(slot => extent.Contains(slot.Tokens.ToExtent()));
+
     public int CountOf(string letter) => Counts.GetValueOrDefault(letter);
 
     /// <summary>The most slots that a term has once its brackets are multiplied out.</summary>

@@ -32,7 +32,7 @@ internal static class ClearingDeclaration
                 return weight;
         }
 
-        return Clears(other => other.Letter == slots[0].Letter)
+        return !account.Premises.Notation!.IsSurelyIndex(slots[0]) && Clears(other => other.Letter == slots[0].Letter)
             ? Offers.NoIndex(slots.Find(slot => !slot.IsLone) ?? slots[0])
             : null;
 

@@ -43,7 +43,7 @@ internal sealed class FreeIndexMismatch : IRule
             StrayKind.BrokenPair => $"{meant} and {letter} are free in this term, but not in the others.",
             StrayKind.UnderSum => $"{letter} occurs nowhere else in this formula, and the sum runs over {meant}.",
             StrayKind.UnusedBySum => $"The sum runs over {letter}, which occurs nowhere else, and leaves {meant} free.",
-            StrayKind.OddOneOut => $"{letter} occurs nowhere else in this formula, whose other symbols have {meant}.",
+            StrayKind.OddOneOut => $"{letter} occurs nowhere else in this formula, which has {meant} in such places.",
             _ => $"{letter} is free in this term, where a scalar is due. The factor beside it may have lost it.",
         };
         var edits = meant is null ? null : IndexEdits.Replace(account.Context.Formula, [(tokens, meant)]);
@@ -52,7 +52,7 @@ internal sealed class FreeIndexMismatch : IRule
         return new Finding(FindingCode.FreeIndexMismatch, account.Context.Tree.SpanOf(tokens), message + advice)
         {
             Fixes = edits is null ? [] : [new Fix($"Replace {letter} with {meant}", FixKind.Correction, edits)],
-            Declaration = slot is { IsLone: true } && !account.Premises.IsDeclared(slot) ? Offers.Label(slot) : null,
+            Declaration = slot is not null && account.Premises.MayBeLabel(slot) ? Offers.Label(slot) : null,
         };
     }
 
@@ -64,8 +64,9 @@ internal sealed class FreeIndexMismatch : IRule
 
         var isOneSum = reference.Member == mismatch.Odd[0].Member;
         var other = isOneSum ? "another term of the sum" : "the other side";
+        var indices = mismatch.Missing.Count == 1 ? "index" : "indices";
         if (mismatch.Extra.Count == 0)
-            return $"This term lacks the free {(mismatch.Missing.Count == 1 ? "index" : "indices")} {missing}, which {other} has.";
+            return $"This term lacks the free {indices} {missing}, which {other} has.";
 
         var isFree = mismatch.Extra.Count == 1 ? "is free" : "are free";
         return mismatch.Missing.Count == 0

@@ -75,7 +75,7 @@ internal sealed class IndexHeight(IndexAccount account, Ledger ledger) : IRule
         || pair.Term.Siblings.Concat(ledger.Terms).Any(term =>
             term.FreeUseOf(pair.Letter) is { IsLevelPair: false } && !term.Tokens.Contains(pair.Term.Tokens));
 
-    /// <summary>One slip spoils the pairs of one factor. A formula with more is Euclidean, or loose on purpose.</summary>
+    /// <summary>One slip spoils the pairs of one factor. A formula with more is Euclidean, or loose.</summary>
     private bool IsOneOfSeveral(RepeatedLetter pair)
     {
         var level = ledger.RepeatedLetters.FindAll(other =>
@@ -85,14 +85,15 @@ internal sealed class IndexHeight(IndexAccount account, Ledger ledger) : IRule
             || level.DistinctBy(other => other.Letter).Count() > 2;
     }
 
-    /// <summary>True for <c>\eta_{\mu\nu} = \eta^{\mu\nu}</c> and <c>\gamma^0 \gamma^\mu \gamma^0 = \gamma_\mu</c>.</summary>
+    /// <summary>True for <c>\eta_{\mu\nu} = \eta^{\mu\nu}</c> and <c>\bar\sigma^\mu = \sigma_\mu</c>.</summary>
     private static bool MayEqualAsArrays(List<TermIndices> terms) =>
         terms.Where(term => !term.IsOpen).SelectMany(term => term.Free).Where(use => use.IsSure)
             .Select(use => use.First.Carrier.Head).Distinct().Count() == 1;
 
     /// <summary>True for the <c>\rho</c> of <c>\Gamma^\rho_{\mu\nu} = -\frac12 \partial_\rho g_{\mu\nu}</c>.</summary>
     private static bool MayBeCoordinate(Use use) =>
-        use.First is { Family: Family.Greek, Carrier.Head: @"\partial", Occurrences: 2 } && !Lore.IsFirstIndex(use.Letter);
+        use.First is { Family: Family.Greek, Carrier.Head: @"\partial", Occurrences: 2 }
+        && !Lore.IsFirstIndex(use.Letter);
 
     /// <summary>True for the <c>a</c> of <c>F^a_{\mu\nu}</c>, which may be a colour whatever it is elsewhere.</summary>
     private static bool MayBeInternal(Slot slot) =>

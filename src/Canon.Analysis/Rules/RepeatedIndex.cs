@@ -27,7 +27,8 @@ internal sealed class RepeatedIndex : IRule
         var message =
             uses.Length > 2
                 ? $"{repeat.Letter} occurs {uses.Length} times in this product, but a sum pairs only two."
-                : $"{repeat.Letter} occurs {uses.Length + 2} times in this product: a bracket in it already sums over {repeat.Letter}.";
+                : $"{repeat.Letter} occurs {uses.Length + 2} times in this product: "
+                    + $"a bracket in it already sums over {repeat.Letter}.";
         return new Finding(FindingCode.RepeatedIndex, account.Context.Tree.SpanOf(marked.First.Tokens), message)
         {
             Fixes = renaming is not null && IndexFix.Of([renaming], ledger, account) is { } fix ? [fix] : [],

@@ -21,7 +21,9 @@ internal sealed class UndeclaredNotation : IRule
             yield break;
         }
 
-        var isOfHead = account.Premises.VerdictOn(slot).Oddity is ClueKind.OddName or ClueKind.OddWeight;
+        // A letter that is an index on other symbols must stay one.
+        var isOfHead = account.Premises.VerdictOn(slot).Oddity is ClueKind.OddName or ClueKind.OddWeight
+            || account.Premises.Notation!.IsSeen(new(ClueKind.LetterAnchored, slot.Letter));
         var offer = (isOfHead ? Offers.Unsummed(slot) : null) ?? Offers.NoIndex(slot);
         var message = $"Several formulas balance only if this {slot.Letter} is not counted as an index, so Canon "
             + $"does not count it. Declare \"{offer.Statement}\" to have them checked in full.";

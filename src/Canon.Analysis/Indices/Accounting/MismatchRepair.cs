@@ -54,9 +54,12 @@ internal static class MismatchRepair
     }
 
     /// <summary>The free indices of a term that the other has only in a pair at one height, or in a word.</summary>
-    private static List<Use> OnlySeeminglyMatched(TermIndices? term, TermIndices? other, Family family) => term?.Free.FindAll(use =>
-        use.IsSure && use.Family == family
-        && other?.FreeUseOf(use.Letter) is { IsLevelPair: true } or { IsSure: false, First.Doubt: Doubt.Word }) ?? [];
+    private static List<Use> OnlySeeminglyMatched(TermIndices? term, TermIndices? other, Family family) =>
+        term?.Free.FindAll(use =>
+            use.IsSure
+            && use.Family == family
+            && other?.FreeUseOf(use.Letter) is { IsLevelPair: true } or { IsSure: false, First.Doubt: Doubt.Word })
+        ?? [];
 
     /// <summary>
     /// The doubtful letters of a term that the other lacks, and that are of one kind with some disputed letters.

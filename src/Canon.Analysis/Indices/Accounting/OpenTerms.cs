@@ -7,12 +7,15 @@ namespace Canon.Analysis.Indices.Accounting;
 internal static class OpenTerms
 {
     /// <summary>Looks at the term's own factors, and into no bracket.</summary>
-    public static bool IsOpen(Summand term) => IsIncomplete(term, isLast: true) || Array.Exists(term.Factors, MatchesAnyIndices);
+    public static bool IsOpen(Summand term) =>
+        IsIncomplete(term, isLast: true) || Array.Exists(term.Factors, MatchesAnyIndices);
 
     /// <param name="term">After a sign it is whole, even if its row continues the sum of the row above.</param>
     /// <param name="isLast">It ends its statement.</param>
     public static bool IsIncomplete(Summand term, bool isLast) =>
-        (term.MayBeFragment && (isLast || term.SignExtent.Length == 0)) || GoesOnElsewhere(term) || IsDimensionOrSet(term);
+        (term.MayBeFragment && (isLast || term.SignExtent.Length == 0))
+        || GoesOnElsewhere(term)
+        || IsDimensionOrSet(term);
 
     public static bool MatchesAnyIndices(Expression factor) =>
         factor switch

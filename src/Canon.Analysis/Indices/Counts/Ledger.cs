@@ -21,14 +21,15 @@ internal sealed record RepeatedLetter(TermIndices Term, Use[] Uses)
     /// </summary>
     public bool LeavesAnotherLetterWrong(Predicate<Use> isIndex)
     {
-        return Term.Siblings.Any(other => HasSpare(Term, other) || HasSpare(other, Term));
+        return Term.Siblings.Any(other =>
+            Free(Term).Count(use => other.FreeUseOf(use.Letter) is null or { IsLevelPair: true })
+            + Free(other).Count(use => Term.FreeUseOf(use.Letter) is null) == 1);
 
-        bool HasSpare(TermIndices term, TermIndices other) => term.Free.Exists(use =>
+        IEnumerable<Use> Free(TermIndices term) => term.Free.Where(use =>
             use is { IsLevelPair: false, IsEnclosed: false }
             && use.Letter != Letter
             && use.First.Shape.IsNear(Uses[0].First.Shape)
-            && isIndex(use)
-            && other.FreeUseOf(use.Letter) is null or { IsLevelPair: true });
+            && isIndex(use));
     }
 }
 

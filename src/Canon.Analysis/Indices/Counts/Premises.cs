@@ -46,6 +46,20 @@ internal sealed record Premises(Formula Tree, SlotVerdict[]? Verdicts)
     /// </summary>
     public bool MayBeLabel(Slot slot) => slot.IsLone && !IsDeclared(slot) && !Notation!.SumsOnHead(slot);
 
+    /// <summary>
+    /// Something speaks against an index here: the paper's use, the lore, or a symbol of the same name beside it, as
+    /// in <c>T^\nu \bar\nu \nu</c>.
+    /// </summary>
+    public bool MayMeanSomethingElse(Slot slot) =>
+        (VerdictOn(slot) is { HasNoOtherMeaning: false, Reason: not Reason.Layout } && !FillsOnlySlot(slot))
+        || (slot is { IsAlsoSymbol: true, IsLone: true, Letter: not "i" } && !Notation!.SumsOnHead(slot));
+
+    /// <summary>True for <c>\gamma^\rho</c>, which as a name would leave its head without its index.</summary>
+    private bool FillsOnlySlot(Slot slot) =>
+        slot is { IsRaised: true, Family: Family.Greek, Carrier.Slots: [_] }
+        && VerdictOn(slot).Reason == Reason.SteadyName
+        && Notation!.SumsOnHead(slot);
+
     /// <summary>The paper never sums the letter, and it is none that readers would take for an index anyway.</summary>
     public bool MayBeCoordinate(Slot slot) =>
         !IsDeclared(slot) && !Notation!.SumsSpelling(slot) && !Lore.IsFirstIndex(slot.Letter);

@@ -50,9 +50,9 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
     private static bool HidesMatrixIndices(IReadOnlyList<Use> shown, TermIndices other) =>
         shown is [{ First: var row }, { First: var column }]
         && row.Carrier == column.Carrier
-        && row.Carrier.Slots.Length > 2
+        && (row.Carrier.Slots.Length > 2 || row.Carrier.Head == "()")
         && row.Carrier.Slots.Count(slot => slot.IsRaised == row.IsRaised) == 2
-        && row.Shape.Set == column.Shape.Set
+        && LetterShape.Of(row.Shape.Core).Set == LetterShape.Of(column.Shape.Core).Set
         && !other.Uses.Concat(other.Dummies).Any(use => use.First.Shape.Set == row.Shape.Set);
 
     /// <summary>No wrong letter changes a rank by one, but every label and every coordinate does.</summary>

@@ -96,7 +96,7 @@ internal sealed class RepeatExcuses(RepeatedLetter repeat, Ledger ledger, Premis
 
     /// <summary>True for <c>a_i = b_i c_i d_{ij} e_j</c>, which holds for each value of the letter.</summary>
     private bool IsElementwise() =>
-        First.Family != Family.Greek
+        (First.Family != Family.Greek || (!premises.PairsByHeight(First) && _uses.Any(use => use.First.IsLone)))
         && (_uses.Length > 1 ? !_uses.Any(_uses[0].IsOpposite) : !premises.PairsByHeight(First))
         && IsFreeElsewhere(repeat, _ => true);
 

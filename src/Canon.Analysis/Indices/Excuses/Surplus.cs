@@ -55,9 +55,10 @@ internal static class Surplus
     }
 
     /// <summary>True if the term has a doubtful letter that may be the mistyped partner.</summary>
-    private static bool HasLooseEnd(TermIndices term, ComparedTerms compared, Premises premises) => term.Free.Exists(use =>
-        !use.IsSure && compared.Counts(use) && premises.VerdictOn(use.First).IsLikely
-        && !compared.Terms.Exists(other => other != term && other.FreeUseOf(use.Letter) is not null));
+    private static bool HasLooseEnd(TermIndices term, ComparedTerms compared, Premises premises) =>
+        term.Free.Exists(use =>
+            !use.IsSure && compared.Counts(use) && premises.VerdictOn(use.First).IsLikely
+            && !compared.Terms.Exists(other => other != term && other.FreeUseOf(use.Letter) is not null));
 
     private static bool Balances(TermIndices other, List<Use> free, ComparedTerms compared) =>
         !other.HidesIndices && other.Free.Count(compared.Counts) == free.Count

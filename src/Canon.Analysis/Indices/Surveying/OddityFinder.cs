@@ -80,18 +80,22 @@ internal sealed class OddityFinder(Formula tree, HashSet<Clue> clues)
         }
 
         // One wrong letter always leaves two in dispute.
-        if (letters is 1 or > 2 && disputed.Find(one => one.Use.First.IsAnchored && !Lore.IsCoordinate(one.Use.Letter)) is ({ } odd, { } first))
+        var (odd, first) = disputed.Find(one => one.Use.First.IsAnchored && !Lore.IsCoordinate(one.Use.Letter));
+        if (letters != 2 && first is not null)
             Note(new(ClueKind.OddRank, first.First.Shape.Run), odd);
 
-        if (indexed.Exists(term => term.Free.Exists(use => use is { IsSure: true } && use.Family == family && (use.First.IsAnchored || use.First.IsRaised))))
+        if (indexed.Find(term => term.Free.Exists(use => IsTensorIndex(use, family))) is not { } tensor)
+            return;
+
+        foreach (var bare in terms.Except(indexed))
         {
-            foreach (var bare in terms.Except(indexed))
-            {
-                foreach (var symbol in BareSymbols.In(bare.Term))
-                    Note(new(ClueKind.OddBareHead, Carrier.HeadOf(symbol.Name)), indexed[0], bare);
-            }
+            foreach (var symbol in BareSymbols.In(bare.Term))
+                Note(new(ClueKind.OddBareHead, Carrier.HeadOf(symbol.Name)), tensor, bare);
         }
     }
+
+    private static bool IsTensorIndex(Use use, Family family) =>
+        use.IsSure && use.Family == family && (use.First.IsAnchored || use.First.IsRaised);
 
     private void NoteReadings(Slot slot, TermIndices term)
     {
