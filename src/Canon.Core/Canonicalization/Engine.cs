@@ -36,14 +36,15 @@ internal sealed class Engine
             return zero;
 
         var budgets = Budgets ?? Core.Budgets.For(_layout.Count);
-        return SearchDirectly(term, budgets.Direct, cancellationToken)
+        return SearchDirectly(term, budgets.Direct, mayGiveUp: true, cancellationToken)
             ?? SearchHardTerm(term, budgets, cancellationToken);
     }
 
     // Whether this finishes does not depend on the spelling, so equal terms always take the same path.
-    private CanonicalResult? SearchDirectly(Term term, long budget, CancellationToken cancellationToken)
+    private CanonicalResult? SearchDirectly(Term term, long budget, bool mayGiveUp, CancellationToken cancellationToken)
     {
-        if (!_search.TryExhaustively(budget, cancellationToken))
+        if (TieForecast.Exceeds(budget, _layout, _labels)
+            || !_search.TryExhaustively(budget, mayGiveUp, cancellationToken))
             return null;
         return _search.FindSignReversal() is { } zero ? zero : Write(term, isLeast: true);
     }
@@ -54,12 +55,15 @@ internal sealed class Engine
         {
             var labelling = new GraphLabelling(_layout, _labels, new StepBudget(budgets.Graph, cancellationToken));
             if (labelling.Arrange() is { } start)
-                return Write(term, isLeast: _search.FromUniqueStart(start, budgets.Least, cancellationToken));
+            {
+                var budget = TieForecast.Exceeds(budgets.Least, _layout, _labels) ? 0 : budgets.Least;
+                return Write(term, _search.FromUniqueStart(start, labelling.Symmetries!, budget, cancellationToken));
+            }
 
             // If another spelling gets through the labelling, its search costs no more than this one and finds the same
             // form.
             return labelling.Zero
-                ?? SearchDirectly(term, budgets.Least, cancellationToken)
+                ?? SearchDirectly(term, budgets.Least, mayGiveUp: false, cancellationToken)
                 ?? new CanonicalResult.LimitExceeded(
                     "The term takes more steps to canonicalize than the limit allows.");
         }

@@ -10,45 +10,57 @@ namespace Canon.Core;
 internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles bundles)
 {
     private const short NotOpen = (1 << (Labels.RankShift - 1)) - 1;
+    private const short Entered = 0;
     private const int ManyChoices = 1 << 18;
+    private const int ManyTies = 8;
 
     private readonly int[] _reach = new int[Canonicalizer.MaxSlots];
     private readonly bool[] _isOpen = new bool[Canonicalizer.MaxSlots];
     private readonly short[] _scratch = new short[Canonicalizer.MaxSlots];
     private readonly HashSet<ulong> _seen = [];
 
-    // A state is an arrangement, then the earliest open slot of each bundle, then one that never opens, then the sign.
+    // A state is an arrangement, the earliest open slot of each bundle, one that never opens, a mark for each component
+    // of known symmetries that has been entered, and the sign.
     private readonly StateList _states = new();
 
     private Choice[] _choices = new Choice[256];
     private long _stepsLeft;
     private bool _isComplete;
+    private TermSymmetries? _symmetries;
 
     /// <summary>The least arrangement, after a search that finished.</summary>
     public ReadOnlySpan<short> Arrangement => _states[0][..layout.Count];
 
     public int Sign => _states[0][^1];
 
+    private int FirstMark => layout.Count + bundles.Count + 1;
+
+    private int StepsPerCopy => 16 + (FirstMark + 1) / 32;
+
     /// <summary>Keeps every tie apart, so that the steps taken are the same for every spelling of a term.</summary>
-    /// <returns>Whether the search finished within the budget.</returns>
-    public bool TryExhaustively(long budget, CancellationToken cancellationToken)
+    /// <param name="budget">The steps that it may take.</param>
+    /// <param name="mayGiveUp">Another way is left, so it stops as soon as the ties look too many.</param>
+    /// <param name="cancellationToken">Stops the search.</param>
+    /// <returns>Whether the search finished.</returns>
+    public bool TryExhaustively(long budget, bool mayGiveUp, CancellationToken cancellationToken)
     {
-        var start = Start(budget, 1);
+        var start = Start(budget, 1, null);
         for (var slot = 0; slot < start.Length; slot++)
             start[slot] = (short)slot;
-        return Fill(isStartUnique: false, cancellationToken);
+        return Fill(isStartUnique: false, mayGiveUp, cancellationToken);
     }
 
     /// <summary>
     /// Searches from the unique arrangement of a non-zero term. Past the budget it follows the first tie only.
     /// </summary>
     /// <returns>Whether the result is known to be least. It is unique either way.</returns>
-    public bool FromUniqueStart(ReadOnlySpan<int> arrangement, long budget, CancellationToken cancellationToken)
+    public bool FromUniqueStart(
+        ReadOnlySpan<int> arrangement, TermSymmetries symmetries, long budget, CancellationToken cancellationToken)
     {
-        var start = Start(budget, layout.SignOf(arrangement));
+        var start = Start(budget, layout.SignOf(arrangement), symmetries);
         for (var slot = 0; slot < start.Length; slot++)
             start[slot] = (short)arrangement[slot];
-        return Fill(isStartUnique: true, cancellationToken);
+        return Fill(isStartUnique: true, mayGiveUp: false, cancellationToken);
     }
 
     /// <summary>After an exhaustive search, the zero shown by reaching the least form with both signs.</summary>
@@ -82,22 +94,24 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
             _choices = [];
     }
 
-    private Span<short> Start(long budget, int sign)
+    private Span<short> Start(long budget, int sign, TermSymmetries? symmetries)
     {
         _stepsLeft = budget;
         _isComplete = true;
-        var state = _states.Reset(layout.Count + bundles.Count + 2);
+        _symmetries = symmetries;
+        var state = _states.Reset(FirstMark + (symmetries?.RepeatsPrevious.Length ?? 0) + 1);
         state[layout.Count..].Fill(NotOpen);
         state[^1] = (short)sign;
         return state[..layout.Count];
     }
 
-    private bool Fill(bool isStartUnique, CancellationToken cancellationToken)
+    private bool Fill(bool isStartUnique, bool mayGiveUp, CancellationToken cancellationToken)
     {
         foreach (ref readonly var run in layout.Runs)
         {
             for (var block = run.Start; block < run.End; block += run.Group.Rank)
             {
+                var tiesBefore = _states.Count;
                 for (var slot = block; slot < block + run.Group.Rank; slot++)
                 {
                     cancellationToken.ThrowIfCancellationRequested();
@@ -105,6 +119,9 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
                     if (!_isComplete && !isStartUnique)
                         return false;
                 }
+
+                if (mayGiveUp && TiesOutlastBudget(tiesBefore, run, block + run.Group.Rank))
+                    return false;
 
                 // Both kinds of search pay for merging, so that the exhaustive one always costs at least as much.
                 _states.Count = Afford(_states.Count, layout.Count);
@@ -116,12 +133,20 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
         return _isComplete;
     }
 
+    /// <summary>
+    /// Ties that a whole factor did not thin out mostly come from a symmetry of the term, and then last to the end.
+    /// </summary>
+    private bool TiesOutlastBudget(int tiesBefore, in Run run, int filled) =>
+        tiesBefore >= ManyTies
+        && _states.Count >= tiesBefore
+        && (long)_states.Count * (run.End - filled) * (StepsPerCopy + (run.End - filled) / 2) > _stepsLeft / 2;
+
     private void FillSlot(in Run run, int block, int slot)
     {
         var reach = Reach(run, block, slot);
         _states.Count = Afford(_states.Count, reach.Length);
         var (least, choices) = Choose(reach);
-        _states.Branch(_choices.AsSpan(0, Afford(choices, 16 + _states.StateLength / 32)));
+        _states.Branch(_choices.AsSpan(0, Afford(choices, StepsPerCopy)));
 
         var closed = (least >> 1) & NotOpen;
         _isOpen[slot] = false;
@@ -131,6 +156,8 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
             var sign = Move(state, run, block, slot, _choices[i].Slot);
             sign *= closed == NotOpen ? Open(state, slot) : Close(state, slot, closed);
             state[^1] *= (short)sign;
+            if (_symmetries is not null)
+                state[FirstMark + _symmetries.ComponentOf[state[slot]]] = Entered;
         }
 
         if (closed != NotOpen)
@@ -187,6 +214,9 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
                 var value = classes[index] + 2 * earliestOpen[across[index]];
                 if (value > least || (value == least && leader[source] == lastSubset))
                     continue;
+                if (_symmetries is not null && FollowsBySymmetry(index, state[FirstMark..], _symmetries))
+                    continue;
+
                 if (value < least)
                     (least, count) = (value, 0);
                 lastSubset = leader[source];
@@ -195,6 +225,15 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
         }
 
         return (least, count);
+    }
+
+    /// <summary>True if a symmetry that moves nothing placed turns the choice of an index into another one.</summary>
+    private static bool FollowsBySymmetry(int index, ReadOnlySpan<short> marks, TermSymmetries symmetries)
+    {
+        var component = symmetries.ComponentOf[index];
+        return marks[component] != Entered
+            && (!symmetries.LeadsOrbit[index]
+                || (symmetries.RepeatsPrevious[component] && marks[component - 1] != Entered));
     }
 
     /// <summary>

@@ -56,9 +56,10 @@ internal sealed class SlotLayout
             for (var start = run.Start; start < run.End; start += rank)
             {
                 var source = blocks[count++] = (arrangement[start] - run.Start) / rank;
+                var isTurned = false;
                 for (var i = 0; i < rank; i++)
-                    inner[i] = arrangement[start + i] - run.Start - source * rank;
-                sign *= run.Group.SignOf(inner[..rank]);
+                    isTurned |= (inner[i] = arrangement[start + i] - run.Start - source * rank) != i;
+                sign *= isTurned ? run.Group.SignOf(inner[..rank]) : 1;
             }
 
             if (run.ExchangeSign < 0)

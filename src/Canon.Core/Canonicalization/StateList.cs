@@ -8,7 +8,7 @@ internal readonly record struct Choice(int State, int Slot);
 /// <summary>The states of a search, end to end in one reused array.</summary>
 internal sealed class StateList
 {
-    private const int SmallBuffer = 2 * Canonicalizer.MaxSlots + 2;
+    private const int SmallBuffer = 3 * Canonicalizer.MaxSlots + 2;
     private const int LargeBuffer = 1 << 16;
     private const int LargestBuffer = 1 << 23;
 

@@ -13,10 +13,13 @@ internal sealed class GraphLabelling(SlotLayout layout, Labels labels, StepBudge
 
     public CanonicalResult.Zero? Zero { get; private set; }
 
+    /// <summary>Known once <see cref="Arrange"/> has given an arrangement.</summary>
+    public TermSymmetries? Symmetries { get; private set; }
+
     /// <returns>The unique arrangement, or null if the term is <see cref="Zero"/> or the budget is spent.</returns>
     public int[]? Arrange()
     {
-        var leaves = new List<Leaf>();
+        var searches = new List<LeafSearch>();
         foreach (var blocks in Components())
         {
             var graph = new ComponentGraph(layout, labels, blocks, _vertexOf);
@@ -24,13 +27,18 @@ internal sealed class GraphLabelling(SlotLayout layout, Labels labels, StepBudge
             search.Run();
             if ((Zero = search.Zero) is not null || budget.IsSpent)
                 return null;
-            leaves.Add(search.Best);
+            searches.Add(search);
         }
 
-        leaves.Sort(Compare);
+        searches.Sort((left, right) => Compare(left.Best, right.Best));
+        var leaves = searches.ConvertAll(search => search.Best);
+        Symmetries = new TermSymmetries(layout.Count, leaves.Count);
+        for (var i = 0; i < searches.Count; i++)
+            NoteOrbits(searches[i], i, Symmetries);
+
         for (var i = 1; i < leaves.Count && Zero is null; i++)
         {
-            if (Compare(leaves[i - 1], leaves[i]) == 0)
+            if (Symmetries.RepeatsPrevious[i] = Compare(leaves[i - 1], leaves[i]) == 0)
                 Zero = leaves[i].FindSignReversal(leaves[i - 1]);
         }
 
@@ -38,6 +46,20 @@ internal sealed class GraphLabelling(SlotLayout layout, Labels labels, StepBudge
     }
 
     private static int Compare(Leaf left, Leaf right) => left.Certificate.AsSpan().SequenceCompareTo(right.Certificate);
+
+    /// <summary>An orbit is led by its first vertex in the unique arrangement, whatever the spelling.</summary>
+    private void NoteOrbits(LeafSearch search, int component, TermSymmetries symmetries)
+    {
+        var orbits = search.FindOrbits();
+        Span<int> leaders = stackalloc int[search.Best.Slots.Length];
+        leaders.Fill(-1);
+        foreach (var slot in search.Best.Slots)
+        {
+            ref var leader = ref leaders[orbits.Find(_vertexOf[slot])];
+            leader = leader < 0 ? _vertexOf[slot] : leader;
+            (symmetries.ComponentOf[slot], symmetries.LeadsOrbit[slot]) = (component, leader == _vertexOf[slot]);
+        }
+    }
 
     private Leaf NewLeaf(ComponentGraph graph) => new(layout, labels, graph, _placeOf);
 

@@ -26,6 +26,19 @@ internal sealed class LeafSearch(ComponentGraph graph, Leaf best, Leaf candidate
 
     public CanonicalResult.Zero? Zero { get; private set; }
 
+    /// <summary>The orbits of the vertices under all symmetries of the component, after a finished run.</summary>
+    public DisjointSets FindOrbits()
+    {
+        var orbits = new DisjointSets(graph.VertexCount);
+        foreach (var moves in _symmetries)
+        {
+            foreach (var (from, to) in moves)
+                orbits.Union(from, to);
+        }
+
+        return orbits;
+    }
+
     public void Run()
     {
         _levels.Add(new Level(_refiner.Start()));
@@ -132,7 +145,14 @@ internal sealed class LeafSearch(ComponentGraph graph, Leaf best, Leaf candidate
         if ((Zero = best.FindSignReversal(candidate)) is not null)
             return Stop;
 
-        _symmetries.Add([.. _bestOrder.Zip(partition.Nodes).Where(move => move.First != move.Second)]);
+        var moves = new List<(int From, int To)>(_bestOrder.Length);
+        for (var place = 0; place < _bestOrder.Length; place++)
+        {
+            if (_bestOrder[place] != partition.Nodes[place])
+                moves.Add((_bestOrder[place], partition.Nodes[place]));
+        }
+
+        _symmetries.Add([.. moves]);
 
         // The branch where this path left the best one is the image of a finished branch, so the rest of it is skipped.
         for (var above = 0; above < depth; above++)
