@@ -13,6 +13,9 @@ internal readonly record struct LetterMeaning(LetterRole Role, string? Set = nul
 /// <summary>What the statements so far have said, and how a new declaration replaces an old one.</summary>
 internal sealed record DeclarationTables
 {
+    public static IReadOnlyList<string> ConventionNames { get; } =
+        ["signature", "riemann", "ricci", "epsilon", "clifford", "gamma5"];
+
     public ImmutableDictionary<string, SetDeclaration> Sets { get; init; } = [];
 
     public ImmutableDictionary<string, LetterMeaning> Letters { get; init; } = [];
@@ -36,6 +39,9 @@ internal sealed record DeclarationTables
     public ImmutableList<Identity> Identities { get; init; } = [];
 
     public ImmutableDictionary<TensorDeclaration, TensorDefinition> Definitions { get; init; } = [];
+
+    /// <summary>The sign, 1 or -1, of each convention that a statement has fixed, by its name.</summary>
+    public ImmutableDictionary<string, int> Conventions { get; init; } = [];
 
     /// <summary>The severity that statements give each rule, by its code. The algebra only carries it.</summary>
     public ImmutableDictionary<string, int> Rules { get; init; } = [];

@@ -41,6 +41,16 @@ internal sealed class TensorDeclarer
         "constant",
         "delta",
         "epsilon",
+        "connection",
+        "curvature",
+        "einstein",
+        "weyl",
+        "dirac",
+        "chirality",
+        "pauli",
+        "position",
+        "generator",
+        "structure",
     ];
 
     private int Rank => _tensor.Rank;

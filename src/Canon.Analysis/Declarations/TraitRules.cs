@@ -6,6 +6,20 @@ namespace Canon.Analysis.Declarations;
 /// <summary>Which traits go with each other, with a rank and with a set.</summary>
 internal static class TraitRules
 {
+    private static readonly Dictionary<string, int[]> RanksOfStandardObjects = new()
+    {
+        ["connection"] = [3],
+        ["curvature"] = [0, 2, 4],
+        ["einstein"] = [2],
+        ["weyl"] = [4],
+        ["dirac"] = [1],
+        ["chirality"] = [0],
+        ["pauli"] = [1],
+        ["position"] = [1],
+        ["generator"] = [1],
+        ["structure"] = [3],
+    };
+
     private static readonly string[][] Exclusive =
     [
         ["commuting", "anticommuting", "noncommuting"],
@@ -13,6 +27,7 @@ internal static class TraitRules
         ["metric", "delta", "epsilon", "unsummed"],
         ["metric", "delta", "traceless"],
         ["constant", "anticommuting", "noncommuting"],
+        ["metric", "delta", "epsilon", .. RanksOfStandardObjects.Keys],
     ];
 
     /// <exception cref="DeclarationException">A trait does not fit.</exception>
@@ -38,7 +53,8 @@ internal static class TraitRules
     /// <summary>A field without indices may still have hidden ones, as a Dirac spinor does.</summary>
     public static Commutation CommutationOf(TensorDeclaration tensor, IReadOnlyList<Trait> traits)
     {
-        return Has("noncommuting") ? Commutation.Noncommuting
+        return Has("noncommuting") || Has("dirac") || Has("chirality") || Has("pauli") || Has("generator")
+            ? Commutation.Noncommuting
             : !Has("anticommuting") ? Commutation.Commuting
             : tensor.Rank > 0 || Has("scalar") ? Commutation.Anticommuting
             : Commutation.Noncommuting;
@@ -53,6 +69,8 @@ internal static class TraitRules
                 "Only a metric or a scalar can be \"constant\".",
             "scalar" when tensor.Rank > 0 => "A tensor with slots is no \"scalar\".",
             "metric" or "delta" when tensor.Rank != 2 => $"A {trait} has two slots, not {tensor.Rank}.",
+            _ when RanksOfStandardObjects.TryGetValue(trait, out var ranks) && !ranks.Contains(tensor.Rank) =>
+                $"\"{trait}\" needs {string.Join(" or ", ranks)} slots, not {tensor.Rank}.",
             "epsilon" when tensor.Rank < 2 => "An epsilon has at least two slots.",
 
             // An epsilon needs so many letters that they often span two implicit sets.

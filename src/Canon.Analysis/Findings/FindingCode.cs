@@ -32,7 +32,7 @@ internal sealed partial record FindingCode(string Name, Severity InPapers, Sever
     public static IReadOnlyList<FindingCode> All =>
         field ??= [
             .. OfRules
-                .Union([LimitExceeded])
+                .Union([LimitExceeded, WrongStep, DiffersFromEarlier])
                 .OrderBy(code => code.Name, StringComparer.Ordinal),
         ];
 

@@ -3,6 +3,7 @@ using Canon.Analysis.Binding;
 using Canon.Algebra.Canonical;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
+using Canon.Analysis.Steps;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Text;
 
@@ -12,6 +13,7 @@ namespace Canon.Analysis.Rules;
 internal sealed class FailedAssertion : IRule
 {
     private const int MaxTermsShown = 8;
+    private const string NotDerived = "This could not be derived.";
 
     public static FindingCode[] Codes { get; } = [FindingCode.FailedAssertion];
 
@@ -33,8 +35,25 @@ internal sealed class FailedAssertion : IRule
 
         var budget = Budget.ForSimplifying(terms.Budget.Cancellation);
         var simplifier = new Simplifier(Theory.Of(terms.Declarations), terms.Rules, budget) { Substitutes = true };
-        return steps.Select(step => Derive(terms, step, simplifier)).FirstOrDefault(findings => findings.Length > 0)
+        return steps.Select(step => Decide(terms, step, simplifier)).FirstOrDefault(findings => findings.Length > 0)
             ?? [];
+    }
+
+    /// <summary>The simplifier goes first, for it also shows what is left over.</summary>
+    private static Finding[] Decide(FormulaTerms terms, Step step, Simplifier simplifier)
+    {
+        var relation = step.Relation.Tokens.Start;
+        if (Derive(terms, step, simplifier) is not [var failure, ..] findings || Assertion.OnlyNames(terms.Context, relation))
+            return [];
+
+        return Assertion.Of(terms.Context, relation, terms.Budget.Cancellation) switch
+        {
+            { Holds: true } => [],
+            { Why: { } why } when failure.Message.StartsWith(NotDerived, StringComparison.Ordinal) =>
+                [failure with { Message = why + failure.Message[NotDerived.Length..] }],
+            { Why: { } why } => [failure with { Message = why }],
+            _ => findings,
+        };
     }
 
     /// <summary>The failure of a formula that a limit kept from being read.</summary>
@@ -91,7 +110,7 @@ internal sealed class FailedAssertion : IRule
         var advice = undeclared.Count == 0 ? ""
             : " Not declared, and so taken for a matrix or an operator with no symmetry: "
                 + $"{string.Join(", ", undeclared.Select(one => one.Symbol))}.";
-        var message = $"This could not be derived. Left minus right is {shown}{rest}.{advice}";
+        var message = $"{NotDerived} Left minus right is {shown}{rest}.{advice}";
         return new Finding(FindingCode.FailedAssertion, span, message)
         {
             Fixes = undeclared.ConvertAll(one =>

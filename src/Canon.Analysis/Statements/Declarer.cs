@@ -49,6 +49,10 @@ internal static class Declarer
             },
             DefineStatement define => WithDefinition(declarations, define, origin),
             ForgetStatement forget => Forgetting.Apply(declarations, forget),
+            ConventionStatement convention => tables with
+            {
+                Conventions = tables.Conventions.SetItem(ConventionNamed(convention.Name), convention.Sign),
+            },
             RuleStatement rule => declarations.WithRule(Code(rule.Code), SeverityNamed(rule.Severity)).Tables,
             IgnoreStatement ignore => ignore.Codes.Select(Code).Aggregate(tables, (same, _) => same),
             _ => tables,
@@ -57,6 +61,11 @@ internal static class Declarer
 
     private static FindingCode Code(Named name) => FindingCode.Named(name.Text) ?? throw new DeclarationException(
         name.Span, Suggestion.Unknown("a finding's code", name.Text, [.. FindingCode.All.Select(code => code.Name)]));
+
+    private static string ConventionNamed(Named name) => DeclarationTables.ConventionNames.Contains(name.Text)
+        ? name.Text
+        : throw new DeclarationException(
+            name.Span, Suggestion.Unknown("a convention", name.Text, DeclarationTables.ConventionNames));
 
     private static Severity SeverityNamed(Named name) => Severities.Contains(name.Text)
         ? Enum.Parse<Severity>(name.Text, ignoreCase: true)

@@ -40,6 +40,7 @@ internal sealed class Derivation
     private readonly PaperMemory _memory;
     private readonly Dictionary<Step, JudgedStep> _latest = [];
     private readonly List<JudgedStep> _steps = [];
+    private readonly HashSet<ConventionSet> _conflicts = [];
 
     private Derivation(ConventionSet conventions) => _memory = new PaperMemory(conventions);
 
@@ -111,6 +112,11 @@ internal sealed class Derivation
             Earlier = judgement.Restates is var (earlier, _) ? _latest.GetValueOrDefault(earlier) : null,
             Finding = isWarnedOf ? null : judgement.Slips is [var likeliest, ..] ? likeliest : judgement.Restates?.Finding,
         };
+
+        // What is repeated is the author's notation, so one report of it is enough.
+        if (judgement is { Verdict: Verdict.Slip } && judgement.HoldsUnder != ConventionSet.All && !_conflicts.Add(judgement.HoldsUnder))
+            judged.Finding = null;
+
         foreach (var used in judged.Uses)
             used.UsedBy.Add(judged);
 
@@ -142,9 +148,9 @@ internal sealed class Derivation
             _memory.Narrow(judgement.HoldsUnder);
 
         if (judgement.ShowsDirac is { } key)
-            _memory.NoteStandard(key, Premise.Of(step));
+            _memory.NoteStandard(key, step.Premise);
         else if (isPremise)
-            _memory.State(Premise.Of(step));
+            _memory.State(step.Premise);
 
         if (judgement.Verdict != Verdict.Holds && Restatement.LeftSideOf(step) is { } side)
             _memory.NoteDisplay(side, step);

@@ -1,22 +1,134 @@
+using Canon.Algebra.Evaluation.Models;
+using Canon.Algebra.Symbols;
 using Canon.Analysis.Steps.Context;
 using Canon.Analysis.Steps.Formulas;
+using Canon.Analysis.Steps.Translating;
 
 namespace Canon.Analysis.Steps;
 
-/// <summary>Gives one step its verdict.</summary>
+/// <summary>Gives one step its verdict: by itself, then with the paper's definitions, then with its conditions.</summary>
 internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken cancellation)
 {
+    private const int MaxPremisesToThin = 6;
+
+    private readonly Examiner _examiner = new(step, paper, null, new Interpretation(), cancellation);
+    private readonly List<Attempt> _attempts = [];
+
+    /// <summary>Only then can a symbol that stands once drop out. Most other steps need no arithmetic.</summary>
+    private bool MayHoldAVanishingTerm => (step.Sketch.Hints & (Hints.Indices | Hints.VectorAlgebra | Hints.Spin)) != 0
+        && !step.Sketch.Hints.HasFlag(Hints.Integrals)
+        && (Step.IsZero(step.Left) || Step.IsZero(step.Right) || step.Sketch.Hints.HasFlag(Hints.Trace | Hints.Spin)
+            || (step.Continues && step.Left.Terms.Length > step.Right.Terms.Length));
+
+    /// <summary>A paper gives one letter to many such sums, and comparing each with the last is costly and tells nothing.</summary>
+    private bool NamesAnotherLagrangian => step.Premise.Defined?.Key is @"\mathcal{L}" or @"\mathscr{L}" or @"\mathcal{H}" or @"\mathscr{H}"
+        && step.Sketch.Hints.HasFlag(Hints.Spin);
+
     public Judgement Judge()
     {
-        cancellation.ThrowIfCancellationRequested();
         if (!step.IsWhole)
             return new Judgement(Verdict.Unread, "It is not clear where a side begins or ends.");
 
-        if (step.Formula.Spell(step.Left.Extent) == step.Formula.Spell(step.Right.Extent))
-            return new Judgement(Verdict.Holds, "The sides are the same.");
+        var premises = new PremiseFinder(step, paper);
+        if (step.Premise.Defined is { } name && !MayBeStandard(name) && (premises.HasLonelySymbol(key => key != name.Key) || NamesAnotherLagrangian))
+            return Restatement.Compare(step, paper, Explanation.States(step));
 
-        return Premise.Of(step).Defined is { } defined && paper.DefinitionOf(defined.Key) is null
-            ? new Judgement(Verdict.States, $"This defines {defined.Head}.")
-            : new Judgement(Verdict.Open, "This does not follow from what Canon knows.");
+        var plain = _examiner.Read([]);
+        if (plain.Translation.Claim is null && premises.Definitions is [] || (!MayHoldAVanishingTerm && premises.HasLonelySymbol(plain.Translation.Known.Contains)))
+            return Restatement.Compare(step, paper, Explanation.Undecided(step, [plain]));
+
+        var needsPremises = !MayHoldAVanishingTerm && premises.HasSingleSymbol(plain.Translation.Known.Contains);
+        if (Succeeds(needsPremises ? plain : _examiner.Decide(plain)) || TriesPremises(premises))
+            return Holding(_attempts[^1]);
+
+        return AsCliffordRelation(plain) ?? UnderAnotherReading()
+            ?? new SlipFinder(_examiner, _attempts).Find()
+            ?? Restatement.Compare(step, paper, Explanation.Undecided(step, _attempts));
+    }
+
+    private bool MayBeStandard(Symbol symbol) =>
+        (Lore.RoleOf(symbol) != Traits.None && (symbol.Rank > 0 || symbol.Key != "R" || (step.Sketch.Hints & Hints.Indices) != 0))
+        || !step.Formula.Declarations.TensorsNamed(symbol.Head).IsEmpty
+        || (symbol.Key is "D" or "d" or "n" or "N" && (step.Sketch.Hints & Hints.Indices) != 0);
+
+    private bool Succeeds(Attempt attempt)
+    {
+        // A law such as d(m a)/dt = 0 is not true just because its letters are often constants.
+        var restsOnLore = attempt.AreBothZero && attempt.Translation.Has(Features.UsualConstants);
+        _attempts.Add(restsOnLore ? attempt with { HoldsUnder = default } : attempt);
+        return _attempts[^1].Holds;
+    }
+
+    private bool TriesPremises(PremiseFinder premises)
+    {
+        if (premises.Definitions is not [] && Succeeds(_examiner.Try(premises.Definitions)))
+            return true;
+
+        if (premises.Conditions is [])
+            return false;
+
+        List<Premise> definitions = [.. premises.Definitions, .. premises.ForConditions];
+        var together = _examiner.Read([.. definitions, .. premises.Conditions]);
+        if (together.Translation.Claim is not { Conditions.Count: > 0 })
+            return false;
+
+        if (Succeeds(_examiner.Decide(together)))
+            return true;
+
+        // The conditions may be too hard together, or belong to different cases.
+        return !_attempts[^1].IsFalse && premises.Conditions.Count > 1
+            && premises.Conditions.Exists(condition => Succeeds(_examiner.Try([.. definitions, condition])));
+    }
+
+    private Judgement Holding(Attempt attempt)
+    {
+        // A special case that makes both sides vanish would hide a slip in a general formula.
+        if (attempt is { AreBothZero: true, Premises.Count: > 0 } && !Step.IsZero(step.Left) && !Step.IsZero(step.Right) && !Step.IsZero(step.Chain.Members[^1]))
+            return Explanation.Undecided(step, _attempts[..^1]);
+
+        foreach (var premise in attempt.Translation.Used.Count is > 1 and <= MaxPremisesToThin ? attempt.Translation.Used.ToList() : [])
+        {
+            if (attempt.Premises.Contains(premise) && attempt.Translation.Used.Count > 1
+                && _examiner.Try([.. attempt.Premises.Where(other => other != premise)]) is { Holds: true } thinner && thinner.HoldsUnder == attempt.HoldsUnder)
+            {
+                attempt = thinner;
+            }
+        }
+
+        return Explanation.Holds(attempt, _examiner.Allowed(attempt.Translation));
+    }
+
+    /// <summary>A relation such as <c>\{\Gamma_a, \Gamma_b\} = 2 \delta_{ab}</c> says what its matrices are.</summary>
+    private Judgement? AsCliffordRelation(Attempt plain)
+    {
+        var unknown = step.Sketch.Symbols.Where(entry => !plain.Translation.Known.Contains(entry.Key)).ToList();
+        if (unknown is not [{ Key: var key, Value: { Symbol.Rank: 1, Count: 2 or 4 } }] || plain.Translation.Claim is not { Left.Free.Length: 2 }
+            || !plain.Translation.Has(Features.Standard))
+        {
+            return null;
+        }
+
+        var attempt = _examiner.Try([], plain.Reading with { Dirac = key });
+        return attempt is { Holds: true, AreBothZero: false }
+            ? new Judgement(Verdict.States, $"This says that {Symbol.NameIn(key)} are Dirac matrices.") { ShowsDirac = key, HoldsUnder = attempt.HoldsUnder }
+            : null;
+    }
+
+    /// <summary>The readings that the spelling supports as well as the first.</summary>
+    private Judgement? UnderAnotherReading()
+    {
+        if (_attempts.FindLast(attempt => attempt.IsFalse) is not { } last)
+            return null;
+
+        foreach (var (reading, reread, assumption) in Readings.AsWellSupported(step, last))
+        {
+            if (_examiner.Try(last.Premises, reading, reread) is { Holds: true, AreBothZero: false } attempt)
+            {
+                attempt.Translation.Assume(assumption);
+                return Explanation.Holds(attempt, _examiner.Allowed(attempt.Translation));
+            }
+        }
+
+        return null;
     }
 }

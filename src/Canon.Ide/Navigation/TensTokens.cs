@@ -92,6 +92,7 @@ internal static class TensTokens
             LabelsStatement labels => Of(labels.Letters, TokenRole.Label),
             TensorStatement tensor => tensor.Traits.SelectMany(Of),
             DerivativeStatement derivative => derivative.Traits.SelectMany(Of),
+            ConventionStatement convention => [new(convention.Name.Span, TokenRole.Trait)],
             RuleStatement rule => [new(rule.Code.Span, TokenRole.Code), new(rule.Severity.Span, TokenRole.Trait)],
             IgnoreStatement ignore => ignore.Codes.Select(code => new TensToken(code.Span, TokenRole.Code)),
             ForgetStatement forget when declarations.Tables.Sets.ContainsKey(forget.Target.Text) =>

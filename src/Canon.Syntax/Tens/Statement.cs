@@ -47,6 +47,9 @@ public sealed record DefineStatement(Formula Formula, Node Tensor, Sum Expansion
 /// <summary>Withdraws the set of that name or, if there is none, the tensors and letters listed.</summary>
 public sealed record ForgetStatement(Named Target, Formula Formula, IReadOnlyList<Node> Names) : Statement;
 
+/// <summary>Fixes a sign on which authors differ, as 1 or -1.</summary>
+public sealed record ConventionStatement(Named Name, int Sign) : Statement;
+
 public sealed record RuleStatement(Named Code, Named Severity) : Statement;
 
 /// <summary>Asserts the formula at the given place or, if there is none, the next formula.</summary>

@@ -21,6 +21,7 @@ public static class StatementParser
         "identity",
         "define",
         "forget",
+        "convention",
         "rule",
         "assert",
         "ignore",
@@ -69,6 +70,7 @@ public static class StatementParser
         "identity" => Identity(rest),
         "define" => Define(rest),
         "forget" => Forget(rest),
+        "convention" => Convention(rest),
         "rule" => Rule(rest),
         "assert" => Assert(rest),
         "ignore" => Ignore(rest),
@@ -129,6 +131,11 @@ public static class StatementParser
         var formula = FormulaParser.Parse(text.Expand());
         return new ForgetStatement(text.Named, formula, text.BareWords().Any() ? [] : Names(formula) ?? []);
     }
+
+    private static ConventionStatement Convention(StatementText text) =>
+        text.Cut(':') is ({ IsEmpty: false } name, { Text: "+" or "-" } sign)
+            ? new ConventionStatement(name.Named, sign.Text == "+" ? 1 : -1)
+            : throw text.Error("Expected a name, a colon and a sign, as in \"convention ricci: +\".");
 
     private static RuleStatement Rule(StatementText text) =>
         text.Cut(':') is ({ IsEmpty: false } code, { IsEmpty: false } severity)

@@ -53,9 +53,10 @@ public partial class ExplainCommandTests
             "markdown" => "md",
             var other => other,
         };
-        return new Scene($"%% example.{extension}\n{example.Groups[2].Value}")
-            .Findings()
+        var scene = new Scene($"%% example.{extension}\n{example.Groups[2].Value}");
+        return scene.Findings()
             .Select(placed => placed.Finding)
+            .Concat(scene.Workspace.StepsOf(scene.Documents.Single(), CancellationToken.None).Findings)
             .Where(finding => finding.Severity > Severity.Hint || finding.Code.Name == code)
             .Select(finding => finding.Code.Name)
             .Distinct();

@@ -16,7 +16,7 @@ internal abstract class Computation
         {
             (Terms, IsInexact) = (Terms | part.Terms, IsInexact || part.IsInexact);
             (Slots, OddFactors) = (Slots + part.Slots, OddFactors + part.OddFactors);
-            IsMatrix |= part.IsMatrix;
+            (IsMatrix, IsNoTensor) = (IsMatrix || part.IsMatrix, IsNoTensor || part.IsNoTensor);
         }
     }
 
@@ -34,6 +34,9 @@ internal abstract class Computation
 
     /// <summary>It may not commute.</summary>
     public bool IsMatrix { get; protected init; }
+
+    /// <summary>It holds a density, or only some components of a tensor on a curved space.</summary>
+    public bool IsNoTensor { get; protected init; }
 
     /// <summary>The most indices that one of its terms has once it is multiplied out, metrics aside.</summary>
     public int Slots { get; protected init; }

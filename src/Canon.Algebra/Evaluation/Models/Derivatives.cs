@@ -29,7 +29,7 @@ internal sealed class GradientOf : Computation
         : base(SpaceIndex.Unpaired([index, .. operand.Free]), operand)
     {
         (_direction, _index, _isCovariant) = (direction, index, isCovariant && index.Space.IsCurved);
-        Slots++;
+        (Slots, IsNoTensor) = (Slots + 1, IsNoTensor || index.IsPartOfCurved);
     }
 
     public override Value<T> Compute<T>(World<T> world, int order, ulong probed)

@@ -16,6 +16,8 @@ internal abstract class Field(SpaceIndex[] slots)
 
     public virtual bool IsInexact => false;
 
+    public virtual bool IsDensity => false;
+
     public virtual int OddFactors => 0;
 
     /// <summary>What it adds to <see cref="Computation.Slots"/>.</summary>
@@ -50,6 +52,7 @@ internal sealed class FieldAt : Computation
     {
         (Field, _indices) = (field, indices);
         (IsMatrix, IsInexact, OddFactors, Slots) = (field.IsMatrix, field.IsInexact, field.OddFactors, field.Weight);
+        IsNoTensor = field.IsDensity || Array.Exists(indices, index => index.IsPartOfCurved);
     }
 
     public Field Field { get; }
@@ -63,6 +66,8 @@ internal sealed class DefinedField(SpaceIndex[] slots, Computation body) : Field
     public override bool IsMatrix => body.IsMatrix;
 
     public override bool IsInexact => body.IsInexact;
+
+    public override bool IsDensity => body.IsNoTensor;
 
     public override int OddFactors => body.OddFactors;
 

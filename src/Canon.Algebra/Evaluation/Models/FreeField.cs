@@ -75,14 +75,14 @@ internal sealed class FreeField(string name, SpaceIndex[] slots) : Field(slots)
     {
         var monomials = world.Calculator.MonomialsAt(order);
         return monomials.DegreeOf(monomial) == world.Model.Directions
-            .Where(direction => direction.MovesThePoint || (direction.Coordinates is not null && Slots is []))
+            .Where(direction => direction.MovesThePoint || (direction.Coordinates is null) != (Slots is []))
             .Sum(direction => monomials.ExponentOf(monomial, world.StartOf(direction)));
     }
 
     /// <summary>A matrix of unknown kind may act on the space of every standard one, and is at least 4 by 4.</summary>
     private int[] BladesIn(Model model)
     {
-        if (Commutation == Commutation.Commuting)
+        if (Commutation == Commutation.Commuting || (model.AreMatricesNumbers && Commutation != Commutation.Anticommuting))
             return [Blades.Unit];
 
         if (Commutation == Commutation.Anticommuting)

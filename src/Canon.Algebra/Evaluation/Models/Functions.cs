@@ -80,12 +80,24 @@ internal sealed class AnyFunctionOf(string name, int primes, Computation argumen
     }
 }
 
-/// <summary>The trace over all hidden indices, divided by that of the unit matrix.</summary>
-internal sealed class MeanTraceOf : Computation
+/// <summary>
+/// The trace over all hidden indices. That of the unit matrix is 4 beside Dirac matrices and 2 beside Pauli matrices.
+/// Otherwise it is random, so that nothing special to one size of matrix holds.
+/// </summary>
+internal sealed class TraceOf : Computation
 {
-    public MeanTraceOf(Computation operand)
+    public TraceOf(Computation operand)
         : base(operand.Free, operand) => IsMatrix = operand.OddFactors > 0;
 
-    public override Value<T> Compute<T>(World<T> world, int order, ulong probed) =>
-        world.Calculator.Keep(world.Evaluate(Parts[0], order, probed), blade => (blade & ~Blades.Grassmann) == 0);
+    public override Value<T> Compute<T>(World<T> world, int order, ulong probed)
+    {
+        var ofUnit = (world.Model.DiracSpace is null, world.Model.Sectors) switch
+        {
+            (false, 0) => T.Of(4),
+            (true, Blades.Pauli) => T.Of(2),
+            _ => T.Positive(world.Random.For("trace").Bits),
+        };
+        var value = world.Evaluate(Parts[0], order, probed);
+        return world.Calculator.Scale(world.Calculator.Keep(value, blade => (blade & ~Blades.Grassmann) == 0), ofUnit);
+    }
 }

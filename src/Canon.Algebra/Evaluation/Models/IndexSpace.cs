@@ -63,6 +63,8 @@ internal readonly record struct SpaceIndex(int Letter, IndexSpace Space, bool Is
 
     public ulong Bit => Component is null ? 1UL << Letter : 0;
 
+    public bool IsPartOfCurved => Space.IsCurved && (Component is not null || Space.Whole is not null);
+
     public static SpaceIndex Fixed(int component, IndexSpace space, bool isUpper) =>
         new(Values.Pick.NoLetter, space, isUpper) { Component = component };
 

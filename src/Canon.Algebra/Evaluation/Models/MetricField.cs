@@ -118,6 +118,8 @@ internal sealed class MetricField(IndexSpace space) : Field(SlotsIn(space, 2))
 
     private sealed class VolumeField(MetricField metric) : Field([])
     {
+        public override bool IsDensity => true;
+
         public override Value<T> Compute<T>(World<T> world, int order)
         {
             if (!metric.Space.IsCurved)

@@ -54,6 +54,9 @@ internal sealed record Model
     /// <summary>The most anticommuting factors that a term has.</summary>
     public int OddFactors { get; init; }
 
+    /// <summary>Each matrix of unknown kind is a plain number, which is a special case and far cheaper.</summary>
+    public bool AreMatricesNumbers { get; init; }
+
     /// <summary>Free indices take values that differ from each other.</summary>
     public bool IsOffDiagonal { get; init; }
 

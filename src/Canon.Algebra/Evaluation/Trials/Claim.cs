@@ -23,6 +23,12 @@ internal sealed record Claim(Computation Left, Computation Right, Model Model)
     /// <summary>A root or a logarithm has a sign that depends on the draw.</summary>
     public bool HasBranches { get; init; }
 
+    /// <summary>It holds a matrix of unknown kind.</summary>
+    public bool HasFreeMatrices { get; init; }
+
+    /// <summary>The same with numbers for those matrices. If that is false, so is the claim.</summary>
+    public Claim WithNumbers => this with { HasFreeMatrices = false, Model = Model with { AreMatricesNumbers = true } };
+
     public Reweighting? Reweighting { get; init; }
 
     public bool IsInexact => Left.IsInexact || Right.IsInexact || Conditions.Any(one => one.Residual.IsInexact);

@@ -11,13 +11,19 @@ namespace Canon.Algebra.Evaluation.Trials;
 /// The factors to try on it if the claim is not linear in it, as within a power; null if it is.
 /// </param>
 /// <param name="IsWholeSide">It is a side with several terms.</param>
-internal readonly record struct TermRole(bool IsOnTheRight, Constant[]? Trials, bool IsWholeSide);
+/// <param name="Sum">The same for all terms of one sum.</param>
+internal readonly record struct TermRole(bool IsOnTheRight, Constant[]? Trials, bool IsWholeSide, int Sum);
 
 /// <summary>A factor on one term that makes a false claim true: a number, or else a power of one of its scalars.</summary>
 internal sealed record Mend(int Term, Constant Number, int Scalar = -1, int Power = 0)
 {
     /// <summary>A second scalar to divide by, so that the first takes its place.</summary>
     public int Replaced { get; init; } = -1;
+
+    public bool IsSign => Scalar < 0 && Number is { Numerator: -1, Denominator: 1, IsImaginary: false };
+
+    public bool IsSameAs(Mend other) => this with { Number = other.Number } == other
+        && (Number.Numerator, Number.Denominator, Number.IsImaginary) == (other.Number.Numerator, other.Number.Denominator, other.Number.IsImaginary);
 
     public Reweighting On(IReadOnlyList<Computation> scalars) => new(
         Term,
@@ -45,7 +51,9 @@ internal static class Mender
 
     public static Diagnosis Diagnose(
         Claim claim, IReadOnlyList<TermRole> terms, IReadOnlyList<Computation> scalars, Budget budget) =>
-        claim.IsInexact ? Diagnose<Ball>(claim, terms, scalars, budget) : Diagnose<Residue>(claim, terms, scalars, budget);
+        claim.HasFreeMatrices && Trial.Decide(claim.WithNumbers, budget) == Outcome.Different ? Diagnose(claim.WithNumbers, terms, scalars, budget)
+        : claim.IsInexact ? Diagnose<Ball>(claim, terms, scalars, budget)
+        : Diagnose<Residue>(claim, terms, scalars, budget);
 
     private static Diagnosis Diagnose<T>(
         Claim claim, IReadOnlyList<TermRole> terms, IReadOnlyList<Computation> scalars, Budget budget)
@@ -138,16 +146,13 @@ internal static class Mender
         where T : struct, IScalar<T>
     {
         var counted = Enumerable.Range(0, terms.Count).Where(i => !terms[i].IsWholeSide && !shares[i].IsZero).ToList();
-        return CanDrop(isOnTheRight: false) || CanDrop(isOnTheRight: true);
-
-        // A term that stays on the other side, with another coefficient, was not left out.
-        bool CanDrop(bool isOnTheRight)
+        return counted.GroupBy(i => (terms[i].IsOnTheRight, terms[i].Sum)).Any(sum =>
         {
-            var sides = counted.ToLookup(i => terms[i].IsOnTheRight == isOnTheRight, i => shares[i]);
-            T[] overOthers = [.. sides[false].Select(share => share.Inverse())];
-            T[] gone = [.. sides[true].Where(share => Array.TrueForAll(overOthers, over => AsFraction(share * over) is null))];
+            // A term that stays on the other side, with another coefficient, was not left out.
+            T[] overOthers = [.. counted.Where(i => terms[i].IsOnTheRight != sum.Key.IsOnTheRight).Select(i => shares[i].Inverse())];
+            T[] gone = [.. sum.Select(i => shares[i]).Where(share => Array.TrueForAll(overOthers, over => AsFraction(share * over) is null))];
             return AddUpTo(gone.AsSpan(0, Math.Min(gone.Length, MaxDroppable)), difference, MaxDropped);
-        }
+        });
     }
 
     private static bool AddUpTo<T>(ReadOnlySpan<T> shares, T total, int count)

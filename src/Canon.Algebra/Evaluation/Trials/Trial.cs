@@ -18,7 +18,9 @@ internal static class Trial
 
     /// <exception cref="LimitException">The claim is too large.</exception>
     public static Outcome Decide(Claim claim, Budget budget) =>
-        claim.IsInexact ? Decide<Ball>(claim, budget) : Decide<Residue>(claim, budget);
+        claim.HasFreeMatrices && Decide(claim.WithNumbers, budget) == Outcome.Different ? Outcome.Different
+        : claim.IsInexact ? Decide<Ball>(claim, budget)
+        : Decide<Residue>(claim, budget);
 
     /// <summary>Both sides in one draw, with a random vector on each free index; null if they are equal in it.</summary>
     public static (string Left, string Right)? Example(Claim claim, Budget budget)

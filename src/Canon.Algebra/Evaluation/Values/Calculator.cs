@@ -15,7 +15,7 @@ internal sealed partial class Calculator<T>(int directions, Budget budget)
 {
     private const int MaxEntries = 1 << 22;
     private const int MaxWidth = 1400;
-    private const int CostOfAValue = 40;
+    private const int CostOfAValue = 120;
 
     public Budget Budget => budget;
 
@@ -32,7 +32,7 @@ internal sealed partial class Calculator<T>(int directions, Budget budget)
         if (entries > MaxEntries)
             throw new LimitException("A tensor here has more components than the limit for a step.");
 
-        budget.Spend(CostOfAValue + entries);
+        budget.Spend(CostOfAValue + 2 * entries);
         return new Value<T>(axes, blades, width, new T[blades.Length == 0 ? 0 : entries]);
     }
 

@@ -12,6 +12,7 @@ internal sealed class PaperMemory(ConventionSet conventions)
     private const int LifeOfAScalar = 40;
     private const int LifeOfAUsage = 60;
     private const int LifeOfAHint = 150;
+    private const int MaxSymbolsInACondition = 8;
     private const int MaxListed = 4;
 
     private static readonly object Yes = true;
@@ -70,7 +71,12 @@ internal sealed class PaperMemory(ConventionSet conventions)
         foreach (var label in _wording.Labels())
             Push(_labelled, label, premise);
 
-        if (premise.SymmetrySign != 0)
+        // Nothing could be made of an integral, and a long law is no condition that a later step turns on.
+        if (premise.Step.Sketch.Hints.HasFlag(Hints.Integrals) || (premise.Defined is null && premise.Step.Sketch.Symbols.Count > MaxSymbolsInACondition))
+        {
+            _latest.Remove((Topic.Definition, premise.Defined?.Key ?? ""));
+        }
+        else if (premise.SymmetrySign != 0)
         {
             _latest[(Topic.Symmetry, premise.Step.Sketch.Symbols.Keys.First())] = premise;
         }

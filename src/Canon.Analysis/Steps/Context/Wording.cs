@@ -15,6 +15,9 @@ internal enum Cue
     /// <summary>It is how others write, or is shown as wrong.</summary>
     OnlyMentioned,
 
+    /// <summary>It is the counterpart of an earlier formula.</summary>
+    AnotherCase,
+
     /// <summary>It holds at one point.</summary>
     AtAPoint,
 
@@ -38,6 +41,7 @@ internal readonly partial record struct Wording(ReadOnlyMemory<char> Before, Rea
         Cue.Follows => Follows().IsMatch(JustBefore) || Implies().IsMatch(Math.Span),
         Cue.Vanishes => Vanishes().IsMatch(After.Span),
         Cue.OnlyMentioned => OnlyMentioned().IsMatch(Before.Span) || OnlyMentioned().IsMatch(JustAfter),
+        Cue.AnotherCase => AnotherCase().IsMatch(Before.Span),
         Cue.AtAPoint => AtAPoint().IsMatch(Before.Span) || AtAPoint().IsMatch(JustAfter),
         _ => Restricted().IsMatch(JustBefore) || Restricted().IsMatch(JustAfter) || Restricted().IsMatch(Math.Span),
     };
@@ -51,7 +55,7 @@ internal readonly partial record struct Wording(ReadOnlyMemory<char> Before, Rea
     /// <summary>The signature that the formula or the text before it spells out, if any.</summary>
     public ConventionSet Signature()
     {
-        var text = Math.Span.Contains('-') && Math.Length < Reach ? Math.Span : [];
+        var text = Math.Length < Reach && Math.Span.Count('-') + Math.Span.Count('+') >= 3 || Math.Span.Contains("diag", StringComparison.Ordinal) ? Math.Span : [];
         var isNamed = Before.Span.Contains("mostly", StringComparison.Ordinal);
         var isPlus = MostlyPlus().IsMatch(text) || (isNamed && MostlyPlus().IsMatch(Before.Span));
         var isMinus = MostlyMinus().IsMatch(text) || (isNamed && MostlyMinus().IsMatch(Before.Span));
@@ -78,6 +82,9 @@ internal readonly partial record struct Wording(ReadOnlyMemory<char> Before, Rea
         + @"(conventions?|signs?|signature|definitions?)|wrong\w*|incorrect\w*|mistake\w*|naive\w*|not true|false|tempt\w+)\b",
         Options)]
     private static partial Regex OnlyMentioned();
+
+    [GeneratedRegex(@"\b(instead|similarly|likewise|whereas|while|other|case|if|either|or|analogous\w*|alternative\w*|but)\b", Options)]
+    private static partial Regex AnotherCase();
 
     [GeneratedRegex(@"\b(at (a|the|this|that|one) (\w+ )?(point|origin|event)|normal coordinates|locally? inertial|LIF)\b", Options)]
     private static partial Regex AtAPoint();

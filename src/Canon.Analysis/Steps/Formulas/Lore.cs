@@ -11,7 +11,7 @@ internal static class Lore
         + @"\hbar \Lambda \ell");
 
     // Papers set these to 1 from one line to the next.
-    private static readonly FrozenSet<string> Units = Words(@"c \hbar G k_B k \mu_0 \epsilon_0 \varepsilon_0 \pi");
+    private static readonly FrozenSet<string> Units = Words(@"I c \hbar G k_B k \mu_0 \epsilon_0 \varepsilon_0 \pi");
 
     private static readonly FrozenSet<string> Momenta = Words(@"p q k l \ell P Q K");
 
@@ -21,7 +21,7 @@ internal static class Lore
 
     // Grassmann numbers, spinors, ghosts, and what is often a matrix or an operator.
     private static readonly FrozenSet<string> MayNotCommute = Words(
-        @"\psi \Psi \chi \theta \eta \xi \lambda \zeta \sigma \tau \Sigma \Gamma \gamma u v c U T t J L S H");
+        @"\psi \Psi \chi \theta \eta \xi \sigma \tau \Sigma \Gamma \gamma U T J L S");
 
     private static readonly FrozenSet<string> Places = Words(@"x y z t");
 
@@ -36,6 +36,10 @@ internal static class Lore
         1 => Momenta.Contains(symbol.Name),
         _ => false,
     };
+
+    public static bool IsUsuallyReal(Symbol symbol) => symbol.Rank == 0
+        ? symbol.Name is "m" or "M" or "e" or "g" or "q" or "t" or @"\hbar" or @"\omega" or @"\theta"
+        : symbol.Rank == 1 && Momenta.Contains(symbol.Name);
 
     public static bool IsUnit(string key) => Units.Contains(key);
 

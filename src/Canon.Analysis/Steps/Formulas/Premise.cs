@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Canon.Algebra.Expressions;
 using Canon.Core;
 
@@ -7,9 +6,7 @@ namespace Canon.Analysis.Steps.Formulas;
 /// <summary>What a step says, for later steps to use. There is one for each step, so it can be compared by reference.</summary>
 internal sealed class Premise
 {
-    private static readonly ConditionalWeakTable<Step, Premise> Known = [];
-
-    private Premise(Step step)
+    public Premise(Step step)
     {
         Step = step;
         var (left, right) = (NameIn(step, step.Left), NameIn(step, step.Right));
@@ -36,8 +33,6 @@ internal sealed class Premise
 
     /// <summary>It gives a value in some case, as <c>k = 0</c> does, and so is soon out of date.</summary>
     public bool IsSpecialCase => Defined is null || Step.Sketch.Symbols.Count == 1;
-
-    public static Premise Of(Step step) => Known.GetValue(step, static step => new Premise(step));
 
     private static (Symbol, string[])? NameIn(Step step, Addition member)
     {

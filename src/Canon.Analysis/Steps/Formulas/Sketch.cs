@@ -35,13 +35,26 @@ internal enum Hints
     /// <summary>A Riemann, Ricci or Weyl tensor.</summary>
     CurvatureTensor = 2048,
 
-    /// <summary>A prime on a bracket, or a derivative by a variable.</summary>
+    /// <summary>A prime on a bracket.</summary>
     PrimesDifferentiate = 4096,
 
     /// <summary>A bracket among indices.</summary>
     Symmetrization = 8192,
 
     StructureConstants = 16384,
+    TotalDerivative = 1 << 15,
+
+    /// <summary>One in Leibniz's notation, by something without indices.</summary>
+    PartialDerivative = 1 << 16,
+
+    /// <summary>A power of e that is not a mere number.</summary>
+    Exponential = 1 << 17,
+
+    /// <summary>A star, or the imaginary unit.</summary>
+    Conjugates = 1 << 18,
+
+    Trace = 1 << 19,
+    Integrals = 1 << 20,
     Latin = UpperLatin | LowerLatin,
     Indices = GreekIndices | Latin,
 }
@@ -71,6 +84,9 @@ internal enum Usage
     AsNumber = 64,
 
     WithGreekIndex = 128,
+
+    /// <summary>A star or a dagger stands on the symbol itself.</summary>
+    Conjugated = 256,
 }
 
 /// <summary>The symbols of a step and how it uses them, found without any arithmetic.</summary>
@@ -111,11 +127,11 @@ internal sealed class Sketch
                 Note(quantity, usage);
                 break;
             case Application { Head: Quantity head } call:
-                NoteArguments(Note(head, usage | Usage.WithArguments), _formula.Spell(call.Arguments.Extent));
+                NoteArguments(Note(head, usage | Usage.WithArguments), _formula.Spell(call.Arguments.Extent).Replace(@"\left", "", StringComparison.Ordinal).Replace(@"\right", "", StringComparison.Ordinal));
                 break;
             case Differentiation derivative:
                 NoteOperator(derivative.Operator, derivative.Operand);
-                VisitOperand(derivative.Operand, deep);
+                VisitOperand(derivative.Operand, deep, NoteVariables(derivative.Operator));
                 break;
             case Variation or Differential:
                 Hints |= Hints.Derivatives;
@@ -129,10 +145,12 @@ internal sealed class Sketch
                 Visit(expression.Parts.Last(), Usage.AsNumber);
                 break;
             case Quotient or Exponentiation:
+                Hints |= expression is Exponentiation { Base: Quantity { Name: "e" }, Exponent: not Numeral } ? Hints.Exponential : 0;
                 Visit(expression.Parts.First(), expression is Quotient ? deep : deep | (usage & Usage.Differentiated));
                 Visit(expression.Parts.Last(), Usage.AsNumber);
                 break;
             case MatrixTrace trace:
+                Hints |= Hints.Trace;
                 Visit(trace.Operand, Usage.AsMatrix);
                 break;
             case Commutator commutator:
@@ -146,6 +164,7 @@ internal sealed class Sketch
                 Array.ForEach(product.Operands, operand => Visit(operand, deep | Usage.InDotProduct));
                 break;
             default:
+                Hints |= expression is BigOperation ? Hints.Integrals : 0;
                 Terms += expression is Addition { Terms.Length: var count } ? Math.Max(count - 1, 0) : 0;
                 foreach (var part in expression.Parts)
                     Visit(part, expression is Bracketed or Addition or Summand { Factors.Length: 1 } ? usage : deep);
@@ -154,18 +173,36 @@ internal sealed class Sketch
         }
     }
 
-    private void VisitOperand(Expression? operand, Usage deep)
+    private void VisitOperand(Expression? operand, Usage deep, string? variable = null)
     {
+        // A derivative of a formula in its own variable says nothing about the other symbols.
+        var isExplicit = variable is not null && operand is not Application
+            && operand?.AndDescendants().Exists(node => node is Quantity quantity && quantity.Name == variable) == true;
         if (operand is not null)
-            Visit(operand, deep | Usage.Differentiated);
+            Visit(operand, isExplicit ? deep : deep | Usage.Differentiated);
     }
 
     private void NoteLeibniz(DerivativeBy derivative, Usage deep)
     {
-        Hints |= Hints.Derivatives | Hints.PrimesDifferentiate;
-        VisitOperand(derivative.Operand, deep);
-        foreach (var variable in derivative.Variables)
+        var hasIndices = derivative.Variables[0].Variable is Quantity { Scripts.Marks: [var mark, ..] } && _formula.IsIndex(mark.Text);
+        Hints |= Hints.Derivatives | (derivative.Kind == LeibnizKind.Total ? Hints.TotalDerivative : hasIndices ? 0 : Hints.PartialDerivative);
+        VisitOperand(derivative.Operand, deep, (derivative.Variables[0].Variable as Quantity)?.Name);
+        foreach (var variable in derivative.Variables.Concat(derivative.Variables))
             Visit(variable.Variable, Usage.AsVariable);
+    }
+
+    /// <summary>Notes the t of <c>\partial_t</c>, and gives it back.</summary>
+    private string? NoteVariables(Quantity sign)
+    {
+        var variables = Array.FindAll(sign.Scripts.Marks, mark => sign.Name == @"\partial" && !mark.IsDigit && !_formula.IsIndex(mark.Text));
+        foreach (var variable in variables)
+        {
+            // It counts twice, for it is no factor that would have to cancel.
+            Note(new Quantity(variable.Text, ScriptContent.None, variable.Extent), Usage.AsVariable);
+            Note(new Quantity(variable.Text, ScriptContent.None, variable.Extent), Usage.AsVariable);
+        }
+
+        return variables is [var first, ..] ? first.Text : null;
     }
 
     private void NoteScripts(ScriptedExpression scripted, Usage deep)
@@ -175,7 +212,11 @@ internal sealed class Sketch
         Hints |= isPrimed ? Hints.PrimesDifferentiate | Hints.Derivatives : 0;
         NoteIndices(Array.FindAll(scripted.Scripts.Marks, mark => _formula.IsIndex(mark.Text)));
         var isMatrix = Array.Exists(labels, label => label.Text is @"\dagger" or @"\dag" or @"\top" or @"\intercal");
-        Visit(scripted.Base, isMatrix ? Usage.AsMatrix : deep);
+        Hints |= Array.Exists(labels, label => label.Text is "*" or @"\ast") ? Hints.Conjugates : 0;
+        var isComponent = labels is [] && scripted.Scripts.Marks is [{ Before: "" } mark] && _formula.IsIndex(mark.Text);
+        var isDifferentiated = isPrimed || (scripted.Scripts.Marks is [var first, ..] && first.Before.AsSpan().ContainsAny(',', ';'));
+        Hints |= isDifferentiated ? Hints.Derivatives : 0;
+        Visit(scripted.Base, isMatrix ? Usage.AsMatrix : deep | (isComponent ? Usage.InDotProduct : isDifferentiated ? Usage.Differentiated : 0));
     }
 
     private void NoteOperator(Quantity sign, Expression? operand)
@@ -202,7 +243,9 @@ internal sealed class Sketch
         NoteIndices(symbol.Slots);
         NoteIndices(symbol.Derivatives);
         usage |= symbol.IsSlashed || (symbol.Slots is [var slot] && Alphabet.IsGreek(slot.Text)) ? Usage.WithGreekIndex : 0;
-        Hints |= HintsOf(symbol, usage);
+        usage |= symbol.IsConjugate || symbol.IsAdjoint ? Usage.Conjugated : 0;
+        Hints |= HintsOf(symbol, usage) | (symbol.IsConjugate || symbol.Key == "i" ? Hints.Conjugates : 0)
+            | (Signs.IsCapitalD(symbol.Name) && (symbol.Rank == 1 || symbol.IsSlashed) || (symbol.Name != @"\delta" && _formula.Declarations.DerivativeNamed(symbol.Head) is not null) ? Hints.Derivatives : 0);
         if (Lore.RoleOf(symbol) == Traits.Epsilon)
             Epsilons.AddRange(symbol.Slots.Select(mark => (mark.Text, symbol.Rank)));
 
@@ -222,7 +265,7 @@ internal sealed class Sketch
         Traits.Dirac or Traits.Chirality or Traits.Pauli => Hints.Spin,
         Traits.Structure => Hints.StructureConstants,
         _ when symbol.IsSlashed => Hints.Spin | Hints.GreekIndices,
-        _ => usage.HasFlag(Usage.InDotProduct) && Lore.IsBold(symbol.Name) ? Hints.VectorAlgebra : 0,
+        _ => usage.HasFlag(Usage.InDotProduct) && (Lore.IsBold(symbol.Name) || Lore.IsArrowed(symbol.Name)) ? Hints.VectorAlgebra : 0,
     };
 
     private void NoteIndices(ScriptMark[] marks)

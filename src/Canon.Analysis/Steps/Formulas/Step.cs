@@ -9,6 +9,8 @@ namespace Canon.Analysis.Steps.Formulas;
 /// <param name="position">Which of the statement's relations it is.</param>
 internal sealed class Step(StepFormula formula, int number, Equation chain, int position)
 {
+    private Premise? _premise;
+
     public StepFormula Formula => formula;
 
     public int Number => number;
@@ -37,6 +39,8 @@ internal sealed class Step(StepFormula formula, int number, Equation chain, int 
         && (!sign.Contains('=', StringComparison.Ordinal) || sign.Contains(':', StringComparison.Ordinal));
 
     public Sketch Sketch => field ??= new Sketch(formula, Left, Right);
+
+    public Premise Premise => LazyInitializer.EnsureInitialized(ref _premise, () => new Premise(this));
 
     public static bool IsZero(Addition member) => member.OnlyFactor is Numeral { Digits: "0" };
 

@@ -54,6 +54,7 @@ internal sealed class StepChooser
         (AmbiguityKind.Bracket, { } name) => ForBracket(ambiguity, name),
         (AmbiguityKind.Superscript, var name) => ForSuperscript(ambiguity, name),
         (AmbiguityKind.Operator, "d") when _factors.Contains("d") => Choice.Symbol,
+        (AmbiguityKind.Operator, @"\delta") when _declarations.DerivativeNamed(new Head(@"\delta")) is not null => Choice.Operator,
         _ => ambiguity.Likeliest,
     };
 
@@ -64,7 +65,10 @@ internal sealed class StepChooser
     {
         var hasIndices = ambiguity.Head is Scripted head
             && head.Scripts.Any(script => script.Items.Any(item => _isIndex(item.Text)));
-        if (_functions.Contains(name) || (name == @"\delta" && !hasIndices))
+        if (name == @"\gamma" && ambiguity.Head is Scripted)
+            return Choice.Factor;
+
+        if (_functions.Contains(name) || (name == @"\Gamma" && ambiguity.Head is not Scripted) || (name == @"\delta" && !hasIndices))
             return hasIndices ? ambiguity.Likeliest : Choice.Argument;
 
         var isDeclared = !_declarations.TensorsNamed(new Head(name)).IsEmpty;

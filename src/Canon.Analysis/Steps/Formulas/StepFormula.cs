@@ -118,7 +118,8 @@ internal sealed class StepFormula
         if (!Array.TrueForAll(marks, mark => mark.IsDigit ? mark.Text[0] <= '4' : IsIndex(mark.Text)))
             return false;
 
-        return _tensors.Contains((quantity.Name, rank)) || Lore.HasComponents(quantity.Name, rank)
+        // Below, the digit of \gamma_1 more often numbers a Lorentz factor.
+        return _tensors.Contains((quantity.Name, rank)) || (Lore.HasComponents(quantity.Name, rank) && marks is not [{ Height: Core.Height.Lower }])
             || Declarations.TensorsNamed(new Head(quantity.Name)).Any(tensor => tensor.Rank == rank);
     }
 
@@ -146,7 +147,7 @@ internal sealed class StepFormula
 
             // A row that opens with a relation goes on from the last one, past any remark between them.
             var step = new Step(this, steps.Count, equation, position);
-            steps.Add(position == 0 && step.Left.Terms is [] && steps is [.., { IsWhole: true, IsLast: true } last]
+            steps.Add(position == 0 && step.Left.Terms is [] && (steps.FindLast(other => other.Continues) ?? steps.LastOrDefault()) is { IsWhole: true, IsLast: true } last
                 ? new Step(this, steps.Count, equation, position) { Left = last.Right, Continues = true }
                 : step);
         }

@@ -18,7 +18,7 @@ internal sealed record Symbol(Head Head, ScriptMark[] Slots, ScriptMark[] Deriva
     public int Rank => Slots.Length;
 
     /// <summary>What a definition or a condition knows it by.</summary>
-    public string Key => field ??= KeyOf(Head, IsSlashed ? 1 : Rank);
+    public string Key { get; private init; } = KeyOf(Head, Slots.Length);
 
     /// <summary>How many dots stand on it.</summary>
     public int Dots { get; init; }
@@ -28,6 +28,20 @@ internal sealed record Symbol(Head Head, ScriptMark[] Slots, ScriptMark[] Deriva
     public bool IsConjugate { get; init; }
 
     public bool IsAdjoint { get; init; }
+
+    /// <summary>Its scripts stand above each other, so that the order of its slots is not known.</summary>
+    public bool HasDoubtfulOrder { get; init; }
+
+    /// <summary>The vector that it stands for, with an index that has no letter. An arrow leaves the name.</summary>
+    public Symbol WithSlot() =>
+        new(Lore.IsArrowed(Name) || Lore.IsBold(Name) ? Head with { Symbol = Core } : Head, [new ScriptMark("", Height.Upper, 0, default)], []);
+
+    public Symbol Unprimed() => new(Head with { Primes = 0 }, Slots, []);
+
+    /// <summary>Both may be one thing, as a vector and its components or a function and its derivative are.</summary>
+    public bool IsAkinTo(Symbol other) => Key == other.Key
+        || (Rank + other.Rank <= 1 && Core == other.Core && Head.LowerLabel == other.Head.LowerLabel
+            && (Rank + other.Rank == 1 || IsSlashed || other.IsSlashed || Head.Primes != other.Head.Primes));
 
     public static string KeyOf(Head head, int rank) => rank == 0 ? head.Latex : $"{head.Latex}/{rank}";
 
@@ -42,7 +56,7 @@ internal sealed record Symbol(Head Head, ScriptMark[] Slots, ScriptMark[] Deriva
         var dots = Peel(ref name, @"\dot{") ? 1 : Peel(ref name, @"\ddot{") ? 2 : Peel(ref name, @"\dddot{") ? 3 : 0;
         var isSlashed = Peel(ref name, @"\slashed{");
         if (quantity.IsBare)
-            return new Symbol(new Head(name), [], []) { Dots = dots, IsSlashed = isSlashed };
+            return new Symbol(new Head(name), [], []) { Dots = dots, IsSlashed = isSlashed, Key = isSlashed ? name + "/1" : name };
 
         var (head, slots, derivatives) = (new Head(name), new List<ScriptMark>(), new List<ScriptMark>());
         foreach (var mark in quantity.Scripts.Marks)
@@ -72,6 +86,7 @@ internal sealed record Symbol(Head Head, ScriptMark[] Slots, ScriptMark[] Deriva
 
         return new Symbol(head, [.. slots], [.. derivatives])
         {
+            Key = KeyOf(head, isSlashed ? 1 : slots.Count),
             Dots = dots,
             IsSlashed = isSlashed,
             IsConjugate = isConjugate,

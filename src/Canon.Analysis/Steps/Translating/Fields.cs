@@ -10,6 +10,7 @@ namespace Canon.Analysis.Steps.Translating;
 internal sealed class Fields(Setting setting)
 {
     private readonly Dictionary<string, Field> _fields = [];
+    private int _commuting;
 
     private Translation Result => setting.Result;
 
@@ -19,6 +20,8 @@ internal sealed class Fields(Setting setting)
 
     /// <summary>The field of that name, which is made only once.</summary>
     public Field Named(string name, Func<Field> make) => _fields.TryGetValue(name, out var known) ? known : _fields[name] = make();
+
+    public Field? Known(string name) => _fields.GetValueOrDefault(name);
 
     public bool IsMatrix(Symbol symbol, TensorDeclaration? declared) => CommutationOf(symbol, declared) != Commutation.Commuting;
 
@@ -65,9 +68,18 @@ internal sealed class Fields(Setting setting)
             : slots.Length == 0 && variant.Length == 0 && IsIndependentVariable(symbol) ? DirectionOf(symbol.Key)
             : null;
         if (isConstant && declared?.Has(Traits.Constant) != true && setting.Hints.HasFlag(Hints.Derivatives))
+        {
             Result.Assume($"{symbol.Head} is constant");
+            Result.Features |= Features.UsualConstants;
+        }
 
         var commutation = CommutationOf(symbol, declared);
+        if (declared is null && commutation == Commutation.Commuting && !isConstant && (setting.Hints & Hints.Indices) != 0 && ++_commuting > 1)
+            Result.Assume("its undeclared symbols commute");
+
+        if (declared is null && slots.Length > 0 && symbol.Core is @"\psi" or @"\chi" or @"\theta" && Array.Exists(symbol.Slots, mark => mark.Text is @"\alpha" or @"\beta"))
+            setting.Refuse("steps with spinor indices are not evaluated");
+
         Result.Features |= commutation == Commutation.Commuting ? 0 : Features.Matrices;
         return _fields[name] = new FreeField(name, slots)
         {
@@ -89,7 +101,7 @@ internal sealed class Fields(Setting setting)
 
     private bool IsIndependentVariable(Symbol symbol) => setting.UsageOf(symbol.Key) is var usage
         && !usage.HasFlag(Usage.Differentiated)
-        && (usage.HasFlag(Usage.AsVariable) || (symbol.Key == "t" && !Reading.Has(Departures.NoLore)));
+        && (usage.HasFlag(Usage.AsVariable) || (Lore.IsPlace(symbol.Key) && !Reading.Has(Departures.NoLore)));
 
     private Commutation CommutationOf(Symbol symbol, TensorDeclaration? declared)
     {
@@ -102,6 +114,7 @@ internal sealed class Fields(Setting setting)
 
         var isNumber = symbol.Rank == 1 ? Lore.IsMomentum(symbol.Name) && setting.Hints.HasFlag(Hints.Spin)
             : Lore.IsUsuallyConstant(symbol) && symbol.Name is not ("a" or "b" or "c" or "q" or "C" or "K" or "M" or "N" or "Q" or "G");
+        isNumber &= !(symbol.Name is @"\alpha" or @"\beta" && (setting.Mentions(@"\alpha/1") || setting.Paper.Shows(@"\alpha/1", Usage.AsMatrix)));
         var isVector = usage.HasFlag(Usage.InDotProduct) && !usage.HasFlag(Usage.AsMatrix);
         var isMatrix = Reading.Has(Departures.NoLore)
             || (!isNumber && !isVector
@@ -146,7 +159,9 @@ internal sealed class Fields(Setting setting)
             return rules;
         }
 
-        Result.Unknown.Add(symbol.Key);
+        if (declared is null)
+            Result.Unknown.Add(symbol.Key);
+
         return null;
     }
 

@@ -11,6 +11,7 @@ internal sealed class Setting
     private readonly List<Sketch> _sketches;
     private readonly Dictionary<string, int> _letters = [];
     private readonly List<Direction> _directions = [];
+    private ulong _hidden;
 
     public Setting(Step step, IReadOnlyList<Premise> premises, Interpretation reading, Inquiry paper)
     {
@@ -20,6 +21,7 @@ internal sealed class Setting
             Hints |= sketch.Hints;
 
         Hints |= reading.Dirac is null ? 0 : Hints.Spin;
+        Hints |= Mentions("G/2") && Mentions("R") ? Hints.CurvatureTensor : 0;
         Spaces = new Spaces(this);
     }
 
@@ -77,6 +79,16 @@ internal sealed class Setting
         RefuseAsTooLarge($"it has more index letters than the limit of {SpaceIndex.MaxLetters}");
         return 0;
     }
+
+    /// <summary>The letter of the index that the vectors of a space have where none is typed.</summary>
+    public int HiddenLetter(IndexSpace space)
+    {
+        var letter = Letter("hidden " + space.Name);
+        _hidden |= 1UL << letter;
+        return letter;
+    }
+
+    public bool IsHidden(int letter) => (_hidden >> letter & 1) != 0;
 
     /// <summary>A letter that some computations do not leave free, for a sum that joins them.</summary>
     public int SpareLetter(ulong taken)

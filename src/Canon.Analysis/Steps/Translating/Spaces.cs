@@ -70,6 +70,16 @@ internal sealed class Spaces(Setting setting)
             : Guess(Latin);
     }
 
+    /// <summary>A primed form of a letter, which so has the same space, that is not among some letters.</summary>
+    public string Alias(string letter, ulong taken)
+    {
+        var alias = letter + "'''";
+        while ((taken >> setting.Letter(alias) & 1) != 0 && Result.Obstacle is null)
+            alias += "'";
+
+        return alias;
+    }
+
     /// <summary>The space whose dimension a symbol stands for, if any.</summary>
     public IndexSpace? WithDimension(string key)
     {
@@ -99,14 +109,14 @@ internal sealed class Spaces(Setting setting)
         return name is null ? null : Declarations.SetNamed(name);
     }
 
-    private IndexSpace Spatial(IndexSpace whole)
+    public IndexSpace Spatial(IndexSpace whole)
     {
         Result.Features |= Features.SpatialIndices;
         Result.Conventions |= whole.IsLorentzian ? Convention.Signature : 0;
         return whole.Spatial;
     }
 
-    private IndexSpace Of(LetterSet set)
+    public IndexSpace Of(LetterSet set)
     {
         var declared = set.Declaration;
         if (declared is { Parent: { } parent, Metric: Metric.None or Metric.Symmetric })
@@ -152,7 +162,7 @@ internal sealed class Spaces(Setting setting)
             Latin when isEuclidean => Geometry.Euclidean,
             Latin when Hints.HasFlag(Hints.MetricEta) => Geometry.Flat,
             Latin when Hints.HasFlag(Hints.Curvature) || Hints.HasFlag(Hints.CurvatureTensor | Hints.MetricG) => Geometry.Curved,
-            Latin when Hints.HasFlag(Hints.Latin) || Hints.HasFlag(Hints.MetricG) => Geometry.Riemannian,
+            Latin when Hints.HasFlag(Hints.MetricG) || (Hints.HasFlag(Hints.Latin) && (Hints & (Hints.Spin | Hints.VectorAlgebra)) == 0 && setting.EpsilonRank(_ => true) is null) => Geometry.Riemannian,
             _ => Geometry.Euclidean,
         };
         var epsilon = setting.EpsilonRank(letter => family == Greek ? Alphabet.IsGreek(letter)

@@ -20,9 +20,6 @@ internal sealed class StandardObjects(Setting setting)
 
     public int Sectors => (_pauli is null ? 0 : Blades.Pauli) | (_generators is null ? 0 : Blades.Inner);
 
-    /// <summary>The trace of the unit matrix, if the standard matrices fix it.</summary>
-    public int? TraceOfUnit => _generators is not null ? null : _dirac is not null ? 4 : _pauli is not null ? 2 : null;
-
     private Translation Result => setting.Result;
 
     /// <returns>Null if the symbol is none.</returns>
@@ -81,7 +78,7 @@ internal sealed class StandardObjects(Setting setting)
     private Traits UsualRole(Symbol symbol, TensorDeclaration? declared)
     {
         if (setting.Reading.Has(Departures.NoLore))
-            return Traits.None;
+            return Lore.RoleOf(symbol) == Traits.Chirality && setting.Declarations.TensorsNamed(new Head(@"\gamma")).Any(tensor => tensor.Has(Traits.Dirac)) ? Traits.Chirality : Traits.None;
 
         if (symbol.Rank == 1 && (setting.Reading.Dirac == symbol.Key || ShownBefore(symbol)))
             return Traits.Dirac;
@@ -135,7 +132,8 @@ internal sealed class StandardObjects(Setting setting)
         Traits.Connection => setting.Hints.HasFlag(Hints.MetricG) || symbol.Slots.Count(mark => mark.Height == Height.Upper) == 1,
         Traits.Einstein => (setting.Hints & (Hints.CurvatureTensor | Hints.Curvature)) != 0 || setting.Mentions("R"),
         Traits.Weyl => symbol.Name == "C" || setting.Hints.HasFlag(Hints.CurvatureTensor),
-        Traits.Pauli => symbol.Name == @"\sigma" || setting.Hints.HasFlag(Hints.Delta) || setting.EpsilonRank(_ => true) == 3,
+        Traits.Pauli => setting.EpsilonRank(_ => true) == 3 || (symbol.Name == @"\sigma" && (symbol.Slots[0].Text is "" || setting.Hints.HasFlag(Hints.Delta)
+            || setting.UsageOf(symbol.Key).HasFlag(Usage.AsMatrix) || setting.Paper.Shows(symbol.Key, Usage.AsMatrix))),
         Traits.Dirac => space.IsLorentzian || symbol.Name != @"\gamma" || space.Root.Name != "Latin" || setting.Reading.Dirac is not null,
         _ => true,
     };

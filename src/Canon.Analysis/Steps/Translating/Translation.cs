@@ -40,6 +40,9 @@ internal enum Features
     SpatialIndices = 8192,
     DimensionLetter = 16384,
     Functions = 32768,
+
+    /// <summary>A letter that is taken as constant because it usually is.</summary>
+    UsualConstants = 65536,
 }
 
 /// <summary>A term of the step, or a whole side, that a slip may be in.</summary>
