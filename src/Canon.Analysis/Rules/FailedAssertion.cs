@@ -43,7 +43,9 @@ internal sealed class FailedAssertion : IRule
     private static Finding[] Decide(FormulaTerms terms, Step step, Simplifier simplifier)
     {
         var relation = step.Relation.Tokens.Start;
-        if (Derive(terms, step, simplifier) is not [var failure, ..] findings || Assertion.OnlyNames(terms.Context, relation))
+        if (
+            Derive(terms, step, simplifier) is not [var failure, ..] findings
+            || Assertion.OnlyNames(terms.Context, relation))
             return [];
 
         return Assertion.Of(terms.Context, relation, terms.Budget.Cancellation) switch

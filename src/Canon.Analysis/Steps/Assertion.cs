@@ -15,8 +15,10 @@ namespace Canon.Analysis.Steps;
 internal readonly record struct Assertion(bool Holds, string? Why = null)
 {
     /// <summary>True for the first step of <c>L = A = B</c>, which only gives the rest a new name.</summary>
-    public static bool OnlyNames(FormulaContext context, int relation) => StepAt(context, relation) is { Continues: false, IsLast: false } step
-        && step.Premise is { Defined: { } name } premise && ReferenceEquals(premise.Body, step.Right)
+    public static bool OnlyNames(FormulaContext context, int relation) =>
+        StepAt(context, relation) is { Continues: false, IsLast: false } step
+        && step.Premise is { Defined: { } name } premise
+        && ReferenceEquals(premise.Body, step.Right)
         && !context.Declarations.TensorsNamed(name.Head).Any(tensor => tensor.Rank == name.Rank);
 
     /// <param name="context">The formula.</param>
@@ -28,27 +30,43 @@ internal readonly record struct Assertion(bool Holds, string? Why = null)
             return default;
 
         var (paper, allowed) = (Inquiry.Alone(), Declared.Of(context.Declarations).Conventions);
-        var (examiner, found) = (new Examiner(step, paper, allowed, new Interpretation(Departures.NoLore), cancellation), new PremiseFinder(step, paper));
+        var (examiner, found) = (
+            new Examiner(step, paper, allowed, new Interpretation(Departures.NoLore), cancellation),
+            new PremiseFinder(step, paper));
         var attempt = examiner.Try([.. found.Definitions, .. found.ForConditions, .. found.Conditions]);
         var translation = attempt.Translation;
 
         // An undeclared symbol may be anything, even an operator on the rest of its term.
-        var isDeclared = step.Sketch.Symbols.Values.All(entry => translation.Known.Contains(entry.Symbol.Key)
-            || context.Declarations.TensorsNamed(entry.Symbol.Head).Any(tensor => tensor.Rank == entry.Symbol.Rank || (tensor.Rank, entry.Symbol.Rank) == (1, 0)));
+        var isDeclared = step.Sketch.Symbols.Values.All(entry =>
+            translation.Known.Contains(entry.Symbol.Key)
+            || context
+                .Declarations.TensorsNamed(entry.Symbol.Head)
+                .Any(tensor => tensor.Rank == entry.Symbol.Rank || (tensor.Rank, entry.Symbol.Rank) == (1, 0)));
         if (!isDeclared || translation.Has(Features.Integrals | Features.Branches) || translation.Claim is null)
             return default;
 
         if (attempt.Holds)
         {
             var open = attempt.HoldsUnder.Constrained() & ~allowed.Constrained();
-            return (allowed & ~attempt.HoldsUnder).IsEmpty ? new Assertion(true)
-                : new Assertion(false, $"This holds only under some conventions, such as {(attempt.HoldsUnder & allowed).Describe(open)}. Say yours with \"convention\".");
+            return (allowed & ~attempt.HoldsUnder).IsEmpty
+                ? new Assertion(true)
+                : new Assertion(
+                    false,
+                    $"This holds only under some conventions, such as {(attempt.HoldsUnder & allowed).Describe(open)}. Say yours with \"convention\"."
+                );
         }
 
         // It is false only if nothing was left out.
-        var isSure = attempt.IsFalse && translation.Opaque is null && !translation.Has(Features.Doubt) && attempt.Premises.All(translation.Used.Contains)
-            && context.Declarations.Tables.Identities.Count(identity => !identity.Origin.IsPreset) == found.Conditions.Count;
-        return new Assertion(false, isSure ? Counterexample(Examiner.Choices(translation, allowed).First().Claim, examiner.Budget) : null);
+        var isSure =
+            attempt.IsFalse
+            && translation.Opaque is null
+            && !translation.Has(Features.Doubt)
+            && attempt.Premises.All(translation.Used.Contains)
+            && context.Declarations.Tables.Identities.Count(identity => !identity.Origin.IsPreset)
+                == found.Conditions.Count;
+        return new Assertion(
+            false,
+            isSure ? Counterexample(Examiner.Choices(translation, allowed).First().Claim, examiner.Budget) : null);
     }
 
     private static string? Counterexample(Claim claim, Budget budget)
@@ -67,5 +85,8 @@ internal readonly record struct Assertion(bool Holds, string? Why = null)
     }
 
     private static Step? StepAt(FormulaContext context, int relation) =>
-        StepFormula.Of(context).Steps.FirstOrDefault(step => step.Link is { Kind: LinkKind.Equal or LinkKind.Defined } link && link.Extent.Start == relation);
+        StepFormula
+            .Of(context)
+            .Steps.FirstOrDefault(step =>
+                step.Link is { Kind: LinkKind.Equal or LinkKind.Defined } link && link.Extent.Start == relation);
 }

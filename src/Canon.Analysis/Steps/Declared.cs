@@ -26,40 +26,57 @@ internal sealed class Declared
         }
 
         // The signature of a preset only means that spacetime is Lorentzian.
-        foreach (var set in tables.Sets.Values.Where(set => !set.Origin.IsPreset).OrderBy(set => set.Name, StringComparer.Ordinal))
+        foreach (
+            var set in tables
+                .Sets.Values.Where(set => !set.Origin.IsPreset)
+                .OrderBy(set => set.Name, StringComparer.Ordinal))
         {
             if (set.Signature is ['-', '+', '+', ..] or ['+', '-', '-', ..])
-                Conventions = Conventions.Narrowed(ConventionSet.Where(Convention.Signature, set.Signature[0] == '+' ? Convention.Signature : 0));
+                Conventions = Conventions.Narrowed(
+                    ConventionSet.Where(Convention.Signature, set.Signature[0] == '+' ? Convention.Signature : 0));
         }
 
         foreach (var definition in tables.Definitions.Values.OrderBy(one => one.Tensor.Key, StringComparer.Ordinal))
         {
-            if (StepFormula.OfStatement(definition.Statement.Formula, declarations).Steps is [var step] && !IsBuiltIn(step, definition))
+            if (
+                StepFormula.OfStatement(definition.Statement.Formula, declarations).Steps is [var step]
+                && !IsBuiltIn(step, definition))
                 _definitions[Symbol.KeyOf(definition.Tensor.Head, definition.Tensor.Rank)] = step.Premise;
         }
 
         foreach (var identity in tables.Identities.Where(identity => !identity.Origin.IsPreset))
-            _identities.AddRange(StepFormula.OfStatement(identity.Statement.Formula, declarations).Steps.Select(step => step.Premise));
+            _identities.AddRange(
+                StepFormula.OfStatement(identity.Statement.Formula, declarations).Steps.Select(step => step.Premise));
     }
 
     public ConventionSet Conventions { get; private set; } = ConventionSet.All;
 
-    public static Declared Of(DeclarationSet declarations) => Known.GetValue(declarations, static set => new Declared(set));
+    public static Declared Of(DeclarationSet declarations) =>
+        Known.GetValue(declarations, static set => new Declared(set));
 
-    public Premise? DefinitionOf(string key) => _definitions.GetValueOrDefault(key) is { Defined: not null } premise ? premise : null;
+    public Premise? DefinitionOf(string key) =>
+        _definitions.GetValueOrDefault(key) is { Defined: not null } premise ? premise : null;
 
-    public IEnumerable<Premise> IdentitiesOf(string key) => _identities.Where(premise => premise.Step.Sketch.Symbols.ContainsKey(key));
+    public IEnumerable<Premise> IdentitiesOf(string key) =>
+        _identities.Where(premise => premise.Step.Sketch.Symbols.ContainsKey(key));
 
     /// <summary>The definition of a standard object says no more than which convention it follows.</summary>
     private bool IsBuiltIn(Step step, TensorDefinition definition)
     {
-        if (!definition.Tensor.Has(Traits.Curvature | Traits.Einstein | Traits.Weyl | Traits.Connection | Traits.Chirality))
+        if (
+            !definition.Tensor.Has(
+                Traits.Curvature | Traits.Einstein | Traits.Weyl | Traits.Connection | Traits.Chirality))
             return false;
 
         if (definition.Origin.IsPreset)
             return true;
 
-        var examiner = new Examiner(step, Inquiry.Alone(), ConventionSet.All, new Interpretation(Departures.NoLore), CancellationToken.None);
+        var examiner = new Examiner(
+            step,
+            Inquiry.Alone(),
+            ConventionSet.All,
+            new Interpretation(Departures.NoLore),
+            CancellationToken.None);
         var holdsUnder = examiner.Try([]).HoldsUnder;
         Conventions = Conventions.Narrowed(holdsUnder);
         return !holdsUnder.IsEmpty;

@@ -95,7 +95,8 @@ internal sealed class Derivation
                 }
                 catch (Exception fault) when (onFault(position, fault))
                 {
-                    _steps.Add(new JudgedStep(position, step, new Judgement(Verdict.Unread, "Canon failed on this step.")));
+                    _steps.Add(
+                        new JudgedStep(position, step, new Judgement(Verdict.Unread, "Canon failed on this step.")));
                 }
             }
         }
@@ -110,11 +111,17 @@ internal sealed class Derivation
         {
             Uses = [.. judgement.Uses.Select(_latest.GetValueOrDefault).OfType<JudgedStep>()],
             Earlier = judgement.Restates is var (earlier, _) ? _latest.GetValueOrDefault(earlier) : null,
-            Finding = isWarnedOf ? null : judgement.Slips is [var likeliest, ..] ? likeliest : judgement.Restates?.Finding,
+            Finding =
+                isWarnedOf ? null
+                : judgement.Slips is [var likeliest, ..] ? likeliest
+                : judgement.Restates?.Finding,
         };
 
         // What is repeated is the author's notation, so one report of it is enough.
-        if (judgement is { Verdict: Verdict.Slip } && judgement.HoldsUnder != ConventionSet.All && !_conflicts.Add(judgement.HoldsUnder))
+        if (
+            judgement is { Verdict: Verdict.Slip }
+            && judgement.HoldsUnder != ConventionSet.All
+            && !_conflicts.Add(judgement.HoldsUnder))
             judged.Finding = null;
 
         foreach (var used in judged.Uses)
@@ -132,7 +139,8 @@ internal sealed class Derivation
     /// <summary>One slip in the middle of a chain makes two steps false, and is reported once.</summary>
     private static void BlameTheSharedMember(JudgedStep before, JudgedStep after)
     {
-        var shared = before.Judgement.Slips.FirstOrDefault(slip => after.Judgement.Slips.Any(other => other.Span == slip.Span));
+        var shared = before.Judgement.Slips.FirstOrDefault(slip =>
+            after.Judgement.Slips.Any(other => other.Span == slip.Span));
         if (shared is not null)
             (before.Finding, after.Finding) = (before.Finding is null ? null : shared, null);
     }

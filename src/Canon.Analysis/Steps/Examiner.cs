@@ -14,7 +14,9 @@ namespace Canon.Analysis.Steps;
 /// <param name="Translation">The step under both.</param>
 internal sealed record Attempt(IReadOnlyList<Premise> Premises, Interpretation Reading, Translation Translation)
 {
-    /// <summary>Those of the allowed conventions under which it is true, and all that differ only in what it ignores.</summary>
+    /// <summary>
+    /// Those of the allowed conventions under which it is true, and all that differ only in what it ignores.
+    /// </summary>
     public ConventionSet HoldsUnder { get; init; }
 
     public bool Holds => !HoldsUnder.IsEmpty;
@@ -34,7 +36,12 @@ internal sealed record Attempt(IReadOnlyList<Premise> Premises, Interpretation R
 /// <param name="allowed">The conventions that are left to choose from.</param>
 /// <param name="reading">The reading to start from.</param>
 /// <param name="cancellation">Stops the work.</param>
-internal sealed class Examiner(Step step, Inquiry paper, ConventionSet? allowed, Interpretation reading, CancellationToken cancellation)
+internal sealed class Examiner(
+    Step step,
+    Inquiry paper,
+    ConventionSet? allowed,
+    Interpretation reading,
+    CancellationToken cancellation)
 {
     // Declarations bring dimensions that are letters, and with them far larger tensors.
     private const long WorkWithDeclarations = 200_000_000;
@@ -62,12 +69,17 @@ internal sealed class Examiner(Step step, Inquiry paper, ConventionSet? allowed,
     public Attempt Read(IReadOnlyList<Premise> premises)
     {
         var attempt = new Attempt(premises, reading, Translator.Translate(step, premises, reading, paper));
-        if (attempt.Translation is { Obstacle: not null, IsPastLimit: false } first && first.Has(Features.HiddenIndices))
+        if (
+            attempt.Translation is { Obstacle: not null, IsPastLimit: false } first
+            && first.Has(Features.HiddenIndices))
             attempt = Instead(Departures.NoHiddenIndices);
 
         var translation = attempt.Translation;
-        if (translation.Has(Features.LevelPair) && translation.Has(Features.GuessedSpace)
-            && (!translation.Has(Features.StaggeredPair) || (step.Sketch.Hints & (Hints.GreekIndices | Hints.MetricG | Hints.Curvature)) == 0))
+        if (
+            translation.Has(Features.LevelPair)
+            && translation.Has(Features.GuessedSpace)
+            && (!translation.Has(Features.StaggeredPair)
+                || (step.Sketch.Hints & (Hints.GreekIndices | Hints.MetricG | Hints.Curvature)) == 0))
         {
             attempt = Instead(Departures.Euclidean);
         }
@@ -85,9 +97,17 @@ internal sealed class Examiner(Step step, Inquiry paper, ConventionSet? allowed,
         RefuseLevelPair(Translator.Translate(reread ?? step, premises, other, paper));
 
     /// <summary>The claim under each choice of the conventions that it depends on.</summary>
-    public static IEnumerable<(ConventionSet Choice, Claim Claim)> Choices(Translation translation, ConventionSet among) =>
-        translation.Claim is not { } claim ? [] : among.ChoicesOf(translation.Conventions).Select(minus =>
-            (ConventionSet.Where(translation.Conventions, minus), minus == 0 ? claim : claim with { Model = claim.Model with { Minus = minus } }));
+    public static IEnumerable<(ConventionSet Choice, Claim Claim)> Choices(
+        Translation translation,
+        ConventionSet among) =>
+        translation.Claim is not { } claim
+            ? []
+            : among
+                .ChoicesOf(translation.Conventions)
+                .Select(minus =>
+                    (
+                        ConventionSet.Where(translation.Conventions, minus),
+                        minus == 0 ? claim : claim with { Model = claim.Model with { Minus = minus } }));
 
     public Attempt Decide(Attempt attempt, ConventionSet? among = null)
     {
@@ -109,7 +129,12 @@ internal sealed class Examiner(Step step, Inquiry paper, ConventionSet? allowed,
             return attempt with { HoldsUnder = default, IsFalse = false, Limit = limit.Message };
         }
 
-        return attempt with { HoldsUnder = holdsUnder, AreBothZero = areZero && !holdsUnder.IsEmpty, IsFalse = isFalse };
+        return attempt with
+        {
+            HoldsUnder = holdsUnder,
+            AreBothZero = areZero && !holdsUnder.IsEmpty,
+            IsFalse = isFalse,
+        };
     }
 
     private static bool IsDeclared(Step step, Interpretation reading) =>
@@ -118,7 +143,9 @@ internal sealed class Examiner(Step step, Inquiry paper, ConventionSet? allowed,
     private static Translation RefuseLevelPair(Translation translation)
     {
         if (translation.Has(Features.LevelPair) && translation.Claim is not null)
-            (translation.Claim, translation.Obstacle) = (null, "an index is repeated at one height, so that it may not be summed");
+            (translation.Claim, translation.Obstacle) = (
+                null,
+                "an index is repeated at one height, so that it may not be summed");
 
         return translation;
     }

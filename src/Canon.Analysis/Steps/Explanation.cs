@@ -20,9 +20,18 @@ internal static class Explanation
         if (needed != Convention.None)
             assumes.Add($"the conventions are {(attempt.HoldsUnder & allowed).Describe(needed)}");
 
-        var by = translation.Used.Count switch { 0 => "", 1 => " by an earlier equation", _ => " by earlier equations" };
-        var where = claim.HasOpenDimension ? $", in {claim.FirstDimension} and in {claim.FirstDimension + 1} dimensions" : "";
-        return new Judgement(Verdict.Holds, $"{(attempt.AreBothZero ? "Both sides vanish" : "The sides are equal")}{by}{where}.")
+        var by = translation.Used.Count switch
+        {
+            0 => "",
+            1 => " by an earlier equation",
+            _ => " by earlier equations",
+        };
+        var where = claim.HasOpenDimension
+            ? $", in {claim.FirstDimension} and in {claim.FirstDimension + 1} dimensions"
+            : "";
+        return new Judgement(
+            Verdict.Holds,
+            $"{(attempt.AreBothZero ? "Both sides vanish" : "The sides are equal")}{by}{where}.")
         {
             Uses = [.. translation.Used.Select(premise => premise.Step)],
             Assumes = assumes,
@@ -43,7 +52,9 @@ internal static class Explanation
     public static Judgement Undecided(Step step, IReadOnlyList<Attempt> attempts)
     {
         var (translation, defines) = (attempts[0].Translation, step.Premise.Defined is not null);
-        if (attempts.Select(attempt => attempt.Limit).FirstOrDefault(limit => limit is not null) is { } limit && !(defines && attempts[0].Limit is null))
+        if (
+            attempts.Select(attempt => attempt.Limit).FirstOrDefault(limit => limit is not null) is { } limit
+            && !(defines && attempts[0].Limit is null))
             return new Judgement(Verdict.Open, $"This was not decided. {limit}");
 
         if (translation.IsPastLimit)
@@ -54,7 +65,9 @@ internal static class Explanation
 
         if (translation.Obstacle is { } obstacle)
         {
-            var advice = translation.Has(Features.Unbalanced | Features.LevelPair) ? " Declaring its index sets, labels and tensors may help." : "";
+            var advice = translation.Has(Features.Unbalanced | Features.LevelPair)
+                ? " Declaring its index sets, labels and tensors may help."
+                : "";
             return new Judgement(Verdict.Unread, $"This was not understood: {obstacle}.{advice}");
         }
 
@@ -76,9 +89,23 @@ internal static class Explanation
                 terms.Add((sign, text));
         }
 
-        var shown = string.Concat(terms.Take(MaxTermsShown).Select((term, i) =>
-            (term.Sign < 0 ? i == 0 ? "-" : " - " : i == 0 ? "" : " + ") + (term.Text.Length > MaxTermLength ? term.Text[..MaxTermLength] + "…" : term.Text)));
-        return new Judgement(Verdict.Open, terms is [] ? why : $"{why} Left minus right is {shown}{(terms.Count > MaxTermsShown ? " + …" : "")}.");
+        var shown = string.Concat(
+            terms
+                .Take(MaxTermsShown)
+                .Select(
+                    (term, i) =>
+                        (
+                            term.Sign < 0
+                                ? i == 0
+                                    ? "-"
+                                    : " - "
+                                : i == 0
+                                    ? ""
+                                    : " + "
+                        ) + (term.Text.Length > MaxTermLength ? term.Text[..MaxTermLength] + "…" : term.Text)));
+        return new Judgement(
+            Verdict.Open,
+            terms is [] ? why : $"{why} Left minus right is {shown}{(terms.Count > MaxTermsShown ? " + …" : "")}.");
     }
 
     private static (int Sign, string Text) Spell(Step step, Summand term, int side) =>

@@ -12,7 +12,9 @@ internal sealed class JudgedFormula(StepFormula formula)
     // The same formula may stand in several places, with another paper before each.
     private const int MaxKept = 4;
 
-    private readonly (Answers Answers, Judgement Judgement)[]?[] _known = new (Answers, Judgement)[formula.Steps.Count][];
+    private readonly (Answers Answers, Judgement Judgement)[]?[] _known = new (Answers, Judgement)[
+        formula.Steps.Count
+    ][];
 
     public StepFormula Formula => formula;
 

@@ -17,7 +17,9 @@ internal sealed record Judgement(Verdict Verdict, string Reason)
     /// <summary>The conventions under which the step is true as typed, if it is under any.</summary>
     public ConventionSet HoldsUnder { get; init; } = ConventionSet.All;
 
-    /// <summary>For a slip, each change that would mend it, likeliest first. Spans count from the formula's start.</summary>
+    /// <summary>
+    /// For a slip, each change that would mend it, likeliest first. Spans count from the formula's start.
+    /// </summary>
     public IReadOnlyList<Finding> Slips { get; init; } = [];
 
     /// <summary>An earlier display that this one nearly repeats, and where they differ.</summary>

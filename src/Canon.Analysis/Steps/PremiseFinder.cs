@@ -39,23 +39,35 @@ internal sealed class PremiseFinder
     /// <summary>Some symbol stands once in the step, and nothing there can cancel it.</summary>
     public bool HasSingleSymbol(Func<string, bool> isKnown) => Singles(_step).Any(symbol => !isKnown(symbol.Key));
 
-    /// <summary>Nor can a premise cancel it: there is none, or only a definition that brings in another such symbol.</summary>
-    public bool HasLonelySymbol(Func<string, bool> isKnown) => Singles(_step).Any(symbol => !isKnown(symbol.Key)
-        && Definitions.Concat(Conditions).Where(premise => Mentions(premise, symbol)).ToList() switch
-        {
-            [] => true,
-            [var only] when only.Defined?.Key == symbol.Key && only.Parameters is [] => Singles(only.Step).Any(inner =>
-                Lore.RoleOf(inner) == Traits.None && inner.Key is not ("i" or "e" or @"\pi" or "D" or "d") && !Mentions(_step.Premise, inner)
-                && !Definitions.Concat(Conditions).Any(other => other != only && Mentions(other, inner))),
-            _ => false,
-        });
+    /// <summary>
+    /// Nor can a premise cancel it: there is none, or only a definition that brings in another such symbol.
+    /// </summary>
+    public bool HasLonelySymbol(Func<string, bool> isKnown) =>
+        Singles(_step)
+            .Any(symbol =>
+                !isKnown(symbol.Key)
+                && Definitions.Concat(Conditions).Where(premise => Mentions(premise, symbol)).ToList() switch
+                {
+                    [] => true,
+                    [var only] when only.Defined?.Key == symbol.Key && only.Parameters is [] => Singles(only.Step)
+                        .Any(inner =>
+                            Lore.RoleOf(inner) == Traits.None
+                            && inner.Key is not ("i" or "e" or @"\pi" or "D" or "d")
+                            && !Mentions(_step.Premise, inner)
+                            && !Definitions.Concat(Conditions).Any(other => other != only && Mentions(other, inner))),
+                    _ => false,
+                });
 
     private static IEnumerable<Symbol> Singles(Step step) =>
         from entry in step.Sketch.Symbols.Values
-        where entry.Count == 1 && !step.Sketch.Symbols.Values.Any(other => !ReferenceEquals(other.Symbol, entry.Symbol) && other.Symbol.IsAkinTo(entry.Symbol))
+        where
+            entry.Count == 1
+            && !step.Sketch.Symbols.Values.Any(other =>
+                !ReferenceEquals(other.Symbol, entry.Symbol) && other.Symbol.IsAkinTo(entry.Symbol))
         select entry.Symbol;
 
-    private static bool Mentions(Premise premise, Symbol symbol) => premise.Step.Sketch.Symbols.Values.Any(other => other.Symbol.IsAkinTo(symbol));
+    private static bool Mentions(Premise premise, Symbol symbol) =>
+        premise.Step.Sketch.Symbols.Values.Any(other => other.Symbol.IsAkinTo(symbol));
 
     private void Follow(List<Symbol> symbols, List<Premise> found)
     {
@@ -83,11 +95,17 @@ internal sealed class PremiseFinder
             return null;
         }
 
-        var premise = _paper.DefinitionOf(symbol.Key) ?? _declared.DefinitionOf(symbol.Key)
-            ?? (symbol.Head.Primes > 0 && symbol.Rank == 0 && _step.Sketch.UsageOf(symbol.Key).HasFlag(Usage.WithArguments)
-                ? _paper.DefinitionOf(symbol.Unprimed().Key)
-                : null);
-        var mayBeLocal = premise is not null && _step.Sketch.Hints.HasFlag(Hints.Derivatives)
+        var premise = _paper.DefinitionOf(symbol.Key)
+            ?? _declared.DefinitionOf(symbol.Key)
+            ?? (
+                symbol.Head.Primes > 0
+                && symbol.Rank == 0
+                && _step.Sketch.UsageOf(symbol.Key).HasFlag(Usage.WithArguments)
+                    ? _paper.DefinitionOf(symbol.Unprimed().Key)
+                    : null);
+        var mayBeLocal =
+            premise is not null
+            && _step.Sketch.Hints.HasFlag(Hints.Derivatives)
             && ((role == Traits.Connection && premise.IsSpecialCase) || _paper.IsAtAPoint(premise));
         return mayBeLocal ? null : premise;
     }
@@ -98,21 +116,32 @@ internal sealed class PremiseFinder
         foreach (var symbol in _symbols)
         {
             var conditions = _paper.ConditionsOn(symbol.Key).Concat(_declared.IdentitiesOf(symbol.Key));
-            conditions = symbol.Rank == 1 || symbol.IsSlashed ? conditions.Concat(_paper.ConditionsOn(symbol.Head.Latex)) : conditions;
+            conditions =
+                symbol.Rank == 1 || symbol.IsSlashed
+                    ? conditions.Concat(_paper.ConditionsOn(symbol.Head.Latex))
+                    : conditions;
             found.AddRange(conditions.Except(found).Where(Bears).ToList());
         }
 
         List<Premise> nearest = [.. found.OrderByDescending(_paper.NearnessOf).Take(MaxConditions)];
         if (nearest.Count > 0)
-            Follow([.. nearest.SelectMany(premise => premise.Step.Sketch.Symbols.Values.Select(entry => entry.Symbol))], ForConditions);
+            Follow(
+                [.. nearest.SelectMany(premise => premise.Step.Sketch.Symbols.Values.Select(entry => entry.Symbol))],
+                ForConditions);
 
         ForConditions.RemoveAll(Definitions.Contains);
         return nearest;
     }
 
     /// <summary>A condition with a symbol that the step does not lead to could be met by that symbol alone.</summary>
-    private bool Bears(Premise condition) => condition.Step.Sketch.Symbols.Values.All(entry =>
-        _symbols.Exists(entry.Symbol.IsAkinTo) || entry.Symbol.Key is "i" or @"\pi" || Lore.RoleOf(entry.Symbol) != Traits.None
-        || (_paper.DefinitionOf(entry.Symbol.Key) is { IsSpecialCase: false } definition
-            && definition.Step.Sketch.Symbols.Values.All(inner => inner.Symbol.IsAkinTo(entry.Symbol) || _symbols.Exists(inner.Symbol.IsAkinTo) || Lore.RoleOf(inner.Symbol) != Traits.None)));
+    private bool Bears(Premise condition) =>
+        condition.Step.Sketch.Symbols.Values.All(entry =>
+            _symbols.Exists(entry.Symbol.IsAkinTo)
+            || entry.Symbol.Key is "i" or @"\pi"
+            || Lore.RoleOf(entry.Symbol) != Traits.None
+            || (_paper.DefinitionOf(entry.Symbol.Key) is { IsSpecialCase: false } definition
+                && definition.Step.Sketch.Symbols.Values.All(inner =>
+                    inner.Symbol.IsAkinTo(entry.Symbol)
+                    || _symbols.Exists(inner.Symbol.IsAkinTo)
+                    || Lore.RoleOf(inner.Symbol) != Traits.None)));
 }

@@ -12,7 +12,9 @@ namespace Canon.Analysis.Steps;
 /// <param name="Assumption">A clause that says how it differs.</param>
 internal readonly record struct OtherReading(Interpretation Reading, Step? Reread, string Assumption);
 
-/// <summary>The readings to try when a step is false under the first. One that is only possible may excuse, but never accuses.</summary>
+/// <summary>
+/// The readings to try when a step is false under the first. One that is only possible may excuse, but never accuses.
+/// </summary>
 internal static class Readings
 {
     private const int MaxReaches = 6;
@@ -28,10 +30,16 @@ internal static class Readings
             yield return new(reading.With(Departures.NoDimensionLetter), null, "no letter here is the dimension");
 
         if (translation.Has(Features.Operators))
-            yield return new(reading.With(Departures.DerivativesActThrough), null, "a derivative in an operator acts on all that follows");
+            yield return new(
+                reading.With(Departures.DerivativesActThrough),
+                null,
+                "a derivative in an operator acts on all that follows");
 
         if (translation.Has(Features.Exchange))
-            yield return new(reading.With(Departures.ExchangeTakesOneTerm), null, "the exchange repeats only the term before it");
+            yield return new(
+                reading.With(Departures.ExchangeTakesOneTerm),
+                null,
+                "the exchange repeats only the term before it");
 
         // With declarations a derivative acts on one factor. Without, only a longer step shows what was meant.
         if (!step.Formula.Declarations.HasTensors && step.Sketch.Terms > 0)
@@ -63,8 +71,13 @@ internal static class Readings
         if (hints.HasFlag(Hints.Symmetrization) && !step.Formula.Declarations.HasTensors)
             yield return new(reading.With(Departures.PlainBrackets), null, "brackets on indices do not divide");
 
-        if (translation.Claim!.Left.Free.Length > 1 && translation.Has(Features.Standard) && hints.HasFlag(Hints.Spin)
-            && (hints & (Hints.Delta | Hints.MetricEta | Hints.MetricG)) == 0 && step.Sketch.Symbols.Count <= 2 && step.Sketch.Terms <= 1)
+        if (
+            translation.Claim!.Left.Free.Length > 1
+            && translation.Has(Features.Standard)
+            && hints.HasFlag(Hints.Spin)
+            && (hints & (Hints.Delta | Hints.MetricEta | Hints.MetricG)) == 0
+            && step.Sketch.Symbols.Count <= 2
+            && step.Sketch.Terms <= 1)
         {
             yield return new(reading.With(Departures.OffDiagonal), null, "its free indices differ");
         }
@@ -86,28 +99,42 @@ internal static class Readings
     /// <summary>A numeric factor may be right in another dimension than the usual one.</summary>
     public static IEnumerable<OtherReading> InOtherDimensions(Step step, Attempt attempt) =>
         from dimension in attempt.Translation.Has(Features.GuessedSpace) && step.Sketch.Epsilons is [] ? Dimensions : []
-        select new OtherReading(attempt.Reading with { Dimension = dimension }, null, $"there are {dimension} dimensions");
+        select new OtherReading(
+            attempt.Reading with
+            {
+                Dimension = dimension,
+            },
+            null,
+            $"there are {dimension} dimensions");
 
     /// <summary>First with every operator taking the rest of its term, then with each one changed alone.</summary>
     private static IEnumerable<OtherReading> Reaches(Step step, Interpretation reading)
     {
         const string Assumption = "an operator or a slash takes more or fewer factors";
         var extent = step.Left.Extent.Through(step.Right.Extent);
-        var doubts = step.Formula.Reaches.Where(doubt => extent.Contains(doubt.Tokens.ToExtent())).Take(MaxReaches).ToList();
+        var doubts = step
+            .Formula.Reaches.Where(doubt => extent.Contains(doubt.Tokens.ToExtent()))
+            .Take(MaxReaches)
+            .ToList();
         var left = doubts.FindAll(doubt => step.Left.Extent.Contains(doubt.Tokens.ToExtent()));
-        List<Func<Ambiguity, Choice?>> choosers = doubts is [] ? [] :
-        [
-            doubt => left.Exists(other => other.Tokens == doubt.Tokens) ? Choice.RestOfTerm : null,
-            _ => Choice.RestOfTerm,
-            _ => Choice.UpToOperator,
-            _ => Choice.NextFactor,
-        ];
+        List<Func<Ambiguity, Choice?>> choosers = doubts is []
+            ? []
+            :
+            [
+                doubt => left.Exists(other => other.Tokens == doubt.Tokens) ? Choice.RestOfTerm : null,
+                _ => Choice.RestOfTerm,
+                _ => Choice.UpToOperator,
+                _ => Choice.NextFactor,
+            ];
         foreach (var doubt in doubts.Count > 1 ? doubts : [])
         {
             foreach (var choice in doubt.Options.Where(choice => choice != doubt.Likeliest))
                 choosers.Add(other => other.Tokens == doubt.Tokens ? choice : null);
         }
 
-        return choosers.Select(chooser => new OtherReading(reading, step.Formula.StepsWith(chooser)[step.Number], Assumption));
+        return choosers.Select(chooser => new OtherReading(
+            reading,
+            step.Formula.StepsWith(chooser)[step.Number],
+            Assumption));
     }
 }

@@ -14,11 +14,14 @@ internal static class Restatement
 
     /// <returns>Null unless the step opens a display and has a few terms.</returns>
     public static string? LeftSideOf(Step step) =>
-        step is { Continues: false, IsWhole: true, Formula.Context: { } context, Sketch.Terms: > 0 } && !context.Setting.HasFlag(FormulaSetting.Inline)
+        step is { Continues: false, IsWhole: true, Formula.Context: { } context, Sketch.Terms: > 0 }
+        && !context.Setting.HasFlag(FormulaSetting.Inline)
             ? string.Join(' ', Spell(step, Sides(step).Name.Extent, []).Select(word => word.Text))
             : null;
 
-    /// <summary>Adds to a judgement the earlier display that the step repeats but for one sign, number or symbol.</summary>
+    /// <summary>
+    /// Adds to a judgement the earlier display that the step repeats but for one sign, number or symbol.
+    /// </summary>
     public static Judgement Compare(Step step, Inquiry paper, Judgement judgement)
     {
         if (LeftSideOf(step) is not { } side || paper.StepsWithLeftSide(side) is not [_, ..] earlier)
@@ -26,12 +29,18 @@ internal static class Restatement
 
         var words = Words(step);
         var others = Array.ConvertAll(earlier, Words);
-        if (Array.Exists(others, other => other.Select(word => word.Text).SequenceEqual(words.Select(word => word.Text))))
+        if (
+            Array.Exists(others, other =>
+                other.Select(word => word.Text).SequenceEqual(words.Select(word => word.Text))))
             return judgement;
 
         foreach (var (before, other) in earlier.Zip(others))
         {
-            if (before.Formula != step.Formula && Difference(step, words, before, other) is { } finding && !paper.Says(Cue.OnlyMentioned) && !paper.Says(Cue.AnotherCase))
+            if (
+                before.Formula != step.Formula
+                && Difference(step, words, before, other) is { } finding
+                && !paper.Says(Cue.OnlyMentioned)
+                && !paper.Says(Cue.AnotherCase))
                 return judgement with { Restates = (before, finding) };
         }
 
@@ -56,11 +65,29 @@ internal static class Restatement
         var tokens = step.Formula.Tree.Tokens;
         for (var i = extent.Start; i < extent.End; i++)
         {
-            var (token, followsScriptSign) = (tokens[i], i > 0 && tokens[i - 1].Kind is TokenKind.Subscript or TokenKind.Superscript);
-            depth += token.Kind switch { TokenKind.BeginGroup => 1, TokenKind.EndGroup => -1, _ => 0 };
-            scriptDepth = scriptDepth > depth ? 0 : scriptDepth == 0 && followsScriptSign && token.Kind == TokenKind.BeginGroup ? depth : scriptDepth;
-            if (token.Kind is TokenKind.BeginGroup or TokenKind.EndGroup or TokenKind.Space or TokenKind.WideSpace or TokenKind.Tab or TokenKind.RowBreak
-                || token.Text is @"\left" or @"\right" || (token.Text == "+" && words is []))
+            var (token, followsScriptSign) = (
+                tokens[i],
+                i > 0 && tokens[i - 1].Kind is TokenKind.Subscript or TokenKind.Superscript);
+            depth += token.Kind switch
+            {
+                TokenKind.BeginGroup => 1,
+                TokenKind.EndGroup => -1,
+                _ => 0,
+            };
+            scriptDepth =
+                scriptDepth > depth ? 0
+                : scriptDepth == 0 && followsScriptSign && token.Kind == TokenKind.BeginGroup ? depth
+                : scriptDepth;
+            if (
+                token.Kind
+                    is TokenKind.BeginGroup
+                        or TokenKind.EndGroup
+                        or TokenKind.Space
+                        or TokenKind.WideSpace
+                        or TokenKind.Tab
+                        or TokenKind.RowBreak
+                || token.Text is @"\left" or @"\right"
+                || (token.Text == "+" && words is []))
             {
                 continue;
             }
@@ -85,21 +112,37 @@ internal static class Restatement
 
         var (now, then) = (words[start..^end], earlier[start..^end]);
         List<Word> changed = [.. now, .. then];
-        var isSign = changed.TrueForAll(word => word.Text is "+" or "-") && (changed.Count == 2 || start == 0 || words[start - 1].Text is "(" or "[");
+        var isSign =
+            changed.TrueForAll(word => word.Text is "+" or "-")
+            && (changed.Count == 2 || start == 0 || words[start - 1].Text is "(" or "[");
         var isNumber = changed.TrueForAll(word => char.IsAsciiDigit(word.Text[0]) || word.Text == @"\frac");
-        var isSymbol = now is [var a] && then is [var b] && step.Sketch.Symbols.ContainsKey(a.Text) && before.Sketch.Symbols.ContainsKey(b.Text)
+        var isSymbol =
+            now is [var a]
+            && then is [var b]
+            && step.Sketch.Symbols.ContainsKey(a.Text)
+            && before.Sketch.Symbols.ContainsKey(b.Text)
             && (step.Sketch.Symbols.ContainsKey(b.Text) || before.Sketch.Symbols.ContainsKey(a.Text));
-        if (now.Count > MaxTokensChanged || then.Count > MaxTokensChanged || changed.Exists(word => word.IsInScript) || !(isSign || isNumber || isSymbol)
-            || (now is [] && end == 0) || step.Sketch.Symbols.Count < 3)
+        if (
+            now.Count > MaxTokensChanged
+            || then.Count > MaxTokensChanged
+            || changed.Exists(word => word.IsInScript)
+            || !(isSign || isNumber || isSymbol)
+            || (now is [] && end == 0)
+            || step.Sketch.Symbols.Count < 3)
         {
             return null;
         }
 
-        var place = now is [] ? new Extent(words[start].Token, words[start].Token) : new Extent(now[0].Token, now[^1].Token + 1);
+        var place = now is []
+            ? new Extent(words[start].Token, words[start].Token)
+            : new Extent(now[0].Token, now[^1].Token + 1);
         var text = string.Concat(then.Select(word => word.Text));
         var (source, what) = (new Source(step.Formula), then is [] ? "nothing" : text);
         var edits = changed.Exists(word => word.Text == @"\frac") ? null : source.Edits((place, text));
-        return new Finding(FindingCode.DiffersFromEarlier, step.Formula.SpanOf(place with { End = Math.Max(place.End, place.Start + 1) }), $"This repeats an earlier formula, which has {what} here.")
+        return new Finding(
+            FindingCode.DiffersFromEarlier,
+            step.Formula.SpanOf(place with { End = Math.Max(place.End, place.Start + 1) }),
+            $"This repeats an earlier formula, which has {what} here.")
         {
             Fixes = edits is null ? [] : [new Fix("Make it agree with the earlier formula", FixKind.Correction, edits)],
         };

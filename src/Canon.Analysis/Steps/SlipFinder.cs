@@ -10,7 +10,9 @@ using Canon.Analysis.Steps.Translating;
 
 namespace Canon.Analysis.Steps;
 
-/// <summary>Looks for one small change that makes a false step true, and then for any reason not to report it.</summary>
+/// <summary>
+/// Looks for one small change that makes a false step true, and then for any reason not to report it.
+/// </summary>
 /// <param name="examiner">It has evaluated the step.</param>
 /// <param name="attempts">None of them holds. Each has more premises than the one before.</param>
 internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
@@ -34,7 +36,9 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
         }
         catch (LimitException limit)
         {
-            return new Judgement(Verdict.Open, $"This does not follow, and the search for a slip was stopped. {limit.Message}");
+            return new Judgement(
+                Verdict.Open,
+                $"This does not follow, and the search for a slip was stopped. {limit.Message}");
         }
 
         return null;
@@ -46,15 +50,32 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
         var (mends, drops) = (new List<Mend>(), false);
         foreach (var (_, claim) in Examiner.Choices(translation, allowed))
         {
-            var diagnosis = Mender.Diagnose(claim, translation.Terms.ConvertAll(term => term.Role), translation.Scalars.Values, examiner.Budget);
-            mends.AddRange(diagnosis.Mends.Where(mend => suspicion.IsSmall(mend) && !mends.Exists(mend.IsSameAs)).ToList());
+            var diagnosis = Mender.Diagnose(
+                claim,
+                translation.Terms.ConvertAll(term => term.Role),
+                translation.Scalars.Values,
+                examiner.Budget);
+            mends.AddRange(
+                diagnosis.Mends.Where(mend => suspicion.IsSmall(mend) && !mends.Exists(mend.IsSameAs)).ToList());
             drops |= diagnosis.DropsTerms && (Step.Continues || !(Step.IsZero(Step.Left) || Step.IsZero(Step.Right)));
         }
 
-        mends = [.. mends.OrderBy(suspicion.RankOf).Where(mend => IsMended(attempt, attempt.Reading, mend)).Take(MaxSlips)];
+        mends =
+        [
+            .. mends.OrderBy(suspicion.RankOf).Where(mend => IsMended(attempt, attempt.Reading, mend)).Take(MaxSlips),
+        ];
         var slips = mends.ConvertAll(mend => SlipEdit.Of(Step, translation, mend));
-        if (slips is [] && suspicion.MayExchange && (attempt == attempts.Find(other => other.IsFalse) || !Step.Sketch.Hints.HasFlag(Hints.Spin)))
-            slips = [.. Exchanges().Where(pair => IsMended(attempt, attempt.Reading with { Exchange = pair }, null)).Take(1).Select(pair => SlipEdit.Of(Step, pair))];
+        if (
+            slips is []
+            && suspicion.MayExchange
+            && (attempt == attempts.Find(other => other.IsFalse) || !Step.Sketch.Hints.HasFlag(Hints.Spin)))
+            slips =
+            [
+                .. Exchanges()
+                    .Where(pair => IsMended(attempt, attempt.Reading with { Exchange = pair }, null))
+                    .Take(1)
+                    .Select(pair => SlipEdit.Of(Step, pair)),
+            ];
 
         return slips is [] ? null
             : drops ? Explanation.Open(Step, "This holds if some of its terms vanish.")
@@ -64,41 +85,70 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
     /// <summary>The change must also do where symbols that might not commute do not.</summary>
     private bool IsMended(Attempt attempt, Interpretation reading, Mend? mend)
     {
-        var isOrderInDoubt = Step.Sketch.Symbols.Values.Count(entry => Lore.MayBeOrdered(entry.Symbol) && !attempt.Translation.Known.Contains(entry.Symbol.Key)) > 1;
+        var isOrderInDoubt =
+            Step.Sketch.Symbols.Values.Count(entry =>
+                Lore.MayBeOrdered(entry.Symbol) && !attempt.Translation.Known.Contains(entry.Symbol.Key)
+            ) > 1;
         return IsTrue(mend is null ? examiner.Translate(attempt.Premises, reading) : attempt.Translation)
             && (!isOrderInDoubt || IsTrue(examiner.Translate(attempt.Premises, reading.With(Departures.FewCommute))));
 
-        bool IsTrue(Translation translation) => translation.Terms.Count == attempt.Translation.Terms.Count
-            && Examiner.Choices(translation, examiner.Allowed(translation)).Any(choice =>
-                Trial.Decide(choice.Claim with { Reweighting = mend?.On(attempt.Translation.Scalars.Values) }, examiner.Budget) is var outcome
-                && (outcome == Outcome.Equal || (outcome == Outcome.BothZero && (Step.IsZero(Step.Left) || Step.IsZero(Step.Right)))));
+        bool IsTrue(Translation translation) =>
+            translation.Terms.Count == attempt.Translation.Terms.Count
+            && Examiner
+                .Choices(translation, examiner.Allowed(translation))
+                .Any(choice =>
+                    Trial.Decide(
+                        choice.Claim with
+                        {
+                            Reweighting = mend?.On(attempt.Translation.Scalars.Values),
+                        },
+                        examiner.Budget)
+                        is var outcome
+                    && (outcome == Outcome.Equal
+                        || (outcome == Outcome.BothZero && (Step.IsZero(Step.Left) || Step.IsZero(Step.Right)))));
     }
 
     /// <summary>Pairs of indices in one term, on the right first, and neighbours first.</summary>
-    private IEnumerable<(ScriptMark, ScriptMark)> Exchanges() => (
-        from side in (Addition[])[Step.Right, Step.Left]
-        from term in side.AndDescendants().OfType<Summand>()
-        let marks = IndexBracket.MarksIn(term.Factors.Where(factor => factor is not Bracketed { Content.Terms.Length: > 1 })
-            .SelectMany(factor => factor.AndDescendants())).Where(mark => Step.Formula.IsIndex(mark.Text)).ToList()
-        from first in marks.Index()
-        from second in marks.Index().Skip(first.Index + 1)
-        where first.Item.Text != second.Item.Text && Alphabet.IsGreek(first.Item.Text) == Alphabet.IsGreek(second.Item.Text)
-        orderby second.Index - first.Index
-        select (first.Item, second.Item)).Distinct().Take(MaxExchanges);
+    private IEnumerable<(ScriptMark, ScriptMark)> Exchanges() =>
+        (
+            from side in (Addition[])[Step.Right, Step.Left]
+            from term in side.AndDescendants().OfType<Summand>()
+            let marks = IndexBracket
+                .MarksIn(
+                    term.Factors.Where(factor => factor is not Bracketed { Content.Terms.Length: > 1 })
+                        .SelectMany(factor => factor.AndDescendants()))
+                .Where(mark => Step.Formula.IsIndex(mark.Text))
+                .ToList()
+            from first in marks.Index()
+            from second in marks.Index().Skip(first.Index + 1)
+            where
+                first.Item.Text != second.Item.Text
+                && Alphabet.IsGreek(first.Item.Text) == Alphabet.IsGreek(second.Item.Text)
+            orderby second.Index - first.Index
+            select (first.Item, second.Item))
+            .Distinct()
+            .Take(MaxExchanges);
 
     private Judgement? Excuse(Attempt attempt, ConventionSet allowed, bool isFactor)
     {
         if (examiner.Paper.Says(Cue.OnlyMentioned) || examiner.Paper.Says(Cue.Restricted))
-            return Explanation.Open(Step, "This is not true in general, and the text suggests that it is not meant to be.");
+            return Explanation.Open(
+                Step,
+                "This is not true in general, and the text suggests that it is not meant to be.");
 
         var mayVanish = Step.Sketch.Terms == 0 || Step.IsZero(Step.Left) || Step.IsZero(Step.Right);
         foreach (var basis in ((Attempt[])[attempt, attempts.FindLast(other => other.IsFalse)!]).Distinct())
         {
-            foreach (var (reading, reread, assumption) in Readings.Possible(Step, basis, allowed).Concat(isFactor ? Readings.InOtherDimensions(Step, basis) : []))
+            foreach (
+                var (reading, reread, assumption) in Readings
+                    .Possible(Step, basis, allowed)
+                    .Concat(isFactor ? Readings.InOtherDimensions(Step, basis) : []))
             {
                 var other = examiner.Try(basis.Premises, reading, reread);
                 if (other.Limit is not null || (other.Holds && (!other.AreBothZero || mayVanish)))
-                    return other.Holds ? Explanation.Open(Step, $"This holds if {assumption}.") : Explanation.Undecided(Step, [other]);
+                    return other.Holds
+                        ? Explanation.Open(Step, $"This holds if {assumption}.")
+                        : Explanation.Undecided(Step, [other]);
             }
         }
 
@@ -112,7 +162,11 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
         if (!holdsUnder.IsEmpty)
         {
             var fixedOnes = allowed.Describe(allowed.Constrained() & holdsUnder.Constrained());
-            slips = slips.ConvertAll(slip => slip with { Message = $"{slip.Message} As typed it needs another convention than the paper's ({fixedOnes})." });
+            slips = slips.ConvertAll(slip =>
+                slip with
+                {
+                    Message = $"{slip.Message} As typed it needs another convention than the paper's ({fixedOnes}).",
+                });
         }
 
         return new Judgement(Verdict.Slip, slips[0].Message)

@@ -5,7 +5,9 @@ using Canon.Syntax.Tokens;
 
 namespace Canon.Analysis.Steps;
 
-/// <summary>Makes edits of a formula's text, and only where they change nothing but the tokens that they are meant to.</summary>
+/// <summary>
+/// Makes edits of a formula's text, and only where they change nothing but the tokens that they are meant to.
+/// </summary>
 internal readonly record struct Source(StepFormula Formula)
 {
     private string Text => Formula.Context?.Formula.Text ?? "";
@@ -33,19 +35,29 @@ internal readonly record struct Source(StepFormula Formula)
         return [.. edits.OrderBy(edit => edit.Span.Start)];
     }
 
-    /// <summary>Keeps a letter from running into a command, and several characters together after a script sign or <c>\frac</c>.</summary>
+    /// <summary>
+    /// Keeps a letter from running into a command, and several characters together after a script sign or <c>\frac</c>.
+    /// </summary>
     private string Padded(TextSpan span, string text)
     {
         var before = Text.AsSpan(0, span.Start);
         var after = Text.AsSpan(span.End);
-        var isBareArgument = span.Length > 0 && (before.TrimEnd() is [.., '^' or '_'] || before.TrimEnd().EndsWith("frac")
-            || (before is [.., _] && before[..^1].TrimEnd().EndsWith("frac") && before[^1] != '{'));
+        var isBareArgument =
+            span.Length > 0
+            && (before.TrimEnd() is [.., '^' or '_']
+                || before.TrimEnd().EndsWith("frac")
+                || (before is [.., _] && before[..^1].TrimEnd().EndsWith("frac") && before[^1] != '{'));
         if (isBareArgument && text.Length > 1 && text[0] != '\\')
             return $"{{{text}}}";
 
         var followsCommand = before.LastIndexOfAnyExceptInRange('a', 'z') is >= 0 and var last && before[last] == '\\';
-        var needsSpaceBefore = followsCommand && (text is [var first, ..] ? char.IsAsciiLetter(first) : after is [var next, ..] && char.IsAsciiLetter(next));
-        var needsSpaceAfter = text is ['\\', .., >= 'a' and <= 'z'] && after is [var following, ..] && char.IsAsciiLetter(following);
+        var needsSpaceBefore =
+            followsCommand
+            && (text is [var first, ..]
+                    ? char.IsAsciiLetter(first)
+                    : after is [var next, ..] && char.IsAsciiLetter(next));
+        var needsSpaceAfter =
+            text is ['\\', .., >= 'a' and <= 'z'] && after is [var following, ..] && char.IsAsciiLetter(following);
         return (needsSpaceBefore ? " " : "") + text + (needsSpaceAfter ? " " : "");
     }
 
@@ -55,9 +67,17 @@ internal readonly record struct Source(StepFormula Formula)
         var neighbour = Formula.Tree.Tokens[isClosing ? token - 1 : token];
         var span = neighbour.Origin == TokenOrigin.Macro ? neighbour.Extent : neighbour.Span;
         var other = token - (isClosing ? 0 : 1);
-        var isWithinMacro = neighbour.Origin == TokenOrigin.Macro && other >= 0 && other < Formula.Tree.Tokens.Length && Formula.Tree.Tokens[other].Extent == span;
-        var isUsedTwice = neighbour.Origin == TokenOrigin.Argument && SpanOf(new Extent(isClosing ? token - 1 : token, isClosing ? token : token + 1)) is null;
-        return isWithinMacro || isUsedTwice || Text is "" ? null : isClosing ? new TextSpan(span.End, span.End) : new TextSpan(span.Start, span.Start);
+        var isWithinMacro =
+            neighbour.Origin == TokenOrigin.Macro
+            && other >= 0
+            && other < Formula.Tree.Tokens.Length
+            && Formula.Tree.Tokens[other].Extent == span;
+        var isUsedTwice =
+            neighbour.Origin == TokenOrigin.Argument
+            && SpanOf(new Extent(isClosing ? token - 1 : token, isClosing ? token : token + 1)) is null;
+        return isWithinMacro || isUsedTwice || Text is "" ? null
+            : isClosing ? new TextSpan(span.End, span.End)
+            : new TextSpan(span.Start, span.Start);
     }
 
     private TextSpan? SpanOf(Extent extent)
@@ -68,7 +88,10 @@ internal readonly record struct Source(StepFormula Formula)
         {
             var isInside = i >= extent.Start && i < extent.End;
             var overlaps = tokens[i].Span.Start < span.End && span.Start < tokens[i].Span.End;
-            if (isInside ? tokens[i].Span.Start < span.Start || tokens[i].Span.End > span.End : overlaps && tokens[i].Span.Length <= span.Length)
+            if (
+                isInside
+                    ? tokens[i].Span.Start < span.Start || tokens[i].Span.End > span.End
+                    : overlaps && tokens[i].Span.Length <= span.Length)
                 return null;
         }
 

@@ -6,7 +6,9 @@ using Canon.Analysis.Steps.Translating;
 
 namespace Canon.Analysis.Steps;
 
-/// <summary>Gives one step its verdict: by itself, then with the paper's definitions, then with its conditions.</summary>
+/// <summary>
+/// Gives one step its verdict: by itself, then with the paper's definitions, then with its conditions.
+/// </summary>
 internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken cancellation)
 {
     private const int MaxPremisesToThin = 6;
@@ -20,8 +22,11 @@ internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken canc
         && (Step.IsZero(step.Left) || Step.IsZero(step.Right) || step.Sketch.Hints.HasFlag(Hints.Trace | Hints.Spin)
             || (step.Continues && step.Left.Terms.Length > step.Right.Terms.Length));
 
-    /// <summary>A paper gives one letter to many such sums, and comparing each with the last is costly and tells nothing.</summary>
-    private bool NamesAnotherLagrangian => step.Premise.Defined?.Key is @"\mathcal{L}" or @"\mathscr{L}" or @"\mathcal{H}" or @"\mathscr{H}"
+    /// <summary>
+    /// A paper gives one letter to many such sums, and comparing each with the last is costly and tells nothing.
+    /// </summary>
+    private bool NamesAnotherLagrangian =>
+        step.Premise.Defined?.Key is @"\mathcal{L}" or @"\mathscr{L}" or @"\mathcal{H}" or @"\mathscr{H}"
         && step.Sketch.Hints.HasFlag(Hints.Spin);
 
     public Judgement Judge()
@@ -30,11 +35,16 @@ internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken canc
             return new Judgement(Verdict.Unread, "It is not clear where a side begins or ends.");
 
         var premises = new PremiseFinder(step, paper);
-        if (step.Premise.Defined is { } name && !MayBeStandard(name) && (premises.HasLonelySymbol(key => key != name.Key) || NamesAnotherLagrangian))
+        if (
+            step.Premise.Defined is { } name
+            && !MayBeStandard(name)
+            && (premises.HasLonelySymbol(key => key != name.Key) || NamesAnotherLagrangian))
             return Restatement.Compare(step, paper, Explanation.States(step));
 
         var plain = _examiner.Read([]);
-        if (plain.Translation.Claim is null && premises.Definitions is [] || (!MayHoldAVanishingTerm && premises.HasLonelySymbol(plain.Translation.Known.Contains)))
+        if (
+            plain.Translation.Claim is null && premises.Definitions is []
+            || (!MayHoldAVanishingTerm && premises.HasLonelySymbol(plain.Translation.Known.Contains)))
             return Restatement.Compare(step, paper, Explanation.Undecided(step, [plain]));
 
         var needsPremises = !MayHoldAVanishingTerm && premises.HasSingleSymbol(plain.Translation.Known.Contains);
@@ -47,7 +57,9 @@ internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken canc
     }
 
     private bool MayBeStandard(Symbol symbol) =>
-        (Lore.RoleOf(symbol) != Traits.None && (symbol.Rank > 0 || symbol.Key != "R" || (step.Sketch.Hints & Hints.Indices) != 0))
+        (
+            Lore.RoleOf(symbol) != Traits.None
+            && (symbol.Rank > 0 || symbol.Key != "R" || (step.Sketch.Hints & Hints.Indices) != 0))
         || !step.Formula.Declarations.TensorsNamed(symbol.Head).IsEmpty
         || (symbol.Key is "D" or "d" or "n" or "N" && (step.Sketch.Hints & Hints.Indices) != 0);
 
@@ -83,13 +95,23 @@ internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken canc
     private Judgement Holding(Attempt attempt)
     {
         // A special case that makes both sides vanish would hide a slip in a general formula.
-        if (attempt is { AreBothZero: true, Premises.Count: > 0 } && !Step.IsZero(step.Left) && !Step.IsZero(step.Right) && !Step.IsZero(step.Chain.Members[^1]))
+        if (
+            attempt is { AreBothZero: true, Premises.Count: > 0 }
+            && !Step.IsZero(step.Left)
+            && !Step.IsZero(step.Right)
+            && !Step.IsZero(step.Chain.Members[^1]))
             return Explanation.Undecided(step, _attempts[..^1]);
 
-        foreach (var premise in attempt.Translation.Used.Count is > 1 and <= MaxPremisesToThin ? attempt.Translation.Used.ToList() : [])
+        foreach (
+            var premise in attempt.Translation.Used.Count is > 1 and <= MaxPremisesToThin
+                ? attempt.Translation.Used.ToList()
+                : [])
         {
-            if (attempt.Premises.Contains(premise) && attempt.Translation.Used.Count > 1
-                && _examiner.Try([.. attempt.Premises.Where(other => other != premise)]) is { Holds: true } thinner && thinner.HoldsUnder == attempt.HoldsUnder)
+            if (
+                attempt.Premises.Contains(premise)
+                && attempt.Translation.Used.Count > 1
+                && _examiner.Try([.. attempt.Premises.Where(other => other != premise)]) is { Holds: true } thinner
+                && thinner.HoldsUnder == attempt.HoldsUnder)
             {
                 attempt = thinner;
             }
@@ -102,7 +124,9 @@ internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken canc
     private Judgement? AsCliffordRelation(Attempt plain)
     {
         var unknown = step.Sketch.Symbols.Where(entry => !plain.Translation.Known.Contains(entry.Key)).ToList();
-        if (unknown is not [{ Key: var key, Value: { Symbol.Rank: 1, Count: 2 or 4 } }] || plain.Translation.Claim is not { Left.Free.Length: 2 }
+        if (
+            unknown is not [{ Key: var key, Value: { Symbol.Rank: 1, Count: 2 or 4 } }]
+            || plain.Translation.Claim is not { Left.Free.Length: 2 }
             || !plain.Translation.Has(Features.Standard))
         {
             return null;
@@ -110,7 +134,11 @@ internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken canc
 
         var attempt = _examiner.Try([], plain.Reading with { Dirac = key });
         return attempt is { Holds: true, AreBothZero: false }
-            ? new Judgement(Verdict.States, $"This says that {Symbol.NameIn(key)} are Dirac matrices.") { ShowsDirac = key, HoldsUnder = attempt.HoldsUnder }
+            ? new Judgement(Verdict.States, $"This says that {Symbol.NameIn(key)} are Dirac matrices.")
+            {
+                ShowsDirac = key,
+                HoldsUnder = attempt.HoldsUnder,
+            }
             : null;
     }
 

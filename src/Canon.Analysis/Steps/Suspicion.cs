@@ -25,57 +25,97 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
     /// <summary>It is one term against one, or two against zero.</summary>
     private bool HasTwoTerms => step.Sketch.Terms - (Step.IsZero(step.Left) || Step.IsZero(step.Right) ? 1 : 0) <= 0;
 
-    public bool MayAccuse => !Translation.Has(Features.Doubt) && (attempt.Premises.Count == 0 || (Premises.Count > 0 && MayRestOnPremises))
-        && (!HasTwoTerms || Translation.Has(Features.Standard) || Premises.Count > 0 || IsSymmetryAtWork || DifferentiatesAPower || (step.Continues && step.Sketch.Symbols.Count > 0))
+    public bool MayAccuse =>
+        !Translation.Has(Features.Doubt)
+        && (attempt.Premises.Count == 0 || (Premises.Count > 0 && MayRestOnPremises))
+        && (!HasTwoTerms
+            || Translation.Has(Features.Standard)
+            || Premises.Count > 0
+            || IsSymmetryAtWork
+            || DifferentiatesAPower
+            || (step.Continues && step.Sketch.Symbols.Count > 0))
         && (step.Sketch.Symbols.Count > 0 || step.Continues);
 
-    public bool MayExchange => (step.Sketch.Hints & Hints.Indices) != 0 && !Translation.Has(Features.Integrals)
-        && (!HasTwoTerms || Translation.Has(Features.Standard) || Premises.Count > 0 || IsSymmetryAtWork) && !HasMixedHeightsInSpace && !IsArgumentForZero
-        && (step.Sketch.Terms > 0 || !Step.IsZero(step.Right)) && step.Sketch.Symbols.GetValueOrDefault("f/3").Count != 1;
+    public bool MayExchange =>
+        (step.Sketch.Hints & Hints.Indices) != 0
+        && !Translation.Has(Features.Integrals)
+        && (!HasTwoTerms || Translation.Has(Features.Standard) || Premises.Count > 0 || IsSymmetryAtWork)
+        && !HasMixedHeightsInSpace
+        && !IsArgumentForZero
+        && (step.Sketch.Terms > 0 || !Step.IsZero(step.Right))
+        && step.Sketch.Symbols.GetValueOrDefault("f/3").Count != 1;
 
-    /// <summary>Declared symmetries make each side of <c>R_{abcd} R^{acbd} = R_{abcd} R^{abcd}</c> a calculation.</summary>
-    private bool IsSymmetryAtWork => HasIndices && step.Formula.Declarations.HasTensors && step.Sketch.Symbols.Values.Any(entry => entry.Count > 2);
+    /// <summary>
+    /// Declared symmetries make each side of <c>R_{abcd} R^{acbd} = R_{abcd} R^{abcd}</c> a calculation.
+    /// </summary>
+    private bool IsSymmetryAtWork =>
+        HasIndices && step.Formula.Declarations.HasTensors && step.Sketch.Symbols.Values.Any(entry => entry.Count > 2);
 
-    private bool DifferentiatesAPower => step.Left.AndDescendants().Exists(node =>
-        node is Differentiation or DerivativeBy && node.AndDescendants().Exists(part => part is Exponentiation or FunctionCall or Radical));
+    private bool DifferentiatesAPower =>
+        step
+            .Left.AndDescendants()
+            .Exists(node =>
+                node is Differentiation or DerivativeBy
+                && node.AndDescendants().Exists(part => part is Exponentiation or FunctionCall or Radical));
 
-    /// <summary>Letters are used anew, and one case follows another, so a premise accuses only where it is plainly meant.</summary>
+    /// <summary>
+    /// Letters are used anew, and one case follows another, so a premise accuses only where it is plainly meant.
+    /// </summary>
     private bool MayRestOnPremises
     {
         get
         {
             var own = step.Premise.Defined?.Key;
-            if (Premises.Exists(premise => premise.Defined is not null && premise.IsSpecialCase)
-                || (own is not null && Premises.Exists(premise => premise.Defined?.Key == own) && (Premises.Count == 1 || !HasIndices)))
+            if (
+                Premises.Exists(premise => premise.Defined is not null && premise.IsSpecialCase)
+                || (own is not null
+                    && Premises.Exists(premise => premise.Defined?.Key == own)
+                    && (Premises.Count == 1 || !HasIndices)))
             {
                 return false;
             }
 
-            return Premises.TrueForAll(premise => paper.NearnessOf(premise) switch
-            {
-                _ when premise.Defined is { Rank: > 0 } && premise.Step.Sketch.Terms > 0 && Premises.TrueForAll(other => other.Defined is not null) => true,
-                Nearness.Far => false,
-                _ when premise.Defined is { Rank: > 0 } => true,
-                _ when HasIndices => premise.Defined is not null || paper.Says(Cue.Follows),
-                var nearness => nearness == Nearness.Adjacent && !step.Continues && step.Sketch.Terms > 0 && paper.Says(Cue.Follows),
-            });
+            return Premises.TrueForAll(premise =>
+                paper.NearnessOf(premise) switch
+                {
+                    _ when premise.Defined is { Rank: > 0 }
+                            && premise.Step.Sketch.Terms > 0
+                            && Premises.TrueForAll(other => other.Defined is not null) => true,
+                    Nearness.Far => false,
+                    _ when premise.Defined is { Rank: > 0 } => true,
+                    _ when HasIndices => premise.Defined is not null || paper.Says(Cue.Follows),
+                    var nearness => nearness == Nearness.Adjacent
+                        && !step.Continues
+                        && step.Sketch.Terms > 0
+                        && paper.Says(Cue.Follows),
+                });
         }
     }
 
-    /// <summary>From <c>x = -x</c> an author may go on to <c>x = 0</c>, and an equation to zero may be scaled at will.</summary>
+    /// <summary>
+    /// From <c>x = -x</c> an author may go on to <c>x = 0</c>, and an equation to zero may be scaled at will.
+    /// </summary>
     private bool IsArgumentForZero => Array.Exists(step.Chain.Members, Step.IsZero) && step.Chain.Members.Length > 2
         || (HasTwoTerms && paper.Says(Cue.Vanishes));
 
     /// <summary>Authors move an index of space with either sign, and some with none.</summary>
-    private bool HasMixedHeightsInSpace => Translation.Has(Features.SpatialIndices) && Translation.Has(Features.GuessedSpace)
-        && step.Left.Terms.Concat(step.Right.Terms).Where(term => term.Factors is not [Numeral]).Select(RaisedInSpace).Distinct().Count() > 1;
+    private bool HasMixedHeightsInSpace =>
+        Translation.Has(Features.SpatialIndices)
+        && Translation.Has(Features.GuessedSpace)
+        && step.Left.Terms.Concat(step.Right.Terms)
+            .Where(term => term.Factors is not [Numeral])
+            .Select(RaisedInSpace)
+            .Distinct()
+            .Count() > 1;
 
     public bool IsSmall(Mend mend)
     {
         var (place, number) = (Translation.Terms[mend.Term], mend.Number);
-        var isOverall = place.IsOutermost && place.Terms.Length == (place.Role.IsOnTheRight ? step.Right : step.Left).Terms.Length;
+        var isOverall =
+            place.IsOutermost && place.Terms.Length == (place.Role.IsOnTheRight ? step.Right : step.Left).Terms.Length;
         var (above, below) = (Math.Abs(number.Numerator), number.Denominator);
-        if ((isOverall && (IsArgumentForZero || Translation.Has(Features.Integrals) && number.Numerator < 0))
+        if (
+            (isOverall && (IsArgumentForZero || Translation.Has(Features.Integrals) && number.Numerator < 0))
             || (number.Numerator < 0 && (HasMixedHeightsInSpace || (isOverall && Translation.Has(Features.Branches)))))
         {
             return false;
@@ -83,12 +123,20 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
 
         if (mend.Scalar >= 0)
         {
-            return !HasTwoTerms && !isOverall && !Step.IsZero(step.Left) && !Step.IsZero(step.Right) && Premises.TrueForAll(premise => premise.Defined?.Rank > 0)
-                && (mend.Replaced < 0 || (step.Continues && step.Sketch.Terms > 1 && !Translation.Has(Features.Integrals)));
+            return !HasTwoTerms
+                && !isOverall
+                && !Step.IsZero(step.Left)
+                && !Step.IsZero(step.Right)
+                && Premises.TrueForAll(premise => premise.Defined?.Rank > 0)
+                && (mend.Replaced < 0
+                    || (step.Continues && step.Sketch.Terms > 1 && !Translation.Has(Features.Integrals)));
         }
 
         // An integral may be even in its variable, and a multiple of pi may be a whole turn.
-        if (mend.IsSign && place.Role.Trials is not null && (Translation.Has(Features.Integrals) || (HasTwoTerms && step.Sketch.Symbols.ContainsKey(@"\pi"))))
+        if (
+            mend.IsSign
+            && place.Role.Trials is not null
+            && (Translation.Has(Features.Integrals) || (HasTwoTerms && step.Sketch.Symbols.ContainsKey(@"\pi"))))
             return false;
 
         // Authors define their structure constants with either sign, and with or without i.
@@ -96,15 +144,24 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
             return false;
 
         // A repeated Latin index may stand for any one of its three values.
-        if (above * below == 3 && HasTwoTerms && (step.Sketch.Hints & Hints.Latin) != 0 && Translation.Has(Features.GuessedSpace))
+        if (
+            above * below == 3
+            && HasTwoTerms
+            && (step.Sketch.Hints & Hints.Latin) != 0
+            && Translation.Has(Features.GuessedSpace))
             return false;
 
         if (step.Sketch.Symbols.Count == 0 || (place.Role.IsWholeSide && !HasIndices))
             return above * below == 1 || (above * below == 2 && number.Numerator > 0);
 
-        var coefficient = place.Terms is [{ Factors: [Numeral { Digits.Length: <= 3 } numeral, ..] }] && long.TryParse(numeral.Digits, out var whole) ? whole : 0;
+        var coefficient =
+            place.Terms is [{ Factors: [Numeral { Digits.Length: <= 3 } numeral, ..] }]
+            && long.TryParse(numeral.Digits, out var whole)
+                ? whole
+                : 0;
         return (number.Numerator > 0 || above * below == 1 || HasIndices)
-            && (Math.Max(above, below) <= MaxRatio || (coefficient > 0 && coefficient % below == 0 && coefficient / below * above <= MaxCoefficient));
+            && (Math.Max(above, below) <= MaxRatio
+                || (coefficient > 0 && coefficient % below == 0 && coefficient / below * above <= MaxCoefficient));
     }
 
     /// <summary>A sign before a factor, the later side before the earlier, and one term before a whole side.</summary>
@@ -115,11 +172,22 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
         return (kind, !role.IsOnTheRight, role.IsWholeSide);
     }
 
-    /// <summary>Whether one of the products that a term multiplies out to has an odd number of Latin indices above.</summary>
-    private bool RaisedInSpace(Expression expression) => expression switch
-    {
-        Addition { Terms: [var first, ..] } => RaisedInSpace(first),
-        _ => (IndexBracket.MarksIn([expression]).Count(mark => mark.Height == Height.Upper && step.Formula.IsIndex(mark.Text) && char.IsAsciiLetter(mark.Text[0]))
-            + expression.Parts.Count(RaisedInSpace)) % 2 == 1,
-    };
+    /// <summary>
+    /// Whether one of the products that a term multiplies out to has an odd number of Latin indices above.
+    /// </summary>
+    private bool RaisedInSpace(Expression expression) =>
+        expression switch
+        {
+            Addition { Terms: [var first, ..] } => RaisedInSpace(first),
+            _ => (
+                IndexBracket
+                    .MarksIn([expression])
+                    .Count(mark =>
+                        mark.Height == Height.Upper
+                        && step.Formula.IsIndex(mark.Text)
+                        && char.IsAsciiLetter(mark.Text[0])
+                    ) + expression.Parts.Count(RaisedInSpace)
+            ) % 2
+                == 1,
+        };
 }

@@ -124,7 +124,8 @@ internal sealed class Workspace
     public StepReport StepsOf(string path, CancellationToken cancellation) => Checker(path, cancellation).Steps();
 
     /// <summary>False if <c>wrong-step</c> and <c>differs-from-earlier</c> are off all through the file.</summary>
-    public bool WantsStepFindings(string path, CancellationToken cancellation) => Checker(path, cancellation).WantsSteps;
+    public bool WantsStepFindings(string path, CancellationToken cancellation) =>
+        Checker(path, cancellation).WantsSteps;
 
     /// <summary>The edits of <c>canon rewrite</c>, where every paper that includes the file agrees on them.</summary>
     public DocumentRewrite Rewrite(string path, CancellationToken cancellation) =>

@@ -46,8 +46,10 @@ internal sealed class StatementWords(DeclarationSet declarations, IEnumerable<st
             "derivative" when opensTrait => Listed(Glossary.DerivativeKinds, CompletionKind.Trait),
             "indices" when !hasColon && clause.Length == 0 => Sets,
             "indices" when rest.Contains(',') => Options(clause),
-            "convention" when !hasColon =>
-                DeclarationTables.ConventionNames.Select(name => new Completion(name, "a convention", CompletionKind.Trait)),
+            "convention" when !hasColon => DeclarationTables.ConventionNames.Select(name => new Completion(
+                name,
+                "a convention",
+                CompletionKind.Trait)),
             "rule" when clause.Length == 0 => hasColon
                 ? Traits(Enum.GetNames<Severity>().Select(name => name.ToLowerInvariant()))
                 : Codes,

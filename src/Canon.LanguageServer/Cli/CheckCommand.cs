@@ -20,7 +20,8 @@ internal static class CheckCommand
             return ExitStatus.WrongCall;
 
         var (reports, steps) = CheckWithIncludes(session, named, needsAllSteps);
-        var slips = steps.SelectMany(report => report.Findings.Select(finding => new PlacedFinding(report.File, finding)));
+        var slips = steps.SelectMany(report =>
+            report.Findings.Select(finding => new PlacedFinding(report.File, finding)));
         var result = new CheckResult(
             Listed.Sorted(reports.SelectMany(Place).Concat(slips).Concat(DeclarationErrors(reports)), session),
             reports.Aggregate(default(FormulaCounts), (sum, report) => sum + report.Counts),
@@ -60,11 +61,15 @@ internal static class CheckCommand
     }
 
     // The steps go first, for a check lets go of the trees that they need.
-    private static (DocumentReport Report, StepReport? Steps) Check(Workspace workspace, string path, bool needsAllSteps)
+    private static (DocumentReport Report, StepReport? Steps) Check(
+        Workspace workspace,
+        string path,
+        bool needsAllSteps)
     {
-        var steps = needsAllSteps || workspace.WantsStepFindings(path, CancellationToken.None)
-            ? workspace.StepsOf(path, CancellationToken.None)
-            : null;
+        var steps =
+            needsAllSteps || workspace.WantsStepFindings(path, CancellationToken.None)
+                ? workspace.StepsOf(path, CancellationToken.None)
+                : null;
         return (workspace.Check(path, CancellationToken.None), steps);
     }
 

@@ -10,8 +10,10 @@ internal static class StepsCommand
     public static int Run(Session session, IEnumerable<string> paths, bool asJson) =>
         CheckCommand.Run(session, paths, isStrict: false, needsAllSteps: true, write: (result, terminal) =>
         {
-            var steps = result.StepReports
-                .SelectMany(report => report.Steps.Select(step => (Place: Locate(new StepPlace(report.File, step.Relation), session), Step: step)))
+            var steps = result
+                .StepReports.SelectMany(report =>
+                    report.Steps.Select(step =>
+                        (Place: Locate(new StepPlace(report.File, step.Relation), session), Step: step)))
                 .OrderBy(listed => listed.Place.File, StringComparer.Ordinal)
                 .ThenBy(listed => (listed.Place.Line, listed.Place.Column));
             if (asJson)
@@ -20,16 +22,22 @@ internal static class StepsCommand
                 WriteText(steps, result.Steps, session);
         });
 
-    private static void WriteText(IEnumerable<(Location Place, CheckedStep Step)> steps, StepCounts counts, Session session)
+    private static void WriteText(
+        IEnumerable<(Location Place, CheckedStep Step)> steps,
+        StepCounts counts,
+        Session session)
     {
         var terminal = session.Terminal;
         foreach (var (place, step) in steps)
         {
             var uses = step.Uses.Select(use => Locate(use, session)).Select(use => $"{use.File}:{use.Line}").Distinct();
-            var details = (step.Uses.Count == 0 ? "" : $" Uses {string.Join(", ", uses)}.")
+            var details =
+                (step.Uses.Count == 0 ? "" : $" Uses {string.Join(", ", uses)}.")
                 + (step.Assumes.Count == 0 ? "" : $" Assumes that {string.Join("; ", step.Assumes)}.");
             var where = terminal.Paint(Style.Bold, $"{Inert.Line(place.File)}:{place.Line}:{place.Column}:");
-            var verdict = terminal.Paint(step.Verdict == Verdict.Slip ? Style.Yellow : Style.Cyan, TextFormat.NameOf(step.Verdict) + ":");
+            var verdict = terminal.Paint(
+                step.Verdict == Verdict.Slip ? Style.Yellow : Style.Cyan,
+                TextFormat.NameOf(step.Verdict) + ":");
             terminal.Output.WriteLine($"{where} {verdict} {Inert.Line(step.Reason + details)}");
         }
 

@@ -32,7 +32,9 @@ internal sealed partial class Transcript : IDisposable
     {
         var actual = Run([.. Word().Matches(command).Select(word => word.Groups[1].Value)], expected).TrimEnd('\n');
         var pattern = string.Join(".*", expected.Split("...").Select(Regex.Escape));
-        return Regex.IsMatch(actual, $@"\A{pattern}\z") || Regex.IsMatch(StepCounts().Replace(actual, ""), $@"\A{pattern}\z")
+        return
+            Regex.IsMatch(actual, $@"\A{pattern}\z")
+            || Regex.IsMatch(StepCounts().Replace(actual, ""), $@"\A{pattern}\z")
             ? null
             : $"$ {command}\nExpected:\n{expected}\nFound:\n{actual}";
     }

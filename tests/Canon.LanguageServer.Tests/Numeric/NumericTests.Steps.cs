@@ -19,10 +19,13 @@ public partial class NumericTests
             var right = Results(latex).Select(result => result.Latex).LastOrDefault() ?? latex;
             foreach (var side in Slipped(right, random).Prepend(right))
             {
-                var isTrue = Components(side, free, seed) == Components(latex, free, seed);
-                var step = new Scene($"%% canon.tens\n{World.Declarations}\n%% main.tex\n\\[ {latex} = {side} \\]").Steps().Steps.Single();
+                // Only some components are compared, so a difference proves more than its absence.
+                var isFalse = Components(side, free, seed) != Components(latex, free, seed);
+                var step = new Scene($"%% canon.tens\n{World.Declarations}\n%% main.tex\n\\[ {latex} = {side} \\]")
+                    .Steps()
+                    .Steps.Single();
                 judged++;
-                if (step.Verdict == (isTrue ? Verdict.Slip : Verdict.Holds))
+                if (isFalse ? step.Verdict == Verdict.Holds : side == right && step.Verdict == Verdict.Slip)
                     faults.Add($"seed {seed}: {step.Verdict}: {latex} = {side}");
             }
         }
@@ -37,7 +40,9 @@ public partial class NumericTests
         if (Regex.Matches(sum, " [+-] ") is { Count: > 0 } signs && signs[random.Next(signs.Count)] is var sign)
             yield return sum.Remove(sign.Index, 3).Insert(sign.Index, sign.Value == " + " ? " - " : " + ");
 
-        if (Regex.Matches(sum, @"(?<=[_^]\{)([a-z])([a-z])(?=\})") is { Count: > 0 } pairs && pairs[random.Next(pairs.Count)] is var pair)
+        if (
+            Regex.Matches(sum, @"(?<=[_^]\{)([a-z])([a-z])(?=\})") is { Count: > 0 } pairs
+            && pairs[random.Next(pairs.Count)] is var pair)
             yield return sum.Remove(pair.Index, 2).Insert(pair.Index, pair.Result("$2$1"));
     }
 }

@@ -28,28 +28,55 @@ public class SlipTests
     [Fact]
     public void A_sign_that_a_macro_wrote_gets_no_fix()
     {
-        var finding = Assert.Single(new Scene(@"\newcommand{\sq}{x^2 - 2x + 1} \[ (x + 1)^2 = \sq \]").Steps().Findings);
+        var finding = Assert.Single(
+            new Scene(@"\newcommand{\sq}{x^2 - 2x + 1} \[ (x + 1)^2 = \sq \]").Steps().Findings);
 
         Assert.DoesNotContain(finding.Fixes, fix => fix.Kind == Analysis.Findings.FixKind.Correction);
     }
 
     [Theory]
-    [InlineData("an unlikely reading", @"\[ S_{\mu\nu} u^\mu v^\nu + S_{\nu\mu} u^\mu v^\nu = 2 S_{\mu\nu} u^\mu v^\nu \]")]
-    [InlineData("a condition", @"\[ \nabla_\mu k_\nu = -\nabla_\nu k_\mu \] \[ P B P^{-1} = -B \] \[ G(a - b) = G(b - a) \]")]
-    [InlineData("a term that is dropped", @"\[ w = \partial_t \phi + \partial_t \phi - \partial_x \phi = -\partial_x \phi \]")]
-    [InlineData("an argument for zero", @"\[ w = n^\mu \partial_\nu n_\mu = -n_\mu \partial_\nu n^\mu \] so that it vanishes.")]
+    [InlineData(
+        "an unlikely reading",
+        @"\[ S_{\mu\nu} u^\mu v^\nu + S_{\nu\mu} u^\mu v^\nu = 2 S_{\mu\nu} u^\mu v^\nu \]"
+    )]
+    [InlineData(
+        "a condition",
+        @"\[ \nabla_\mu k_\nu = -\nabla_\nu k_\mu \] \[ P B P^{-1} = -B \] \[ G(a - b) = G(b - a) \]"
+    )]
+    [InlineData(
+        "a term that is dropped",
+        @"\[ w = \partial_t \phi + \partial_t \phi - \partial_x \phi = -\partial_x \phi \]"
+    )]
+    [InlineData(
+        "an argument for zero",
+        @"\[ w = n^\mu \partial_\nu n_\mu = -n_\mu \partial_\nu n^\mu \] so that it vanishes."
+    )]
     [InlineData("heights in space", @"With $k^\mu k_\mu = 0$, \[ w = k^i x_i = -k^i x^i \]")]
-    [InlineData("things that do not commute", @"\[ w = (\theta + \eta) (\theta - \eta) = \theta^2 - 2 \theta \eta - \eta^2 \] \[ v = \psi \chi + c = -\chi \psi + c \]")]
-    [InlineData("no sum", @"\[ \gamma^\alpha \gamma^\beta = -\gamma^\beta \gamma^\alpha, \quad \alpha \neq \beta \] \[ (\gamma^j)^2 = -1 \]")]
-    [InlineData("the reach of a derivative", @"\[ \partial_\mu b_\nu b^\nu = 2 b^\nu \partial_\mu b_\nu = \partial_\mu (b_\nu b^\nu) \]")]
-    [InlineData("another convention", @"\[ \{\gamma^\mu, \gamma^\nu\} = 2\eta^{\mu\nu} \] Other authors write \[ \{\gamma^\mu, \gamma^\nu\} = -2\eta^{\mu\nu} \]")]
+    [InlineData(
+        "things that do not commute",
+        @"\[ w = (\theta + \eta) (\theta - \eta) = \theta^2 - 2 \theta \eta - \eta^2 \] \[ v = \psi \chi + c = -\chi \psi + c \]"
+    )]
+    [InlineData(
+        "no sum",
+        @"\[ \gamma^\alpha \gamma^\beta = -\gamma^\beta \gamma^\alpha, \quad \alpha \neq \beta \] \[ (\gamma^j)^2 = -1 \]"
+    )]
+    [InlineData(
+        "the reach of a derivative",
+        @"\[ \partial_\mu b_\nu b^\nu = 2 b^\nu \partial_\mu b_\nu = \partial_\mu (b_\nu b^\nu) \]"
+    )]
+    [InlineData(
+        "another convention",
+        @"\[ \{\gamma^\mu, \gamma^\nu\} = 2\eta^{\mu\nu} \] Other authors write \[ \{\gamma^\mu, \gamma^\nu\} = -2\eta^{\mu\nu} \]"
+    )]
     [InlineData("a letter used anew", @"\[ y = a + b \] Now let \[ y = a - b \] With $\gamma = 2$, $\gamma^5 = 32$.")]
     public void A_lookalike_is_no_slip(string kind, string paper)
     {
         var report = new Scene(paper).Steps();
 
         Assert.NotEmpty(report.Steps);
-        Assert.True(report.Counts.Slip == 0, $"{kind}: {report.Steps.FirstOrDefault(step => step.Verdict == Verdict.Slip)?.Reason}");
+        Assert.True(
+            report.Counts.Slip == 0,
+            $"{kind}: {report.Steps.FirstOrDefault(step => step.Verdict == Verdict.Slip)?.Reason}");
     }
 
     [Fact]
@@ -58,7 +85,9 @@ public class SlipTests
         const string First = "\\[ L = T_{ab} u^a u^b - m \\phi + c \\]\nAgain,\n";
         var report = new Scene(First + @"\[ L = T_{cd} u^c u^d + m \phi + c \]").Steps();
 
-        Assert.Equal("This repeats an earlier formula, which has - here. See line 1.", Assert.Single(report.Findings).Message);
+        Assert.Equal(
+            "This repeats an earlier formula, which has - here. See line 1.",
+            Assert.Single(report.Findings).Message);
         Assert.Empty(new Scene(First + @"\[ L = T_{cd} u^c u^d - m \phi + c \]").Steps().Findings);
     }
 
@@ -66,13 +95,17 @@ public class SlipTests
     [InlineData(@"assert \gamma^\mu \gamma_\mu = 4", "This holds only under some conventions, such as clifford: +.")]
     [InlineData("convention clifford: +\nassert \\gamma^\\mu \\gamma_\\mu = 4", null)]
     [InlineData("convention clifford: +\nassert L = \\slashed{p} \\slashed{p} = p^2", null)]
-    [InlineData("convention clifford: +\nassert \\gamma^\\mu \\gamma_\\mu = 3", "This is false. For random values, the left side is 4 and the right side 3.")]
+    [InlineData(
+        "convention clifford: +\nassert \\gamma^\\mu \\gamma_\\mu = 3",
+        "This is false. For random values, the left side is 4 and the right side 3."
+    )]
     [InlineData(@"assert X_\mu p^\mu = p^\mu Y_\mu", "This could not be derived.")]
     [InlineData("convention cliford: +", "\"cliford\"")]
     public void An_assertion_tells_false_from_undecided(string statements, string? message)
     {
-        var errors = new Scene($"%% main.tens\nuse qft\n{statements}\n").Check("main.tens").Findings
-            .Where(finding => finding.Severity == Analysis.Findings.Severity.Error);
+        var errors = new Scene($"%% main.tens\nuse qft\n{statements}\n")
+            .Check("main.tens")
+            .Findings.Where(finding => finding.Severity == Analysis.Findings.Severity.Error);
 
         if (message is null)
             Assert.Empty(errors);

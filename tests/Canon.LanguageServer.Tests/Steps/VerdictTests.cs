@@ -14,13 +14,23 @@ public class VerdictTests
     [InlineData(@"\frac{1}{x (x + 1)} = \frac{1}{x} ? \frac{1}{x + 1}", "-", "+", "")]
     [InlineData(@"\cos 2y = \cos^2 y ? \sin^2 y", "-", "+", "")]
     [InlineData(@"\frac{d}{dx} \sqrt{1 + x^2} = \frac{? x}{\sqrt{1 + x^2}}", "", "2", "")]
-    [InlineData(@"\vec a \times (\vec b \times \vec c) = (\vec a \cdot \vec c) \vec b ? (\vec a \cdot \vec b) \vec c", "-", "+", "")]
+    [InlineData(
+        @"\vec a \times (\vec b \times \vec c) = (\vec a \cdot \vec c) \vec b ? (\vec a \cdot \vec b) \vec c",
+        "-",
+        "+",
+        ""
+    )]
     [InlineData(@"\Gamma^\mu_{\nu\mu} = ? g^{\mu\rho} \partial_\nu g_{\mu\rho}", @"\frac12", @"\frac14", "")]
     [InlineData(@"\sigma_i \sigma_j = \delta_{ij} ? i \epsilon_{ijk} \sigma_k", "+", "-", "")]
     [InlineData(@"\partial^\nu H_{\mu\nu} = \partial_\mu \partial^\nu B_\nu ? \Box B_\mu", "-", "+", Maxwell)]
     [InlineData(@"\slashed{p} \slashed{k} + \slashed{k} \slashed{p} = ? p \cdot k", "2", "4", Clifford)]
     [InlineData(@"[\nabla_\mu, \nabla_\nu] u^\mu = ? R_{\mu\nu} u^\mu", "", "-", Curved)]
-    [InlineData(@"\nabla_\mu (u_\nu u^\nu u^\mu) = ? \nabla_\mu u^\mu", "-", "", Curved + @" " + "\n" + @"\[ u^\mu u_\mu = -1 \]")]
+    [InlineData(
+        @"\nabla_\mu (u_\nu u^\nu u^\mu) = ? \nabla_\mu u^\mu",
+        "-",
+        "",
+        Curved + @" " + "\n" + @"\[ u^\mu u_\mu = -1 \]"
+    )]
     public void A_true_step_holds_and_its_twin_is_a_slip(string step, string right, string wrong, string before)
     {
         Judged.Is(Verdict.Holds, step.Replace("?", right), before);
@@ -32,7 +42,8 @@ public class VerdictTests
     [InlineData(@"\partial_\mu J^\mu = 0", "States")]
     [InlineData(@"w = (a + b)^2 = a^3 + c", "Open")]
     [InlineData(@"a + b = \unknown{c} + a", "Unread")]
-    public void Other_steps_get_other_verdicts(string step, string verdict) => Judged.Is(Enum.Parse<Verdict>(verdict), step);
+    public void Other_steps_get_other_verdicts(string step, string verdict) =>
+        Judged.Is(Enum.Parse<Verdict>(verdict), step);
 
     [Theory]
     [InlineData(@"\sqrt{(a - b)^2} = a - b")]
@@ -44,12 +55,14 @@ public class VerdictTests
     [InlineData(@"(p \cdot q)^2 = p^2 q^2")]
     [InlineData(@"(a b)^* = a^* b")]
     [InlineData(@"[A, B] + A B = B A")]
-    public void What_is_only_nearly_true_does_not_hold(string step) => Assert.NotEqual(Verdict.Holds, Judged.Step(step).Verdict);
+    public void What_is_only_nearly_true_does_not_hold(string step) =>
+        Assert.NotEqual(Verdict.Holds, Judged.Step(step).Verdict);
 
     [Fact]
     public void An_identity_of_four_dimensions_does_not_hold_in_a_letter()
     {
-        const string Step = @"C_{\mu\alpha\beta\rho} C_\nu{}^{\alpha\beta\rho} = \frac14 g_{\mu\nu} C_{\sigma\alpha\beta\rho} C^{\sigma\alpha\beta\rho}";
+        const string Step =
+            @"C_{\mu\alpha\beta\rho} C_\nu{}^{\alpha\beta\rho} = \frac14 g_{\mu\nu} C_{\sigma\alpha\beta\rho} C^{\sigma\alpha\beta\rho}";
         Judged.Is(Verdict.Holds, Step, Curved);
         var inAny = Curved + "\n% canon: indices spacetime: \\mu \\nu \\rho \\sigma \\alpha \\beta, dimension D";
         Assert.NotEqual(Verdict.Holds, Judged.Step(Step, inAny).Verdict);
@@ -58,7 +71,8 @@ public class VerdictTests
     [Fact]
     public void Anticommuting_numbers_change_sign()
     {
-        const string Odd = "% canon: indices flavour: a b, metric euclidean, dimension 3\n% canon: tensor c_a: anticommuting";
+        const string Odd =
+            "% canon: indices flavour: a b, metric euclidean, dimension 3\n% canon: tensor c_a: anticommuting";
         Judged.Is(Verdict.Holds, "c_a c_b = -c_b c_a", Odd);
         Assert.NotEqual(Verdict.Holds, Judged.Step("c_a c_b = c_b c_a", Odd).Verdict);
     }
@@ -73,9 +87,12 @@ public class VerdictTests
     }
 
     [Fact]
-    public void A_slip_is_no_premise() => Assert.Equal(
-        [Verdict.Slip, Verdict.Slip],
-        new Scene(@"\[ (a - b)^2 = a^2 + 2ab + b^2 \] So \[ 2 (a - b)^2 = 2a^2 + 4ab + 2b^2 \]").Steps().Steps.Select(step => step.Verdict));
+    public void A_slip_is_no_premise() =>
+        Assert.Equal(
+            [Verdict.Slip, Verdict.Slip],
+            new Scene(@"\[ (a - b)^2 = a^2 + 2ab + b^2 \] So \[ 2 (a - b)^2 = 2a^2 + 4ab + 2b^2 \]")
+                .Steps()
+                .Steps.Select(step => step.Verdict));
 
     [Fact]
     public void The_convention_that_most_steps_need_wins()
@@ -87,7 +104,8 @@ public class VerdictTests
         Assert.Equal([Verdict.Slip, Verdict.Holds, Verdict.Holds], Verdicts(Minus + Plus + Plus.Replace("V", "X")));
         Assert.Contains("the conventions are riemann: -", new Scene(Minus).Steps().Steps[0].Assumes);
 
-        static IEnumerable<Verdict> Verdicts(string paper) => new Scene(paper).Steps().Steps.Select(step => step.Verdict);
+        static IEnumerable<Verdict> Verdicts(string paper) =>
+            new Scene(paper).Steps().Steps.Select(step => step.Verdict);
     }
 
     [Fact]

@@ -44,15 +44,20 @@ internal sealed class Curvature
         SumOf.Difference(Ricci.At(_a, _b), new ProductOf(Constant.Half, Scalar.At(), G(_a, _b))));
 
     /// <summary>The Riemann tensor less its traces, in three dimensions or more.</summary>
-    public Field Weyl => field ??= Define(
-        [_a, _b, _c, _d],
-        4,
-        SumOf.Difference(
-            Riemann.At(_a, _b, _c, _d),
-            Antisymmetrized(
-                outer => Antisymmetrized(slots => new ProductOf(G(slots[0], slots[2]), Schouten.At(slots[1], slots[3])), outer, 2),
-                [_a, _b, _c, _d],
-                0)));
+    public Field Weyl =>
+        field ??= Define(
+            [_a, _b, _c, _d],
+            4,
+            SumOf.Difference(
+                Riemann.At(_a, _b, _c, _d),
+                Antisymmetrized(
+                    outer =>
+                        Antisymmetrized(
+                            slots => new ProductOf(G(slots[0], slots[2]), Schouten.At(slots[1], slots[3])),
+                            outer,
+                            2),
+                    [_a, _b, _c, _d],
+                    0)));
 
     /// <summary>The terms of the Riemann tensor that the exchange of its last two indices doubles.</summary>
     private Field Half => field ??= Define(

@@ -73,7 +73,9 @@ internal sealed class DefinedField(SpaceIndex[] slots, Computation body) : Field
 
     public override int Weight => Math.Max(Slots.Length, StandsFor ?? body.Slots);
 
-    /// <summary>The weight of a standard object, whose formula has far more indices than it can antisymmetrize.</summary>
+    /// <summary>
+    /// The weight of a standard object, whose formula has far more indices than it can antisymmetrize.
+    /// </summary>
     public int? StandsFor { get; init; }
 
     public override Value<T> Compute<T>(World<T> world, int order)
@@ -82,7 +84,9 @@ internal sealed class DefinedField(SpaceIndex[] slots, Computation body) : Field
         if (value.Blades.Length == 0)
             return world.Calculator.Blank(axes, [], 1);
 
-        value = world.Calculator.Arrange(value, [.. axes.Select(axis => axis with { Letter = Slots[axis.Letter].Letter })]);
+        value = world.Calculator.Arrange(
+            value,
+            [.. axes.Select(axis => axis with { Letter = Slots[axis.Letter].Letter })]);
         return new Value<T>(axes, value.Blades, value.Width, value.Data);
     }
 }

@@ -82,13 +82,20 @@ internal sealed class FreeField(string name, SpaceIndex[] slots) : Field(slots)
     /// <summary>A matrix of unknown kind may act on the space of every standard one, and is at least 4 by 4.</summary>
     private int[] BladesIn(Model model)
     {
-        if (Commutation == Commutation.Commuting || (model.AreMatricesNumbers && Commutation != Commutation.Anticommuting))
+        if (
+            Commutation == Commutation.Commuting
+            || (model.AreMatricesNumbers && Commutation != Commutation.Anticommuting))
             return [Blades.Unit];
 
         if (Commutation == Commutation.Anticommuting)
         {
             return model.OddFactors <= int.PopCount(Blades.Grassmann)
-                ? [.. Enumerable.Range(0, Math.Max(model.OddFactors, 1)).Select(k => Blades.Generator(Blades.Grassmann, k))]
+                ?
+                [
+                    .. Enumerable
+                        .Range(0, Math.Max(model.OddFactors, 1))
+                        .Select(k => Blades.Generator(Blades.Grassmann, k)),
+                ]
                 : throw new LimitException("A term has more anticommuting factors than the limit of 6.");
         }
 

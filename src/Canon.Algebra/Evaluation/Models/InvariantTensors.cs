@@ -50,7 +50,11 @@ internal sealed class EpsilonField : Field
             {
                 var passed = int.PopCount(taken >> component);
                 if ((taken >> component & 1) == 0)
-                    Fill(slot + 1, place * Slots.Length + component, taken | 1 << component, passed % 2 == 0 ? sign : -sign);
+                    Fill(
+                        slot + 1,
+                        place * Slots.Length + component,
+                        taken | 1 << component,
+                        passed % 2 == 0 ? sign : -sign);
             }
         }
     }

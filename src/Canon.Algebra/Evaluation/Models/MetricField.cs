@@ -37,7 +37,9 @@ internal sealed class MetricField(IndexSpace space) : Field(SlotsIn(space, 2))
     private Value<T> Matrix<T>(World<T> world, Func<int, int, T> entry)
         where T : struct, IScalar<T>
     {
-        var (matrix, size) = (world.Calculator.Blank(AxesIn(world.Model), Value<T>.OnlyUnit, 1), world.Model.SizeOf(space));
+        var (matrix, size) = (
+            world.Calculator.Blank(AxesIn(world.Model), Value<T>.OnlyUnit, 1),
+            world.Model.SizeOf(space));
         for (var i = 0; i < matrix.Data.Length; i++)
             matrix.Data[i] = entry(i / size, i % size);
 

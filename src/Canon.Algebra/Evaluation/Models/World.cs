@@ -36,7 +36,9 @@ internal sealed class World<T>
 
     public Calculator<T> Calculator { get; }
 
-    /// <summary>The draw is of no use: it divides by zero, takes the root of a negative number or loses a term.</summary>
+    /// <summary>
+    /// The draw is of no use: it divides by zero, takes the root of a negative number or loses a term.
+    /// </summary>
     public bool IsSpoiled { get; set; }
 
     public Reweighting? Reweighting { get; set; }
@@ -113,7 +115,9 @@ internal sealed class World<T>
 
     public Value<T> CorrectionOf(FreeField field) => _corrections.GetValueOrDefault(field, Value<T>.Zero);
 
-    /// <summary>A field at its own heights, but for the slots in a mask. Its axes have the letters 0, 1 and so on.</summary>
+    /// <summary>
+    /// A field at its own heights, but for the slots in a mask. Its axes have the letters 0, 1 and so on.
+    /// </summary>
     public Value<T> ValueOf(Field field, int moved, int order)
     {
         if (field is FreeField free)

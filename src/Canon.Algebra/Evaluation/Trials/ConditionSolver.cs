@@ -67,9 +67,13 @@ internal sealed class ConditionSolver<T>(World<T> world, Claim claim, int root)
         return dry.Demands;
     }
 
-    /// <summary>How often the condition must be differentiated to speak of the derivatives that the claim has.</summary>
+    /// <summary>
+    /// How often the condition must be differentiated to speak of the derivatives that the claim has.
+    /// </summary>
     private int OrderNeeded(Equation equation) =>
-        Math.Max(0, equation.Depths.Select(pair => _needed.GetValueOrDefault(pair.Key) - pair.Value).DefaultIfEmpty().Max());
+        Math.Max(
+            0,
+            equation.Depths.Select(pair => _needed.GetValueOrDefault(pair.Key) - pair.Value).DefaultIfEmpty().Max());
 
     private Value<T> Residual(Equation equation) => world.Evaluate(equation.Condition.Residual, equation.Order);
 
@@ -88,13 +92,17 @@ internal sealed class ConditionSolver<T>(World<T> world, Claim claim, int root)
             [.. left.Zip(right, (one, other) => Calculator.Add(one, other, factor, order))];
 
         var line = unknown.Sample(world, order, ++_samples);
-        var (before, ahead, behind) = (ResidualsAfter(line, default), ResidualsAfter(line, T.One), ResidualsAfter(line, -T.One));
+        var (before, ahead, behind) = (
+            ResidualsAfter(line, default),
+            ResidualsAfter(line, T.One),
+            ResidualsAfter(line, -T.One));
         var bend = Combine(Combine(ahead, behind, T.One), before, T.Of(-2));
-        var change = Array.TrueForAll(bend, value => value.IsZero)
-            ? Linear(unknown, order, before, sample => Combine(ResidualsAfter(sample, T.One), before, -T.One))
+        var change =
+            Array.TrueForAll(bend, value => value.IsZero)
+                ? Linear(unknown, order, before, sample => Combine(ResidualsAfter(sample, T.One), before, -T.One))
             : system.Length == 1 && equation.Depths[unknown] == 0
                 ? Quadratic(line, bend[0], Combine(ahead, behind, -T.One)[0], before[0], order)
-                : null;
+            : null;
 
         // A field that must vanish has lost the cases that the condition is about, as a Killing vector of no metric.
         if (change is not null && Array.TrueForAll(ResidualsAfter(change, T.One), value => value.IsZero)
@@ -129,7 +137,11 @@ internal sealed class ConditionSolver<T>(World<T> world, Claim claim, int root)
         if (a is not { Components: 1, Commutes: true, Leading.IsZero: false } || !b.Commutes || !c.Commutes)
             return null;
 
-        var discriminant = Calculator.Add(Calculator.Multiply(b, b, order), Calculator.Multiply(a, c, order), T.Of(-8), order);
+        var discriminant = Calculator.Add(
+            Calculator.Multiply(b, b, order),
+            Calculator.Multiply(a, c, order),
+            T.Of(-8),
+            order);
         if (discriminant.Leading.IsZero)
             return null;
 
@@ -142,7 +154,10 @@ internal sealed class ConditionSolver<T>(World<T> world, Claim claim, int root)
         // Where the two roots are two families, as for x^2 = y^2, a claim must hold on both.
         var half = T.Of(2).Inverse();
         var series = Calculator.Power(discriminant, half, root % 2 == 0 ? atThePoint : -atThePoint, order);
-        var multiple = Calculator.Multiply(Calculator.Add(series, b, -T.One, order), Calculator.Inverse(a, order), order);
+        var multiple = Calculator.Multiply(
+            Calculator.Add(series, b, -T.One, order),
+            Calculator.Inverse(a, order),
+            order);
         return Calculator.Scale(Calculator.Multiply(multiple, line, order), half);
     }
 

@@ -14,7 +14,9 @@ namespace Canon.Algebra.Evaluation.Trials;
 /// <param name="Sum">The same for all terms of one sum.</param>
 internal readonly record struct TermRole(bool IsOnTheRight, Constant[]? Trials, bool IsWholeSide, int Sum);
 
-/// <summary>A factor on one term that makes a false claim true: a number, or else a power of one of its scalars.</summary>
+/// <summary>
+/// A factor on one term that makes a false claim true: a number, or else a power of one of its scalars.
+/// </summary>
 internal sealed record Mend(int Term, Constant Number, int Scalar = -1, int Power = 0)
 {
     /// <summary>A second scalar to divide by, so that the first takes its place.</summary>
@@ -22,8 +24,10 @@ internal sealed record Mend(int Term, Constant Number, int Scalar = -1, int Powe
 
     public bool IsSign => Scalar < 0 && Number is { Numerator: -1, Denominator: 1, IsImaginary: false };
 
-    public bool IsSameAs(Mend other) => this with { Number = other.Number } == other
-        && (Number.Numerator, Number.Denominator, Number.IsImaginary) == (other.Number.Numerator, other.Number.Denominator, other.Number.IsImaginary);
+    public bool IsSameAs(Mend other) =>
+        this with { Number = other.Number } == other
+        && (Number.Numerator, Number.Denominator, Number.IsImaginary)
+            == (other.Number.Numerator, other.Number.Denominator, other.Number.IsImaginary);
 
     public Reweighting On(IReadOnlyList<Computation> scalars) => new(
         Term,
@@ -50,8 +54,12 @@ internal static class Mender
     private const int MaxDroppable = 24;
 
     public static Diagnosis Diagnose(
-        Claim claim, IReadOnlyList<TermRole> terms, IReadOnlyList<Computation> scalars, Budget budget) =>
-        claim.HasFreeMatrices && Trial.Decide(claim.WithNumbers, budget) == Outcome.Different ? Diagnose(claim.WithNumbers, terms, scalars, budget)
+        Claim claim,
+        IReadOnlyList<TermRole> terms,
+        IReadOnlyList<Computation> scalars,
+        Budget budget) =>
+        claim.HasFreeMatrices && Trial.Decide(claim.WithNumbers, budget) == Outcome.Different
+            ? Diagnose(claim.WithNumbers, terms, scalars, budget)
         : claim.IsInexact ? Diagnose<Ball>(claim, terms, scalars, budget)
         : Diagnose<Residue>(claim, terms, scalars, budget);
 
@@ -78,7 +86,10 @@ internal static class Mender
 
             var rest = Difference(world, claim, new Reweighting(term, Constant.Zero));
             shares[term] = difference - rest;
-            if (!shares[term].IsZero && !rest.IsZero && Recognise(term, -rest * shares[term].Inverse(), values) is { } mend)
+            if (
+                !shares[term].IsZero
+                && !rest.IsZero
+                && Recognise(term, -rest * shares[term].Inverse(), values) is { } mend)
                 mends.Add(mend);
         }
 
@@ -90,7 +101,8 @@ internal static class Mender
         where T : struct, IScalar<T>
     {
         (world.Reweighting, world.IsSpoiled) = (change, false);
-        return Collapse(world.Evaluate(claim.Left, 0, ulong.MaxValue)) - Collapse(world.Evaluate(claim.Right, 0, ulong.MaxValue));
+        return Collapse(world.Evaluate(claim.Left, 0, ulong.MaxValue))
+            - Collapse(world.Evaluate(claim.Right, 0, ulong.MaxValue));
 
         T Collapse(Value<T> value)
         {
@@ -146,13 +158,24 @@ internal static class Mender
         where T : struct, IScalar<T>
     {
         var counted = Enumerable.Range(0, terms.Count).Where(i => !terms[i].IsWholeSide && !shares[i].IsZero).ToList();
-        return counted.GroupBy(i => (terms[i].IsOnTheRight, terms[i].Sum)).Any(sum =>
-        {
-            // A term that stays on the other side, with another coefficient, was not left out.
-            T[] overOthers = [.. counted.Where(i => terms[i].IsOnTheRight != sum.Key.IsOnTheRight).Select(i => shares[i].Inverse())];
-            T[] gone = [.. sum.Select(i => shares[i]).Where(share => Array.TrueForAll(overOthers, over => AsFraction(share * over) is null))];
-            return AddUpTo(gone.AsSpan(0, Math.Min(gone.Length, MaxDroppable)), difference, MaxDropped);
-        });
+        return counted
+            .GroupBy(i => (terms[i].IsOnTheRight, terms[i].Sum))
+            .Any(sum =>
+            {
+                // A term that stays on the other side, with another coefficient, was not left out.
+                T[] overOthers =
+                [
+                    .. counted
+                        .Where(i => terms[i].IsOnTheRight != sum.Key.IsOnTheRight)
+                        .Select(i => shares[i].Inverse()),
+                ];
+                T[] gone =
+                [
+                    .. sum.Select(i => shares[i])
+                        .Where(share => Array.TrueForAll(overOthers, over => AsFraction(share * over) is null)),
+                ];
+                return AddUpTo(gone.AsSpan(0, Math.Min(gone.Length, MaxDroppable)), difference, MaxDropped);
+            });
     }
 
     private static bool AddUpTo<T>(ReadOnlySpan<T> shares, T total, int count)

@@ -6,7 +6,9 @@ using Canon.Algebra.Limits;
 
 namespace Canon.Algebra.Evaluation.Trials;
 
-/// <summary>Decides a claim by evaluating both sides in random worlds: exactly, unless it needs floating point.</summary>
+/// <summary>
+/// Decides a claim by evaluating both sides in random worlds: exactly, unless it needs floating point.
+/// </summary>
 internal static class Trial
 {
     private const int InexactDraws = 3;
@@ -22,7 +24,9 @@ internal static class Trial
         : claim.IsInexact ? Decide<Ball>(claim, budget)
         : Decide<Residue>(claim, budget);
 
-    /// <summary>Both sides in one draw, with a random vector on each free index; null if they are equal in it.</summary>
+    /// <summary>
+    /// Both sides in one draw, with a random vector on each free index; null if they are equal in it.
+    /// </summary>
     public static (string Left, string Right)? Example(Claim claim, Budget budget)
     {
         foreach (var (world, left, right) in Draws<Ball>(claim, budget, first: 0, count: 1))
@@ -35,16 +39,28 @@ internal static class Trial
         return null;
     }
 
-    /// <summary>Up to so many usable worlds, with the values of both sides. Every second has one dimension more.</summary>
+    /// <summary>
+    /// Up to so many usable worlds, with the values of both sides. Every second has one dimension more.
+    /// </summary>
     public static IEnumerable<(World<T> World, Value<T> Left, Value<T> Right)> Draws<T>(
-        Claim claim, Budget budget, int first, int count, bool remembers = false)
+        Claim claim,
+        Budget budget,
+        int first,
+        int count,
+        bool remembers = false)
         where T : struct, IScalar<T>
     {
         for (int draw = first, found = 0; found < count && draw < first + (found + 2) * TriesForADraw; draw++)
         {
-            var model = claim.HasOpenDimension ? claim.Model with { Dimension = claim.FirstDimension + found % 2 } : claim.Model;
+            var model = claim.HasOpenDimension
+                ? claim.Model with
+                {
+                    Dimension = claim.FirstDimension + found % 2,
+                }
+                : claim.Model;
             var world = new World<T>(model, draw, budget) { OpenLetters = claim.OpenLetters };
-            var solved = claim.Conditions.Count == 0 ? Solution.Found : new ConditionSolver<T>(world, claim, found).Solve();
+            var solved =
+                claim.Conditions.Count == 0 ? Solution.Found : new ConditionSolver<T>(world, claim, found).Solve();
             if (solved == Solution.None)
                 break;
 
@@ -55,7 +71,9 @@ internal static class Trial
                 world.Remember();
 
             world.Reweighting = claim.Reweighting;
-            var (left, right) = (world.Evaluate(claim.Left, 0, ulong.MaxValue), world.Evaluate(claim.Right, 0, ulong.MaxValue));
+            var (left, right) = (
+                world.Evaluate(claim.Left, 0, ulong.MaxValue),
+                world.Evaluate(claim.Right, 0, ulong.MaxValue));
             if (world.IsSpoiled || !IsPrecise(left, right))
                 continue;
 

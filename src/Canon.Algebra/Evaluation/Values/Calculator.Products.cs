@@ -43,7 +43,9 @@ internal sealed partial class Calculator<T>
         return result;
     }
 
-    /// <summary>A function of a plain number, from its Taylor coefficients at the number's value at the point.</summary>
+    /// <summary>
+    /// A function of a plain number, from its Taylor coefficients at the number's value at the point.
+    /// </summary>
     public Value<T> Compose(ReadOnlySpan<T> coefficients, Value<T> argument, int order)
     {
         if (order == 0 || argument.Width == 1)

@@ -2,7 +2,9 @@ using Canon.Algebra.Evaluation.Models;
 
 namespace Canon.Analysis.Steps.Context;
 
-/// <summary>Some of the 64 ways to choose all six conventions. Bit n stands for the choice whose minus signs are n.</summary>
+/// <summary>
+/// Some of the 64 ways to choose all six conventions. Bit n stands for the choice whose minus signs are n.
+/// </summary>
 internal readonly record struct ConventionSet(ulong Choices)
 {
     private const int Count = 64;
@@ -13,9 +15,11 @@ internal readonly record struct ConventionSet(ulong Choices)
 
     public bool IsEmpty => Choices == 0;
 
-    public static ConventionSet operator &(ConventionSet left, ConventionSet right) => new(left.Choices & right.Choices);
+    public static ConventionSet operator &(ConventionSet left, ConventionSet right) =>
+        new(left.Choices & right.Choices);
 
-    public static ConventionSet operator |(ConventionSet left, ConventionSet right) => new(left.Choices | right.Choices);
+    public static ConventionSet operator |(ConventionSet left, ConventionSet right) =>
+        new(left.Choices | right.Choices);
 
     public static ConventionSet operator ~(ConventionSet set) => new(~set.Choices);
 
@@ -61,6 +65,8 @@ internal readonly record struct ConventionSet(ulong Choices)
     public string Describe(Convention among)
     {
         var minus = ChoicesOf(among).First();
-        return string.Join(", ", Each.Where(one => among.HasFlag(one)).Select(one => $"{NameOf(one)}: {(minus.HasFlag(one) ? '-' : '+')}"));
+        return string.Join(
+            ", ",
+            Each.Where(one => among.HasFlag(one)).Select(one => $"{NameOf(one)}: {(minus.HasFlag(one) ? '-' : '+')}"));
     }
 }

@@ -51,7 +51,8 @@ internal enum Nearness : byte
 internal readonly record struct Question(Topic Topic, object? Subject = null, int Detail = 0);
 
 /// <summary>
-/// What one step asks about the paper before it. The answers are kept, for the step's verdict stands as long as they do.
+/// What one step asks about the paper before it. The answers are kept, for the step's verdict stands as long as they
+/// do.
 /// </summary>
 internal sealed class Inquiry(Func<Question, object?> paper)
 {
@@ -74,7 +75,8 @@ internal sealed class Inquiry(Func<Question, object?> paper)
 
     public Step[] StepsWithLeftSide(string side) => (Step[]?)Ask(new Question(Topic.SameLeftSide, side)) ?? [];
 
-    public Nearness NearnessOf(Premise premise) => Ask(new Question(Topic.Nearness, premise)) as Nearness? ?? Nearness.Near;
+    public Nearness NearnessOf(Premise premise) =>
+        Ask(new Question(Topic.Nearness, premise)) as Nearness? ?? Nearness.Near;
 
     public bool IsAtAPoint(Premise premise) => Ask(new Question(Topic.AtAPoint, premise)) is not null;
 

@@ -17,7 +17,13 @@ internal sealed class PaperMemory(ConventionSet conventions)
 
     private static readonly object Yes = true;
     private static readonly Usage[] Remembered = [Usage.Differentiated, Usage.AsMatrix, Usage.WithGreekIndex];
-    private static readonly Hints[] RememberedHints = [Hints.Curvature, Hints.GreekIndices, Hints.MetricEta, Hints.Spin];
+    private static readonly Hints[] RememberedHints =
+    [
+        Hints.Curvature,
+        Hints.GreekIndices,
+        Hints.MetricEta,
+        Hints.Spin,
+    ];
 
     private readonly Dictionary<(Topic, string), Premise> _latest = [];
     private readonly Dictionary<string, List<Premise>> _conditions = [];
@@ -72,7 +78,9 @@ internal sealed class PaperMemory(ConventionSet conventions)
             Push(_labelled, label, premise);
 
         // Nothing could be made of an integral, and a long law is no condition that a later step turns on.
-        if (premise.Step.Sketch.Hints.HasFlag(Hints.Integrals) || (premise.Defined is null && premise.Step.Sketch.Symbols.Count > MaxSymbolsInACondition))
+        if (
+            premise.Step.Sketch.Hints.HasFlag(Hints.Integrals)
+            || (premise.Defined is null && premise.Step.Sketch.Symbols.Count > MaxSymbolsInACondition))
         {
             _latest.Remove((Topic.Definition, premise.Defined?.Key ?? ""));
         }
@@ -92,20 +100,25 @@ internal sealed class PaperMemory(ConventionSet conventions)
         }
     }
 
-    public object? Answer(Question question) => (question.Topic, question.Subject) switch
-    {
-        (Topic.Definition, string key) => Cited.Find(premise => premise.Defined?.Key == key) ?? Latest(Topic.Definition, key),
-        (Topic.Symmetry or Topic.Standard, string key) => Latest(question.Topic, key),
-        (Topic.Conditions, string key) => ConditionsOn(key),
-        (Topic.SameLeftSide, string side) => _byLeftSide.GetValueOrDefault(side)?.ToArray(),
-        (Topic.Nearness, Premise premise) => NearnessOf(premise),
-        (Topic.AtAPoint, Premise premise) => _stated.TryGetValue(premise, out var at) && at.Wording.Says(Cue.AtAPoint) ? Yes : null,
-        (Topic.Usage, string key) => IsRecent(key, question.Detail, LifeOfAUsage),
-        (Topic.Hint, _) => IsRecent("", question.Detail, LifeOfAHint),
-        (Topic.Conventions, _) => Conventions,
-        (Topic.Cue, _) => _wording.Says((Cue)question.Detail) ? Yes : null,
-        _ => null,
-    };
+    public object? Answer(Question question) =>
+        (question.Topic, question.Subject) switch
+        {
+            (Topic.Definition, string key) => Cited.Find(premise => premise.Defined?.Key == key)
+                ?? Latest(Topic.Definition, key),
+            (Topic.Symmetry or Topic.Standard, string key) => Latest(question.Topic, key),
+            (Topic.Conditions, string key) => ConditionsOn(key),
+            (Topic.SameLeftSide, string side) => _byLeftSide.GetValueOrDefault(side)?.ToArray(),
+            (Topic.Nearness, Premise premise) => NearnessOf(premise),
+            (Topic.AtAPoint, Premise premise) => _stated.TryGetValue(premise, out var at)
+            && at.Wording.Says(Cue.AtAPoint)
+                ? Yes
+                : null,
+            (Topic.Usage, string key) => IsRecent(key, question.Detail, LifeOfAUsage),
+            (Topic.Hint, _) => IsRecent("", question.Detail, LifeOfAHint),
+            (Topic.Conventions, _) => Conventions,
+            (Topic.Cue, _) => _wording.Says((Cue)question.Detail) ? Yes : null,
+            _ => null,
+        };
 
     private static void Push<T>(Dictionary<string, List<T>> lists, string key, T item)
     {
@@ -131,7 +144,9 @@ internal sealed class PaperMemory(ConventionSet conventions)
 
     private Premise[]? ConditionsOn(string key)
     {
-        var recent = _conditions.GetValueOrDefault(key)?.FindAll(premise => _time - _stated[premise].Time <= LifeOfASpecialCase);
+        var recent = _conditions
+            .GetValueOrDefault(key)
+            ?.FindAll(premise => _time - _stated[premise].Time <= LifeOfASpecialCase);
         var cited = Cited.FindAll(premise => premise.Defined is null && premise.Step.Sketch.Symbols.ContainsKey(key));
         return cited.Count + recent?.Count is > 0 || cited.Count > 0 ? [.. cited.Union(recent ?? [])] : null;
     }

@@ -25,12 +25,18 @@ internal enum Cue
     Restricted,
 }
 
-/// <summary>The text around a formula, as far as its neighbours that are displays, and at most a few sentences.</summary>
-internal readonly partial record struct Wording(ReadOnlyMemory<char> Before, ReadOnlyMemory<char> Math, ReadOnlyMemory<char> After)
+/// <summary>
+/// The text around a formula, as far as its neighbours that are displays, and at most a few sentences.
+/// </summary>
+internal readonly partial record struct Wording(
+    ReadOnlyMemory<char> Before,
+    ReadOnlyMemory<char> Math,
+    ReadOnlyMemory<char> After)
 {
     public const int Reach = 240;
     private const int ReachOfAClause = 70;
-    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+    private const RegexOptions Options =
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
     private ReadOnlySpan<char> JustBefore => Before.Span[System.Math.Max(0, Before.Length - ReachOfAClause)..];
 
@@ -55,7 +61,11 @@ internal readonly partial record struct Wording(ReadOnlyMemory<char> Before, Rea
     /// <summary>The signature that the formula or the text before it spells out, if any.</summary>
     public ConventionSet Signature()
     {
-        var text = Math.Length < Reach && Math.Span.Count('-') + Math.Span.Count('+') >= 3 || Math.Span.Contains("diag", StringComparison.Ordinal) ? Math.Span : [];
+        var text =
+            Math.Length < Reach && Math.Span.Count('-') + Math.Span.Count('+') >= 3
+            || Math.Span.Contains("diag", StringComparison.Ordinal)
+                ? Math.Span
+                : [];
         var isNamed = Before.Span.Contains("mostly", StringComparison.Ordinal);
         var isPlus = MostlyPlus().IsMatch(text) || (isNamed && MostlyPlus().IsMatch(Before.Span));
         var isMinus = MostlyMinus().IsMatch(text) || (isNamed && MostlyMinus().IsMatch(Before.Span));
@@ -68,7 +78,9 @@ internal readonly partial record struct Wording(ReadOnlyMemory<char> Before, Rea
         pattern.IsMatch(text.Span) ? pattern.Matches(text.ToString()).Select(match => match.Groups["name"].Value) : [];
 
     [GeneratedRegex(
-        @"\b(so|thus|hence|therefore|follows|gives|giving|yields|implies|becomes|obtain|get|find|rearrang\w+|solving)\b", Options)]
+        @"\b(so|thus|hence|therefore|follows|gives|giving|yields|implies|becomes|obtain|get|find|rearrang\w+|solving)\b",
+        Options
+    )]
     private static partial Regex Follows();
 
     [GeneratedRegex(@"\\(implies|Rightarrow|Longrightarrow|iff|therefore)\b")]
@@ -79,23 +91,39 @@ internal readonly partial record struct Wording(ReadOnlyMemory<char> Before, Rea
 
     [GeneratedRegex(
         @"\b((other|some|many) (authors|books|texts|sources|people|references)|(other|opposite|different|alternative|another) (\w+ )?"
-        + @"(conventions?|signs?|signature|definitions?)|wrong\w*|incorrect\w*|mistake\w*|naive\w*|not true|false|tempt\w+)\b",
-        Options)]
+            + @"(conventions?|signs?|signature|definitions?)|wrong\w*|incorrect\w*|mistake\w*|naive\w*|not true|false|tempt\w+)\b",
+        Options
+    )]
     private static partial Regex OnlyMentioned();
 
-    [GeneratedRegex(@"\b(instead|similarly|likewise|whereas|while|other|case|if|either|or|analogous\w*|alternative\w*|but)\b", Options)]
+    [GeneratedRegex(
+        @"\b(instead|similarly|likewise|whereas|while|other|case|if|either|or|analogous\w*|alternative\w*|but)\b",
+        Options
+    )]
     private static partial Regex AnotherCase();
 
-    [GeneratedRegex(@"\b(at (a|the|this|that|one) (\w+ )?(point|origin|event)|normal coordinates|locally? inertial|LIF)\b", Options)]
+    [GeneratedRegex(
+        @"\b(at (a|the|this|that|one) (\w+ )?(point|origin|event)|normal coordinates|locally? inertial|LIF)\b",
+        Options
+    )]
     private static partial Regex AtAPoint();
 
-    [GeneratedRegex(@"\\(neq?|pmod|bmod|mod)\b|\b(mod(ulo)?|(first|second|leading|lowest|linear)[ -]order|neglect\w*|up to)\b", Options)]
+    [GeneratedRegex(
+        @"\\(neq?|pmod|bmod|mod)\b|\b(mod(ulo)?|(first|second|leading|lowest|linear)[ -]order|neglect\w*|up to)\b",
+        Options
+    )]
     private static partial Regex Restricted();
 
-    [GeneratedRegex(@"mostly[ -](plus|positive)|[(\[]\s*-1?([\s,]|\\,)*(\+1?([\s,]|\\,)*){3}(\\right)?[)\]]|diag\W*(left\W*)?-\s*1(\s*,\s*\+?1){3}", Options)]
+    [GeneratedRegex(
+        @"mostly[ -](plus|positive)|[(\[]\s*-1?([\s,]|\\,)*(\+1?([\s,]|\\,)*){3}(\\right)?[)\]]|diag\W*(left\W*)?-\s*1(\s*,\s*\+?1){3}",
+        Options
+    )]
     private static partial Regex MostlyPlus();
 
-    [GeneratedRegex(@"mostly[ -](minus|negative)|[(\[]\s*\+1?([\s,]|\\,)*(-1?([\s,]|\\,)*){3}(\\right)?[)\]]|diag[^\w-]*(left[^\w-]*)?1(\s*,\s*-\s*1){3}", Options)]
+    [GeneratedRegex(
+        @"mostly[ -](minus|negative)|[(\[]\s*\+1?([\s,]|\\,)*(-1?([\s,]|\\,)*){3}(\\right)?[)\]]|diag[^\w-]*(left[^\w-]*)?1(\s*,\s*-\s*1){3}",
+        Options
+    )]
     private static partial Regex MostlyMinus();
 
     [GeneratedRegex(@"\\label\s*\{(?<name>[^{}]+)\}")]

@@ -9,7 +9,9 @@ namespace Canon.Analysis.Steps.Formulas;
 /// <param name="Term">The smallest term that holds them all.</param>
 internal sealed record IndexBracket(ScriptMark[] Marks, bool IsAntisymmetric, Extent Term)
 {
-    /// <returns>Null if the brackets of the step do not match, or one holds something other than index letters.</returns>
+    /// <returns>
+    /// Null if the brackets of the step do not match, or one holds something other than index letters.
+    /// </returns>
     public static List<IndexBracket>? In(Step step)
     {
         List<Expression> nodes = [.. step.Left.AndDescendants(), .. step.Right.AndDescendants()];
@@ -40,9 +42,13 @@ internal sealed record IndexBracket(ScriptMark[] Marks, bool IsAntisymmetric, Ex
 
                 if (sign is ')' or ']')
                 {
-                    if (open is not [var first, .., var last] || (kind == '(') != (sign == ')')
+                    if (
+                        open is not [var first, .., var last]
+                        || (kind == '(') != (sign == ')')
                         || !open.TrueForAll(mark => mark.IsDigit || step.Formula.IsIndex(mark.Text))
-                        || nodes.FindLast(node => node is Summand && node.Extent.Contains(first.Extent.Through(last.Extent))) is not { } term)
+                        || nodes.FindLast(node =>
+                            node is Summand && node.Extent.Contains(first.Extent.Through(last.Extent)))
+                            is not { } term)
                     {
                         return false;
                     }

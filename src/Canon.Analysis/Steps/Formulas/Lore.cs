@@ -15,7 +15,8 @@ internal static class Lore
 
     private static readonly FrozenSet<string> Momenta = Words(@"p q k l \ell P Q K");
 
-    private static readonly FrozenSet<string> FourVectors = Words(@"p q k l \ell P Q K x y n u v a b \epsilon \varepsilon");
+    private static readonly FrozenSet<string> FourVectors = Words(
+        @"p q k l \ell P Q K x y n u v a b \epsilon \varepsilon");
 
     private static readonly FrozenSet<string> Spinors = Words(@"\psi \Psi");
 
@@ -26,7 +27,8 @@ internal static class Lore
     private static readonly FrozenSet<string> Places = Words(@"x y z t");
 
     private static readonly FrozenSet<string> WithComponents = Words(
-        @"g/2 \eta/2 \delta/2 h/2 F/2 T/2 G/2 R/2 R/4 \Gamma/3 \gamma/1 \epsilon/3 \epsilon/4 \varepsilon/3 \varepsilon/4");
+        @"g/2 \eta/2 \delta/2 h/2 F/2 T/2 G/2 R/2 R/4 \Gamma/3 \gamma/1 \epsilon/3 \epsilon/4 \varepsilon/3 \varepsilon/4"
+    );
 
     /// <summary>True for a mass, a coupling or a momentum, unless the paper differentiates it.</summary>
     public static bool IsUsuallyConstant(Symbol symbol) => symbol.Rank switch

@@ -3,7 +3,9 @@ using Canon.Core;
 
 namespace Canon.Analysis.Steps.Formulas;
 
-/// <summary>What a step says, for later steps to use. There is one for each step, so it can be compared by reference.</summary>
+/// <summary>
+/// What a step says, for later steps to use. There is one for each step, so it can be compared by reference.
+/// </summary>
 internal sealed class Premise
 {
     public Premise(Step step)
@@ -42,8 +44,12 @@ internal sealed class Premise
             Application { Head: Quantity head } call => (head, call.Arguments),
             _ => (null, null),
         };
-        if (quantity is null || step.Formula.SymbolOf(quantity) is not { Dots: 0, Derivatives: [], IsSlashed: false, IsConjugate: false, IsAdjoint: false } symbol
-            || step.Sketch.Symbols[symbol.Key].Count > 1 || symbol.Key is "i" or @"\pi"
+        if (
+            quantity is null
+            || step.Formula.SymbolOf(quantity)
+                is not { Dots: 0, Derivatives: [], IsSlashed: false, IsConjugate: false, IsAdjoint: false } symbol
+            || step.Sketch.Symbols[symbol.Key].Count > 1
+            || symbol.Key is "i" or @"\pi"
             || symbol.Slots.DistinctBy(mark => mark.Text).Count(IsPlainLetter) != symbol.Rank)
         {
             return null;
@@ -55,7 +61,10 @@ internal sealed class Premise
             Listing list => [.. list.Items.SelectMany(item => item.Members)],
             _ => [],
         };
-        string[] parameters = [.. items.Select(item => item.OnlyFactor is Quantity { IsBare: true } letter ? letter.Name : "")];
+        string[] parameters =
+        [
+            .. items.Select(item => item.OnlyFactor is Quantity { IsBare: true } letter ? letter.Name : ""),
+        ];
         return parameters.Contains("") ? null : (symbol, parameters);
 
         static bool IsPlainLetter(ScriptMark mark) => !mark.IsDigit && mark.Before.Length + mark.After.Length == 0;
@@ -64,12 +73,18 @@ internal sealed class Premise
     private static int SymmetryIn(Step step)
     {
         Summand[] terms = Step.IsZero(step.Right) ? step.Left.Terms : [.. step.Left.Terms, .. step.Right.Terms];
-        if (step.Sketch.Symbols.Count != 1 || terms is not [{ Factors: [Quantity first] }, { Factors: [Quantity second] }]
+        if (
+            step.Sketch.Symbols.Count != 1
+            || terms is not [{ Factors: [Quantity first] }, { Factors: [Quantity second] }]
             || step.Formula.SymbolOf(first) is not { Slots: [var a, var b], Derivatives: [], Dots: 0 } one
             || step.Formula.SymbolOf(second) is not { Slots: [var c, var d], Derivatives: [], Dots: 0 } other
-            || a.IsDigit || b.IsDigit || a.Text == b.Text || (a.Text, b.Text) != (d.Text, c.Text)
+            || a.IsDigit
+            || b.IsDigit
+            || a.Text == b.Text
+            || (a.Text, b.Text) != (d.Text, c.Text)
             || (one.IsConjugate, one.IsAdjoint) != (other.IsConjugate, other.IsAdjoint)
-            || Array.Exists([b, c, d], mark => mark.Height != a.Height) || Array.Exists(terms, term => term.Sign == TermSign.Either))
+            || Array.Exists([b, c, d], mark => mark.Height != a.Height)
+            || Array.Exists(terms, term => term.Sign == TermSign.Either))
         {
             return 0;
         }

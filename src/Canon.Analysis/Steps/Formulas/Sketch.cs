@@ -107,7 +107,9 @@ internal sealed class Sketch
 
     public Hints Hints { get; private set; }
 
-    /// <summary>How many terms the sides have, counting those within brackets in place of the term that holds them.</summary>
+    /// <summary>
+    /// How many terms the sides have, counting those within brackets in place of the term that holds them.
+    /// </summary>
     public int Terms { get; private set; }
 
     /// <summary>The letters on an epsilon, each with its rank.</summary>
@@ -127,7 +129,12 @@ internal sealed class Sketch
                 Note(quantity, usage);
                 break;
             case Application { Head: Quantity head } call:
-                NoteArguments(Note(head, usage | Usage.WithArguments), _formula.Spell(call.Arguments.Extent).Replace(@"\left", "", StringComparison.Ordinal).Replace(@"\right", "", StringComparison.Ordinal));
+                NoteArguments(
+                    Note(head, usage | Usage.WithArguments),
+                    _formula
+                        .Spell(call.Arguments.Extent)
+                        .Replace(@"\left", "", StringComparison.Ordinal)
+                        .Replace(@"\right", "", StringComparison.Ordinal));
                 break;
             case Differentiation derivative:
                 NoteOperator(derivative.Operator, derivative.Operand);
@@ -141,11 +148,16 @@ internal sealed class Sketch
                 NoteLeibniz(derivative, deep);
                 break;
             case FunctionCall or Radical:
-                Hints |= expression is Radical && _formula.Spell(expression.Extent).AsSpan().Trim(@"\sqrt{}-|de ") is "g" ? Hints.Curvature : 0;
+                Hints |=
+                    expression is Radical && _formula.Spell(expression.Extent).AsSpan().Trim(@"\sqrt{}-|de ") is "g"
+                        ? Hints.Curvature
+                        : 0;
                 Visit(expression.Parts.Last(), Usage.AsNumber);
                 break;
             case Quotient or Exponentiation:
-                Hints |= expression is Exponentiation { Base: Quantity { Name: "e" }, Exponent: not Numeral } ? Hints.Exponential : 0;
+                Hints |= expression is Exponentiation { Base: Quantity { Name: "e" }, Exponent: not Numeral }
+                    ? Hints.Exponential
+                    : 0;
                 Visit(expression.Parts.First(), expression is Quotient ? deep : deep | (usage & Usage.Differentiated));
                 Visit(expression.Parts.Last(), Usage.AsNumber);
                 break;
@@ -184,8 +196,15 @@ internal sealed class Sketch
 
     private void NoteLeibniz(DerivativeBy derivative, Usage deep)
     {
-        var hasIndices = derivative.Variables[0].Variable is Quantity { Scripts.Marks: [var mark, ..] } && _formula.IsIndex(mark.Text);
-        Hints |= Hints.Derivatives | (derivative.Kind == LeibnizKind.Total ? Hints.TotalDerivative : hasIndices ? 0 : Hints.PartialDerivative);
+        var hasIndices =
+            derivative.Variables[0].Variable is Quantity { Scripts.Marks: [var mark, ..] }
+            && _formula.IsIndex(mark.Text);
+        Hints |=
+            Hints.Derivatives
+            | (
+                derivative.Kind == LeibnizKind.Total ? Hints.TotalDerivative
+                : hasIndices ? 0
+                : Hints.PartialDerivative);
         VisitOperand(derivative.Operand, deep, (derivative.Variables[0].Variable as Quantity)?.Name);
         foreach (var variable in derivative.Variables.Concat(derivative.Variables))
             Visit(variable.Variable, Usage.AsVariable);
@@ -194,7 +213,8 @@ internal sealed class Sketch
     /// <summary>Notes the t of <c>\partial_t</c>, and gives it back.</summary>
     private string? NoteVariables(Quantity sign)
     {
-        var variables = Array.FindAll(sign.Scripts.Marks, mark => sign.Name == @"\partial" && !mark.IsDigit && !_formula.IsIndex(mark.Text));
+        var variables = Array.FindAll(sign.Scripts.Marks, mark =>
+            sign.Name == @"\partial" && !mark.IsDigit && !_formula.IsIndex(mark.Text));
         foreach (var variable in variables)
         {
             // It counts twice, for it is no factor that would have to cancel.
@@ -213,10 +233,20 @@ internal sealed class Sketch
         NoteIndices(Array.FindAll(scripted.Scripts.Marks, mark => _formula.IsIndex(mark.Text)));
         var isMatrix = Array.Exists(labels, label => label.Text is @"\dagger" or @"\dag" or @"\top" or @"\intercal");
         Hints |= Array.Exists(labels, label => label.Text is "*" or @"\ast") ? Hints.Conjugates : 0;
-        var isComponent = labels is [] && scripted.Scripts.Marks is [{ Before: "" } mark] && _formula.IsIndex(mark.Text);
-        var isDifferentiated = isPrimed || (scripted.Scripts.Marks is [var first, ..] && first.Before.AsSpan().ContainsAny(',', ';'));
+        var isComponent =
+            labels is [] && scripted.Scripts.Marks is [{ Before: "" } mark] && _formula.IsIndex(mark.Text);
+        var isDifferentiated =
+            isPrimed || (scripted.Scripts.Marks is [var first, ..] && first.Before.AsSpan().ContainsAny(',', ';'));
         Hints |= isDifferentiated ? Hints.Derivatives : 0;
-        Visit(scripted.Base, isMatrix ? Usage.AsMatrix : deep | (isComponent ? Usage.InDotProduct : isDifferentiated ? Usage.Differentiated : 0));
+        Visit(
+            scripted.Base,
+            isMatrix
+                ? Usage.AsMatrix
+                : deep
+                    | (
+                        isComponent ? Usage.InDotProduct
+                        : isDifferentiated ? Usage.Differentiated
+                        : 0));
     }
 
     private void NoteOperator(Quantity sign, Expression? operand)
@@ -226,7 +256,10 @@ internal sealed class Sketch
         NoteIndices(symbol.Slots);
         if (!Signs.IsDerivativeOperator(symbol.Name))
             Note(sign, Usage.None);
-        else if (symbol.Name == @"\nabla" && symbol.Slots is [var slot, ..] && (Alphabet.IsGreek(slot.Text) || slot.Text[0] < 'i'))
+        else if (
+            symbol.Name == @"\nabla"
+            && symbol.Slots is [var slot, ..]
+            && (Alphabet.IsGreek(slot.Text) || slot.Text[0] < 'i'))
             Hints |= Hints.Curvature;
         else if (symbol.Core == @"\nabla" && sign.IsBare && operand is null)
             Hints |= Hints.VectorAlgebra;
@@ -242,10 +275,17 @@ internal sealed class Sketch
 
         NoteIndices(symbol.Slots);
         NoteIndices(symbol.Derivatives);
-        usage |= symbol.IsSlashed || (symbol.Slots is [var slot] && Alphabet.IsGreek(slot.Text)) ? Usage.WithGreekIndex : 0;
+        usage |=
+            symbol.IsSlashed || (symbol.Slots is [var slot] && Alphabet.IsGreek(slot.Text)) ? Usage.WithGreekIndex : 0;
         usage |= symbol.IsConjugate || symbol.IsAdjoint ? Usage.Conjugated : 0;
-        Hints |= HintsOf(symbol, usage) | (symbol.IsConjugate || symbol.Key == "i" ? Hints.Conjugates : 0)
-            | (Signs.IsCapitalD(symbol.Name) && (symbol.Rank == 1 || symbol.IsSlashed) || (symbol.Name != @"\delta" && _formula.Declarations.DerivativeNamed(symbol.Head) is not null) ? Hints.Derivatives : 0);
+        Hints |=
+            HintsOf(symbol, usage)
+            | (symbol.IsConjugate || symbol.Key == "i" ? Hints.Conjugates : 0)
+            | (
+                Signs.IsCapitalD(symbol.Name) && (symbol.Rank == 1 || symbol.IsSlashed)
+                || (symbol.Name != @"\delta" && _formula.Declarations.DerivativeNamed(symbol.Head) is not null)
+                    ? Hints.Derivatives
+                    : 0);
         if (Lore.RoleOf(symbol) == Traits.Epsilon)
             Epsilons.AddRange(symbol.Slots.Select(mark => (mark.Text, symbol.Rank)));
 
@@ -254,30 +294,37 @@ internal sealed class Sketch
         return symbol;
     }
 
-    private static Hints HintsOf(Symbol symbol, Usage usage) => Lore.RoleOf(symbol) switch
-    {
-        Traits.Metric when symbol.Name != "g" => Hints.MetricEta,
-        Traits.Metric => Hints.MetricG | (usage.HasFlag(Usage.Differentiated) ? Hints.Curvature : 0),
-        Traits.Delta => Hints.Delta,
-        Traits.Connection when symbol.Slots.Count(mark => mark.Height == Height.Upper) == 1 => Hints.Curvature,
-        Traits.Curvature when symbol.Rank == 4 => Hints.Curvature | Hints.CurvatureTensor,
-        Traits.Curvature when symbol.Rank == 2 => Hints.CurvatureTensor,
-        Traits.Dirac or Traits.Chirality or Traits.Pauli => Hints.Spin,
-        Traits.Structure => Hints.StructureConstants,
-        _ when symbol.IsSlashed => Hints.Spin | Hints.GreekIndices,
-        _ => usage.HasFlag(Usage.InDotProduct) && (Lore.IsBold(symbol.Name) || Lore.IsArrowed(symbol.Name)) ? Hints.VectorAlgebra : 0,
-    };
+    private static Hints HintsOf(Symbol symbol, Usage usage) =>
+        Lore.RoleOf(symbol) switch
+        {
+            Traits.Metric when symbol.Name != "g" => Hints.MetricEta,
+            Traits.Metric => Hints.MetricG | (usage.HasFlag(Usage.Differentiated) ? Hints.Curvature : 0),
+            Traits.Delta => Hints.Delta,
+            Traits.Connection when symbol.Slots.Count(mark => mark.Height == Height.Upper) == 1 => Hints.Curvature,
+            Traits.Curvature when symbol.Rank == 4 => Hints.Curvature | Hints.CurvatureTensor,
+            Traits.Curvature when symbol.Rank == 2 => Hints.CurvatureTensor,
+            Traits.Dirac or Traits.Chirality or Traits.Pauli => Hints.Spin,
+            Traits.Structure => Hints.StructureConstants,
+            _ when symbol.IsSlashed => Hints.Spin | Hints.GreekIndices,
+            _ => usage.HasFlag(Usage.InDotProduct) && (Lore.IsBold(symbol.Name) || Lore.IsArrowed(symbol.Name))
+                ? Hints.VectorAlgebra
+                : 0,
+        };
 
     private void NoteIndices(ScriptMark[] marks)
     {
         foreach (var mark in marks)
         {
-            Hints |= mark.IsDigit ? (mark.Text == "0" ? Hints.Time : 0)
+            Hints |=
+                mark.IsDigit ? (mark.Text == "0" ? Hints.Time : 0)
                 : Alphabet.IsGreek(mark.Text) ? Hints.GreekIndices
                 : mark.Height == Height.Upper ? Hints.UpperLatin
                 : Hints.LowerLatin;
             Hints |= mark.Before.Contains(';', StringComparison.Ordinal) ? Hints.Curvature : 0;
-            Hints |= mark.Before.AsSpan().ContainsAny("([") || mark.After.AsSpan().ContainsAny("([") ? Hints.Symmetrization : 0;
+            Hints |=
+                mark.Before.AsSpan().ContainsAny("([") || mark.After.AsSpan().ContainsAny("([")
+                    ? Hints.Symmetrization
+                    : 0;
         }
     }
 

@@ -49,14 +49,16 @@ internal sealed class StepChooser
         }
     }
 
-    public Choice Choose(Ambiguity ambiguity) => (ambiguity.Kind, Signs.NameOf(ambiguity.Head)) switch
-    {
-        (AmbiguityKind.Bracket, { } name) => ForBracket(ambiguity, name),
-        (AmbiguityKind.Superscript, var name) => ForSuperscript(ambiguity, name),
-        (AmbiguityKind.Operator, "d") when _factors.Contains("d") => Choice.Symbol,
-        (AmbiguityKind.Operator, @"\delta") when _declarations.DerivativeNamed(new Head(@"\delta")) is not null => Choice.Operator,
-        _ => ambiguity.Likeliest,
-    };
+    public Choice Choose(Ambiguity ambiguity) =>
+        (ambiguity.Kind, Signs.NameOf(ambiguity.Head)) switch
+        {
+            (AmbiguityKind.Bracket, { } name) => ForBracket(ambiguity, name),
+            (AmbiguityKind.Superscript, var name) => ForSuperscript(ambiguity, name),
+            (AmbiguityKind.Operator, "d") when _factors.Contains("d") => Choice.Symbol,
+            (AmbiguityKind.Operator, @"\delta") when _declarations.DerivativeNamed(new Head(@"\delta")) is not null =>
+                Choice.Operator,
+            _ => ambiguity.Likeliest,
+        };
 
     private static bool IsPlain(Expression arguments) =>
         arguments is Listing or Bracketed { Content.OnlyFactor: Quantity or Numeral };
@@ -68,7 +70,10 @@ internal sealed class StepChooser
         if (name == @"\gamma" && ambiguity.Head is Scripted)
             return Choice.Factor;
 
-        if (_functions.Contains(name) || (name == @"\Gamma" && ambiguity.Head is not Scripted) || (name == @"\delta" && !hasIndices))
+        if (
+            _functions.Contains(name)
+            || (name == @"\Gamma" && ambiguity.Head is not Scripted)
+            || (name == @"\delta" && !hasIndices))
             return hasIndices ? ambiguity.Likeliest : Choice.Argument;
 
         var isDeclared = !_declarations.TensorsNamed(new Head(name)).IsEmpty;

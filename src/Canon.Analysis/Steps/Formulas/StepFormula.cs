@@ -23,7 +23,8 @@ internal sealed class StepFormula
         {
             var marks = quantity.Scripts.Marks;
             if (marks.Length > 0 && Array.TrueForAll(marks, mark => IsIndex(mark.Text)))
-                _tensors.Add((quantity.Name, marks.TakeWhile(mark => !mark.Before.AsSpan().ContainsAny(',', ';')).Count()));
+                _tensors.Add(
+                    (quantity.Name, marks.TakeWhile(mark => !mark.Before.AsSpan().ContainsAny(',', ';')).Count()));
         }
 
         _chooser = new StepChooser(nodes, declarations, IsIndex);
@@ -99,13 +100,17 @@ internal sealed class StepFormula
             return [];
 
         // What an explicit sum runs over is an index only where a standard tensor shows it.
-        var shown = context.Formula.Reading.Slots
-            .Where(slot => slot.Carrier.Head is @"\epsilon" or @"\varepsilon" or @"\partial" or @"\gamma" && slot.Doubt == Doubt.None)
+        var shown = context
+            .Formula.Reading.Slots.Where(slot =>
+                slot.Carrier.Head is @"\epsilon" or @"\varepsilon" or @"\partial" or @"\gamma"
+                && slot.Doubt == Doubt.None)
             .Select(slot => slot.Letter);
         return
         [
-            .. IndexAccount.Of(context).Occurrences
-                .Where(index => index.Role == IndexRole.Bound ? shown.Contains(index.Letter) : index.Role != IndexRole.Unknown)
+            .. IndexAccount
+                .Of(context)
+                .Occurrences.Where(index =>
+                    index.Role == IndexRole.Bound ? shown.Contains(index.Letter) : index.Role != IndexRole.Unknown)
                 .Select(index => index.Letter),
         ];
     }
@@ -119,7 +124,8 @@ internal sealed class StepFormula
             return false;
 
         // Below, the digit of \gamma_1 more often numbers a Lorentz factor.
-        return _tensors.Contains((quantity.Name, rank)) || (Lore.HasComponents(quantity.Name, rank) && marks is not [{ Height: Core.Height.Lower }])
+        return _tensors.Contains((quantity.Name, rank))
+            || (Lore.HasComponents(quantity.Name, rank) && marks is not [{ Height: Core.Height.Lower }])
             || Declarations.TensorsNamed(new Head(quantity.Name)).Any(tensor => tensor.Rank == rank);
     }
 
@@ -147,9 +153,13 @@ internal sealed class StepFormula
 
             // A row that opens with a relation goes on from the last one, past any remark between them.
             var step = new Step(this, steps.Count, equation, position);
-            steps.Add(position == 0 && step.Left.Terms is [] && (steps.FindLast(other => other.Continues) ?? steps.LastOrDefault()) is { IsWhole: true, IsLast: true } last
-                ? new Step(this, steps.Count, equation, position) { Left = last.Right, Continues = true }
-                : step);
+            steps.Add(
+                position == 0
+                && step.Left.Terms is []
+                && (steps.FindLast(other => other.Continues) ?? steps.LastOrDefault())
+                    is { IsWhole: true, IsLast: true } last
+                    ? new Step(this, steps.Count, equation, position) { Left = last.Right, Continues = true }
+                    : step);
         }
     }
 }

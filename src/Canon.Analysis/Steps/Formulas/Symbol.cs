@@ -34,7 +34,10 @@ internal sealed record Symbol(Head Head, ScriptMark[] Slots, ScriptMark[] Deriva
 
     /// <summary>The vector that it stands for, with an index that has no letter. An arrow leaves the name.</summary>
     public Symbol WithSlot() =>
-        new(Lore.IsArrowed(Name) || Lore.IsBold(Name) ? Head with { Symbol = Core } : Head, [new ScriptMark("", Height.Upper, 0, default)], []);
+        new(
+            Lore.IsArrowed(Name) || Lore.IsBold(Name) ? Head with { Symbol = Core } : Head,
+            [new ScriptMark("", Height.Upper, 0, default)],
+            []);
 
     public Symbol Unprimed() => new(Head with { Primes = 0 }, Slots, []);
 
@@ -53,10 +56,19 @@ internal sealed record Symbol(Head Head, ScriptMark[] Slots, ScriptMark[] Deriva
     public static Symbol Of(Quantity quantity, Func<ScriptMark, bool> isSlot)
     {
         var name = quantity.IsWord ? $@"\mathrm{{{quantity.Name}}}" : quantity.Name;
-        var dots = Peel(ref name, @"\dot{") ? 1 : Peel(ref name, @"\ddot{") ? 2 : Peel(ref name, @"\dddot{") ? 3 : 0;
+        var dots =
+            Peel(ref name, @"\dot{") ? 1
+            : Peel(ref name, @"\ddot{") ? 2
+            : Peel(ref name, @"\dddot{") ? 3
+            : 0;
         var isSlashed = Peel(ref name, @"\slashed{");
         if (quantity.IsBare)
-            return new Symbol(new Head(name), [], []) { Dots = dots, IsSlashed = isSlashed, Key = isSlashed ? name + "/1" : name };
+            return new Symbol(new Head(name), [], [])
+            {
+                Dots = dots,
+                IsSlashed = isSlashed,
+                Key = isSlashed ? name + "/1" : name,
+            };
 
         var (head, slots, derivatives) = (new Head(name), new List<ScriptMark>(), new List<ScriptMark>());
         foreach (var mark in quantity.Scripts.Marks)
@@ -73,7 +85,12 @@ internal sealed record Symbol(Head Head, ScriptMark[] Slots, ScriptMark[] Deriva
         foreach (var label in quantity.Scripts.Labels)
         {
             if (label.IsOnTheLeft)
-                head = head with { LeftLabel = (head.LeftLabel is "" ? "{}" : head.LeftLabel) + Head.Script(label.Height == Height.Upper ? '^' : '_', label.Text) };
+                head = head with
+                {
+                    LeftLabel =
+                        (head.LeftLabel is "" ? "{}" : head.LeftLabel)
+                        + Head.Script(label.Height == Height.Upper ? '^' : '_', label.Text),
+                };
             else if (label is { Text: "'", Height: Height.Upper })
                 head = head with { Primes = head.Primes + 1 };
             else if (label is { Text: "*" or @"\ast", Height: Height.Upper })

@@ -19,11 +19,13 @@ internal sealed class Fields(Setting setting)
     public static Direction DirectionOf(string variable) => new("by " + variable);
 
     /// <summary>The field of that name, which is made only once.</summary>
-    public Field Named(string name, Func<Field> make) => _fields.TryGetValue(name, out var known) ? known : _fields[name] = make();
+    public Field Named(string name, Func<Field> make) =>
+        _fields.TryGetValue(name, out var known) ? known : _fields[name] = make();
 
     public Field? Known(string name) => _fields.GetValueOrDefault(name);
 
-    public bool IsMatrix(Symbol symbol, TensorDeclaration? declared) => CommutationOf(symbol, declared) != Commutation.Commuting;
+    public bool IsMatrix(Symbol symbol, TensorDeclaration? declared) =>
+        CommutationOf(symbol, declared) != Commutation.Commuting;
 
     public bool IsConstant(Symbol symbol, TensorDeclaration? declared)
     {
@@ -32,20 +34,26 @@ internal sealed class Fields(Setting setting)
             return !usage.HasFlag(Usage.AsVariable);
 
         // The presets declare momenta, and do not say that they are constant.
-        if ((declared is not null && !(declared.Origin.IsPreset && Lore.IsMomentum(symbol.Name))) || Reading.Has(Departures.NoLore)
+        if (
+            (declared is not null && !(declared.Origin.IsPreset && Lore.IsMomentum(symbol.Name)))
+            || Reading.Has(Departures.NoLore)
             || (usage & (Usage.Differentiated | Usage.AsVariable)) != 0)
         {
             return false;
         }
 
         return Reading.Has(Departures.MostAreConstant)
-            || (Lore.IsUsuallyConstant(symbol) && !usage.HasFlag(Usage.WithArguments) && !IsDifferentiatedElsewhere(symbol));
+            || (Lore.IsUsuallyConstant(symbol)
+                && !usage.HasFlag(Usage.WithArguments)
+                && !IsDifferentiatedElsewhere(symbol));
     }
 
     /// <param name="symbol">The symbol.</param>
     /// <param name="declared">Its declaration.</param>
     /// <param name="indices">Its indices in the order of its slots.</param>
-    /// <param name="variant">What tells it from other fields of the symbol: arguments, a star, a point of an integral.</param>
+    /// <param name="variant">
+    /// What tells it from other fields of the symbol: arguments, a star, a point of an integral.
+    /// </param>
     public Field Free(Symbol symbol, TensorDeclaration? declared, SpaceIndex[] indices, string variant)
     {
         var isFixed = declared is not null && setting.Declarations.IsFixed(declared);
@@ -74,10 +82,19 @@ internal sealed class Fields(Setting setting)
         }
 
         var commutation = CommutationOf(symbol, declared);
-        if (declared is null && commutation == Commutation.Commuting && !isConstant && (setting.Hints & Hints.Indices) != 0 && ++_commuting > 1)
+        if (
+            declared is null
+            && commutation == Commutation.Commuting
+            && !isConstant
+            && (setting.Hints & Hints.Indices) != 0
+            && ++_commuting > 1)
             Result.Assume("its undeclared symbols commute");
 
-        if (declared is null && slots.Length > 0 && symbol.Core is @"\psi" or @"\chi" or @"\theta" && Array.Exists(symbol.Slots, mark => mark.Text is @"\alpha" or @"\beta"))
+        if (
+            declared is null
+            && slots.Length > 0
+            && symbol.Core is @"\psi" or @"\chi" or @"\theta"
+            && Array.Exists(symbol.Slots, mark => mark.Text is @"\alpha" or @"\beta"))
             setting.Refuse("steps with spinor indices are not evaluated");
 
         Result.Features |= commutation == Commutation.Commuting ? 0 : Features.Matrices;
@@ -90,8 +107,10 @@ internal sealed class Fields(Setting setting)
         };
     }
 
-    public bool IsPosition(Symbol symbol, TensorDeclaration? declared) => symbol.Rank == 1
-        && (declared?.Has(Traits.Position) ?? (!Reading.Has(Departures.NoLore) && Lore.RoleOf(symbol) == Traits.Position));
+    public bool IsPosition(Symbol symbol, TensorDeclaration? declared) =>
+        symbol.Rank == 1
+        && (declared?.Has(Traits.Position)
+            ?? (!Reading.Has(Departures.NoLore) && Lore.RoleOf(symbol) == Traits.Position));
 
     private static SlotRules Total(int rank, int sign) =>
         new((sign > 0 ? SlotSymmetry.Symmetric(rank) : SlotSymmetry.Antisymmetric(rank)).Generators);
@@ -112,13 +131,21 @@ internal sealed class Fields(Setting setting)
         if (Reading.Has(Departures.AllCommute) || usage.HasFlag(Usage.AsNumber))
             return Commutation.Commuting;
 
-        var isNumber = symbol.Rank == 1 ? Lore.IsMomentum(symbol.Name) && setting.Hints.HasFlag(Hints.Spin)
-            : Lore.IsUsuallyConstant(symbol) && symbol.Name is not ("a" or "b" or "c" or "q" or "C" or "K" or "M" or "N" or "Q" or "G");
-        isNumber &= !(symbol.Name is @"\alpha" or @"\beta" && (setting.Mentions(@"\alpha/1") || setting.Paper.Shows(@"\alpha/1", Usage.AsMatrix)));
+        var isNumber =
+            symbol.Rank == 1
+                ? Lore.IsMomentum(symbol.Name) && setting.Hints.HasFlag(Hints.Spin)
+                : Lore.IsUsuallyConstant(symbol)
+                    && symbol.Name is not ("a" or "b" or "c" or "q" or "C" or "K" or "M" or "N" or "Q" or "G");
+        isNumber &= !(
+            symbol.Name is @"\alpha" or @"\beta"
+            && (setting.Mentions(@"\alpha/1") || setting.Paper.Shows(@"\alpha/1", Usage.AsMatrix)));
         var isVector = usage.HasFlag(Usage.InDotProduct) && !usage.HasFlag(Usage.AsMatrix);
-        var isMatrix = Reading.Has(Departures.NoLore)
-            || (!isNumber && !isVector
-                && (usage.HasFlag(Usage.AsMatrix) || Lore.IsUsuallyMatrix(symbol)
+        var isMatrix =
+            Reading.Has(Departures.NoLore)
+            || (!isNumber
+                && !isVector
+                && (usage.HasFlag(Usage.AsMatrix)
+                    || Lore.IsUsuallyMatrix(symbol)
                     || Lore.IsSpinor(symbol, setting.Hints.HasFlag(Hints.Spin))
                     || (Reading.Has(Departures.FewCommute) && Lore.MayBeOrdered(symbol))
                     || setting.Paper.Shows(symbol.Key, Usage.AsMatrix)));
@@ -135,8 +162,12 @@ internal sealed class Fields(Setting setting)
             return new SlotRules(generators)
             {
                 Cyclic = isWhole ? declared.RiemannSlots : [],
-                Traceless = isWhole && Array.TrueForAll(slots, slot => !slot.IsUpper && slot.Space.Geometry != Geometry.None)
-                    && !setting.Declarations.IsFixed(declared) ? declared.TracelessSlots : [],
+                Traceless =
+                    isWhole
+                    && Array.TrueForAll(slots, slot => !slot.IsUpper && slot.Space.Geometry != Geometry.None)
+                    && !setting.Declarations.IsFixed(declared)
+                        ? declared.TracelessSlots
+                        : [],
             };
         }
 
@@ -152,7 +183,10 @@ internal sealed class Fields(Setting setting)
             return Total(2, stated.SymmetrySign);
         }
 
-        if (declared is null && !Reading.Has(Departures.NoLore) && UsualRules(symbol, slots[0].Space) is var (rules, meaning))
+        if (
+            declared is null
+            && !Reading.Has(Departures.NoLore)
+            && UsualRules(symbol, slots[0].Space) is var (rules, meaning))
         {
             Result.Assume($"{symbol.Head} {meaning}");
             Result.Known.Add(symbol.Key);
@@ -165,14 +199,28 @@ internal sealed class Fields(Setting setting)
         return null;
     }
 
-    private static (SlotRules, string)? UsualRules(Symbol symbol, IndexSpace space) => symbol.Key switch
-    {
-        "F/2" when space.IsLorentzian => (Total(2, -1), "is antisymmetric"),
-        "h/2" or @"\eta/2" or "g/2" when space.IsLorentzian => (Total(2, 1), "is symmetric"),
-        "R/4" => (new SlotRules(SlotSymmetry.Riemann.Generators) { Cyclic = [[0, 1, 2, 3]] }, "has the symmetries of the Riemann tensor"),
-        _ => null,
-    };
+    private static (SlotRules, string)? UsualRules(Symbol symbol, IndexSpace space) =>
+        symbol.Key switch
+        {
+            "F/2" when space.IsLorentzian => (Total(2, -1), "is antisymmetric"),
+            "h/2" or @"\eta/2" or "g/2" when space.IsLorentzian => (Total(2, 1), "is symmetric"),
+            "R/4" => (
+                new SlotRules(SlotSymmetry.Riemann.Generators)
+                {
+                    Cyclic =
+                    [
+                        [0, 1, 2, 3],
+                    ],
+                },
+                "has the symmetries of the Riemann tensor"),
+            _ => null,
+        };
 
-    private static bool Keeps(SignedPermutation generator, SpaceIndex[] slots) => Enumerable.Range(0, slots.Length)
-        .All(i => slots[generator.Images[i]] is var image && image.Space == slots[i].Space && image.IsUpper == slots[i].IsUpper);
+    private static bool Keeps(SignedPermutation generator, SpaceIndex[] slots) =>
+        Enumerable
+            .Range(0, slots.Length)
+            .All(i =>
+                slots[generator.Images[i]] is var image
+                && image.Space == slots[i].Space
+                && image.IsUpper == slots[i].IsUpper);
 }

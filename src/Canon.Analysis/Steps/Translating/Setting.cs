@@ -64,8 +64,11 @@ internal sealed class Setting
     public int? EpsilonRank(Func<string, bool> isOfTheSpace) => _sketches
         .SelectMany(sketch => sketch.Epsilons).Where(slot => isOfTheSpace(slot.Letter)).Max(slot => (int?)slot.Rank);
 
-    public bool HasLieAlgebraIn(LetterSet set) => Declarations.Tensors.Any(tensor =>
-        tensor.Has(Traits.Structure) && Declarations.HomeOf(tensor.Slots[0]) == set && Mentions(Symbol.KeyOf(tensor.Head, 3)));
+    public bool HasLieAlgebraIn(LetterSet set) =>
+        Declarations.Tensors.Any(tensor =>
+            tensor.Has(Traits.Structure)
+            && Declarations.HomeOf(tensor.Slots[0]) == set
+            && Mentions(Symbol.KeyOf(tensor.Head, 3)));
 
     /// <summary>The number of an index letter.</summary>
     public int Letter(string name)
@@ -110,7 +113,9 @@ internal sealed class Setting
         return direction;
     }
 
-    /// <summary>Notes why the step cannot be evaluated. What it returns only lets the translation run to its end.</summary>
+    /// <summary>
+    /// Notes why the step cannot be evaluated. What it returns only lets the translation run to its end.
+    /// </summary>
     public Computation Refuse(string obstacle)
     {
         Result.Obstacle ??= obstacle;

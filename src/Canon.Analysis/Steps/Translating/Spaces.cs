@@ -27,14 +27,21 @@ internal sealed class Spaces(Setting setting)
         : Guess(Latin);
 
     /// <summary>That of arrows, bold letters and a bare nabla.</summary>
-    public IndexSpace Vectors => field ??=
-        Declarations.LetterOf("i").Set is { IsEuclidean: true } set ? Of(set)
-        : (Hints & Hints.Latin) != 0 && Declarations.LetterOf("i").Set.IsImplicit && Of("i") is { Geometry: Geometry.Euclidean } latin ? latin
-        : _spaces["vectors"] = new IndexSpace("vectors", Geometry.Euclidean, 3);
+    public IndexSpace Vectors =>
+        field ??=
+            Declarations.LetterOf("i").Set is { IsEuclidean: true } set ? Of(set)
+            : (Hints & Hints.Latin) != 0
+            && Declarations.LetterOf("i").Set.IsImplicit
+            && Of("i") is { Geometry: Geometry.Euclidean } latin
+                ? latin
+            : _spaces["vectors"] = new IndexSpace("vectors", Geometry.Euclidean, 3);
 
     /// <summary>The step speaks of a curved space, and not of a perturbation of a flat one.</summary>
-    public bool IsCurved => !Hints.HasFlag(Hints.Spin) && (!Hints.HasFlag(Hints.MetricEta) || Hints.HasFlag(Hints.MetricG))
-        && (Hints.HasFlag(Hints.Curvature) || Hints.HasFlag(Hints.CurvatureTensor | Hints.MetricG)
+    public bool IsCurved =>
+        !Hints.HasFlag(Hints.Spin)
+        && (!Hints.HasFlag(Hints.MetricEta) || Hints.HasFlag(Hints.MetricG))
+        && (Hints.HasFlag(Hints.Curvature)
+            || Hints.HasFlag(Hints.CurvatureTensor | Hints.MetricG)
             || (!setting.Reading.Has(Departures.Flat) && setting.Paper.Shows(Hints.Curvature)));
 
     private Hints Hints => setting.Hints;
@@ -44,11 +51,16 @@ internal sealed class Spaces(Setting setting)
     private Translation Result => setting.Result;
 
     /// <summary>Latin letters run through the space of a spacetime that Greek ones run through.</summary>
-    private bool IsLatinSpatial => !setting.Reading.Has(Departures.Euclidean)
-        ? (Hints & (Hints.GreekIndices | Hints.Time)) != 0
-            || (setting.Paper.Shows(Hints.GreekIndices) && !Hints.HasFlag(Hints.Curvature) && !Hints.HasFlag(Hints.CurvatureTensor)
-                && (Hints.HasFlag(Hints.Latin) || setting.Mentions(@"\gamma/1") || (Hints & (Hints.MetricEta | Hints.MetricG)) != 0))
-        : (Hints & (Hints.GreekIndices | Hints.Time)) != 0;
+    private bool IsLatinSpatial =>
+        !setting.Reading.Has(Departures.Euclidean)
+            ? (Hints & (Hints.GreekIndices | Hints.Time)) != 0
+                || (setting.Paper.Shows(Hints.GreekIndices)
+                    && !Hints.HasFlag(Hints.Curvature)
+                    && !Hints.HasFlag(Hints.CurvatureTensor)
+                    && (Hints.HasFlag(Hints.Latin)
+                        || setting.Mentions(@"\gamma/1")
+                        || (Hints & (Hints.MetricEta | Hints.MetricG)) != 0))
+            : (Hints & (Hints.GreekIndices | Hints.Time)) != 0;
 
     public bool IsGuessed(IndexSpace space) => space.Root.Name is Greek or Latin or Inner or "vectors" or "capital";
 
@@ -65,7 +77,9 @@ internal sealed class Spaces(Setting setting)
 
         var first = Alphabet.Split(Alphabet.Stem(letter)).Core[0];
         return char.IsAsciiLetterUpper(first) && Hints.HasFlag(Hints.GreekIndices) ? Guess("capital")
-            : first is >= 'a' and <= 'h' && (IsLatinSpatial && !Hints.HasFlag(Hints.MetricEta) || Hints.HasFlag(Hints.GreekIndices) || HasLieAlgebra) ? Guess(Inner)
+            : first is >= 'a' and <= 'h'
+            && (IsLatinSpatial && !Hints.HasFlag(Hints.MetricEta) || Hints.HasFlag(Hints.GreekIndices) || HasLieAlgebra)
+                ? Guess(Inner)
             : IsLatinSpatial && first > 'h' ? Spatial(Guess(Greek))
             : Guess(Latin);
     }
@@ -86,10 +100,16 @@ internal sealed class Spaces(Setting setting)
         if (key.Length > 1)
             return null;
 
-        if (Declarations.Tables.Sets.Values.Where(set => set.Dimension?.Latex == key).MinBy(set => set.Name, StringComparer.Ordinal) is { } declared)
+        if (
+            Declarations
+                .Tables.Sets.Values.Where(set => set.Dimension?.Latex == key)
+                .MinBy(set => set.Name, StringComparer.Ordinal) is
+            { } declared)
             return Of(Declarations.SetNamed(declared.Name));
 
-        return key == DimensionLetter && Main is var main && IsGuessed(main) ? _byDimensionLetter.GetValueOrDefault(key) : null;
+        return key == DimensionLetter && Main is var main && IsGuessed(main)
+            ? _byDimensionLetter.GetValueOrDefault(key)
+            : null;
     }
 
     private bool HasLieAlgebra => Hints.HasFlag(Hints.StructureConstants) && !setting.Mentions(@"\epsilon/3");
@@ -103,8 +123,14 @@ internal sealed class Spaces(Setting setting)
     private LetterSet? DeclaredMain()
     {
         var sets = Declarations.Tables.Sets;
-        var name = sets.ContainsKey("spacetime") ? "spacetime"
-            : sets.Values.Where(set => set.Parent is null && set.Metric is Metric.Symmetric or Metric.Euclidean).Take(2).ToList() is [var only] ? only.Name
+        var name =
+            sets.ContainsKey("spacetime") ? "spacetime"
+            : sets
+                .Values.Where(set => set.Parent is null && set.Metric is Metric.Symmetric or Metric.Euclidean)
+                .Take(2)
+                .ToList()
+                is [var only]
+                ? only.Name
             : null;
         return name is null ? null : Declarations.SetNamed(name);
     }
@@ -122,7 +148,9 @@ internal sealed class Spaces(Setting setting)
         if (declared is { Parent: { } parent, Metric: Metric.None or Metric.Symmetric })
         {
             var whole = Of(Declarations.SetNamed(parent));
-            return whole is { IsLorentzian: true, Whole: null } && (declared.Dimension is null || declared.Dimension.Number == whole.Dimension - 1)
+            return
+                whole is { IsLorentzian: true, Whole: null }
+                && (declared.Dimension is null || declared.Dimension.Number == whole.Dimension - 1)
                 ? Spatial(whole)
                 : Unsupported($"the set {set.Name}");
         }
@@ -132,7 +160,10 @@ internal sealed class Spaces(Setting setting)
 
         var signs = declared?.Signature ?? "-+";
         var (minus, plus) = (signs.Count(sign => sign == '-'), signs.Count(sign => sign == '+'));
-        if (set.Metric == Metric.Antisymmetric || (minus > 0 && Math.Min(minus, plus) != 1) || declared?.Dimension?.Number is < 2 or > 11)
+        if (
+            set.Metric == Metric.Antisymmetric
+            || (minus > 0 && Math.Min(minus, plus) != 1)
+            || declared?.Dimension?.Number is < 2 or > 11)
             return Unsupported($"the set {set.Name}");
 
         var geometry = set.Metric == Metric.None ? Geometry.None
@@ -143,7 +174,10 @@ internal sealed class Spaces(Setting setting)
         if (geometry == Geometry.Euclidean && declared?.Dimension?.Number is null && setting.HasLieAlgebraIn(set))
             return _generators = Add("set " + set.Name, geometry, GeneratorField.Count);
 
-        return Add("set " + set.Name, geometry, declared?.Dimension?.Number ?? declared?.Signature?.Length * (declared?.Dimension is null ? 1 : null));
+        return Add(
+            "set " + set.Name,
+            geometry,
+            declared?.Dimension?.Number ?? declared?.Signature?.Length * (declared?.Dimension is null ? 1 : null));
     }
 
     private IndexSpace Guess(string family)
@@ -161,14 +195,25 @@ internal sealed class Spaces(Setting setting)
             Greek => IsCurved ? Geometry.Curved : Geometry.Flat,
             Latin when isEuclidean => Geometry.Euclidean,
             Latin when Hints.HasFlag(Hints.MetricEta) => Geometry.Flat,
-            Latin when Hints.HasFlag(Hints.Curvature) || Hints.HasFlag(Hints.CurvatureTensor | Hints.MetricG) => Geometry.Curved,
-            Latin when Hints.HasFlag(Hints.MetricG) || (Hints.HasFlag(Hints.Latin) && (Hints & (Hints.Spin | Hints.VectorAlgebra)) == 0 && setting.EpsilonRank(_ => true) is null) => Geometry.Riemannian,
+            Latin when Hints.HasFlag(Hints.Curvature) || Hints.HasFlag(Hints.CurvatureTensor | Hints.MetricG) =>
+                Geometry.Curved,
+            Latin
+                when Hints.HasFlag(Hints.MetricG)
+                    || (Hints.HasFlag(Hints.Latin)
+                        && (Hints & (Hints.Spin | Hints.VectorAlgebra)) == 0
+                        && setting.EpsilonRank(_ => true) is null) => Geometry.Riemannian,
             _ => Geometry.Euclidean,
         };
-        var epsilon = setting.EpsilonRank(letter => family == Greek ? Alphabet.IsGreek(letter)
-            : !Alphabet.IsGreek(letter) && !char.IsAsciiDigit(letter[0]) && (family == Latin || letter[0] < 'i'));
+        var epsilon = setting.EpsilonRank(letter =>
+            family == Greek
+                ? Alphabet.IsGreek(letter)
+                : !Alphabet.IsGreek(letter) && !char.IsAsciiDigit(letter[0]) && (family == Latin || letter[0] < 'i'));
         var letter = family is Greek or Latin && epsilon is null ? DimensionLetter : null;
-        var usual = family == Greek || (family == Latin && (geometry is Geometry.Curved or Geometry.Flat || Hints.HasFlag(Hints.CurvatureTensor))) ? 4
+        var usual =
+            family == Greek
+            || (family == Latin
+                && (geometry is Geometry.Curved or Geometry.Flat || Hints.HasFlag(Hints.CurvatureTensor)))
+                ? 4
             : family == Latin ? 3
             : (int?)null;
         var space = Add(family, geometry, epsilon ?? setting.Reading.Dimension ?? (letter is null ? usual : null));
@@ -190,8 +235,11 @@ internal sealed class Spaces(Setting setting)
             _ => "dimensions with a metric",
         };
 
-    private IndexSpace Add(string name, Geometry geometry, int? dimension) => _spaces[name] =
-        new IndexSpace(name, geometry, dimension) { Surplus = 2 * _spaces.Values.Count(space => space.Dimension is null) };
+    private IndexSpace Add(string name, Geometry geometry, int? dimension) =>
+        _spaces[name] = new IndexSpace(name, geometry, dimension)
+        {
+            Surplus = 2 * _spaces.Values.Count(space => space.Dimension is null),
+        };
 
     private IndexSpace Unsupported(string what)
     {

@@ -1,6 +1,7 @@
 using Canon.Algebra.Evaluation.Models;
 using Canon.Algebra.Evaluation.Values;
 using Canon.Algebra.Symbols;
+using Canon.Analysis.Declarations;
 using Canon.Analysis.Steps.Formulas;
 using Canon.Core;
 
@@ -9,8 +10,19 @@ namespace Canon.Analysis.Steps.Translating;
 /// <summary>Recognises the standard objects of a step, by their declared traits or by their usual names.</summary>
 internal sealed class StandardObjects(Setting setting)
 {
-    private const Traits Roles = Traits.Metric | Traits.Delta | Traits.Epsilon | Traits.Connection | Traits.Curvature
-        | Traits.Einstein | Traits.Weyl | Traits.Dirac | Traits.Chirality | Traits.Pauli | Traits.Generator | Traits.Structure;
+    private const Traits Roles =
+        Traits.Metric
+        | Traits.Delta
+        | Traits.Epsilon
+        | Traits.Connection
+        | Traits.Curvature
+        | Traits.Einstein
+        | Traits.Weyl
+        | Traits.Dirac
+        | Traits.Chirality
+        | Traits.Pauli
+        | Traits.Generator
+        | Traits.Structure;
 
     private DiracField? _dirac;
     private PauliField? _pauli;
@@ -69,6 +81,7 @@ internal sealed class StandardObjects(Setting setting)
         Traits.Dirac => "the Dirac matrices",
         Traits.Pauli => "the Pauli matrices",
         Traits.Metric => "the metric",
+        Traits.Delta => "the Kronecker delta",
         Traits.Epsilon => "the Levi-Civita tensor",
         Traits.Generator => "the generators of a Lie algebra",
         Traits.Structure => "the structure constants of a Lie algebra",
@@ -78,14 +91,21 @@ internal sealed class StandardObjects(Setting setting)
     private Traits UsualRole(Symbol symbol, TensorDeclaration? declared)
     {
         if (setting.Reading.Has(Departures.NoLore))
-            return Lore.RoleOf(symbol) == Traits.Chirality && setting.Declarations.TensorsNamed(new Head(@"\gamma")).Any(tensor => tensor.Has(Traits.Dirac)) ? Traits.Chirality : Traits.None;
+            return
+                Lore.RoleOf(symbol) == Traits.Chirality
+                && setting.Declarations.TensorsNamed(new Head(@"\gamma")).Any(tensor => tensor.Has(Traits.Dirac))
+                ? Traits.Chirality
+                : Traits.None;
 
         if (symbol.Rank == 1 && (setting.Reading.Dirac == symbol.Key || ShownBefore(symbol)))
             return Traits.Dirac;
 
         // A declaration that only says "noncommuting" leaves open which matrices they are.
         var role = Lore.RoleOf(symbol) & Roles;
-        return declared is null || (role is Traits.Dirac or Traits.Chirality or Traits.Pauli && declared.Commutation == Commutation.Noncommuting)
+        return
+            declared is null
+            || (role is Traits.Dirac or Traits.Chirality or Traits.Pauli
+                && declared.Commutation == Commutation.Noncommuting)
             ? role
             : Traits.None;
     }
@@ -112,8 +132,12 @@ internal sealed class StandardObjects(Setting setting)
         if (!Array.TrueForAll(indices, index => index.Space.Root == space))
             return null;
 
-        var isSpatial = Array.TrueForAll(indices, index => index.Component is null ? index.Space.Whole is not null : index.Component > 0);
-        return isSpatial && space.IsLorentzian && (role == Traits.Pauli || (role == Traits.Epsilon && indices.Length == space.Dimension - 1))
+        var isSpatial = Array.TrueForAll(indices, index =>
+            index.Component is null ? index.Space.Whole is not null : index.Component > 0);
+        return
+            isSpatial
+            && space.IsLorentzian
+            && (role == Traits.Pauli || (role == Traits.Epsilon && indices.Length == space.Dimension - 1))
             ? space.Spatial
             : space;
     }
@@ -123,20 +147,34 @@ internal sealed class StandardObjects(Setting setting)
         || (space.Root.Name == "set " + setting.Declarations.HomeOf(declared.Slots[0]).Name
             && (role != Traits.Metric || setting.Declarations.HomeOf(declared.Slots[0]).MetricTensor == declared));
 
-    private bool Suits(Traits role, Symbol symbol, IndexSpace space) => role switch
-    {
-        Traits.Metric when symbol.Name == "g" => space.Root.Name is "Greek" or "Latin"
-            && (space.IsCurved || !setting.Hints.HasFlag(Hints.MetricEta))
-            && (space.Geometry != Geometry.Euclidean || !setting.Hints.HasFlag(Hints.Curvature)),
-        Traits.Metric => space.Geometry == Geometry.Flat && setting.Spaces.IsGuessed(space),
-        Traits.Connection => setting.Hints.HasFlag(Hints.MetricG) || symbol.Slots.Count(mark => mark.Height == Height.Upper) == 1,
-        Traits.Einstein => (setting.Hints & (Hints.CurvatureTensor | Hints.Curvature)) != 0 || setting.Mentions("R"),
-        Traits.Weyl => symbol.Name == "C" || setting.Hints.HasFlag(Hints.CurvatureTensor),
-        Traits.Pauli => setting.EpsilonRank(_ => true) == 3 || (symbol.Name == @"\sigma" && (symbol.Slots[0].Text is "" || setting.Hints.HasFlag(Hints.Delta)
-            || setting.UsageOf(symbol.Key).HasFlag(Usage.AsMatrix) || setting.Paper.Shows(symbol.Key, Usage.AsMatrix))),
-        Traits.Dirac => space.IsLorentzian || symbol.Name != @"\gamma" || space.Root.Name != "Latin" || setting.Reading.Dirac is not null,
-        _ => true,
-    };
+    private bool Suits(Traits role, Symbol symbol, IndexSpace space) =>
+        role switch
+        {
+            Traits.Metric when symbol.Name == "g" => space.Root.Name is "Greek" or "Latin"
+                && (space.IsCurved || !setting.Hints.HasFlag(Hints.MetricEta))
+                && (space.Geometry != Geometry.Euclidean || !setting.Hints.HasFlag(Hints.Curvature)),
+            Traits.Metric => space.Geometry == Geometry.Flat && setting.Spaces.IsGuessed(space),
+            Traits.Connection => setting.Hints.HasFlag(Hints.MetricG)
+                || symbol.Slots.Count(mark => mark.Height == Height.Upper) == 1,
+            Traits.Delta => space.Geometry == Geometry.Euclidean
+                || setting.Spaces.IsGuessed(space)
+                || setting.Declarations.TensorsNamed(symbol.Head).IsEmpty
+                || setting.Declarations.TensorsNamed(symbol.Head).All(tensor => tensor.Origin.IsPreset),
+            Traits.Einstein => (setting.Hints & (Hints.CurvatureTensor | Hints.Curvature)) != 0
+                || setting.Mentions("R"),
+            Traits.Weyl => symbol.Name == "C" || setting.Hints.HasFlag(Hints.CurvatureTensor),
+            Traits.Pauli => setting.EpsilonRank(_ => true) == 3
+                || (symbol.Name == @"\sigma"
+                    && (symbol.Slots[0].Text is ""
+                        || setting.Hints.HasFlag(Hints.Delta)
+                        || setting.UsageOf(symbol.Key).HasFlag(Usage.AsMatrix)
+                        || setting.Paper.Shows(symbol.Key, Usage.AsMatrix))),
+            Traits.Dirac => space.IsLorentzian
+                || symbol.Name != @"\gamma"
+                || space.Root.Name != "Latin"
+                || setting.Reading.Dirac is not null,
+            _ => true,
+        };
 
     private Field? FieldOf(Traits role, Symbol symbol, IndexSpace space)
     {

@@ -16,9 +16,11 @@ internal sealed partial class Translator
         _ => [],
     };
 
-    private Premise? DefinitionOf(string key) => _mode.Expanding.Length >= MaxNestedDefinitions
-        ? null
-        : _setting.Premises.FirstOrDefault(premise => premise.Defined?.Key == key && !_mode.Expanding.Contains(premise));
+    private Premise? DefinitionOf(string key) =>
+        _mode.Expanding.Length >= MaxNestedDefinitions
+            ? null
+            : _setting.Premises.FirstOrDefault(premise =>
+                premise.Defined?.Key == key && !_mode.Expanding.Contains(premise));
 
     /// <returns>Null if no definition applies.</returns>
     private Computation? Defined(Symbol symbol, SpaceIndex[] indices, Expression? arguments)
@@ -27,22 +29,29 @@ internal sealed partial class Translator
             return null;
 
         var items = ItemsOf(arguments);
-        var isAsDefined = items.Length == 0
-            || items.Select(item => Formula.Spell(item.Extent)).SequenceEqual(premise.Parameters) && _mode.Arguments is null
+        var isAsDefined =
+            items.Length == 0
+            || items.Select(item => Formula.Spell(item.Extent)).SequenceEqual(premise.Parameters)
+                && _mode.Arguments is null
             || (premise.Parameters is [] && ArgumentsVariant(symbol, arguments) is "");
         if (!isAsDefined)
             return indices is [] && items.Length == premise.Parameters.Length ? Substituted(premise, items) : null;
 
-        var name = $"defined {symbol.Key} {_mode.IsConjugated} {_mode.IsReversed} {string.Concat(_mode.Points.Select(point => point.Name))}";
+        var name =
+            $"defined {symbol.Key} {_mode.IsConjugated} {_mode.IsReversed} {string.Concat(_mode.Points.Select(point => point.Name))}";
         var field = _fields.Known(name) ?? Attempt(premise, inner => inner.DefinedField(premise, indices));
-        if (field is null || field.Slots.Length != indices.Length || !field.Slots.Zip(indices).All(pair => Fills(pair.Second, pair.First)))
+        if (
+            field is null
+            || field.Slots.Length != indices.Length
+            || !field.Slots.Zip(indices).All(pair => Fills(pair.Second, pair.First)))
             return null;
 
         return _fields.Named(name, () => field).At(indices);
 
         static bool Fills(SpaceIndex index, SpaceIndex slot) =>
             (index.Space == slot.Space || index.Space.Whole == slot.Space)
-            && (index.IsUpper == slot.IsUpper || !(slot.Space.Geometry == Geometry.None || slot.Space is { Whole.IsCurved: true }));
+            && (index.IsUpper == slot.IsUpper
+                || !(slot.Space.Geometry == Geometry.None || slot.Space is { Whole.IsCurved: true }));
     }
 
     private DefinedField? DefinedField(Premise premise, SpaceIndex[] asUsed)
@@ -53,9 +62,14 @@ internal sealed partial class Translator
             return null;
 
         var body = Sum(premise.Body!, null);
-        var fits = body == Constant.Zero
-            || (body.Free.Length == slots.Length && Array.TrueForAll(slots, slot => Array.Exists(body.Free, index =>
-                index == slot || (index == slot with { IsUpper = index.IsUpper } && index.Space.Geometry == Geometry.Euclidean))));
+        var fits =
+            body == Constant.Zero
+            || (body.Free.Length == slots.Length
+                && Array.TrueForAll(slots, slot =>
+                    Array.Exists(body.Free, index =>
+                        index == slot
+                        || (index == slot with { IsUpper = index.IsUpper } && index.Space.Geometry == Geometry.Euclidean
+                        ))));
         return fits ? new DefinedField(slots, body) : null;
     }
 
@@ -65,13 +79,16 @@ internal sealed partial class Translator
         foreach (var (parameter, item) in premise.Parameters.Zip(items))
             arguments[parameter] = Nonlinear(item);
 
-        if (arguments.Values.Any(argument => argument.Free is not [] || argument.IsMatrix)
-            || !premise.Parameters.All(premise.Step.Sketch.Symbols.ContainsKey) || premise.Step.Sketch.Hints.HasFlag(Hints.Derivatives))
+        if (
+            arguments.Values.Any(argument => argument.Free is not [] || argument.IsMatrix)
+            || !premise.Parameters.All(premise.Step.Sketch.Symbols.ContainsKey)
+            || premise.Step.Sketch.Hints.HasFlag(Hints.Derivatives))
         {
             return null;
         }
 
-        var value = Attempt(premise, inner => inner.In(inner._mode with { Arguments = arguments }, () => inner.Sum(premise.Body!, null)));
+        var value = Attempt(premise, inner =>
+            inner.In(inner._mode with { Arguments = arguments }, () => inner.Sum(premise.Body!, null)));
         return value is { Free: [] } ? value : null;
     }
 
@@ -91,7 +108,9 @@ internal sealed partial class Translator
 
         var isPlain = Array.TrueForAll(ItemsOf(arguments), item => item.OnlyFactor is Quantity { IsBare: true });
         var isOnly = !_setting.UsageOf(symbol.Key).HasFlag(Usage.WithSeveralArguments);
-        return isPlain && isOnly ? "" : $"({string.Join(',', ItemsOf(arguments).Select(item => Formula.Spell(item.Extent)))})";
+        return isPlain && isOnly
+            ? ""
+            : $"({string.Join(',', ItemsOf(arguments).Select(item => Formula.Spell(item.Extent)))})";
     }
 
     /// <summary>A symbol whose primes may be derivatives.</summary>
@@ -114,11 +133,16 @@ internal sealed partial class Translator
         if (DefinitionOf(plain.Key) is { } definition)
         {
             var isByItsParameter = primes > 0 && definition.Parameters is [var parameter] && parameter == spelled;
-            return isByItsParameter ? Repeat(primes, Unprimed(plain, arguments), value => By(Sum(item, null), value)) : Unprimed(symbol, arguments);
+            return isByItsParameter
+                ? Repeat(primes, Unprimed(plain, arguments), value => By(Sum(item, null), value))
+                : Unprimed(symbol, arguments);
         }
 
         // Beside indices, the x of f(x) is a point and no number.
-        if ((Lore.IsPlace(spelled) && (_setting.Hints & Hints.Indices) != 0) || _mode.Points is not [] || DefinitionOf(symbol.Key) is not null
+        if (
+            (Lore.IsPlace(spelled) && (_setting.Hints & Hints.Indices) != 0)
+            || _mode.Points is not []
+            || DefinitionOf(symbol.Key) is not null
             || Nonlinear(item) is not { Free: [], IsMatrix: false } argument)
         {
             return Unprimed(symbol, arguments);

@@ -10,30 +10,53 @@ internal sealed partial class Translator
     private const int MaxFactorial = 20;
 
     /// <summary>The value of a small fraction that is typed out, such as <c>-\frac{3}{2}</c>.</summary>
-    private static (long Numerator, long Denominator)? FractionIn(Expression expression) => expression switch
-    {
-        Numeral { Digits: { Length: <= 3 } digits } when long.TryParse(digits, out var whole) => (whole, 1),
-        Bracketed { Enclosure: Enclosure.Unprinted or Enclosure.Round, Content.Terms: [{ Sign: not TermSign.Either, Factors: [var only] } term] }
-            when FractionIn(only) is var (above, below) => (term.Sign == TermSign.Minus ? -above : above, below),
-        Quotient quotient when FractionIn(quotient.Numerator) is (var above, 1) && FractionIn(quotient.Denominator) is ( > 0 and var below, 1) => (above, below),
-        _ => null,
-    };
+    private static (long Numerator, long Denominator)? FractionIn(Expression expression) =>
+        expression switch
+        {
+            Numeral { Digits: { Length: <= 3 } digits } when long.TryParse(digits, out var whole) => (whole, 1),
+            Bracketed
+            {
+                Enclosure: Enclosure.Unprinted or Enclosure.Round,
+                Content.Terms: [{ Sign: not TermSign.Either, Factors: [var only] } term]
+            } when FractionIn(only) is var (above, below) => (term.Sign == TermSign.Minus ? -above : above, below),
+            Quotient quotient
+                when FractionIn(quotient.Numerator) is (var above, 1)
+                    && FractionIn(quotient.Denominator) is (> 0 and var below, 1) => (above, below),
+            _ => null,
+        };
 
     private static bool IsNumber(Computation computation) => computation is { Free: [], IsMatrix: false };
 
     /// <summary>Translates the inside of a power, a denominator or a function.</summary>
-    private Computation Nonlinear(Expression expression) => In(_mode with { IsNonlinear = true }, () => Factor(expression));
+    private Computation Nonlinear(Expression expression) =>
+        In(_mode with { IsNonlinear = true }, () => Factor(expression));
 
-    /// <summary>The same for an argument or an exponent, in whose one term a slip can be told from one outside.</summary>
-    private Computation Argument(Expression expression) => In(_mode with { IsNonlinear = true }, () =>
-        expression is Bracketed { Enclosure: not (Enclosure.Bars or Enclosure.Angle or Enclosure.Evaluated or Enclosure.Bra or Enclosure.Ket), Content.Terms: [var term] }
-            ? Numbered(term.Extent, [term], Factor(expression), expression)
-            : Factor(expression));
+    /// <summary>
+    /// The same for an argument or an exponent, in whose one term a slip can be told from one outside.
+    /// </summary>
+    private Computation Argument(Expression expression) =>
+        In(_mode with { IsNonlinear = true }, () =>
+            expression
+                is Bracketed
+                {
+                    Enclosure: not (
+                        Enclosure.Bars
+                        or Enclosure.Angle
+                        or Enclosure.Evaluated
+                        or Enclosure.Bra
+                        or Enclosure.Ket),
+                    Content.Terms: [var term]
+                }
+                ? Numbered(term.Extent, [term], Factor(expression), expression)
+                : Factor(expression));
 
-    /// <summary>A function of something other than a number is a symbol of its own, unless a vector was misread.</summary>
-    private Computation NotOfANumber(Expression whole, Computation part) => Array.Exists(part.Free, IsHidden) && !Reading.Has(Departures.NoHiddenIndices)
-        ? _setting.Refuse("a function is taken of a vector")
-        : Opaque(whole);
+    /// <summary>
+    /// A function of something other than a number is a symbol of its own, unless a vector was misread.
+    /// </summary>
+    private Computation NotOfANumber(Expression whole, Computation part) =>
+        Array.Exists(part.Free, IsHidden) && !Reading.Has(Departures.NoHiddenIndices)
+            ? _setting.Refuse("a function is taken of a vector")
+            : Opaque(whole);
 
     private Computation Divided(Quotient quotient)
     {
@@ -46,13 +69,21 @@ internal sealed partial class Translator
     private Computation Raised(Exponentiation power)
     {
         var fraction = FractionIn(power.Exponent);
-        if (power.Base is Quantity { IsBare: true, Name: "e" or @"\mathrm{e}" } && (fraction is null || _setting.Hints.HasFlag(Hints.Exponential)))
+        if (
+            power.Base is Quantity { IsBare: true, Name: "e" or @"\mathrm{e}" }
+            && (fraction is null || _setting.Hints.HasFlag(Hints.Exponential)))
         {
             Result.Known.UnionWith(["e", @"\mathrm{e}"]);
-            return Argument(power.Exponent) is var exponent && IsNumber(exponent) ? Exp(exponent) : NotOfANumber(power, exponent);
+            return Argument(power.Exponent) is var exponent && IsNumber(exponent)
+                ? Exp(exponent)
+                : NotOfANumber(power, exponent);
         }
 
-        if (power.Base is Bracketed { Enclosure: Enclosure.Bars } bars && fraction is (var even, 1) && even % 2 == 0 && SquaredModulus(bars) is { } square)
+        if (
+            power.Base is Bracketed { Enclosure: Enclosure.Bars } bars
+            && fraction is (var even, 1)
+            && even % 2 == 0
+            && SquaredModulus(bars) is { } square)
             return new PowerOf(square, (int)even / 2);
 
         var value = Nonlinear(power.Base);
@@ -60,7 +91,9 @@ internal sealed partial class Translator
             (value, fraction) = (contracted, (twice / 2, 1));
 
         if (fraction is (var whole, 1) && value.Free is [] && (whole > 0 || !value.IsMatrix))
-            return value == Constant.Zero && whole <= 0 ? _setting.Refuse("it divides by zero") : new PowerOf(value, (int)whole);
+            return value == Constant.Zero && whole <= 0
+                ? _setting.Refuse("it divides by zero")
+                : new PowerOf(value, (int)whole);
 
         var general = Argument(power.Exponent);
         return !IsNumber(value) ? NotOfANumber(power, value)
@@ -88,27 +121,39 @@ internal sealed partial class Translator
 
     private Computation? SquaredModulus(Bracketed bars)
     {
-        if (!Formula.Spell(bars.Extent).Contains('|', StringComparison.Ordinal) && !Formula.Spell(bars.Extent).Contains("ert", StringComparison.Ordinal))
+        if (
+            !Formula.Spell(bars.Extent).Contains('|', StringComparison.Ordinal)
+            && !Formula.Spell(bars.Extent).Contains("ert", StringComparison.Ordinal))
             return null;
 
         var value = Nonlinear(bars.Content);
-        if (value is { Free: [var only], IsMatrix: false } && IsHidden(only) && only.Space.Geometry == Geometry.Euclidean)
+        if (
+            value is { Free: [var only], IsMatrix: false }
+            && IsHidden(only)
+            && only.Space.Geometry == Geometry.Euclidean)
         {
             Result.Assume("its vectors are real");
             return Square(value);
         }
 
         var isOfANumber = IsNumber(value) && _setting.Hints.HasFlag(Hints.Conjugates);
-        return isOfANumber ? Product(value, In(_mode with { IsConjugated = !_mode.IsConjugated }, () => Nonlinear(bars.Content))) : null;
+        return isOfANumber
+            ? Product(value, In(_mode with { IsConjugated = !_mode.IsConjugated }, () => Nonlinear(bars.Content)))
+            : null;
     }
 
     private Computation Modulus(Bracketed bars) =>
-        !_setting.Hints.HasFlag(Hints.Conjugates) && SquaredModulus(bars) is { } square ? Exp(Product(Constant.Half, Log(square, bars))) : Opaque(bars);
+        !_setting.Hints.HasFlag(Hints.Conjugates) && SquaredModulus(bars) is { } square
+            ? Exp(Product(Constant.Half, Log(square, bars)))
+            : Opaque(bars);
 
     private Computation Root(Radical root)
     {
-        if (Formula.Spell(root.Radicand.Extent).AsSpan().Trim("{}-|() ") is "g" or @"\det g" && Spaces.Main is { IsCurved: true } space
-            && _setting.Declarations.TensorsNamed(new("g")).All(tensor => tensor.Rank > 0) && !root.HasDegree)
+        if (
+            Formula.Spell(root.Radicand.Extent).AsSpan().Trim("{}-|() ") is "g" or @"\det g"
+            && Spaces.Main is { IsCurved: true } space
+            && _setting.Declarations.TensorsNamed(new("g")).All(tensor => tensor.Rank > 0)
+            && !root.HasDegree)
         {
             Result.Assume("g is the determinant of the metric");
             Result.Features |= Features.Standard;
@@ -144,7 +189,25 @@ internal sealed partial class Translator
     private Computation Function(FunctionCall call)
     {
         var name = call.Function.IsBare ? call.Function.Name : "";
-        if (name is not ("exp" or "ln" or "log" or "sin" or "sen" or "cos" or "tan" or "cot" or "sec" or "csc" or "sinh" or "senh" or "cosh" or "tanh" or "coth" or "sech"))
+        if (
+            name
+            is not (
+                "exp"
+                or "ln"
+                or "log"
+                or "sin"
+                or "sen"
+                or "cos"
+                or "tan"
+                or "cot"
+                or "sec"
+                or "csc"
+                or "sinh"
+                or "senh"
+                or "cosh"
+                or "tanh"
+                or "coth"
+                or "sech"))
             return Opaque(call);
 
         var x = Argument(call.Argument);
@@ -189,6 +252,8 @@ internal sealed partial class Translator
 
         // With indices of its own, as in tr(A_{ij}), a trace is over those.
         var operand = Factor(trace.Operand);
-        return Array.Exists(operand.Free, IsHidden) || (!operand.IsMatrix && operand.Free is not []) ? Opaque(trace) : new TraceOf(operand);
+        return Array.Exists(operand.Free, IsHidden) || (!operand.IsMatrix && operand.Free is not [])
+            ? Opaque(trace)
+            : new TraceOf(operand);
     }
 }

@@ -11,10 +11,17 @@ internal sealed partial class Translator
 
     private List<IndexBracket>? _brackets;
 
-    private static IEnumerable<(int[] Order, int Sign)> Permutations(int count) => count == 0
-        ? [([], 1)]
-        : Permutations(count - 1).SelectMany(shorter => Enumerable.Range(0, count).Select(place =>
-            ((int[])[.. shorter.Order[..place], count - 1, .. shorter.Order[place..]], (count - 1 - place) % 2 == 0 ? shorter.Sign : -shorter.Sign)));
+    private static IEnumerable<(int[] Order, int Sign)> Permutations(int count) =>
+        count == 0
+            ? [([], 1)]
+            : Permutations(count - 1)
+                .SelectMany(shorter =>
+                    Enumerable
+                        .Range(0, count)
+                        .Select(place =>
+                            (
+                                (int[])[.. shorter.Order[..place], count - 1, .. shorter.Order[place..]],
+                                (count - 1 - place) % 2 == 0 ? shorter.Sign : -shorter.Sign)));
 
     private Computation Symmetrized(Summand term, Computation? operand)
     {
@@ -52,7 +59,9 @@ internal sealed partial class Translator
         return Product(new Constant(1, divides ? terms.Count : 1), new SumOf([.. terms]));
     }
 
-    /// <summary>What <c>(a \leftrightarrow b)</c> or "cyclic" stands for after some terms; null for any other term.</summary>
+    /// <summary>
+    /// What <c>(a \leftrightarrow b)</c> or "cyclic" stands for after some terms; null for any other term.
+    /// </summary>
     private Computation? Repeated(ReadOnlySpan<Summand> before, Summand term, Computation? operand)
     {
         var last = term.Factors is [var only] ? only : null;
@@ -63,18 +72,35 @@ internal sealed partial class Translator
             return null;
 
         Result.Features |= Features.Exchange;
-        var repeated = new Addition([.. Reading.Has(Departures.ExchangeTakesOneTerm) ? before[^1..] : before], term.Extent);
+        var repeated = new Addition(
+            [.. Reading.Has(Departures.ExchangeTakesOneTerm) ? before[^1..] : before],
+            term.Extent);
         if (!isCyclic)
-            return Renamed(repeated, operand, [.. pairs.SelectMany(pair => (IEnumerable<(string, string)>)[pair!.Value, (pair.Value.Item2, pair.Value.Item1)])]);
+            return Renamed(
+                repeated,
+                operand,
+                [
+                    .. pairs.SelectMany(pair =>
+                        (IEnumerable<(string, string)>)[pair!.Value, (pair.Value.Item2, pair.Value.Item1)]),
+                ]);
 
         return FreeMarks(repeated) is [{ Text: var a }, { Text: var b }, { Text: var c }]
-            ? new SumOf(Renamed(repeated, operand, [(a, b), (b, c), (c, a)]), Renamed(repeated, operand, [(a, c), (b, a), (c, b)]))
+            ? new SumOf(
+                Renamed(repeated, operand, [(a, b), (b, c), (c, a)]),
+                Renamed(repeated, operand, [(a, c), (b, a), (c, b)]))
             : _setting.Refuse("it is not clear which indices are permuted");
     }
 
     private (string, string)? ExchangedIn(Equation item) =>
-        item is { Links: [{ Kind: LinkKind.Exchange }], Members: [{ OnlyFactor: Quantity first }, { OnlyFactor: Quantity second }] }
-        && first.IsBare && second.IsBare && Formula.IsIndex(first.Name) && Formula.IsIndex(second.Name)
+        item
+            is {
+                Links: [{ Kind: LinkKind.Exchange }],
+                Members: [{ OnlyFactor: Quantity first }, { OnlyFactor: Quantity second }]
+            }
+        && first.IsBare
+        && second.IsBare
+        && Formula.IsIndex(first.Name)
+        && Formula.IsIndex(second.Name)
             ? (first.Name, second.Name)
             : null;
 
@@ -88,7 +114,9 @@ internal sealed partial class Translator
     }
 
     private string LetterOf(ScriptMark mark) =>
-        TypedLetterOf(mark) is var letter && _mode.Renamed is { } renamed ? renamed.GetValueOrDefault(letter, letter) : letter;
+        TypedLetterOf(mark) is var letter && _mode.Renamed is { } renamed
+            ? renamed.GetValueOrDefault(letter, letter)
+            : letter;
 
     private string TypedLetterOf(ScriptMark mark) =>
         _mode.Permuted?.GetValueOrDefault(mark.Extent.Start)

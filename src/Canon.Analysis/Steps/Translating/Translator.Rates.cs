@@ -21,7 +21,8 @@ internal sealed partial class Translator
         return new RateOf(_setting.Vary(new Direction(name) { MovesThePoint = true }), operand);
     }
 
-    private Computation By(Computation variable, Computation value) => Product(new PowerOf(AlongThePath(variable), -1), AlongThePath(value));
+    private Computation By(Computation variable, Computation value) =>
+        Product(new PowerOf(AlongThePath(variable), -1), AlongThePath(value));
 
     private bool IsIndependent(string variable) => !_setting.UsageOf(variable).HasFlag(Usage.Differentiated);
 
@@ -31,8 +32,13 @@ internal sealed partial class Translator
             return new RateOf(_setting.Vary(Fields.DirectionOf("t")), value);
 
         // A dot is the derivative by t, unless the step differentiates by one other parameter.
-        var parameter = _step.Sketch.Symbols.Values.Where(entry => entry.Usage.HasFlag(Usage.AsVariable)).Select(entry => entry.Symbol).ToList()
-            is [{ Key: @"\tau" or @"\lambda" or "s" } only] ? only : new Symbol(new Head("t"), [], []);
+        var parameter = _step
+            .Sketch.Symbols.Values.Where(entry => entry.Usage.HasFlag(Usage.AsVariable))
+            .Select(entry => entry.Symbol)
+            .ToList()
+            is [{ Key: @"\tau" or @"\lambda" or "s" } only]
+            ? only
+            : new Symbol(new Head("t"), [], []);
         return By(Tensor(parameter, [], null), value);
     }
 
@@ -42,8 +48,12 @@ internal sealed partial class Translator
         var punctuation = ",";
         foreach (var mark in marks)
         {
-            punctuation = mark.Before.Contains(';', StringComparison.Ordinal) ? ";" : mark.Before.Contains(',', StringComparison.Ordinal) ? "," : punctuation;
-            var head = _setting.Declarations.DerivativeFor(punctuation)?.Head ?? new Head(punctuation == "," ? @"\partial" : @"\nabla");
+            punctuation =
+                mark.Before.Contains(';', StringComparison.Ordinal) ? ";"
+                : mark.Before.Contains(',', StringComparison.Ordinal) ? ","
+                : punctuation;
+            var head = _setting.Declarations.DerivativeFor(punctuation)?.Head
+                ?? new Head(punctuation == "," ? @"\partial" : @"\nabla");
             value = Derivative(new Symbol(head, [], []), Indices([mark])[0], value);
         }
 
@@ -52,11 +62,17 @@ internal sealed partial class Translator
 
     private Computation Leibniz(DerivativeBy derivative, Computation? following)
     {
-        var isOrdinary = derivative is { Kind: not LeibnizKind.Functional, Sign.Name: var sign } && (sign == @"\partial" || Signs.IsSmallD(sign))
+        var isOrdinary =
+            derivative is { Kind: not LeibnizKind.Functional, Sign.Name: var sign }
+            && (sign == @"\partial" || Signs.IsSmallD(sign))
             && OrderOf(derivative.Sign) == derivative.Variables.Sum(variable => variable.Order);
-        var steps = isOrdinary ? Array.ConvertAll(derivative.Variables, variable => RateBy(derivative.Kind, variable.Variable)) : [null];
+        var steps = isOrdinary
+            ? Array.ConvertAll(derivative.Variables, variable => RateBy(derivative.Kind, variable.Variable))
+            : [null];
         if (Array.Exists(steps, step => step is null))
-            return following is null && derivative.Operand is not null ? Opaque(derivative) : _setting.Refuse("a derivative is taken by something other than a variable");
+            return following is null && derivative.Operand is not null
+                ? Opaque(derivative)
+                : _setting.Refuse("a derivative is taken by something other than a variable");
 
         if ((derivative.Operand is { } own ? Factors([own], following) : following) is not { } value)
             return _setting.Refuse("it is not clear what a derivative acts on");
@@ -80,11 +96,16 @@ internal sealed partial class Translator
         if (kind == LeibnizKind.Total)
         {
             var isNumber = FreeMarks(variable) is [] && !_setting.Hints.HasFlag(Hints.PartialDerivative);
-            return isNumber && Nonlinear(variable) is { Free: [], IsMatrix: false } number ? value => By(number, value) : null;
+            return isNumber && Nonlinear(variable) is { Free: [], IsMatrix: false } number
+                ? value => By(number, value)
+                : null;
         }
 
-        if (variable is not Quantity quantity || _setting.Hints.HasFlag(Hints.TotalDerivative)
-            || Formula.SymbolOf(quantity) is not { Dots: 0, Derivatives: [], IsConjugate: false, IsAdjoint: false } symbol)
+        if (
+            variable is not Quantity quantity
+            || _setting.Hints.HasFlag(Hints.TotalDerivative)
+            || Formula.SymbolOf(quantity)
+                is not { Dots: 0, Derivatives: [], IsConjugate: false, IsAdjoint: false } symbol)
         {
             return null;
         }
@@ -99,7 +120,8 @@ internal sealed partial class Translator
             return null;
 
         var index = Indices(symbol.Slots)[0];
-        return value => Derivative(new Symbol(new Head(@"\partial"), [], []), index with { IsUpper = !index.IsUpper }, value);
+        return value =>
+            Derivative(new Symbol(new Head(@"\partial"), [], []), index with { IsUpper = !index.IsUpper }, value);
     }
 
     private Computation Varied(Variation variation)
@@ -107,15 +129,23 @@ internal sealed partial class Translator
         if (variation.Operand is Exponentiation || IsOperator(variation.Operand))
             return Opaque(variation);
 
-        return new RateOf(_setting.Vary(new Direction("variation") { MovesThePoint = true }), Factor(variation.Operand));
+        return new RateOf(
+            _setting.Vary(new Direction("variation") { MovesThePoint = true }),
+            Factor(variation.Operand));
     }
 
-    private Computation DifferentialOf(Differential differential) => differential switch
-    {
-        _ when _mode.Points is not [] || !differential.Operator.IsBare || differential.IsVolume => Opaque(differential),
+    private Computation DifferentialOf(Differential differential) =>
+        differential switch
+        {
+            _ when _mode.Points is not [] || !differential.Operator.IsBare || differential.IsVolume => Opaque(
+                differential),
 
-        // ds^2 is the square of ds.
-        { Operand: Exponentiation { Base: Quantity } power } => Raised(power with { Base = differential with { Operand = power.Base } }),
-        _ => AlongThePath(Factor(differential.Operand)),
-    };
+            // ds^2 is the square of ds.
+            { Operand: Exponentiation { Base: Quantity } power } => Raised(
+                power with
+                {
+                    Base = differential with { Operand = power.Base },
+                }),
+            _ => AlongThePath(Factor(differential.Operand)),
+        };
 }

@@ -24,14 +24,21 @@ internal sealed partial class Translator
             return _setting.Refuse("it holds an infinity");
 
         if (HasIndexInLabel(quantity) || symbol.Rank > MaxRank)
-            return Opaque(arguments is null ? quantity : new Application(quantity, arguments, quantity.Extent.Through(arguments.Extent)));
+            return Opaque(
+                arguments is null
+                    ? quantity
+                    : new Application(quantity, arguments, quantity.Extent.Through(arguments.Extent)));
 
-        var plain = arguments is null && quantity.IsBare && symbol is { Dots: 0, IsSlashed: false } ? Plain(symbol) : null;
-        var mode = !symbol.IsConjugate && !symbol.IsAdjoint ? _mode : _mode with
-        {
-            IsConjugated = _mode.IsConjugated != (symbol.IsConjugate != symbol.IsAdjoint),
-            IsReversed = _mode.IsReversed != symbol.IsAdjoint,
-        };
+        var plain =
+            arguments is null && quantity.IsBare && symbol is { Dots: 0, IsSlashed: false } ? Plain(symbol) : null;
+        var mode =
+            !symbol.IsConjugate && !symbol.IsAdjoint
+                ? _mode
+                : _mode with
+                {
+                    IsConjugated = _mode.IsConjugated != (symbol.IsConjugate != symbol.IsAdjoint),
+                    IsReversed = _mode.IsReversed != symbol.IsAdjoint,
+                };
         var value = plain ?? (mode == _mode ? Primed(symbol, arguments) : In(mode, () => Primed(symbol, arguments)));
         for (var dot = 0; dot < symbol.Dots; dot++)
             value = ByTime(value);
@@ -42,14 +49,23 @@ internal sealed partial class Translator
         return ByScripts(symbol.Derivatives, value);
     }
 
-    private bool HasIndexInLabel(Quantity quantity) => Array.Exists(quantity.Scripts.Formulas, label => FreeMarks(label) is not []);
+    private bool HasIndexInLabel(Quantity quantity) =>
+        Array.Exists(quantity.Scripts.Formulas, label => FreeMarks(label) is not []);
 
     private void NoteScalar(Symbol symbol, Computation value)
     {
-        if (Result.Scalars.Count < MaxScalars && !value.IsMatrix && value is not (Constant or ModelNumber) && _mode is { Points: [], IsConjugated: false }
-            && !symbol.IsConjugate && !Lore.IsUnit(symbol.Key) && !Lore.IsUnitMatrix(symbol.Name))
+        if (
+            Result.Scalars.Count < MaxScalars
+            && !value.IsMatrix
+            && value is not (Constant or ModelNumber)
+            && _mode is { Points: [], IsConjugated: false }
+            && !symbol.IsConjugate
+            && !Lore.IsUnit(symbol.Key)
+            && !Lore.IsUnitMatrix(symbol.Name))
         {
-            Result.Scalars.TryAdd(symbol.Head.Latex + (value.Free is [] ? "" : "^2"), value.Free is [] ? value : Product(value, value));
+            Result.Scalars.TryAdd(
+                symbol.Head.Latex + (value.Free is [] ? "" : "^2"),
+                value.Free is [] ? value : Product(value, value));
         }
     }
 
@@ -59,10 +75,14 @@ internal sealed partial class Translator
         if (_mode.Arguments?.GetValueOrDefault(symbol.Key) is { } argument)
             return argument;
 
-        var isFree = _setting.UsageOf(symbol.Key).HasFlag(Usage.Differentiated) || Array.Exists(_mode.Points, point => point.Binds(symbol));
+        var isFree =
+            _setting.UsageOf(symbol.Key).HasFlag(Usage.Differentiated)
+            || Array.Exists(_mode.Points, point => point.Binds(symbol));
         Computation? number = symbol.Key switch
         {
-            "i" or @"\mathrm{i}" or @"\imath" when !isFree => _mode.IsConjugated ? new Constant(-1, 1, isImaginary: true) : Constant.I,
+            "i" or @"\mathrm{i}" or @"\imath" when !isFree => _mode.IsConjugated
+                ? new Constant(-1, 1, isImaginary: true)
+                : Constant.I,
             @"\pi" when !isFree => new Pi(),
             var name when Lore.IsUnitMatrix(name) => Constant.One,
             var name when Spaces.WithDimension(name) is { } space => new ModelNumber(model => model.SizeOf(space)),
@@ -86,16 +106,23 @@ internal sealed partial class Translator
         }
 
         var (declared, ordered) = InSlotOrder(symbol);
-        return symbol.IsSlashed ? _setting.Refuse("a slashed symbol has an index") : Tensor(ordered, Indices(ordered.Slots, declared), arguments, declared);
+        return symbol.IsSlashed
+            ? _setting.Refuse("a slashed symbol has an index")
+            : Tensor(ordered, Indices(ordered.Slots, declared), arguments, declared);
     }
 
-    private Computation Tensor(Symbol symbol, SpaceIndex[] indices, Expression? arguments, TensorDeclaration? declared = null)
+    private Computation Tensor(
+        Symbol symbol,
+        SpaceIndex[] indices,
+        Expression? arguments,
+        TensorDeclaration? declared = null)
     {
         declared ??= symbol.Slots is [{ Text: "" }]
             ? _setting.Declarations.TensorsNamed(symbol.Head).FirstOrDefault(tensor => tensor.Rank == 1)
             : null;
         if (declared?.Has(Traits.Unsummed) == true || declared?.Conflict is not null)
-            return _setting.Refuse($"{symbol.Head} is {(declared.Conflict is null ? "unsummed" : "declared in two ways")}");
+            return _setting.Refuse(
+                $"{symbol.Head} is {(declared.Conflict is null ? "unsummed" : "declared in two ways")}");
 
         NotePairs(indices);
         if (Result.Obstacle is not null)
@@ -105,7 +132,9 @@ internal sealed partial class Translator
             return defined;
 
         var variant = ArgumentsVariant(symbol, arguments) + (symbol.HasDoubtfulOrder ? " stacked" : "");
-        var standard = variant is "" or " stacked" ? _standard.Find(symbol, declared, indices) ?? Determinant(symbol, declared) : null;
+        var standard = variant is "" or " stacked"
+            ? _standard.Find(symbol, declared, indices) ?? Determinant(symbol, declared)
+            : null;
         if (standard is not null && !(standard.IsMatrix && (_mode.IsConjugated || _mode.IsReversed)))
         {
             Result.Known.Add(symbol.Key);
@@ -113,7 +142,9 @@ internal sealed partial class Translator
         }
 
         var isMatrix = _fields.IsMatrix(symbol, declared);
-        variant += (_mode.IsConjugated && !IsReal(symbol, declared) ? " conjugate" : "") + (_mode.IsReversed && isMatrix ? " transposed" : "");
+        variant +=
+            (_mode.IsConjugated && !IsReal(symbol, declared) ? " conjugate" : "")
+            + (_mode.IsReversed && isMatrix ? " transposed" : "");
         return standard is not null
             ? AnyField($"{symbol.Key}{variant} {_mode.IsConjugated} {_mode.IsReversed}", indices, isMatrix: true)
             : _fields.Free(symbol, declared, indices, variant + PointVariant(symbol, declared)).At(indices);
@@ -122,8 +153,11 @@ internal sealed partial class Translator
     private bool IsReal(Symbol symbol, TensorDeclaration? declared)
     {
         Result.Features |= Features.Conjugates;
-        var isReal = !_setting.UsageOf(symbol.Key).HasFlag(Usage.Conjugated)
-            && (Reading.Has(Departures.AllReal) || _fields.IsPosition(symbol, declared) || (Lore.IsUsuallyReal(symbol) && !Reading.Has(Departures.NoLore)));
+        var isReal =
+            !_setting.UsageOf(symbol.Key).HasFlag(Usage.Conjugated)
+            && (Reading.Has(Departures.AllReal)
+                || _fields.IsPosition(symbol, declared)
+                || (Lore.IsUsuallyReal(symbol) && !Reading.Has(Departures.NoLore)));
         if (isReal)
             Result.Assume($"{symbol.Head} is real");
 
@@ -133,41 +167,83 @@ internal sealed partial class Translator
     /// <summary>The <c>g</c> beside a curved <c>g_{ab}</c>.</summary>
     private DefinedField? Determinant(Symbol symbol, TensorDeclaration? declared)
     {
-        if (symbol.Key != "g" || declared is not null || !_setting.Hints.HasFlag(Hints.Curvature) || Spaces.Main is not { IsCurved: true } space)
+        if (
+            symbol.Key != "g"
+            || declared is not null
+            || !_setting.Hints.HasFlag(Hints.Curvature)
+            || Spaces.Main is not { IsCurved: true } space)
             return null;
 
         Result.Assume("g is the determinant of the metric");
         Result.Features |= Features.Doubt;
-        return new DefinedField([], Product(space.IsLorentzian ? Constant.MinusOne : Constant.One, new PowerOf(space.Metric.Volume.At(), 2)));
+        return new DefinedField(
+            [],
+            Product(space.IsLorentzian ? Constant.MinusOne : Constant.One, new PowerOf(space.Metric.Volume.At(), 2)));
     }
 
-    /// <summary>Finds the declaration, and puts the indices in the order of its slots or else in one fixed order.</summary>
+    /// <summary>
+    /// Finds the declaration, and puts the indices in the order of its slots or else in one fixed order.
+    /// </summary>
     private (TensorDeclaration?, Symbol) InSlotOrder(Symbol symbol)
     {
         var (declarations, marks) = (_setting.Declarations, symbol.Slots);
         if (declarations.HasTensors)
         {
-            var written = Array.ConvertAll(marks, mark =>
-                new WrittenSlot(declarations.LetterOf(LetterOf(mark)), mark.Height, mark.Column, mark.Extent.ToTokens()) { IsPadded = mark.IsPadded });
-            if (TensorMatcher.Match(declarations, new Spelling(symbol.Head, written)) is var (tensor, orders, isFamilyMember))
+            var written = Array.ConvertAll(marks, mark => new WrittenSlot(
+                declarations.LetterOf(LetterOf(mark)),
+                mark.Height,
+                mark.Column,
+                mark.Extent.ToTokens())
             {
-                var ordered = orders is [var order, ..] ? symbol with { Slots = Array.ConvertAll(order, i => marks[i]) } : symbol;
-                var isSymmetric = tensor.Has(Traits.Metric | Traits.Delta | Traits.Curvature) || tensor.Symmetry.Equals(SlotSymmetry.Symmetric(tensor.Rank));
+                IsPadded = mark.IsPadded,
+            });
+            if (
+                TensorMatcher.Match(declarations, new Spelling(symbol.Head, written))
+                is var (tensor, orders, isFamilyMember))
+            {
+                var ordered = orders is [var order, ..]
+                    ? symbol with
+                    {
+                        Slots = Array.ConvertAll(order, i => marks[i]),
+                    }
+                    : symbol;
+                var isSymmetric =
+                    tensor.Has(Traits.Metric | Traits.Delta | Traits.Curvature)
+                    || tensor.Symmetry.Equals(SlotSymmetry.Symmetric(tensor.Rank));
                 var isDoubtful = orders is [_, _, ..] && !isSymmetric && !(marks is [var a, var b] && a.Text == b.Text);
-                return (isFamilyMember ? tensor with { Traits = Traits.Fixed, TracelessSlots = [] } : tensor, ordered with { HasDoubtfulOrder = isDoubtful });
+                return (
+                    isFamilyMember ? tensor with { Traits = Traits.Fixed, TracelessSlots = [] } : tensor,
+                    ordered with
+                    {
+                        HasDoubtfulOrder = isDoubtful,
+                    });
             }
         }
 
         if (marks.Length < 2)
             return (null, symbol);
 
-        var isStacked = Array.Exists(marks, mark => Array.Exists(marks, other => other.Column == mark.Column && other.Height != mark.Height && !other.IsPadded && !mark.IsPadded));
-        ScriptMark[] sorted = [.. marks.OrderBy(mark => mark.IsDigit ? "Greek" : Spaces.Of(LetterOf(mark)).Root.Name, StringComparer.Ordinal)
-            .ThenBy(mark => isStacked && mark.Height == Height.Lower)];
-        var mixes = isStacked && marks.Select(mark => Alphabet.IsGreek(mark.Text)).Distinct().Count() == 1
+        var isStacked = Array.Exists(marks, mark =>
+            Array.Exists(marks, other =>
+                other.Column == mark.Column && other.Height != mark.Height && !other.IsPadded && !mark.IsPadded));
+        ScriptMark[] sorted =
+        [
+            .. marks
+                .OrderBy(mark => mark.IsDigit ? "Greek" : Spaces.Of(LetterOf(mark)).Root.Name, StringComparer.Ordinal)
+                .ThenBy(mark => isStacked && mark.Height == Height.Lower),
+        ];
+        var mixes =
+            isStacked
+            && marks.Select(mark => Alphabet.IsGreek(mark.Text)).Distinct().Count() == 1
             && !(marks is [var first, var second] && first.Text == second.Text);
         var hasOneOrder = Lore.RoleOf(symbol) != Traits.None || symbol.Key is "h/2";
-        return (null, symbol with { Slots = Array.Exists(marks, mark => mark.IsDigit) && !isStacked ? marks : sorted, HasDoubtfulOrder = mixes && !hasOneOrder });
+        return (
+            null,
+            symbol with
+            {
+                Slots = Array.Exists(marks, mark => mark.IsDigit) && !isStacked ? marks : sorted,
+                HasDoubtfulOrder = mixes && !hasOneOrder,
+            });
     }
 
     private SpaceIndex[] Indices(ScriptMark[] marks, TensorDeclaration? declared = null)
@@ -176,10 +252,16 @@ internal sealed partial class Translator
         for (var i = 0; i < marks.Length; i++)
         {
             var (letter, isUpper) = (LetterOf(marks[i]), marks[i].Height == Height.Upper);
-            indices[i] = !char.IsAsciiDigit(letter[0]) ? new SpaceIndex(_setting.Letter(letter), Spaces.Of(letter), isUpper)
-                : Component(letter[0] - '0', isUpper, declared is not null ? Spaces.Of(_setting.Declarations.HomeOf(declared.Slots[i])).Root
-                    : Array.FindLast(marks, mark => !char.IsAsciiDigit(LetterOf(mark)[0])) is { Text: not null } other ? Spaces.Of(LetterOf(other)).Root
-                    : Spaces.Main);
+            indices[i] = !char.IsAsciiDigit(letter[0])
+                ? new SpaceIndex(_setting.Letter(letter), Spaces.Of(letter), isUpper)
+                : Component(
+                    letter[0] - '0',
+                    isUpper,
+                    declared is not null ? Spaces.Of(_setting.Declarations.HomeOf(declared.Slots[i])).Root
+                        : Array.FindLast(marks, mark => !char.IsAsciiDigit(LetterOf(mark)[0]))
+                            is { Text: not null } other
+                            ? Spaces.Of(LetterOf(other)).Root
+                        : Spaces.Main);
         }
 
         return indices;
@@ -198,14 +280,20 @@ internal sealed partial class Translator
 
     private FieldAt AnyField(string name, SpaceIndex[] indices, bool isMatrix, bool isConstant = false)
     {
-        SpaceIndex[] slots = [.. indices.Select((index, i) => new SpaceIndex(i, index.Space.Root, index.IsUpper && index.Space.Geometry != Geometry.Euclidean))];
+        SpaceIndex[] slots =
+        [
+            .. indices.Select(
+                (index, i) =>
+                    new SpaceIndex(i, index.Space.Root, index.IsUpper && index.Space.Geometry != Geometry.Euclidean)),
+        ];
         name += string.Concat(slots.Select(slot => $"{(slot.IsUpper ? '^' : '_')}{slot.Space.Name}"));
         Result.Features |= isMatrix ? Features.Matrices : 0;
-        var field = _fields.Named(name, () => new FreeField(name, slots)
-        {
-            Commutation = isMatrix ? Commutation.Noncommuting : Commutation.Commuting,
-            Dependence = isConstant ? Dependence.Nothing : Dependence.Everything,
-        });
+        var field = _fields.Named(name, () =>
+            new FreeField(name, slots)
+            {
+                Commutation = isMatrix ? Commutation.Noncommuting : Commutation.Commuting,
+                Dependence = isConstant ? Dependence.Nothing : Dependence.Everything,
+            });
         return field.At(indices);
     }
 }

@@ -48,16 +48,28 @@ internal sealed partial class Translator
                 return computation;
 
             _termNumbers[extent] = number = _termNumbers.Count;
-            var role = new TermRole(_mode.IsOnTheRight, _mode.IsNonlinear ? TrialsFor(terms[0]) : null, terms.Length > 1, sum.Extent.End);
+            var role = new TermRole(
+                _mode.IsOnTheRight,
+                _mode.IsNonlinear ? TrialsFor(terms[0]) : null,
+                terms.Length > 1,
+                sum.Extent.End);
             Result.Terms.Add(new TermPlace(terms, role, _mode.IsOutermost));
         }
 
         return new NumberedTerm(number, computation);
     }
 
-    private static Constant[] TrialsFor(Summand term) => term.Factors is [Numeral { Digits: [>= '2' and <= '9' and var digit] }, ..]
-        ? [Constant.MinusOne, new(digit - '0' - 1, digit - '0'), new(digit - '0' + 1, digit - '0'), new(1, digit - '0'), new(2)]
-        : [.. UsualTrials, new(3)];
+    private static Constant[] TrialsFor(Summand term) =>
+        term.Factors is [Numeral { Digits: [>= '2' and <= '9' and var digit] }, ..]
+            ?
+            [
+                Constant.MinusOne,
+                new(digit - '0' - 1, digit - '0'),
+                new(digit - '0' + 1, digit - '0'),
+                new(1, digit - '0'),
+                new(2),
+            ]
+            : [.. UsualTrials, new(3)];
 
     private void CheckBalance(ReadOnlySpan<Computation> terms)
     {
@@ -67,26 +79,34 @@ internal sealed partial class Translator
             if (term == Constant.Zero || (first ??= term) == term)
                 continue;
 
-            if (term.FreeLetters != first.FreeLetters || Array.Exists(term.Free, index => Partner(first, index).Space != index.Space))
+            if (
+                term.FreeLetters != first.FreeLetters
+                || Array.Exists(term.Free, index => Partner(first, index).Space != index.Space))
             {
                 Result.Features |= Result.Obstacle is null ? Features.Unbalanced : 0;
                 _setting.Refuse("its terms have different free indices");
             }
-            else if (Array.Exists(term.Free, index => Partner(first, index).IsUpper != index.IsUpper && HeightMatters(index)))
+            else if (
+                Array.Exists(term.Free, index => Partner(first, index).IsUpper != index.IsUpper && HeightMatters(index))
+            )
             {
                 Result.Features |= Features.Doubt;
             }
         }
 
-        static SpaceIndex Partner(Computation term, SpaceIndex index) => Array.Find(term.Free, other => other.Letter == index.Letter);
+        static SpaceIndex Partner(Computation term, SpaceIndex index) =>
+            Array.Find(term.Free, other => other.Letter == index.Letter);
     }
 
-    private static bool HeightMatters(SpaceIndex index) => index.Space.Geometry != Geometry.Euclidean && index.Space.Whole is null;
+    private static bool HeightMatters(SpaceIndex index) =>
+        index.Space.Geometry != Geometry.Euclidean && index.Space.Whole is null;
 
     private Computation Unsigned(Summand term, Computation? operand) =>
         term.Factors is [] ? _setting.Refuse("a sign has nothing after it")
-        : Array.Exists(term.Factors, factor => factor is OperatorSign or InfixProduct { Kind: InfixKind.Wedge or InfixKind.Tensor })
-            ? operand is null ? Opaque(term) : Product(Opaque(term), operand)
+        : Array.Exists(term.Factors, factor =>
+            factor is OperatorSign or InfixProduct { Kind: InfixKind.Wedge or InfixKind.Tensor })
+            ? operand is null ? Opaque(term)
+                : Product(Opaque(term), operand)
         : _step.Sketch.Hints.HasFlag(Hints.Symmetrization) ? Symmetrized(term, operand)
         : Factors(term.Factors, operand);
 
@@ -103,12 +123,24 @@ internal sealed partial class Translator
         {
             if (IsOperator(factors[i]))
                 rest = [Apply(factors[i], rest is [] ? null : Product([.. rest]))];
+            else if (i > 0 && IsDifferenceOf(factors[i - 1], factors[i]))
+                rest.Insert(
+                    _mode.IsReversed ? rest.Count : 0,
+                    Opaque(
+                        new Multiplication(
+                            factors[(i - 1)..(i + 1)],
+                            factors[i - 1].Extent.Through(factors[i--].Extent))));
             else
                 rest.Insert(_mode.IsReversed ? rest.Count : 0, Factor(factors[i]));
         }
 
         return Product([.. rest]);
     }
+
+    /// <summary>True for <c>\Delta x</c>, which is one quantity and no product.</summary>
+    private bool IsDifferenceOf(Expression sign, Expression next) => sign is Quantity { Name: @"\Delta", IsBare: true }
+        && _setting.Declarations.TensorsNamed(new(@"\Delta")).IsEmpty
+        && next is not (Numeral or Quantity { Name: @"\eta" or "g" or @"\delta", IsBare: false });
 
     /// <summary>Two vectors side by side are contracted, as in <c>p x</c>.</summary>
     private Computation Product(params Computation[] factors)
@@ -154,7 +186,9 @@ internal sealed partial class Translator
     {
         for (var i = 0; i < indices.Length; i++)
         {
-            var twins = indices[i].Component is null ? Array.FindAll(indices, other => other.Letter == indices[i].Letter) : [];
+            var twins = indices[i].Component is null
+                ? Array.FindAll(indices, other => other.Letter == indices[i].Letter)
+                : [];
             if (twins.Length > 2)
                 _setting.Refuse("an index occurs three times on one of its factors");
             else if (twins is [var first, var second])

@@ -13,7 +13,8 @@ internal sealed partial class Translator
 
     private bool IsHidden(SpaceIndex index) => _setting.IsHidden(index.Letter);
 
-    private SpaceIndex Spare(IndexSpace space, ulong taken, bool isUpper = false) => new(_setting.SpareLetter(taken), space, isUpper);
+    private SpaceIndex Spare(IndexSpace space, ulong taken, bool isUpper = false) =>
+        new(_setting.SpareLetter(taken), space, isUpper);
 
     private SpaceIndex? HiddenIn(Computation computation) =>
         Array.FindAll(computation.Free, IsHidden) is [var only] ? only : null;
@@ -26,7 +27,10 @@ internal sealed partial class Translator
             return null;
 
         if (Lore.IsArrowed(symbol.Name) || Lore.IsBold(symbol.Name))
-            return Lore.IsArrowed(symbol.Name) || hints.HasFlag(Hints.VectorAlgebra) || symbol.Core is [>= 'a' and <= 'z'] ? Spaces.Vectors : null;
+            return
+                Lore.IsArrowed(symbol.Name) || hints.HasFlag(Hints.VectorAlgebra) || symbol.Core is [>= 'a' and <= 'z']
+                ? Spaces.Vectors
+                : null;
 
         var declared = _setting.Declarations.TensorsNamed(symbol.Head);
         if (symbol.Name is @"\gamma" or @"\sigma" || declared.Any(tensor => tensor.Rank == 0) || symbol.IsSlashed)
@@ -36,8 +40,12 @@ internal sealed partial class Translator
         var isRelativistic = hints.HasFlag(Hints.GreekIndices) || (isInDot && _setting.Paper.Shows(Hints.GreekIndices));
         var isVector = _setting.Mentions(key)
             ? _setting.UsageOf(key).HasFlag(Usage.WithGreekIndex) || !hints.HasFlag(Hints.GreekIndices)
-            : (isInDot && (Lore.IsMomentum(symbol.Name) || (isRelativistic && Lore.MayBeFourVector(symbol.Name)) || declared.Any(tensor => tensor.Rank == 1)))
-                || (isRelativistic && Lore.IsMomentum(symbol.Name)
+            : (isInDot
+                && (Lore.IsMomentum(symbol.Name)
+                    || (isRelativistic && Lore.MayBeFourVector(symbol.Name))
+                    || declared.Any(tensor => tensor.Rank == 1)))
+                || (isRelativistic
+                    && Lore.IsMomentum(symbol.Name)
                     && (declared.Any(tensor => tensor.Rank == 1) || _setting.Paper.Shows(key, Usage.WithGreekIndex)));
         return isVector && Spaces.Main is { Geometry: not Geometry.None } main ? main : null;
     }
@@ -52,7 +60,8 @@ internal sealed partial class Translator
     }
 
     private static bool IsNabla(Expression expression) =>
-        expression is Differentiation { Operand: null, Operator: { IsBare: true, Name: var name } } && Alphabet.Split(name).Core == @"\nabla";
+        expression is Differentiation { Operand: null, Operator: { IsBare: true, Name: var name } }
+        && Alphabet.Split(name).Core == @"\nabla";
 
     private Computation Infix(InfixProduct product, Computation? operand)
     {
@@ -70,21 +79,27 @@ internal sealed partial class Translator
         }
 
         if (product.Operands is [var first, .. var rest] && IsNabla(first))
-            return FromNabla(product.Kind, rest is [var only] ? Factors([only], operand) : Infix(product with { Operands = rest }, operand));
+            return FromNabla(
+                product.Kind,
+                rest is [var only] ? Factors([only], operand) : Infix(product with { Operands = rest }, operand));
 
         if (product.Kind == InfixKind.Dot || operand is not null)
             return Factors(product.Operands, operand);
 
         var factors = Array.ConvertAll(product.Operands, Factor);
         if (factors is [var left, var right] && HiddenIn(left) is { } own && HiddenIn(right) == own)
-            return Cross(own, left.FreeLetters | right.FreeLetters, (a, b) => new ProductOf(Moved(left, own, a), Moved(right, own, b)));
+            return Cross(own, left.FreeLetters | right.FreeLetters, (a, b) =>
+                new ProductOf(Moved(left, own, a), Moved(right, own, b)));
 
-        var isPlain = Array.TrueForAll(factors[..^1], factor => HiddenIn(factor) is null) && !_setting.Hints.HasFlag(Hints.VectorAlgebra);
+        var isPlain =
+            Array.TrueForAll(factors[..^1], factor => HiddenIn(factor) is null)
+            && !_setting.Hints.HasFlag(Hints.VectorAlgebra);
         return isPlain ? Product(factors) : _setting.Refuse("it is not clear which vectors a cross joins");
     }
 
-    private Computation FromNabla(InfixKind kind, Computation field) => HiddenIn(field) is not { } hidden || hidden.Space != Spaces.Vectors
-        ? _setting.Refuse("a divergence or a curl is not taken of a vector")
+    private Computation FromNabla(InfixKind kind, Computation field) =>
+        HiddenIn(field) is not { } hidden || hidden.Space != Spaces.Vectors
+            ? _setting.Refuse("a divergence or a curl is not taken of a vector")
         : kind == InfixKind.Dot ? Gradient(hidden with { IsUpper = false }, field)
         : Cross(hidden, field.FreeLetters, (a, b) => Gradient(a, Moved(field, hidden, b)));
 
@@ -103,13 +118,28 @@ internal sealed partial class Translator
     private Computation WithScripts(ScriptedExpression scripted)
     {
         var (marks, labels) = (scripted.Scripts.Marks, scripted.Scripts.Labels);
-        if (scripted.Base is Bracketed { Enclosure: Enclosure.Evaluated or Enclosure.Bars or Enclosure.Angle } || IsOperator(scripted.Base))
+        if (
+            scripted.Base is Bracketed { Enclosure: Enclosure.Evaluated or Enclosure.Bars or Enclosure.Angle }
+            || IsOperator(scripted.Base))
             return Opaque(scripted);
 
-        if (marks is [] && labels is [{ Height: Height.Upper, IsOnTheLeft: false, Text: "*" or @"\ast" or @"\dagger" or @"\dag" } star])
-            return In(_mode with { IsConjugated = !_mode.IsConjugated, IsReversed = _mode.IsReversed != (star.Text is @"\dagger" or @"\dag") }, () => Factor(scripted.Base));
+        if (
+            marks is []
+            && labels
+                is [{ Height: Height.Upper, IsOnTheLeft: false, Text: "*" or @"\ast" or @"\dagger" or @"\dag" } star])
+            return In(
+                _mode with
+                {
+                    IsConjugated = !_mode.IsConjugated,
+                    IsReversed = _mode.IsReversed != (star.Text is @"\dagger" or @"\dag"),
+                },
+                () => Factor(scripted.Base));
 
-        if (marks is [] && labels is [_, ..] && Array.TrueForAll(labels, label => label.Text == "'") && !Reading.Has(Departures.NoLore))
+        if (
+            marks is []
+            && labels is [_, ..]
+            && Array.TrueForAll(labels, label => label.Text == "'")
+            && !Reading.Has(Departures.NoLore))
             return Repeat(labels.Length, Factor(scripted.Base), AlongThePath);
 
         if (labels is not [] || marks is [] || !Array.TrueForAll(marks, mark => Formula.IsIndex(mark.Text)))
@@ -122,6 +152,8 @@ internal sealed partial class Translator
             return Opaque(scripted);
 
         var (vector, index) = (Factor(scripted.Base), Indices(marks)[0]);
-        return HiddenIn(vector) is { } hidden && hidden.Space == index.Space.Root ? Moved(vector, hidden, index) : Opaque(scripted);
+        return HiddenIn(vector) is { } hidden && hidden.Space == index.Space.Root
+            ? Moved(vector, hidden, index)
+            : Opaque(scripted);
     }
 }

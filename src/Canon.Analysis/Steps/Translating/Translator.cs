@@ -55,7 +55,11 @@ internal sealed partial class Translator
     /// <param name="premises">The definitions that it may expand, and the conditions that its fields obey.</param>
     /// <param name="reading">How to read it.</param>
     /// <param name="paper">What the paper has shown.</param>
-    public static Translation Translate(Step step, IReadOnlyList<Premise> premises, Interpretation reading, Inquiry paper)
+    public static Translation Translate(
+        Step step,
+        IReadOnlyList<Premise> premises,
+        Interpretation reading,
+        Inquiry paper)
     {
         var setting = new Setting(step, premises, reading, paper);
         var translator = new Translator(setting);
@@ -64,7 +68,9 @@ internal sealed partial class Translator
         foreach (var premise in premises.Where(premise => premise.Defined is null))
         {
             // Relations among matrices, such as [a, b] = 1, seldom have a solution of any fixed size.
-            if (translator.Attempt(premise, inner => inner.Residual() is { IsMatrix: false } number ? number : null) is { } residual)
+            if (
+                translator.Attempt(premise, inner => inner.Residual() is { IsMatrix: false } number ? number : null) is
+                { } residual)
                 conditions.Add(new Condition(residual, paper.IsAtAPoint(premise)));
         }
 
@@ -113,10 +119,16 @@ internal sealed partial class Translator
         if (Result.Obstacle is not null)
             return null;
 
-        var (features, opaque, used, assumed) = (Result.Features, Result.Opaque, Result.Used.Count, Result.Assumptions.Count);
+        var (features, opaque, used, assumed) = (
+            Result.Features,
+            Result.Opaque,
+            Result.Used.Count,
+            Result.Assumptions.Count);
         Result.Features &= ~Features.LevelPair;
         var translated = translate(new Translator(this, premise));
-        var isRead = translated is not null && Result.Obstacle is null
+        var isRead =
+            translated is not null
+            && Result.Obstacle is null
             && (!Result.Has(Features.LevelPair) || features.HasFlag(Features.LevelPair));
         (Result.Features, Result.Opaque) = (isRead ? Result.Features | features : features, opaque);
         if (isRead)
@@ -145,34 +157,38 @@ internal sealed partial class Translator
         if (++_setting.Size > MaxSize || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
             return _setting.RefuseAsTooLarge($"it has more factors than the limit of {MaxSize:N0}");
 
-        return Result.Obstacle is not null ? Constant.Zero : factor switch
-        {
-            Numeral numeral => Number(numeral),
-            Quantity quantity => Named(quantity, null),
-            Application call => Called(call),
-            Addition sum => Sum(sum, null),
-            Bracketed { Enclosure: Enclosure.Round or Enclosure.Square or Enclosure.Curly or Enclosure.Unprinted } bracket =>
-                Sum(bracket.Content, null),
-            Bracketed { Enclosure: Enclosure.Bars } bars => Modulus(bars),
-            Multiplication product => Factors(product.Factors, null),
-            Quotient quotient => Divided(quotient),
-            Exponentiation power => Raised(power),
-            Radical root => Root(root),
-            FunctionCall call => Function(call),
-            Factorial factorial => FactorialOf(factorial),
-            MatrixTrace trace => Trace(trace),
-            Commutator commutator => Commuted(commutator, null),
-            InfixProduct product => Infix(product, null),
-            ScriptedExpression scripted => WithScripts(scripted),
-            Differentiation or DerivativeBy => Apply(factor, null),
-            Variation variation => Varied(variation),
-            Differential differential => DifferentialOf(differential),
-            BigOperation operation => Integrated(operation),
-            Unreadable unreadable => _setting.Refuse(unreadable.Reason),
-            Omission => _setting.Refuse("some of its terms are not written out"),
-            Phrase phrase => _setting.Refuse($"it holds the words \"{phrase.Text.Trim()}\""),
-            _ => Opaque(factor),
-        };
+        return Result.Obstacle is not null
+            ? Constant.Zero
+            : factor switch
+            {
+                Numeral numeral => Number(numeral),
+                Quantity quantity => Named(quantity, null),
+                Application call => Called(call),
+                Addition sum => Sum(sum, null),
+                Bracketed
+                {
+                    Enclosure: Enclosure.Round or Enclosure.Square or Enclosure.Curly or Enclosure.Unprinted
+                } bracket => Sum(bracket.Content, null),
+                Bracketed { Enclosure: Enclosure.Bars } bars => Modulus(bars),
+                Multiplication product => Factors(product.Factors, null),
+                Quotient quotient => Divided(quotient),
+                Exponentiation power => Raised(power),
+                Radical root => Root(root),
+                FunctionCall call => Function(call),
+                Factorial factorial => FactorialOf(factorial),
+                MatrixTrace trace => Trace(trace),
+                Commutator commutator => Commuted(commutator, null),
+                InfixProduct product => Infix(product, null),
+                ScriptedExpression scripted => WithScripts(scripted),
+                Differentiation or DerivativeBy => Apply(factor, null),
+                Variation variation => Varied(variation),
+                Differential differential => DifferentialOf(differential),
+                BigOperation operation => Integrated(operation),
+                Unreadable unreadable => _setting.Refuse(unreadable.Reason),
+                Omission => _setting.Refuse("some of its terms are not written out"),
+                Phrase phrase => _setting.Refuse($"it holds the words \"{phrase.Text.Trim()}\""),
+                _ => Opaque(factor),
+            };
     }
 
     private Computation Number(Numeral numeral)

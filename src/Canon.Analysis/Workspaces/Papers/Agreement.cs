@@ -26,13 +26,21 @@ internal static class Agreement
 
     /// <summary>A step on which the readings differ is open.</summary>
     public static IReadOnlyList<CheckedStep> Of(IEnumerable<List<CheckedStep>> readings) =>
-        readings.Aggregate((left, right) =>
-        {
-            var verdicts = right.ToLookup(step => step.Relation, step => step.Verdict);
-            return left.ConvertAll(step => verdicts[step.Relation].Contains(step.Verdict)
-                ? step
-                : new CheckedStep(step.Relation, Verdict.Open, "The papers that include this file differ on it.", [], step.UsedBy, []));
-        });
+        readings.Aggregate(
+            (left, right) =>
+            {
+                var verdicts = right.ToLookup(step => step.Relation, step => step.Verdict);
+                return left.ConvertAll(step =>
+                    verdicts[step.Relation].Contains(step.Verdict)
+                        ? step
+                        : new CheckedStep(
+                            step.Relation,
+                            Verdict.Open,
+                            "The papers that include this file differ on it.",
+                            [],
+                            step.UsedBy,
+                            []));
+            });
 
     /// <summary>The fixes or actions that every reading offers with the same edits.</summary>
     public static IReadOnlyList<Fix> Of(IEnumerable<IEnumerable<Fix>> readings) =>

@@ -11,33 +11,49 @@ namespace Canon.Analysis.Workspaces.Papers;
 /// <param name="formulas">Its formulas in reading order, each as a position in its visit.</param>
 /// <param name="threads">How many threads may read the formulas.</param>
 /// <param name="onFault">Hears of unexpected exceptions.</param>
-internal sealed class PaperSteps(List<(FileVisit Visit, int Position)> formulas, int threads, Action<AnalysisFault> onFault)
+internal sealed class PaperSteps(
+    List<(FileVisit Visit, int Position)> formulas,
+    int threads,
+    Action<AnalysisFault> onFault)
 {
     private readonly SharedLoop _reading = new(formulas.Count, threads);
     private readonly Passage?[] _passages = new Passage?[formulas.Count];
     private readonly Lock _judging = new();
     private ILookup<FileVisit, JudgedStep>? _steps;
 
-    public (List<CheckedStep> Steps, List<Finding> Findings) In(FileVisit visit, Evidence evidence, CancellationToken cancellation)
+    public (List<CheckedStep> Steps, List<Finding> Findings) In(
+        FileVisit visit,
+        Evidence evidence,
+        CancellationToken cancellation)
     {
         var (steps, findings) = (new List<CheckedStep>(), new List<Finding>());
         foreach (var step in Judge(evidence, cancellation)[visit])
         {
             var (site, judgement) = (SiteOf(step.Passage), step.Judgement);
             var uses = step.Earlier is { } earlier ? step.Uses.Append(earlier) : step.Uses;
-            steps.Add(new(PlaceOf(step).Relation, judgement.Verdict, judgement.Reason, PlacesOf(uses), PlacesOf(step.UsedBy), judgement.Assumes));
+            steps.Add(
+                new(
+                    PlaceOf(step).Relation,
+                    judgement.Verdict,
+                    judgement.Reason,
+                    PlacesOf(uses),
+                    PlacesOf(step.UsedBy),
+                    judgement.Assumes));
             steps[^1] = steps[^1] with { Marked = step.Finding?.Span.Shift(site.Span.Start) };
 
             if (step.Finding is { } finding && SeverityOf(finding.Code, site) is not Severity.Off and var severity)
-                findings.AddRange(site.Place(findings: [finding with { Severity = severity, Message = MessageOf(step, site.File) }]));
+                findings.AddRange(
+                    site.Place(findings: [finding with { Severity = severity, Message = MessageOf(step, site.File) }]));
         }
 
         return (steps, findings);
     }
 
     /// <summary>False if both findings are off for all formulas of a visit.</summary>
-    public static bool AreWantedIn(FileVisit visit) => visit.Formulas.Exists(site =>
-        SeverityOf(FindingCode.WrongStep, site) != Severity.Off || SeverityOf(FindingCode.DiffersFromEarlier, site) != Severity.Off);
+    public static bool AreWantedIn(FileVisit visit) =>
+        visit.Formulas.Exists(site =>
+            SeverityOf(FindingCode.WrongStep, site) != Severity.Off
+            || SeverityOf(FindingCode.DiffersFromEarlier, site) != Severity.Off);
 
     private static Severity SeverityOf(FindingCode code, FormulaSite site) =>
         site.Analysis.Key.Declarations.SeverityOf(code, site.Analysis.Key.Setting.HasFlag(FormulaSetting.InTensFile));
@@ -55,10 +71,14 @@ internal sealed class PaperSteps(List<(FileVisit Visit, int Position)> formulas,
     private string MessageOf(JudgedStep step, SourceFile file)
     {
         var places = PlacesOf(step.Earlier is { } earlier ? [earlier] : step.Uses)
-            .Select(place => place.File.Path == file.Path ? $"line {place.Line}" : $"{Path.GetFileName(place.File.Path)}:{place.Line}")
+            .Select(place =>
+                place.File.Path == file.Path
+                    ? $"line {place.Line}"
+                    : $"{Path.GetFileName(place.File.Path)}:{place.Line}")
             .Distinct()
             .ToList();
-        return places.Count == 0 ? step.Finding!.Message
+        return places.Count == 0
+            ? step.Finding!.Message
             : $"{step.Finding!.Message} {(step.Earlier is null ? "That is by" : "See")} {string.Join(", ", places)}.";
     }
 
@@ -86,11 +106,14 @@ internal sealed class PaperSteps(List<(FileVisit Visit, int Position)> formulas,
     private Passage Read(int passage, Evidence evidence, CancellationToken cancellation)
     {
         var site = SiteOf(passage);
-        var (report, formula) = site.Guard((evidence, cancellation), static (analysis, state) => analysis.Steps(state.evidence, state.cancellation), onFault)
-            ?? new(site.Check(evidence, onFault, cancellation), null);
-        var warnings = formula is null || report.Findings.Count == 0
-            ? []
-            : report.Findings.Where(finding => finding.Severity >= Severity.Warning).ToList();
+        var (report, formula) = site.Guard(
+            (evidence, cancellation),
+            static (analysis, state) => analysis.Steps(state.evidence, state.cancellation),
+            onFault) ?? new(site.Check(evidence, onFault, cancellation), null);
+        var warnings =
+            formula is null || report.Findings.Count == 0
+                ? []
+                : report.Findings.Where(finding => finding.Severity >= Severity.Warning).ToList();
         return new Passage(formula, WordingOf(passage), warnings);
     }
 
