@@ -50,6 +50,7 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
     private static bool HidesMatrixIndices(IReadOnlyList<Use> shown, TermIndices other) =>
         shown is [{ First: var row }, { First: var column }]
         && row.Carrier == column.Carrier
+        && !Conventions.IsSpacetimeLetter(row.Letter)
         && (row.Carrier.Slots.Length > 2 || row.Carrier.Head == "()")
         && row.Carrier.Slots.Count(slot => slot.IsRaised == row.IsRaised) == 2
         && LetterShape.Of(row.Shape.Core).Set == LetterShape.Of(column.Shape.Core).Set

@@ -92,6 +92,7 @@ internal sealed class RepeatExcuses(RepeatedLetter repeat, Ledger ledger, Premis
         _uses.Length > 2
         && !Conventions.IsSpacetimeLetter(repeat.Letter)
         && _uses.All(use => use.IsLevelWith(_uses[0]) && !use.First.Carrier.IsDerivative)
+        && (_uses.Any(use => use.First.IsLone) || IsFreeElsewhere(repeat, _ => true))
         && (!First.IsAnchored || (First.Family == Family.Greek && premises.PairsByHeight(First)));
 
     /// <summary>True for <c>a_i = b_i c_i d_{ij} e_j</c>, which holds for each value of the letter.</summary>
