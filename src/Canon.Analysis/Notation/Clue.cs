@@ -67,9 +67,6 @@ internal enum ClueKind : byte
     /// <summary>A derivative with an index acts on a head.</summary>
     HeadDifferentiated,
 
-    /// <summary>A head carries the letter <c>e</c> as it would the name of the electron.</summary>
-    HeadOfElectron,
-
     /// <summary>A head carries one letter as an index: summed, or matched by a sure one.</summary>
     NameSummed,
 

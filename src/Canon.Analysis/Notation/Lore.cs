@@ -11,7 +11,7 @@ namespace Canon.Analysis.Notation;
 /// <param name="Example">A correct formula that relies on it. Each one runs as a test.</param>
 internal sealed record LoreEntry(SlotPattern Pattern, Meaning Meaning, string Reason, string Example)
 {
-    /// <summary>What the paper must show about the letter or its head to bear the entry out.</summary>
+    /// <summary>What the paper must show about the letter to bear the entry out.</summary>
     public ClueKind? Needs { get; init; }
 
     /// <summary>No index is written so. With any other entry, a finding must hold for an index too.</summary>
@@ -28,7 +28,6 @@ internal static class Lore
     private const string UsualLatin = "a b c d i j k l";
     private const string Usual = $"{UsualGreek} {UsualLatin}";
     private const string Particles = @"\mu \nu \tau \gamma";
-    private const string Leptons = @"e \mu \tau";
     private const string Harmonics = @"l \ell m n";
     private const string Derivatives = @"\partial \nabla";
 
@@ -46,10 +45,6 @@ internal static class Lore
     public static IReadOnlyList<LoreEntry> Table { get; } =
     [
         Coordinates,
-        new(new(@"\tau", @"\partial") { Without = Contracted },
-            Meaning.Coordinate,
-            "a derivative by it is usually one by a time",
-            @"\partial_\tau X^\mu = P^\mu"),
         new(new(Particles, @"\bar{\nu} \overline{\nu}") { MaxRank = 1, Without = InTensor },
             Meaning.Label,
             "it names the flavour of an antineutrino",
@@ -70,18 +65,6 @@ internal static class Lore
             Meaning.Label,
             "on a momentum that has an index it usually names a particle",
             @"q^\alpha = p_\mu^\alpha - p_\nu^\alpha"),
-        new(new(@"\mu \tau", only: Leptons) { With = SharesScript, Without = Raised | OnDerivative | Contracted },
-            Meaning.Label,
-            "the paper gives this symbol the names of leptons",
-            @"P_{\mu\mu} + P_{\mu e} + P_{\mu\tau} = 1") { Needs = ClueKind.HeadOfElectron },
-        new(new(@"\mu \tau", only: Leptons) { Without = InTensor | OnDerivative | Contracted | Anchored },
-            Meaning.Label,
-            "the paper gives this symbol the name of the electron too",
-            @"J^\alpha = g_e u^\alpha + g_\mu w^\alpha") { Needs = ClueKind.HeadOfElectron },
-        new(new(@"\pi \rho \sigma \omega \eta \gamma", beside: @"\pi") { Without = Contracted },
-            Meaning.Label,
-            "beside a pion it names a particle",
-            @"L = g_{\rho\pi\pi} \rho^\mu J_\mu + u_\nu u^\nu"),
         new(new(Harmonics, only: Harmonics) { Without = OnDerivative | Contracted },
             Meaning.Label,
             "the paper numbers spherical harmonics with it",
@@ -189,7 +172,5 @@ internal static class Lore
 
     /// <summary>What the paper must show for an entry to hold of a slot; null if nothing.</summary>
     public static Clue? ClueFor(LoreEntry entry, Slot slot) =>
-        entry.Needs is not { } kind
-            ? null
-            : new Clue(kind, kind == ClueKind.HeadOfElectron ? slot.Carrier.Head : slot.Shape.Core);
+        entry.Needs is { } kind ? new Clue(kind, slot.Shape.Core) : null;
 }

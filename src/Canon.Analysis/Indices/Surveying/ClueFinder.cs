@@ -106,8 +106,6 @@ internal static class ClueFinder
             clues.Add(Clue.OnHead(ClueKind.HeadSummed, slot));
         if (slot.SharesScript && StandsAsComponent(slot))
             clues.Add(new(ClueKind.LetterComponent, core));
-        if (slot is { Letter: "e", IsRaised: false, Carrier.IsDerivative: false } && HasOnlyLeptons(slot.Carrier))
-            clues.Add(new(ClueKind.HeadOfElectron, slot.Carrier.Head));
         if (Lore.For(slot) is not null)
             clues.Add(new(ClueKind.RunTypical, slot.Shape.Run));
     }
@@ -118,7 +116,4 @@ internal static class ClueFinder
             other != slot
             && other.IsRaised == slot.IsRaised
             && (other.Letter == slot.Letter || Lore.IsCoordinate(other.Letter)));
-
-    private static bool HasOnlyLeptons(Carrier carrier) =>
-        Array.TrueForAll(carrier.Slots, slot => slot.IsRaised || slot.Letter is "e" or @"\mu" or @"\tau");
 }
