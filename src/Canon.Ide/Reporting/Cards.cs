@@ -1,8 +1,8 @@
-using System.Text.RegularExpressions;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Steps;
 using Canon.Analysis.Workspaces;
 using Canon.Analysis.Workspaces.Sources;
+using Canon.Ide.Describing;
 using Canon.Ide.Files;
 using Canon.Ide.Typesetting;
 using Canon.Syntax.Text;
@@ -12,7 +12,7 @@ namespace Canon.Ide.Reporting;
 /// <summary>Writes a finding or a step as a card of HTML, the same for the report and for the web page.</summary>
 /// <param name="workspace">The snapshot in which it was found.</param>
 /// <param name="nameOfPlace">Names an offset of a file for a reader.</param>
-internal sealed partial class Cards(Workspace workspace, Func<SourceFile, int, string> nameOfPlace)
+internal sealed class Cards(Workspace workspace, Func<SourceFile, int, string> nameOfPlace)
 {
     public static string NameOf(Severity severity) => severity.ToString().ToLowerInvariant();
 
@@ -31,7 +31,7 @@ internal sealed partial class Cards(Workspace workspace, Func<SourceFile, int, s
     {
         var fix = namesFix ? finding.Fixes.FirstOrDefault(fix => fix.Kind != FixKind.Declaration) : null;
         var label = $"<code>{finding.Code.Name}</code>";
-        var message = IsAboutSpelling(finding.Code) ? finding.Message : WithSymbols(finding.Message);
+        var message = IsAboutSpelling(finding.Code) ? finding.Message : Glyphs.InProse(finding.Message);
         return Card(NameOf(finding.Severity), label, file, finding.Span, message, Note("Fix: ", fix?.Title));
     }
 
@@ -39,8 +39,8 @@ internal sealed partial class Cards(Workspace workspace, Func<SourceFile, int, s
     {
         var uses = step.Uses.Select(use => nameOfPlace(use.File, use.Relation.Start)).Distinct();
         var notes = Note("Uses ", string.Join(", ", uses))
-            + Note("Assumes that ", WithSymbols(string.Join("; ", step.Assumes)));
-        return Card(NameOf(step.Verdict), "", file, step.Relation, WithSymbols(step.Reason), notes);
+            + Note("Assumes that ", Glyphs.InProse(string.Join("; ", step.Assumes)));
+        return Card(NameOf(step.Verdict), "", file, step.Relation, Glyphs.InProse(step.Reason), notes);
     }
 
     private string Card(string kind, string label, SourceFile file, TextSpan span, string message, string notes) =>
@@ -59,12 +59,4 @@ internal sealed partial class Cards(Workspace workspace, Func<SourceFile, int, s
     // A message that says what to type must keep its backslashes.
     private static bool IsAboutSpelling(FindingCode code) =>
         code.Name is "bad-declaration" or "syntax-error" or "malformed-formula" or "undeclared-notation";
-
-    /// <summary>A message with μ for <c>\mu</c>, as the formula above it has.</summary>
-    private static string WithSymbols(string message) => Command().Replace(message, command =>
-        MathSigns.Letters.GetValueOrDefault(command.Value)
-        ?? MathSigns.UprightSymbols.GetValueOrDefault(command.Value, command.Value));
-
-    [GeneratedRegex(@"\\[a-zA-Z]+")]
-    private static partial Regex Command();
 }

@@ -16,7 +16,7 @@ internal static class DescriptionHtml
     {
         return string.Concat(blocks.Select(block => block switch
         {
-            Heading heading => $"<h3><code>{Html.Escape(heading.Code)}</code> {Html.Escape(heading.Text)}</h3>",
+            Heading heading => $"<h3><span>{Html.Escape(heading.Code)}</span> {Html.Escape(heading.Text)}</h3>",
             Paragraph paragraph => $"<p>{Html.Escape(paragraph.Text)}</p>",
             CodeBlock code => string.Concat(code.Latex.Split('\n').Select(Typeset)),
             Source source => $"<p class=\"note\">{Html.Escape($"{source.Text} {NameOf(source.Place)}")}</p>",

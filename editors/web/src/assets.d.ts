@@ -1,0 +1,4 @@
+declare module "*.tex" {
+  const text: string;
+  export default text;
+}
