@@ -14,6 +14,9 @@ internal enum Placement
 
     Conjugated = 2,
     Measure = 4,
+
+    /// <summary>It is a derivative in brackets, whose subscripts may name what is held constant.</summary>
+    HeldConstant = 8,
 }
 
 /// <summary>Makes a slot of each letter in the scripts of a factor, with what its layout says about it.</summary>
@@ -72,6 +75,7 @@ internal static class CarrierReader
         ScriptKind.PrimedIndices => Doubt.Spelling,
         not ScriptKind.Indices => Doubt.Arithmetic,
         _ when around.HasFlag(Placement.Measure) => Doubt.Measure,
+        _ when around.HasFlag(Placement.HeldConstant) && !script.IsUpper => Doubt.Constrained,
         _ when all.MayBeRaisedToPower(script) => Doubt.Squared,
         _ => Doubt.None,
     };

@@ -1,4 +1,5 @@
 using Canon.Algebra.Expressions;
+using Canon.Analysis.Indices.Counts;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Reading;
@@ -81,7 +82,8 @@ internal sealed class SlotFinder(ExpressionReader reader)
                 break;
             case ScriptedExpression scripted:
                 Visit(scripted.Base, IsConjugated(scripted.Scripts) ? around | Placement.Conjugated : around);
-                ReadScripts(scripted, around);
+                var isDerivative = scripted.Base is Bracketed { Content.OnlyFactor: DerivativeBy };
+                ReadScripts(scripted, isDerivative ? around | Placement.HeldConstant : around);
                 VisitAll(scripted.Scripts.Formulas, Placement.None);
                 break;
             case Exponentiation power:

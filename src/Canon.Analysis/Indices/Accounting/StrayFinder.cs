@@ -17,7 +17,8 @@ internal static class StrayFinder
     public static bool MayFindOneIn(StatementReading statement) =>
         statement.Slots.Count is > 1 and <= MaxSlots
         && (statement.Equation.Members.Length > 1 || statement.Equation.Members[0].Terms.Length > 1)
-        && (statement.Formula.Counters.Length > 0 || statement.Slots.Any(slot => IsOnlyOne(slot, statement)));
+        && (statement.Slots.Any(slot => IsOnlyOne(slot, statement) && HasNeighbour(slot, statement))
+            || Array.Exists(statement.Formula.Counters, letter => statement.CountOf(letter) == 0));
 
     /// <param name="ledger">The statement under the likeliest reading of its brackets.</param>
     /// <param name="premises">What is known of its letters.</param>
@@ -47,6 +48,11 @@ internal static class StrayFinder
         && slot.Doubt is Doubt.None or Doubt.Squared or Doubt.Word
         && !Lore.IsCoordinate(slot.Letter)
         && !statement.Formula.Counters.Contains(slot.Letter);
+
+    private static bool HasNeighbour(Slot slot, StatementReading statement) =>
+        statement.Formula.Counters.Length > 0
+        || statement.Slots.Any(other => other != slot && other.Shape.IsNear(slot.Shape))
+        || slot.Carrier.Slots.Length > 1;
 
     /// <summary>False for a letter of a word, and for one that a declaration or the lore is sure is no index.</summary>
     private static bool MayBeSlip(Slot slot, Premises premises) =>

@@ -35,6 +35,9 @@ internal sealed class StraysFromHabits(Slot slot, List<TermIndices> terms, Ledge
         (slot.IsAlsoSymbol && !slot.SharesScript && slot.Letter != "i" && !(slot.Letter == "m" && !IsKnownName))
         || (slot.Family == Family.Greek && premises.MayMeanSomethingElse(slot));
 
+    /// <summary>In <c>x^i = (x^1, \dots, x^n)</c> the last element has a letter of its own.</summary>
+    private bool HasDots => Statement.Equation.AndDescendants().Exists(part => part is Omission { Order: null });
+
     public StrayLetter? Find() =>
         NamesSomething || !UnusedSums.RelatesMoreThanNumbers(Statement.Equation) ? null : UnderSum() ?? OddOneOut();
 
@@ -53,7 +56,7 @@ internal sealed class StraysFromHabits(Slot slot, List<TermIndices> terms, Ledge
         slot.IsLone
             ? (HasTwin(letter) && !(IsKnownNearby && IsBeside(letter, sum)))
                 || (!slot.IsRaised && !IsKnownName && Notation.HasCarried(slot, letter))
-            : Statement.SlotsIn(sum.Body.Extent).Count(other => other.Letter == letter) < 2;
+            : Statement.SlotsIn(sum.Body.Extent).Count(other => other.Letter == letter) == 1;
 
     /// <summary>True for <c>\sum_k (x_k - x_m)</c>, which measures each element against one of them.</summary>
     private bool IsBeside(string letter, Summation sum) =>
@@ -61,7 +64,7 @@ internal sealed class StraysFromHabits(Slot slot, List<TermIndices> terms, Ledge
 
     /// <summary>Finds the <c>l</c> of <c>u_k = \omega_k a_k / \sqrt{\omega_l}</c>.</summary>
     private StrayLetter? OddOneOut() =>
-        terms is not [.., var whole] || Leniency.ForSides(Statement.Equation, premises) is not null
+        terms is not [.., var whole] || HasDots || Leniency.ForSides(Statement.Equation, premises) is not null
             ? null
             : Only(
                 StrayKind.OddOneOut,
@@ -113,6 +116,7 @@ internal sealed class StraysFromHabits(Slot slot, List<TermIndices> terms, Ledge
     private bool MayReplaceIt(string letter) =>
         LetterShape.Of(letter) is var shape
         && shape.Core == letter
+        && !Lore.IsCoordinate(letter)
         && shape.IsNear(slot.Shape)
         && !Array.Exists(slot.Carrier.Slots, other => other.Letter == letter);
 

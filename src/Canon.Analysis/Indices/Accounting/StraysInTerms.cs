@@ -136,6 +136,7 @@ internal sealed class StraysInTerms(Slot slot, TermIndices term, StatementReadin
     /// <summary>The other terms show no index, and may be matrices. So the pair itself must look like a sum.</summary>
     private bool BreaksScalar(Use partner, List<TermIndices> others) =>
         partner.First.Carrier != slot.Carrier
+        && !others.Exists(other => BareTerms.NamesMatrix(other, [partner, _use], Notation))
         && ((PairsUpAndDown(partner) && !others.Exists(other => other.HidesIndices))
             || (PairsAtOneHeight(partner) && HasSum(term) && IsTensorIndex(partner)));
 

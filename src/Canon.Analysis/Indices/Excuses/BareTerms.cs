@@ -22,6 +22,16 @@ internal sealed class BareTerms(ComparedTerms compared, Premises premises)
         && (Lore.OfSymbol(symbol.Name)?.Meaning == Meaning.Scalar
             || notation.IsSeen(new(ClueKind.HeadScalar, Carrier.HeadOf(symbol.Name)), times: 2));
 
+    /// <summary>
+    /// True for <c>\sigma = Q_{kl,i} Q_{kl,j}</c>, whose free letters are those that one gives to a matrix.
+    /// </summary>
+    public static bool NamesMatrix(TermIndices side, IReadOnlyList<Use> free, PaperNotation notation) =>
+        free is [var row, var column]
+        && !row.IsOpposite(column)
+        && free.All(use => Lore.IsFirstIndex(use.Letter))
+        && BareSymbols.AloneOnSide(side) is not null
+        && !IsScalar(side, notation);
+
     /// <summary>True for <c>\partial x^a / \partial y^b</c>, which is often set equal to its matrix.</summary>
     public static bool IsJacobian(TermIndices term) =>
         term.Uses is [{ First.Carrier.IsDerivative: false }, { First.Carrier: { IsDerivative: true } by }]
@@ -38,7 +48,7 @@ internal sealed class BareTerms(ComparedTerms compared, Premises premises)
             blamesBare ? (term, reference, mismatch.Missing) : (reference, term, mismatch.Extra);
         var isFirm = free.Any(use => use.Slots.Any(premises.IsFirm));
         var isWrong = (term.Member == reference.Member && free.All(use => premises.IsDeclared(use.First)))
-            || (isFirm && IsBrokenScalar(indexed, free, IsDotProduct(bare)))
+            || (isFirm && IsBrokenScalar(indexed, free, IsDotProduct(bare)) && !NamesMatrix(bare, free, Notation))
             || (free.All(IsTensorIndex) && !HasOtherLetters(bare, indexed)
                 && (blamesBare ? HasLostIndices(bare, indexed, free) : ShouldBeScalar(indexed, bare, free)));
         return isWrong
@@ -57,6 +67,12 @@ internal sealed class BareTerms(ComparedTerms compared, Premises premises)
     /// <summary>In <c>A_\mu = \phi + B_i</c> the letters of another alphabet may stand for those that lack.</summary>
     private static bool HasOtherLetters(TermIndices bare, TermIndices indexed) =>
         bare.Free.Exists(use => !use.IsLevelPair && indexed.FreeUseOf(use.Letter) is null);
+
+    /// <summary>True for <c>\Gamma \Gamma</c> and <c>\partial h</c>, which only sketch a term.</summary>
+    private static bool IsSchematic(TermIndices bare) =>
+        BareSymbols.In(bare.Term).CountBy(symbol => symbol.Name).Any(symbol => symbol.Value > 1)
+        || bare.Term.AndDescendants().Exists(part =>
+            part is Differentiation { Operator: { IsBare: true, Name: @"\partial" } });
 
     /// <summary>True for the right side of <c>L = F^{ab} F_{ac}</c>.</summary>
     private bool IsBrokenScalar(TermIndices term, IReadOnlyList<Use> free, bool isDotProduct)
@@ -89,7 +105,8 @@ internal sealed class BareTerms(ComparedTerms compared, Premises premises)
         var isOneSum = indexed.Member == bare.Member;
         return !BareSymbols.IsIndexFree(bare.Term)
             && (isOneSum || !(indexed.Term.Factors is [Quantity] && bare.Term.Factors is [Quantity]))
-            && BareSymbols.In(bare.Term).Select(symbol => Carrier.HeadOf(symbol.Name)).Any(HasLostThem);
+            && BareSymbols.In(bare.Term).Select(symbol => Carrier.HeadOf(symbol.Name)).Count(HasLostThem) == 1
+            && !IsSchematic(bare);
 
         bool HasLostThem(string head)
         {

@@ -56,6 +56,12 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
         && LetterShape.Of(row.Shape.Core).Set == LetterShape.Of(column.Shape.Core).Set
         && !other.Uses.Concat(other.Dummies).Any(use => use.First.Shape.Set == row.Shape.Set);
 
+    /// <summary>True for <c>\delta_{ab} m^a</c>.</summary>
+    private static bool IsDiagonalMatrix(TermIndices term, string letter) =>
+        term.Uses.FindAll(use => use.Letter == letter) is [_, _] pair
+        && pair.Exists(use => use.First is { Carrier.Head: @"\delta", Rank: 2 })
+        && pair.Exists(use => use.First.IsLone);
+
     /// <summary>No wrong letter changes a rank by one, but every label and every coordinate does.</summary>
     private string? ForOtherRank(Mismatch mismatch, TermIndices term, TermIndices reference)
     {
@@ -65,6 +71,8 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
             return "One side may name the matrix whose elements the other shows.";
         if (HidesMatrixIndices(disputed, shorter))
             return $"A term may leave out the matrix indices {disputed[0].Letter} and {disputed[1].Letter}.";
+        if (disputed is [var weighted] && IsDiagonalMatrix(shorter, weighted.Letter))
+            return $"A term may be a diagonal matrix, in which {weighted.Letter} is not summed.";
         if (Leniency.IsBrokenPair(disputed, longer) || (disputed is [var only] && HasStandIn(only, shorter, longer)))
             return null;
 

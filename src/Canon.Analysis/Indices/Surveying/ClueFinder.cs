@@ -57,6 +57,10 @@ internal static class ClueFinder
 
         foreach (var (name, use) in reading.Symbols)
         {
+            // Only beside indices does a bare symbol say something about its own.
+            if (use == SymbolUse.Bare && reading.Slots is [])
+                continue;
+
             var kind = use switch
             {
                 SymbolUse.Bare => ClueKind.HeadBare,

@@ -32,6 +32,9 @@ internal sealed class OddityFinder(Formula tree, HashSet<Clue> clues)
 
         foreach (var group in ledger.Groups)
         {
+            if (group.TrueForAll(term => term.Free is []))
+                continue;
+
             var terms = group.Where(term => !term.IsOpen).Take(MaxTerms).ToList();
             foreach (var (usual, odd) in Heights.ChangesIn(terms))
                 NoteHeight([usual, odd], terms.Find(term => term.Free.Contains(odd))!);

@@ -107,7 +107,7 @@ internal sealed class PaperSteps(
     {
         var site = SiteOf(passage);
         var (report, formula) = site.Guard(
-            (evidence, cancellation),
+            (evidence: evidence.From(site.Chapter), cancellation),
             static (analysis, state) => analysis.Steps(state.evidence, state.cancellation),
             onFault) ?? new(site.Check(evidence, onFault, cancellation), null);
         var warnings =
