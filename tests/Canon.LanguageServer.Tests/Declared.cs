@@ -26,6 +26,10 @@ internal sealed class Declared
 
     public string Simplify(string expression) => LatexOf(expression, TrySimplify(expression));
 
+    public string Shorten(string expression) => LatexOf(
+        expression,
+        Calculator.Shorten(expression, Surroundings.Macros, Surroundings.Declarations, CancellationToken.None));
+
     public FormulaContext Context(string formula, FormulaSetting setting = FormulaSetting.None) =>
         new(ParsedFormula.Parse(formula, Surroundings.Macros), Surroundings.Declarations, setting);
 

@@ -20,7 +20,7 @@ internal sealed class Flattener(Normalizer normalizer)
         var last = factors.FindLastIndex(factor => factor.Mobility != Mobility.Constant);
         for (var i = 0; i < factors.Count; i++)
         {
-            if (undotted.IsBesideInfix(i))
+            if (undotted.IsBesideInfix(i) || normalizer.WouldLoseOperand(undotted, i))
             {
                 flat.Add(factors[i]);
                 continue;

@@ -44,7 +44,7 @@ internal sealed class Normalizer(DeclarationSet declarations, LetterRules rules,
         var (sign, isSymmetrized) = (1, false);
         foreach (var factor in term.Factors)
         {
-            shapes.Add(ShapeOf(factor));
+            shapes.Add(WouldLoseOperand(term, shapes.Count) ? PlainShape.Of(factor) : ShapeOf(factor));
             (sign, isSymmetrized) = (sign * shapes[^1].Sign, isSymmetrized || SymmetrizerMarks.IsSymmetrized(factor));
         }
 
@@ -68,6 +68,15 @@ internal sealed class Normalizer(DeclarationSet declarations, LetterRules rules,
             var limit => throw new LimitException(((CanonicalResult.LimitExceeded)limit).Message),
         };
     }
+
+    /// <summary>
+    /// True for the power in <c>X e^{\phi - \phi} v_a</c>. As a constant it would leave X to act on the next factor.
+    /// </summary>
+    public bool WouldLoseOperand(BoundTerm term, int position) =>
+        term.Factors[position] is (ClosedFactor or BracketFactor) and { Mobility: Mobility.Commuting } factor
+        && !KeepsLayout && term.IsOperand(position) && !term.IsBesideInfix(position)
+        && term.Factors.Skip(position + 1).Any(later => later.Mobility != Mobility.Constant)
+        && Normalize(BoundTerm.Of(factor)) is NormalForm.Nonzero form && form.Spell().Mobility == Mobility.Constant;
 
     /// <summary>Pays for a pass over factors that is made again and again, as at each level of nesting.</summary>
     public void SpendOnFactors(int count) => budget.Spend((long)StepsForFactor * count);

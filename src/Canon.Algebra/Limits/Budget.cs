@@ -8,6 +8,7 @@ internal sealed class Budget(long steps, string limit, CancellationToken cancell
     private const long StepsForIdentities = 4_000_000;
     private const long StepsForSimplifying = 100_000_000;
     private const long MaxStepsForPart = 20_000_000;
+    private const long MaxStepsForSmallPart = 3_000_000;
 
     public CancellationToken Cancellation { get; } = cancellation;
 
@@ -29,6 +30,9 @@ internal sealed class Budget(long steps, string limit, CancellationToken cancell
 
     /// <summary>A share of the steps that are left, for work that may be given up.</summary>
     public Budget Part() => new(Math.Min(Left / 2, MaxStepsForPart), limit, Cancellation, this);
+
+    /// <summary>A smaller one, for a search that mostly finds nothing.</summary>
+    public Budget SmallPart() => new(Math.Min(Left / 4, MaxStepsForSmallPart), limit, Cancellation, this);
 
     /// <exception cref="LimitException">No steps are left.</exception>
     public void Spend(long count)

@@ -73,6 +73,11 @@ internal sealed class Invariants(DeclarationSet declarations)
             : new TensorFactor(StandIn(set).Head, StandIn(set), slots, Mobility.Commuting);
     }
 
+    /// <summary>True if its metric is symmetric, and has a declared name.</summary>
+    public bool HasMetric(LetterSet set) =>
+        set is { Metric: Metric.Symmetric or Metric.Euclidean, MetricTensor: not null }
+        || (set.IsEuclidean && DeltaOf(set) is not null);
+
     private TensorDeclaration? DeltaOf(LetterSet set) => _deltas.GetOrAdd(set.Name, name => declarations.Tensors
         .Where(tensor => tensor.Has(Traits.Delta) && declarations.HomeOf(tensor.Slots[0]).Name == name)
         .MinBy(tensor => tensor.Key, StringComparer.Ordinal));

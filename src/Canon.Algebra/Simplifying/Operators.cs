@@ -13,7 +13,8 @@ internal static class Operators
 
     public static BoundTerm Apply(BoundTerm term, FreshLetters fresh)
     {
-        while (term.Factors is [.., BracketFactor { IsPlain: true } bracket, { Mobility: < Mobility.Wall } operand]
+        while (term.Factors is [.., var before, { Mobility: < Mobility.Wall } operand]
+            && ((before as DerivativeCommutator)?.WrittenOut ?? before) is BracketFactor { IsPlain: true } bracket
             && IsOperator(bracket)
             && !term.IsBesideInfix(term.Factors.Length - 2)
             && !IsOperator(operand)

@@ -66,7 +66,7 @@ internal sealed class ProductRule(Simplifier simplifier, DerivativeFactor deriva
         if (factor.Mobility == Mobility.Constant || Passes(factor))
             return [];
 
-        var inner = ChainRule.Apply(derivative, factor, simplifier.Rules) ?? InverseMetricRule(factor);
+        var inner = ChainRule.Apply(derivative, factor, simplifier.Rules) ?? Vary(factor) ?? InverseMetricRule(factor);
         return inner is not null
             ? simplifier.Expander.Expand(term.With(position, Factors.Bracket(inner)))
             : [term.With(position, Of(factor))];
@@ -74,11 +74,18 @@ internal sealed class ProductRule(Simplifier simplifier, DerivativeFactor deriva
 
     private bool Passes(BoundFactor factor) => Invariants.KindOf(factor) switch
     {
-        Invariant.None => false,
+        Invariant.None => derivative.Derivative is { Kind: DerivativeKind.Partial } or { IsVariation: true }
+            && simplifier.DiracAlgebras.Any(algebra =>
+                algebra is { Set.IsFlat: true, Sign: not 0 } && algebra.Gamma.Has(Traits.Dirac) && algebra.Holds(factor)),
         Invariant.Kronecker => true,
         _ => Invariants.SetOf(factor) is var set && SlotSite.PassesMetric(derivative, set)
             && (set.IsFlat || factor.OwnSlots.All(slot => slot.Letter.CanPair)),
     };
+
+    private BoundTerm[]? Vary(BoundFactor factor) =>
+        derivative is { Derivative.IsVariation: true, Index: null } && simplifier.KnowsStandardObjects
+            ? new Variations(simplifier, derivative.Derivative, factor).Apply()
+            : null;
 
     private BoundTerm[]? InverseMetricRule(BoundFactor factor)
     {

@@ -5,7 +5,7 @@ using Canon.Core;
 
 namespace Canon.Algebra.Simplifying;
 
-/// <summary>Reduces sums modulo the cyclic identity and some declared ones.</summary>
+/// <summary>Reduces sums modulo the cyclic identity, the declared ones and the laws of standard objects.</summary>
 /// <remarks>
 /// It gathers every relation that holds a monomial of the sum, then those of the monomials that these bring in, and so
 /// on. That closure is the same from whichever of its monomials it starts, so a monomial reduces alike alone and in any
@@ -17,13 +17,16 @@ internal sealed class Reduction
 
     private readonly Simplifier _simplifier;
     private readonly IReadOnlyList<IdentityPattern> _patterns;
+    private readonly List<IRelationSource> _sources;
+    private readonly bool _sortsDerivatives;
     private readonly LinearRelations _relations;
-    private readonly Dictionary<Monomial, (NormalForm.Nonzero Form, (int, int) Weight)> _seen = [];
+    private readonly Dictionary<Monomial, (NormalForm.Nonzero Form, (int, (int, int)) Weight)> _seen = [];
     private readonly Queue<NormalForm.Nonzero> _pending = [];
 
-    public Reduction(Simplifier simplifier, IReadOnlyList<IdentityPattern> patterns)
+    public Reduction(Simplifier simplifier, IReadOnlyList<IdentityPattern> patterns, params IRelationSource[] others)
     {
-        (_simplifier, _patterns) = (simplifier, patterns);
+        (_simplifier, _patterns, _sources) = (simplifier, patterns, [.. SourcesOf(simplifier), .. others]);
+        _sortsDerivatives = _sources.Exists(source => source is RicciIdentity);
         _relations = new LinearRelations(Comparer<Monomial>.Create((left, right) =>
             _seen[left].Weight.CompareTo(_seen[right].Weight) is not 0 and var order ? order : left.CompareTo(right)));
     }
@@ -37,7 +40,8 @@ internal sealed class Reduction
 
     public NormalSum Reduce(NormalSum sum)
     {
-        if (!sum.Terms.Any(term => MayApply(term.Form.Encoding.Term, _patterns)))
+        var terms = sum.Terms.Select(term => term.Form.Encoding.Term);
+        if (!terms.Any(term => MayApply(term, _patterns) || _sources.Exists(source => source.MayApply(term))))
             return sum;
 
         var monomials = Note(sum);
@@ -53,6 +57,38 @@ internal sealed class Reduction
 
         return NormalSum.Of(
             _relations.Reduce(monomials).ToSortedTerms().Select(term => (term.Coefficient, _seen[term.Monomial].Form)));
+    }
+
+    /// <summary>The vanishing sums in which a monomial occurs.</summary>
+    public IEnumerable<NormalSum> RelationsOf(NormalForm.Nonzero form)
+    {
+        var term = form.Encoding.Term;
+        var cyclic = _simplifier.Theory.CyclicRelations.Get(form, _simplifier, () =>
+            [
+                .. Rotations(term)
+                    .Select(others => NormalSum.Collect(others.SelectMany(_simplifier.FormsOf).Prepend(form))),
+            ]);
+        var declared = _patterns
+            .Select(pattern => new PatternSearch(pattern, pattern.Prepare(term), _simplifier.Fresh, _simplifier.Budget))
+            .SelectMany(search => search.Zeros())
+            .Select(zero => _simplifier.CollectInOrder(BoundSum.Of(zero)));
+        return cyclic.Concat(declared).Where(relation => relation.Terms.Any(one => one.Form.Key.Equals(form.Key)))
+            .Concat(_sources.Where(source => source.MayApply(term)).SelectMany(source => source.RelationsOf(form)));
+    }
+
+    private static IEnumerable<IRelationSource> SourcesOf(Simplifier simplifier)
+    {
+        if (!simplifier.KnowsStandardObjects)
+            yield break;
+
+        yield return new TraceCycles(simplifier);
+        yield return new DimensionIdentities(simplifier, DimensionIdentities.IsCurvatureScalar);
+        foreach (var algebra in simplifier.DiracAlgebras.Where(algebra => algebra.Sorts))
+            yield return new DiracExchanges(simplifier, algebra);
+
+        var sign = simplifier.Theory.SignOf("riemann");
+        foreach (var space in sign == 0 ? [] : simplifier.Theory.CurvedSpaces)
+            yield return new RicciIdentity(simplifier, space, sign);
     }
 
     /// <summary>The term with the last three of four slots rotated once, and twice.</summary>
@@ -85,22 +121,6 @@ internal sealed class Reduction
         }
     }
 
-    /// <summary>The vanishing sums in which a monomial occurs.</summary>
-    private IEnumerable<NormalSum> RelationsOf(NormalForm.Nonzero form)
-    {
-        var term = form.Encoding.Term;
-        var cyclic = _simplifier.Theory.CyclicRelations.Get(form, _simplifier, () =>
-            [
-                .. Rotations(term)
-                    .Select(others => NormalSum.Collect(others.SelectMany(_simplifier.FormsOf).Prepend(form))),
-            ]);
-        var declared = _patterns
-            .Select(pattern => new PatternSearch(pattern, pattern.Prepare(term), _simplifier.Fresh, _simplifier.Budget))
-            .SelectMany(search => search.Zeros())
-            .Select(zero => _simplifier.Collect(BoundSum.Of(zero)));
-        return cyclic.Concat(declared).Where(relation => relation.Terms.Any(one => one.Form.Key.Equals(form.Key)));
-    }
-
     private MonomialSum Note(NormalSum sum)
     {
         var monomials = new MonomialSum();
@@ -110,7 +130,10 @@ internal sealed class Reduction
             if (_seen.ContainsKey(form.Key))
                 continue;
 
-            _seen[form.Key] = (form, Weight.Of(form.Encoding.Term, _simplifier.Theory.Invariants));
+            // Curvature has more slots than the two derivatives that it replaces.
+            var term = form.Encoding.Term;
+            var derivatives = _sortsDerivatives ? term.Factors.Sum(factor => factor.Row().Count) : 0;
+            _seen[form.Key] = (form, (derivatives, Weight.Of(term, _simplifier.Theory.Invariants)));
             _pending.Enqueue(form);
         }
 

@@ -31,10 +31,22 @@ internal sealed class Simplifier(Theory theory, LetterRules rules, Budget budget
     /// <summary>No declared identity is used, as while the identities themselves are being prepared.</summary>
     public bool IgnoresIdentities { get; init; }
 
+    /// <summary>Whether the laws of Dirac matrices, traces, curvature, variations and dimensions are used.</summary>
+    public bool KnowsStandardObjects
+    {
+        get => (field || Substitutes) && !IgnoresIdentities && !Rules.NothingIsSummed;
+        init;
+    }
+
+    public IReadOnlyList<DiracAlgebra> DiracAlgebras => KnowsStandardObjects ? Theory.DiracAlgebras : [];
+
     public ZeroLog? Log { get; init; }
 
-    public IReadOnlyList<IdentityPattern> Patterns =>
-        Rules.NothingIsSummed || IgnoresIdentities ? [] : Theory.Patterns(Substitutes);
+    public IReadOnlyList<IdentityPattern> Patterns => field ??= Rules.NothingIsSummed || IgnoresIdentities ? [] :
+    [
+        .. Theory.Patterns(Substitutes)
+            .Where(pattern => !DiracAlgebras.Any(algebra => ReferenceEquals(algebra.Replaces, pattern.Identity))),
+    ];
 
     /// <summary>
     /// For preparing a definition or an identity. The result is shared, so no caller's budget may decide it.
@@ -48,9 +60,9 @@ internal sealed class Simplifier(Theory theory, LetterRules rules, Budget budget
 
     public NormalSum Simplify(BoundSum sum)
     {
-        var reduced = Reduce(Collect(CollectDerivatives(sum)));
+        var reduced = Reduce(CollectInOrder(CollectDerivatives(sum)));
         var collected = CollectCoefficients(reduced);
-        if (Try(part => new ZeroTest(part).Vanishes(collected)))
+        if (Try(part => new ZeroTest(part).Vanishes(collected)) || VanishesInItsDimension(reduced))
             return NormalSum.Empty;
 
         var raised = RaisePartials(reduced);
@@ -76,6 +88,10 @@ internal sealed class Simplifier(Theory theory, LetterRules rules, Budget budget
             factor is BracketFactor or PowerFactor { Base: BracketFactor } or ExponentialFactor;
     }
 
+    /// <summary>The same, with the Dirac matrices in order.</summary>
+    public NormalSum CollectInOrder(BoundSum sum) =>
+        DiracAlgebras.Count == 0 ? Collect(sum) : new DiracSorting(this).Sort(Collect(sum));
+
     public NormalSum Reduce(NormalSum sum) => new Reduction(this, Patterns).Reduce(sum);
 
     /// <summary>What an expanded term comes to: mostly one form, or none.</summary>
@@ -85,6 +101,16 @@ internal sealed class Simplifier(Theory theory, LetterRules rules, Budget budget
 
     /// <summary>The simplified form of a sum that stands within a factor.</summary>
     public BracketFactor SimplifyWithin(BracketFactor bracket) => new(Spell(Simplify(bracket.Content)));
+
+    /// <summary>Does work that may be given up, since that only leaves the result longer.</summary>
+    public T? Try<T>(Func<Simplifier, T> work) => Try(work, Budget.Part(), Substitutes);
+
+    /// <inheritdoc cref="Try{T}(Func{Simplifier, T})"/>
+    public T? TryWithoutDefinitions<T>(Func<Simplifier, T> work) => Try(work, Budget.Part(), substitutes: false);
+
+    private bool VanishesInItsDimension(NormalSum sum) =>
+        KnowsStandardObjects && sum.Terms.Count is > 0 and <= ZeroTest.MaxTermsForDimension
+        && Try(part => new ZeroTest(part).VanishesInItsDimension(sum), Budget.SmallPart(), Substitutes);
 
     private IEnumerable<NormalForm> FormsOfContracted(BoundTerm term)
     {
@@ -141,14 +167,14 @@ internal sealed class Simplifier(Theory theory, LetterRules rules, Budget budget
             : sum;
     }
 
-    /// <summary>Does work that may be given up, since that only leaves the result longer.</summary>
-    private T? Try<T>(Func<Simplifier, T> work)
+    private T? Try<T>(Func<Simplifier, T> work, Budget part, bool substitutes)
     {
         try
         {
-            return work(new Simplifier(Theory, Rules, Budget.Part())
+            return work(new Simplifier(Theory, Rules, part)
             {
-                Substitutes = Substitutes,
+                Substitutes = substitutes,
+                KnowsStandardObjects = KnowsStandardObjects,
                 IgnoresIdentities = IgnoresIdentities,
             });
         }

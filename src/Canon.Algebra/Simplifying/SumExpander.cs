@@ -1,6 +1,7 @@
 using System.Collections.Frozen;
 using System.Runtime.CompilerServices;
 using Canon.Algebra.Canonical;
+using Canon.Algebra.Clifford;
 using Canon.Algebra.Limits;
 using Canon.Algebra.Symbols;
 using Canon.Algebra.Terms;
@@ -24,6 +25,7 @@ internal sealed class SumExpander(Simplifier simplifier)
         IsInBracket = true,
     };
     private int _definitions;
+    private int _traces;
 
     public List<BoundTerm> Expand(BoundSum sum) => Expand(sum, _outermost);
 
@@ -36,6 +38,7 @@ internal sealed class SumExpander(Simplifier simplifier)
     public List<BoundTerm> Expand(BoundFactor factor) => factor switch
     {
         NumberFactor number => [new BoundTerm(number.Value, [])],
+        TensorFactor tensor when SlashOf(tensor) is { } contraction => ExpandClosed(contraction),
         TensorFactor tensor => Substitute(tensor.Unstacked()),
         BracketFactor bracket when !Operators.IsOperator(bracket) => Open(bracket),
         DerivativeFactor derivative when !derivative.IsDangling() => new ProductRule(simplifier, derivative).Apply(),
@@ -44,7 +47,7 @@ internal sealed class SumExpander(Simplifier simplifier)
             [BoundTerm.Of(factor.MapParts(part => simplifier.SimplifyWithin((BracketFactor)part)))],
         CommutatorFactor commutator => Open(commutator.WrittenOut()),
         DotProductFactor { Contraction: { } contraction } when !simplifier.Rules.NothingIsSummed =>
-            Expand(simplifier.Fresh.Avoid(contraction, FrozenSet<string>.Empty, LetterRules.None)),
+            ExpandClosed(contraction),
         _ => [BoundTerm.Of(factor)],
     };
 
@@ -134,7 +137,9 @@ internal sealed class SumExpander(Simplifier simplifier)
 
         term = new Powers(simplifier).Cancel(Operators.Apply(term, simplifier.Fresh));
         var parts = term.Factors
-            .Select((factor, i) => term.IsBesideInfix(i) ? [BoundTerm.Of(factor)] : term.Fit(i, Expand(factor)))
+            .Select((factor, i) => term.IsBesideInfix(i) || simplifier.Normalizer.WouldLoseOperand(term, i)
+                ? [BoundTerm.Of(factor)]
+                : term.Fit(i, Expand(factor)))
             .ToList();
         TermCount.Check(parts.Aggregate(1.0, (count, part) => count * part.Count));
         List<BoundTerm> products = parts.Exists(part => part.Count == 0) ? [] : [term with { Factors = [] }];
@@ -151,16 +156,31 @@ internal sealed class SumExpander(Simplifier simplifier)
     }
 
     private bool IsFinal(BoundFactor factor) =>
-        factor is TensorFactor { Readings: [] } tensor && DefinitionOf(tensor) is null;
+        factor is TensorFactor { Readings: [] } tensor && DefinitionOf(tensor) is null && SlashOf(tensor) is null;
+
+    /// <summary>A slash is written out only where something can come of that.</summary>
+    private BoundTerm? SlashOf(TensorFactor tensor) =>
+        tensor.Declaration is null && simplifier.DiracAlgebras.Any(algebra => _traces > 0 || algebra.Sign != 0)
+            ? Slashes.WrittenOut(tensor, simplifier.Theory.Declarations)
+            : null;
+
+    private List<BoundTerm> ExpandClosed(BoundTerm contraction) =>
+        Expand(simplifier.Fresh.Avoid(contraction, FrozenSet<string>.Empty, LetterRules.None));
 
     private SumTemplate? DefinitionOf(TensorFactor tensor) =>
         simplifier.Substitutes && !simplifier.Rules.NothingIsSummed ? simplifier.Theory.DefinitionOf(tensor) : null;
 
     private List<BoundTerm> Open(BracketFactor bracket)
     {
+        var isTrace = bracket.Operation is LinearOperation.Trace;
+        _traces += isTrace ? 1 : 0;
         var terms = simplifier.KeepsIndicesLower
             ? Gather(bracket.Content.Terms, Expand)
             : Expand(bracket.Content, _inBrackets);
+        _traces -= isTrace ? 1 : 0;
+        if (isTrace && new DiracTraces(simplifier).Take(bracket, terms) is { } taken)
+            return taken;
+
         return bracket.IsPlain
             ? terms
             : terms.ConvertAll(term =>

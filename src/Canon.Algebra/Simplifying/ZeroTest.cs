@@ -10,12 +10,23 @@ namespace Canon.Algebra.Simplifying;
 /// </summary>
 internal sealed class ZeroTest(Simplifier simplifier)
 {
+    public const int MaxTermsForDimension = 120;
+
     private const int MaxChanges = 12;
 
     public bool Vanishes(NormalSum sum) => Vanishes(sum, MaxChanges);
 
+    /// <summary>True if it follows from the identities special to a dimension that hold one of its own terms.</summary>
+    public bool VanishesInItsDimension(NormalSum sum)
+    {
+        var own = sum.Terms.Select(term => term.Form.Encoding.Term).ToHashSet(ReferenceEqualityComparer.Instance);
+        var identities = new DimensionIdentities(simplifier, own.Contains);
+        return sum.Terms.Any(term => identities.MayApply(term.Form.Encoding.Term))
+            && new Reduction(simplifier, simplifier.Patterns, identities).Reduce(sum).Terms.Count == 0;
+    }
+
     private bool Vanishes(BoundSum sum, int changes) =>
-        Vanishes(simplifier.CollectCoefficients(simplifier.Reduce(simplifier.Collect(sum))), changes - 1);
+        Vanishes(simplifier.CollectCoefficients(simplifier.Reduce(simplifier.CollectInOrder(sum))), changes - 1);
 
     private bool Vanishes(NormalSum sum, int changes)
     {

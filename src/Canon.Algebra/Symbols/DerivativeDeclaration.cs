@@ -19,6 +19,9 @@ internal sealed record DerivativeDeclaration(Head Head, DerivativeKind Kind, Ori
 {
     public static readonly DerivativeDeclaration Partial = new(new Head(@"\partial"), DerivativeKind.Partial, null);
 
+    /// <summary>A plain derivative without an index that leaves the coordinates alone.</summary>
+    public bool IsVariation { get; init; }
+
     /// <summary>For a Laplacian, the derivative that is taken twice and a letter of the set that is summed.</summary>
     public (DerivativeDeclaration Derivative, Letter Letter)? Square { get; init; }
 }

@@ -22,7 +22,7 @@ internal enum Traits
     /// <summary>It obeys the cyclic identity on <see cref="TensorDeclaration.RiemannSlots"/>.</summary>
     Riemann = 128,
 
-    // The standard objects, which only the steps know.
+    // The standard objects.
     Connection = 1 << 8,
 
     /// <summary>By its rank: the Riemann tensor, the Ricci tensor or the curvature scalar.</summary>
@@ -36,6 +36,9 @@ internal enum Traits
     Position = 1 << 15,
     Generator = 1 << 16,
     Structure = 1 << 17,
+
+    /// <summary>A matrix whose entries commute, so that a trace of such is cyclic.</summary>
+    Matrix = 1 << 18,
 }
 
 /// <summary>One slot of a declared tensor.</summary>

@@ -56,5 +56,13 @@ internal sealed record SymbolList : OpaqueFactor
     public SymbolList(OpaqueFactor typed) : base(typed) { }
 }
 
+/// <summary><c>[\nabla_a, \nabla_b]</c>, which is written out only once it acts on something.</summary>
+internal sealed record DerivativeCommutator : OpaqueFactor
+{
+    public DerivativeCommutator(OpaqueFactor typed, BracketFactor writtenOut) : base(typed) => WrittenOut = writtenOut;
+
+    public BracketFactor WrittenOut { get; }
+}
+
 /// <summary>What a derivative acts on if it stands alone, as in <c>(\partial_a + A_a)</c>.</summary>
 internal sealed record MissingOperand() : OpaqueFactor("", Mobility.Unknown);

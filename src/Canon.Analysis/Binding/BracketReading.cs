@@ -19,7 +19,8 @@ internal sealed class BracketReading(Binder binder)
     {
         var isArgument = doubt.Site is { } site && Signs.BaseOf(doubt.Head) switch
         {
-            Symbol or Word => !IsDimension(doubt.Head) && !IsSumOfScalars(doubt.Head, site.Bracket) && IsArgument(site),
+            Symbol or Word => !IsDimension(doubt.Head) && !IsSumOfScalars(doubt.Head, site.Bracket)
+                && !IsSumOfMatrices(doubt.Head, site.Bracket) && IsArgument(site),
             Fenced => _endsOfArguments.Contains(doubt.Head.Tokens.End) && IsArgument(site),
             Fraction => doubt.Likeliest == Choice.Argument && !HoldsIndex(binder, (Fenced)Signs.BaseOf(site.Bracket)!),
             _ => false,
@@ -53,6 +54,22 @@ internal sealed class BracketReading(Binder binder)
                 && TensorMatcher.Match(declarations, typed) is not null;
         return takesNoArgument && bracket.Children().All(IsKnownScalar);
     }
+
+    /// <summary>True for <c>\gamma^\mu (\slashed{p} + m)</c> and <c>\slashed{p} (1 - \gamma_5)</c>.</summary>
+    private bool IsSumOfMatrices(Node head, Node node) =>
+        Signs.BaseOf(node) is Fenced { OnlySum: not null } bracket
+        && (IsDiracMatrix(head) || IsConstant(head))
+        && bracket.Children().All(inner => IsDiracMatrix(inner) || IsKnownScalar(inner))
+        && bracket.Children().Any(IsDiracMatrix);
+
+    private bool IsConstant(Node head) => head is Symbol { Name: "i" }
+        || HeadBinder.LabelledScalar(binder.Declarations, WithoutPower(head))?.Has(Traits.Constant) == true;
+
+    private bool IsDiracMatrix(Node node) =>
+        HeadBinder.Slash(binder.Declarations, node) is not null
+        || HeadBinder.LabelledScalar(binder.Declarations, node)?.Has(Traits.Chirality) == true
+        || (Spelling.Read(node, binder.Declarations) is { Slots: [_] } typed
+            && TensorMatcher.Match(binder.Declarations, typed)?.Tensor.Has(Traits.Dirac) == true);
 
     private bool IsKnownScalar(Node node) => Signs.BaseOf(node) switch
     {

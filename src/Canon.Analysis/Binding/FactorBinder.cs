@@ -27,6 +27,8 @@ internal sealed class FactorBinder(Binder binder)
             Power(radicand, new Rational(1, 2), factor),
         Exponentiation power => BindPower(power),
         Commutator pair when BindCommutator(pair) is { } commutator => commutator,
+        Commutator { IsAnticommutator: false } pair when BindDerivatives(pair) is { } writtenOut =>
+            new DerivativeCommutator(binder.Opaque(factor, Mobility.Unknown), writtenOut),
         _ => binder.Opaque(factor, Mobility.Unknown),
     };
 
@@ -90,6 +92,20 @@ internal sealed class FactorBinder(Binder binder)
             is { Mobility: Mobility.Noncommuting } right
             ? new CommutatorFactor(left, right, pair.IsAnticommutator) { Source = pair.Extent }
             : null;
+
+    /// <summary>Writes out the commutator of two derivatives that act on nothing yet; null for any other.</summary>
+    private BracketFactor? BindDerivatives(Commutator pair)
+    {
+        return Side(pair.Left) is { } left && Side(pair.Right) is { } right
+            ? Factors.Bracket(BoundTerm.Of(left.Around(right)), BoundTerm.Of(right.Around(left)).Times(-1))
+            : null;
+
+        DerivativeFactor? Side(Addition side) =>
+            TryBindSum(new Bracketed(Enclosure.Unprinted, side, side.Extent))?.Content.Terms
+                is [{ Factors: [DerivativeFactor { Operand: MissingOperand } derivative] } term] && term.Coefficient == 1
+                ? derivative
+                : null;
+    }
 
     private BoundFactor BindPower(Exponentiation power)
     {

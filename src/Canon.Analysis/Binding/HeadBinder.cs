@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Runtime.InteropServices;
+using Canon.Algebra.Clifford;
 using Canon.Analysis.Declarations;
 using Canon.Core;
 using Canon.Syntax.Formulas;
@@ -23,8 +24,19 @@ internal readonly partial struct HeadBinder(Binder binder, SymmetrizerTracker sy
                 ?? DimensionSymbols.Named(whole.Head, declarations)
             : null;
 
+    /// <summary>The slash of a declared vector, such as <c>\slashed{p}_1</c>; null for any other node.</summary>
+    public static TensorFactor? Slash(DeclarationSet declarations, Node node) =>
+        ((node as Scripted)?.Base ?? node) is Symbol symbol && Slashes.IsSlashed(symbol.Name)
+        && Spelling.Read(node, declarations, NameScripts.Everything) is { } whole
+        && declarations.TensorsNamed(whole.Head).IsEmpty
+            ? Slashes.Named(whole.Head, declarations)
+            : null;
+
     public BoundFactor Bind(Node node)
     {
+        if (Slash(Declarations, node) is { } slash)
+            return slash with { Source = node.Tokens.Tag() };
+
         var spelling = Spelling.Read(node, Declarations);
         if (spelling?.Slots.Length > Canonicalizer.MaxSlots)
             throw new LimitException($"A tensor has more than the limit of {Canonicalizer.MaxSlots} slots.");
@@ -89,8 +101,7 @@ internal readonly partial struct HeadBinder(Binder binder, SymmetrizerTracker sy
         var spelling = Spelling.Read(rest, Declarations);
         var basis = LabelledScalar(Declarations, rest) is { } scalar ? TensorFactor.Of(scalar, [], Declarations)
             : spelling is { Slots: [] } && Match(spelling) is { } member ? Tensor(spelling, member, [], rest)
-            : spelling is { Slots: [] } ? Undeclared(spelling, [], rest)
-            : null;
+            : Slash(Declarations, rest) ?? (spelling is { Slots: [] } ? Undeclared(spelling, [], rest) : null);
         if (basis is { Mobility: < Mobility.Unknown } && asComponent is null)
             return new PowerFactor(basis, exponent) { Source = node.Tokens.Tag() };
 

@@ -1,4 +1,5 @@
 using Canon.Algebra.Canonical;
+using Canon.Algebra.Shortening;
 using Canon.Algebra.Simplifying;
 using Canon.Algebra.Symbols;
 using Canon.Analysis.Binding;
@@ -37,7 +38,8 @@ internal static class Calculator
                 .Collect(
                     sum.Terms.Select(term =>
                         new Normalizer(declarations, rules, Budget.ForTerm(cancellation)).Normalize(term)))
-                .Spell());
+                .Spell()
+                .ToString());
 
     /// <summary>The simplified form of a sum, or of each side of an equation.</summary>
     public static ExpressionResult Simplify(
@@ -46,11 +48,21 @@ internal static class Calculator
         DeclarationSet declarations,
         CancellationToken cancellation) => Transform(text, macros, declarations, (sum, rules) =>
         {
-            var simplifier = new Simplifier(Theory.Of(declarations), rules, Budget.ForSimplifying(cancellation))
-            {
-                Substitutes = true,
-            };
-            return simplifier.Spell(simplifier.Simplify(sum));
+            var simplifier = SimplifierFor(declarations, rules, cancellation);
+            return FreeTrace.Print(sum, simplifier) ?? simplifier.Spell(simplifier.Simplify(sum)).ToString();
+        });
+
+    /// <summary>The short form of a sum, or of each side of an equation.</summary>
+    public static ExpressionResult Shorten(
+        string text,
+        MacroTable macros,
+        DeclarationSet declarations,
+        CancellationToken cancellation) => Transform(text, macros, declarations, (sum, rules) =>
+        {
+            var simplifier = SimplifierFor(declarations, rules, cancellation);
+            return FreeTrace.Print(sum, simplifier) ?? PlainReach
+                .Of(simplifier.Spell(ShortForm.Of(sum, simplifier.Simplify(sum), simplifier, allowsDots: true)))
+                .ToString();
         });
 
     /// <summary>Reads an expression, transforms each of its sums and prints the result.</summary>
@@ -58,7 +70,7 @@ internal static class Calculator
         string text,
         MacroTable macros,
         DeclarationSet declarations,
-        Func<BoundSum, LetterRules, BoundSum> transform)
+        Func<BoundSum, LetterRules, string> transform)
     {
         var context = new FormulaContext(ParsedFormula.Parse(text, macros), declarations, FormulaSetting.InTensFile);
         if ((context.Formula.Limit ?? SyntaxError.Check(context).FirstOrDefault()) is { } fault)
@@ -72,8 +84,7 @@ internal static class Calculator
         try
         {
             var (binder, rules) = (new Binder(context.Tree, declarations, isPaper: false), Restrictions.Of(context));
-            var members = chain.Members.Select(member =>
-                TermPrinter.Print(transform(binder.Bind(member, chain), rules)));
+            var members = chain.Members.Select(member => transform(binder.Bind(member, chain), rules));
             return new ExpressionResult(
                 string.Concat(
                     members.Select(
@@ -94,6 +105,10 @@ internal static class Calculator
             return new ExpressionResult(null, FormulaParser.NestingMessage);
         }
     }
+
+    private static Simplifier SimplifierFor(
+        DeclarationSet declarations, LetterRules rules, CancellationToken cancellation) =>
+        new(Theory.Of(declarations), rules, Budget.ForSimplifying(cancellation)) { Substitutes = true };
 
     private static ExpressionResult Failure(string message, int offset) =>
         new(null, $"{message.TrimEnd('.')} (column {offset + 1}).");

@@ -51,6 +51,7 @@ internal sealed class TensorDeclarer
         "position",
         "generator",
         "structure",
+        "matrix",
     ];
 
     private int Rank => _tensor.Rank;

@@ -27,6 +27,8 @@ internal static class TraitRules
         ["metric", "delta", "epsilon", "unsummed"],
         ["metric", "delta", "traceless"],
         ["constant", "anticommuting", "noncommuting"],
+        ["commuting", "anticommuting", "matrix"],
+        ["constant", "matrix"],
         ["metric", "delta", "epsilon", .. RanksOfStandardObjects.Keys],
     ];
 
@@ -53,7 +55,8 @@ internal static class TraitRules
     /// <summary>A field without indices may still have hidden ones, as a Dirac spinor does.</summary>
     public static Commutation CommutationOf(TensorDeclaration tensor, IReadOnlyList<Trait> traits)
     {
-        return Has("noncommuting") || Has("dirac") || Has("chirality") || Has("pauli") || Has("generator")
+        return Has("noncommuting") || Has("matrix")
+            || Has("dirac") || Has("chirality") || Has("pauli") || Has("generator")
             ? Commutation.Noncommuting
             : !Has("anticommuting") ? Commutation.Commuting
             : tensor.Rank > 0 || Has("scalar") ? Commutation.Anticommuting

@@ -1,4 +1,5 @@
 using Canon.Algebra.Canonical;
+using Canon.Algebra.Shortening;
 using Canon.Algebra.Simplifying;
 using Canon.Analysis.Binding;
 using Canon.Analysis.Checking;
@@ -9,10 +10,14 @@ using Canon.Syntax.Text;
 
 namespace Canon.Analysis.Rewriting;
 
-/// <summary>The action "Simplify". Terms that come through unchanged stay as they were typed.</summary>
+/// <summary>
+/// The actions "Simplify", which gives the short form unless that is longer, and "Expand", which gives the simplified
+/// form where that is another. Terms that come through unchanged stay as they were typed.
+/// </summary>
 internal static class SimplifyRewrite
 {
     public const string Title = "Simplify";
+    public const string ExpandTitle = "Expand";
 
     /// <summary>Simplifies the side of an equation that holds the cursor, or the selected terms of each side.</summary>
     /// <param name="context">The formula.</param>
@@ -29,13 +34,18 @@ internal static class SimplifyRewrite
             .OutsideSymmetryStatements(terms)
             .Where(top => top.Position == 0)
             .Select(top => Chosen(terms, top.Siblings, span));
-        List<TextEdit> edits =
+        var results = sides.Where(side => side.Count > 0)
+            .Select(side => terms.Guard(side[0], () => Simplify(terms, side, simplifier)))
+            .OfType<Edits>()
+            .ToList();
+        List<TextEdit> shortened = [.. results.SelectMany(result => result.Shortened)];
+        List<TextEdit> expanded = [.. results.SelectMany(result => result.Expanded)];
+        Fix[] fixes =
         [
-            .. sides
-                .Where(side => side.Count > 0)
-                .SelectMany(side => terms.Guard(side[0], () => Simplify(terms, side, simplifier)) ?? []),
+            new(Title, FixKind.Rewrite, shortened),
+            new(ExpandTitle, FixKind.Rewrite, expanded.SequenceEqual(shortened) ? [] : expanded),
         ];
-        return edits.Count == 0 ? [] : [new Fix(Title, FixKind.Rewrite, edits)];
+        return Array.FindAll(fixes, fix => fix.Edits.Count > 0);
     }
 
     private static List<TermSite> Chosen(FormulaTerms terms, IReadOnlyList<TermSite> side, TextSpan span)
@@ -56,9 +66,19 @@ internal static class SimplifyRewrite
             ];
     }
 
-    private static List<TextEdit>? Simplify(FormulaTerms terms, List<TermSite> sites, Simplifier simplifier)
+    private static Edits Simplify(FormulaTerms terms, List<TermSite> sites, Simplifier simplifier)
     {
-        var fresh = simplifier.Simplify(new BoundSum([.. sites.Select(site => terms.Bind(site)!)])).Terms.ToList();
+        var typed = new BoundSum([.. sites.Select(site => terms.Bind(site)!)]);
+        var simplified = simplifier.Simplify(typed);
+        var shortest = ShortForm.Of(typed, simplified, simplifier, allowsDots: !terms.Binder.IsPaper);
+        var isLonger = ShortForm.Length(shortest) > ShortForm.Length(typed);
+        return new Edits(
+            (isLonger ? null : Replace(terms, sites, shortest)) ?? [], Replace(terms, sites, simplified) ?? []);
+    }
+
+    private static List<TextEdit>? Replace(FormulaTerms terms, List<TermSite> sites, NormalSum result)
+    {
+        var fresh = result.Terms.ToList();
         var changed = sites.FindAll(site => !(terms.FormOf(site) is NormalForm.Nonzero form
             && fresh.RemoveAll(term => term.Coefficient == form.Coefficient && term.Form.Key.Equals(form.Key)) > 0));
         if (changed.Count == 0 || (fresh.Count == 0 && changed.TrueForAll(site => terms.Bind(site)!.IsPlainZero)))
@@ -68,8 +88,9 @@ internal static class SimplifyRewrite
             return TermRemoval.Of(terms, changed);
 
         var sum = new Speller(terms.Dummies.ReservedFor(changed)).Spell(new NormalSum(fresh), 1);
-        string[] spellings = [new AuthorsMacros(terms, changed).Print(sum), sum.ToString()];
-        if (Array.Find(spellings, text => ReadsBack(terms, text, fresh, changed[0].Chain)) is not { } latex)
+        var macros = new AuthorsMacros(terms, changed);
+        var spellings = new[] { PlainReach.Of(sum), sum }.SelectMany(one => new[] { macros.Print(one), one.ToString() });
+        if (spellings.FirstOrDefault(text => ReadsBack(terms, text, fresh, changed[0].Chain)) is not { } latex)
             return null;
 
         var signed = OpensSum(changed[0]) ? latex : latex[0] == '-' ? $"- {latex[1..]}" : $"+ {latex}";
@@ -98,4 +119,6 @@ internal static class SimplifyRewrite
         var read = terms.Normalizer.Normalize(binder.Bind(sum, chain.Members.Count > 1 ? chain : own));
         return read.Key(1) == NormalSum.Of(meant).Key(1);
     }
+
+    private sealed record Edits(List<TextEdit> Shortened, List<TextEdit> Expanded);
 }

@@ -114,7 +114,10 @@ internal static class Declarer
             is not { Slots.Length: <= 1, Head: var head })
             throw new DeclarationException(span, "A derivative is a symbol with at most one index.");
 
-        var derivative = new DerivativeDeclaration(head, KindOf(statement.Traits), origin);
+        var derivative = new DerivativeDeclaration(head, KindOf(statement.Traits), origin)
+        {
+            IsVariation = statement.Traits is [{ Name.Text: "variation" }],
+        };
         return declarations.Tables with { Derivatives = declarations.Tables.Derivatives.SetItem(head, derivative) };
     }
 
@@ -126,11 +129,12 @@ internal static class Declarer
             [{ Slots: not null, Name: var name }] => throw new DeclarationException(
                 name.Span,
                 "The kind of a derivative names no slots."),
+            [{ Name.Text: "variation" }] => DerivativeKind.Plain,
             [{ Name.Text: "partial" }] => DerivativeKind.Partial,
             [{ Name.Text: "covariant" }] => DerivativeKind.Covariant,
             [{ Name: var name }] => throw new DeclarationException(
                 name.Span,
-                Suggestion.Unknown("a kind of derivative", name.Text, ["partial", "covariant"])),
+                Suggestion.Unknown("a kind of derivative", name.Text, ["partial", "covariant", "variation"])),
         };
 
     private static DeclarationTables WithDefinition(

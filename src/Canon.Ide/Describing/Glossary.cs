@@ -36,15 +36,16 @@ internal static class Glossary
         ["commuting"] = "commutes with every declared factor",
         ["anticommuting"] = "changes sign on passing another anticommuting factor",
         ["noncommuting"] = "a matrix or an operator: only commuting factors pass it",
+        ["matrix"] = "noncommuting, with entries that commute, so that a trace of such is cyclic",
         ["scalar"] = "has no hidden index",
         ["fixed"] = "the metric does not move its indices",
         ["family"] = "its accented, primed and labelled forms share its slot symmetries",
-        ["connection"] = "in steps, the Levi-Civita connection of the metric",
-        ["curvature"] = "in steps, the Riemann tensor, the Ricci tensor or the curvature scalar, by its rank",
+        ["connection"] = "the Levi-Civita connection of the metric",
+        ["curvature"] = "the Riemann tensor, the Ricci tensor or the curvature scalar, by its rank",
         ["einstein"] = "in steps, the Einstein tensor",
         ["weyl"] = "in steps, the Weyl tensor",
-        ["dirac"] = "in steps, the Dirac matrices",
-        ["chirality"] = "in steps, the product of the four Dirac matrices that squares to 1",
+        ["dirac"] = "the Dirac matrices",
+        ["chirality"] = "the product of the four Dirac matrices that squares to 1",
         ["pauli"] = "in steps, the Pauli matrices",
         ["position"] = "in steps, the coordinates",
         ["generator"] = "in steps, the generators of a Lie algebra",
@@ -59,6 +60,7 @@ internal static class Glossary
     public static IReadOnlyDictionary<string, string> DerivativeKinds { get; } = new Dictionary<string, string>
     {
         ["partial"] = "two of them commute if both indices are lower, or the metric is constant",
+        ["variation"] = "it leaves the coordinates alone, and so commutes with partial derivatives",
         ["covariant"] = "Levi-Civita: it passes the metric, and two commute only on a scalar",
     };
 

@@ -58,11 +58,8 @@ internal sealed class CommandLine
             Expression(
                 "canonicalize",
                 "Print the canonical form of an expression, or 0 if it vanishes.",
-                Calculator.Canonicalize),
-            Expression(
-                "simplify",
-                "Expand, contract and reduce an expression by the declared identities.",
-                Calculator.Simplify),
+                _ => Calculator.Canonicalize),
+            Simplify(),
             Rewrite(),
             Init(),
             Explain(),
@@ -139,7 +136,22 @@ internal sealed class CommandLine
         _ => TextFormat.Write,
     };
 
-    private Command Expression(string name, string description, Transformation transformation)
+    private Command Simplify()
+    {
+        var isShort = new Option<bool>("--short")
+        {
+            Description = "Print what an author would write, in place of the normal form.",
+            Arity = ArgumentArity.Zero,
+        };
+        return Expression(
+            "simplify",
+            "Expand, contract and reduce an expression by the declared identities.",
+            call => call.GetValue(isShort) ? Calculator.Shorten : Calculator.Simplify,
+            isShort);
+    }
+
+    private Command Expression(
+        string name, string description, Func<ParseResult, Transformation> transformation, params Option[] options)
     {
         var expression = new Argument<string?>("expression")
         {
@@ -147,8 +159,8 @@ internal sealed class CommandLine
             Arity = ArgumentArity.ZeroOrOne,
         };
         expression.Validators.Add(RefuseOptions);
-        return Define(name, description, [expression], (session, call) =>
-            ExpressionCommand.Run(session, call.GetValue(expression), transformation));
+        return Define(name, description, [expression, .. options], (session, call) =>
+            ExpressionCommand.Run(session, call.GetValue(expression), transformation(call)));
     }
 
     private Command Rewrite()

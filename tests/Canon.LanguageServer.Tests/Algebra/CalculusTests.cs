@@ -114,6 +114,10 @@ public class CalculusTests
     [InlineData(@"\mathrm{Tr}[P Q]", @"\mathrm{Tr}[Q P]")]
     [InlineData(@"\sum_i i^2", @"-\sum_i 1")]
     [InlineData("X i", "i X")]
+    [InlineData(@"X e^{\phi - \phi} v_a", "X v_a")]
+    [InlineData(@"X m^{\phi - \phi} v_a", "X v_a")]
+    [InlineData(@"X \frac{\phi}{\phi} v_a", "X v_a")]
+    [InlineData(@"X \sqrt{\phi - \phi + m} v_a", @"\sqrt{m} X v_a")]
     [InlineData(@"\partial_a i", "0")]
     [InlineData(@"\frac{D - D}{D - D}", "1")]
     public void Keeps_apart_what_may_differ(string first, string second) =>

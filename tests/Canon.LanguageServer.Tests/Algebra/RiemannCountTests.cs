@@ -19,6 +19,29 @@ public class RiemannCountTests
             RiemannScalars.MonomialsIn(scalars.Select(Riemann.Simplify)).Count);
     }
 
+    [Theory]
+    [InlineData(2, 2, 1)]
+    [InlineData(3, 2, 2)]
+    [InlineData(3, 3, 3)]
+    [InlineData(4, 2, 3)]
+    [InlineData(4, 3, 6)]
+    public void Leaves_fewer_in_a_small_dimension(int dimension, int degree, int independent)
+    {
+        var declared = new Declared(RiemannScalars.WithCurvature.Replace("dimension D", $"dimension {dimension}"));
+        var results = Scalars(degree).Select(scalar => Evaluated.Checked(declared, scalar, declared.Simplify));
+        Assert.Equal(independent, RiemannScalars.MonomialsIn(results).Count);
+    }
+
+    [Theory]
+    [InlineData("D", 17)]
+    [InlineData("4", 15)]
+    public void Leaves_the_known_number_of_scalars_of_order_six(string dimension, int independent)
+    {
+        var declared = new Declared(RiemannScalars.WithCurvature.Replace("dimension D", $"dimension {dimension}"));
+        var scalars = RiemannScalars.OfOrderSix(terms => terms.Select(declared.Canonicalize));
+        Assert.Equal(independent, RiemannScalars.MonomialsIn(scalars.Select(declared.Simplify)).Count);
+    }
+
     [Fact]
     public void A_monomial_reduces_alike_alone_and_in_a_sum()
     {

@@ -10,20 +10,40 @@ internal static class RiemannScalars
     /// </summary>
     public static IReadOnlyList<int> Independent { get; } = [1, 3, 8, 26, 90];
 
+    /// <summary>With these, the scalars of six derivatives of the metric span 17.</summary>
+    public const string WithCurvature = """
+        indices spacetime: a..q, dimension D
+        tensor g_{ab}: metric
+        tensor R_{abcd}: riemann, curvature
+        derivative \nabla: covariant
+        convention riemann: +
+
+        """;
+
+    /// <summary>The scalars with six derivatives of the metric, one for each canonical form that is not zero.</summary>
+    public static List<string> OfOrderSix(Func<List<string>, IEnumerable<string>> canonicalize) =>
+    [
+        .. Of(3, canonicalize), .. Of([2, 0], canonicalize), .. Of([1, 1], canonicalize), .. Of([4], canonicalize),
+    ];
+
     /// <summary>One contraction for each canonical form that is not zero.</summary>
     /// <param name="degree">The number of tensors.</param>
     /// <param name="canonicalize">Gives the canonical form of each of some terms.</param>
-    public static List<string> Of(int degree, Func<List<string>, IEnumerable<string>> canonicalize)
+    public static List<string> Of(int degree, Func<List<string>, IEnumerable<string>> canonicalize) =>
+        Of(new int[degree], canonicalize);
+
+    /// <summary>The same for tensors with so many covariant derivatives each.</summary>
+    public static List<string> Of(int[] derivatives, Func<List<string>, IEnumerable<string>> canonicalize)
     {
-        // From a power of the Ricci scalar, rejoining two contractions at a time reaches them all.
-        List<int[]> latest =
-        [
-            [.. Enumerable.Range(0, 4 * degree).Select(slot => (slot / 4 * 2) + (slot % 2))],
-        ];
+        // From the Ricci scalars, rejoining two contractions at a time reaches them all.
+        var traced = Enumerable.Range(0, 4 * derivatives.Length).Select(slot => (slot / 4 * 2) + (slot % 2));
+        var boxes = Enumerable.Range(0, derivatives.Sum()).Select(slot => (2 * derivatives.Length) + (slot / 2));
+        List<int[]> latest = [[.. traced, .. boxes]];
         var found = new HashSet<string>();
         while (latest.Count > 0)
         {
-            var forms = canonicalize(latest.ConvertAll(Latex)).Select(form => form.TrimStart('-'));
+            var forms = canonicalize(latest.ConvertAll(dummies => Latex(dummies, derivatives)))
+                .Select(form => form.TrimStart('-'));
             latest =
             [
                 .. latest
@@ -40,8 +60,11 @@ internal static class RiemannScalars
     public static HashSet<string> MonomialsIn(IEnumerable<string> sums) =>
     [
         .. sums.SelectMany(sum => sum.Split([" + ", " - "], StringSplitOptions.None))
-            .Where(term => term != "0").Select(term => term[term.IndexOf('R', StringComparison.Ordinal)..]),
+            .Where(term => term != "0").Select(term => term[StartOfTensors(term)..]),
     ];
+
+    private static int StartOfTensors(string term) =>
+        term.Replace(@"\nabla", "R", StringComparison.Ordinal).IndexOf('R', StringComparison.Ordinal);
 
     private static IEnumerable<int[]> Rejoined(int[] dummies) =>
         from first in Enumerable.Range(0, dummies.Length)
@@ -56,6 +79,14 @@ internal static class RiemannScalars
                     : dummy)
             .ToArray();
 
-    private static string Latex(int[] dummies) => string.Concat(dummies.Select((dummy, slot) =>
-        $"{(slot % 4 == 0 ? " R" : "{}")}{(Array.IndexOf(dummies, dummy) == slot ? '_' : '^')}{(char)('a' + dummy)}"));
+    /// <summary>The slots of all tensors come first, and then those of the derivatives.</summary>
+    private static string Latex(int[] dummies, int[] derivatives)
+    {
+        return string.Join(' ', derivatives.Select((count, i) =>
+            string.Concat(Scripts((4 * derivatives.Length) + derivatives[..i].Sum(), count).Select(x => $@"\nabla{x} "))
+            + $"R{string.Join("{}", Scripts(4 * i, 4))}"));
+
+        IEnumerable<string> Scripts(int start, int count) => Enumerable.Range(start, count).Select(slot =>
+            $"{(Array.IndexOf(dummies, dummies[slot]) == slot ? '_' : '^')}{(char)('a' + dummies[slot])}");
+    }
 }

@@ -122,6 +122,7 @@ public partial class NumericTests
     [
         ("canonicalize", Tensors.Canonicalize(latex)),
         ("simplify", Tensors.Simplify(latex)),
+        ("simplify --short", Tensors.Shorten(latex)),
         .. Edits(latex, FormulaSetting.InTensFile),
     ];
 

@@ -30,6 +30,21 @@ public class SimplifyActionTests
         Assert.Equal(expected, TextEdit.Apply(Unmarked(marked), Assert.Single(At(marked)).Edits));
 
     [Theory]
+    [InlineData(@"X_{\mu\nu} = R_{\mu\nu} - \frac12 R g_{\mu\nu}", null)]
+    [InlineData(@"X = G_{\mu\nu} u^\mu u^\nu", null)]
+    [InlineData(@"X_\mu = \nabla_\mu (R u^\nu A_\nu)", null)]
+    [InlineData(@"X_{\mu\nu} = g^{\rho\sigma} R_{\rho\mu\sigma\nu}", @"X_{\mu\nu} = R_{\mu\nu}")]
+    [InlineData(@"X_\mu = g^{\nu\rho} \nabla_\mu A_\nu u_\rho", @"X_\mu = u^\nu \nabla_\mu A_\nu")]
+    public void Never_lengthens_unless_asked_to_expand(string typed, string? simplified)
+    {
+        var context = new Declared("use gr\nconvention ricci: +").Context(typed);
+        var results = SimplifyRewrite.At(context, new TextSpan(typed.Length, typed.Length), CancellationToken.None)
+            .ToDictionary(fix => fix.Title, fix => TextEdit.Apply(typed, fix.Edits));
+        Assert.Equal(simplified, results.GetValueOrDefault(SimplifyRewrite.Title));
+        Assert.NotEmpty(results);
+    }
+
+    [Theory]
     [InlineData("X_a = «»w^c F_{ca} + v_a")]
     [InlineData("«»X_a = N_a")]
     [InlineData("X_a = «»0")]

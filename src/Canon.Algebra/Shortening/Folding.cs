@@ -1,0 +1,89 @@
+using Canon.Algebra.Canonical;
+using Canon.Algebra.Clifford;
+using Canon.Algebra.Simplifying;
+using Canon.Algebra.Symbols;
+using Canon.Algebra.Terms;
+using Canon.Core;
+
+namespace Canon.Algebra.Shortening;
+
+/// <summary>
+/// Writes the trace of a tensor by its defined name, as Riemann's by Ricci's. Slashes and dots come back if the typed
+/// sum had some.
+/// </summary>
+internal sealed class Folding(Simplifier simplifier, BoundSum typed, bool allowsDots)
+{
+    private readonly bool _slashes = typed.Terms.SelectMany(term => term.Descendants)
+        .Any(factor => factor is TensorFactor tensor && Slashes.IsSlashed(tensor.Head.Symbol));
+
+    private readonly bool _typedDots = typed.Terms.SelectMany(term => term.Descendants)
+        .Any(factor => factor is DotProductFactor);
+
+    private DeclarationSet Declarations => simplifier.Theory.Declarations;
+
+    public NormalSum Fold(NormalSum sum) => NormalSum.Collect(sum.AsGiven().Terms
+        .Select(term => FoldVectors(term with { Factors = [.. term.Factors.Select(FoldTraces)] }))
+        .Select(simplifier.Normalizer.Normalize));
+
+    private BoundFactor FoldTraces(BoundFactor factor)
+    {
+        if (factor is not TensorFactor tensor)
+            return factor.MapParts(FoldTraces);
+
+        var open = tensor.Slots.GroupBy(slot => slot.Letter.Name).Where(same => same.Count() == 1)
+            .Select(same => new BoundSlot(same.First().Letter, same.First().Height)).ToList();
+        if (open.Count == tensor.Slots.Length || SymmetrizerMarks.IsSymmetrized(tensor))
+            return tensor;
+
+        var value = simplifier.Collect(BoundSum.Of(BoundTerm.Of(tensor)));
+        var folded =
+            from defined in Declarations.Tensors.OrderBy(one => one.Key, StringComparer.Ordinal)
+            where defined.Rank == open.Count && defined.Slots.Zip(open).All(pair => Fits(pair.First, pair.Second))
+                && simplifier.Theory.DefinitionOf(defined) is not null
+            let name = TensorFactor.Of(defined, [.. open], Declarations)
+            where name.Mobility == tensor.Mobility
+            let ratio = value.Over(simplifier.Collect(BoundSum.Of(BoundTerm.Of(name))))
+            where ratio is not null
+            select ratio == 1 ? name : (BoundFactor)Factors.Bracket(new BoundTerm(ratio.Value, [name]));
+        return folded.FirstOrDefault() ?? tensor;
+
+        bool Fits(DeclaredSlot slot, BoundSlot index) =>
+            slot.Punctuation.Length == 0 && Invariants.IsIndexOf(index.Letter, Declarations.HomeOf(slot));
+    }
+
+    private BoundTerm FoldVectors(BoundTerm term)
+    {
+        if (!_slashes && !_typedDots)
+            return term;
+
+        var census = IndexCensus.Of(term, simplifier.Rules);
+        var vectors = term.Factors.Index().Where(one => IsContractedVector(one.Item));
+        foreach (var pair in vectors.GroupBy(one => one.Item.OwnSlots[0].Letter.Name))
+        {
+            if (pair.OrderBy(one => one.Item.Mobility).ToList() is [var first, var second]
+                && term.ShareOperators(first.Index, second.Index)
+                && Product(((TensorFactor)first.Item).Declaration!, ((TensorFactor)second.Item).Declaration!) is { } both)
+                return FoldVectors(term with { Factors = term.Factors.SetItem(second.Index, both).RemoveAt(first.Index) });
+        }
+
+        return term;
+
+        bool IsContractedVector(BoundFactor factor) =>
+            factor is TensorFactor { Declaration: { } vector, Slots: [var slot], IsFixed: false, Arguments: null }
+            && census.UseOf(slot.Letter) == IndexUse.Dummy
+            && Invariants.IsIndexOf(slot.Letter, Declarations.HomeOf(vector.Slots[0]));
+    }
+
+    private BoundFactor? Product(TensorDeclaration first, TensorDeclaration second)
+    {
+        if (second.Has(Traits.Dirac))
+            return _slashes ? Slashes.Of(first, Declarations) : null;
+
+        var heads = new[] { first.Head, second.Head }.OrderBy(head => head.Latex, StringComparer.Ordinal).ToList();
+        return allowsDots && Declarations.HomeOf(first.Slots[0]).Metric is Metric.Symmetric or Metric.Euclidean
+            && heads.TrueForAll(head =>
+                head.IsBare && Declarations.TensorsNamed(head) is [{ Commutation: Commutation.Commuting }])
+                ? new DotProductFactor(heads[0], heads[1], null)
+                : null;
+    }
+}

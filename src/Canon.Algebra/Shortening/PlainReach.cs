@@ -1,0 +1,30 @@
+using Canon.Algebra.Terms;
+
+namespace Canon.Algebra.Shortening;
+
+/// <summary>Leaves no doubt about what a derivative acts on: it ends its term, or it stands in a bracket.</summary>
+internal static class PlainReach
+{
+    public static BoundSum Of(BoundSum sum) => new([.. sum.Terms.Select(Of)]);
+
+    private static BoundTerm Of(BoundTerm term)
+    {
+        if (term.Mobility.IsKnown())
+            term = term with { Factors = [.. term.Factors.OrderBy(Lateness)] };
+
+        // Of several derivatives the last gets a bracket too, so that they look alike. A variation needs none.
+        var endsBare = term.Factors.Count(factor => factor is DerivativeFactor) == 1
+            || term.Factors is [.., DerivativeFactor { Index: null }];
+        return term with { Factors = [.. term.Factors.Select((factor, i) => IsInDoubt(i) ? Enclosed(factor) : factor)] };
+
+        bool IsInDoubt(int position) =>
+            term.Factors[position] is DerivativeFactor { Mobility: < Mobility.Unknown } derivative
+            && !(endsBare && position + 1 == term.Factors.Length)
+            && !term.IsOperand(position) && !SymmetrizerMarks.IsSymmetrized(derivative);
+
+        static BoundFactor Enclosed(BoundFactor factor) => Factors.Bracket(BoundTerm.Of(factor));
+    }
+
+    private static int Lateness(BoundFactor factor) =>
+        factor is DerivativeFactor derivative && factor.Mobility.Commutes() ? (derivative.Index is null ? 2 : 1) : 0;
+}
