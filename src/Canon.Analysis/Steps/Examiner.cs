@@ -45,14 +45,15 @@ internal sealed class Examiner(
 {
     // Declarations bring dimensions that are letters, and with them far larger tensors.
     private const long WorkWithDeclarations = 200_000_000;
-    private const long WorkWithoutDeclarations = 6_000_000;
+    private const long WorkWithCurvature = 30_000_000;
+    private const long WorkWithoutDeclarations = 3_000_000;
 
     public Step Step => step;
 
     public Inquiry Paper => paper;
 
     public Budget Budget { get; } =
-        new(IsDeclared(step, reading) ? WorkWithDeclarations : WorkWithoutDeclarations, "one step", cancellation);
+        new(WorkFor(step, reading), "one step", cancellation);
 
     /// <summary>The paper is asked only if the step depends on a convention. A declared one wins.</summary>
     public ConventionSet Allowed(Translation translation) => translation.Conventions == Convention.None
@@ -122,6 +123,10 @@ internal sealed class Examiner(
                 var outcome = Trial.Decide(claim, budget);
                 holdsUnder |= outcome is Outcome.Equal or Outcome.BothZero ? choice : default;
                 (areZero, isFalse) = (areZero && outcome != Outcome.Equal, isFalse && outcome == Outcome.Different);
+
+                // Conditions that cannot be met under one convention cannot under another.
+                if (outcome == Outcome.Undecided && holdsUnder.IsEmpty)
+                    break;
             }
         }
         catch (LimitException limit)
@@ -136,6 +141,11 @@ internal sealed class Examiner(
             IsFalse = isFalse,
         };
     }
+
+    private static long WorkFor(Step step, Interpretation reading) =>
+        IsDeclared(step, reading) ? WorkWithDeclarations
+        : step.Sketch.Hints.HasFlag(Hints.Curvature) && step.Sketch.Symbols.Count <= 4 ? WorkWithCurvature
+        : WorkWithoutDeclarations;
 
     private static bool IsDeclared(Step step, Interpretation reading) =>
         reading.Has(Departures.NoLore) || step.Formula.Declarations.Tables.Sets.Values.Any(set => !set.Origin.IsPreset);

@@ -35,7 +35,11 @@ internal static class Explanation
         {
             Uses = [.. translation.Used.Select(premise => premise.Step)],
             Assumes = assumes,
-            HoldsUnder = attempt.HoldsUnder,
+
+            // Authors move an index of space too freely for that to show their signature.
+            HoldsUnder = translation.Has(Features.SpatialIndices) && translation.Has(Features.GuessedSpace)
+                ? ConventionSet.All
+                : attempt.HoldsUnder,
         };
     }
 

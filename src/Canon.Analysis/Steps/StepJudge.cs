@@ -89,7 +89,8 @@ internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken canc
 
         // The conditions may be too hard together, or belong to different cases.
         return !_attempts[^1].IsFalse && premises.Conditions.Count > 1
-            && premises.Conditions.Exists(condition => Succeeds(_examiner.Try([.. definitions, condition])));
+            && _attempts[^1].Limit is null
+            && Succeeds(_examiner.Try([.. definitions, premises.Conditions[0]]));
     }
 
     private Judgement Holding(Attempt attempt)

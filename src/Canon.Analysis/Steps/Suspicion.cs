@@ -1,5 +1,6 @@
 using Canon.Algebra.Evaluation.Trials;
 using Canon.Algebra.Expressions;
+using Canon.Algebra.Symbols;
 using Canon.Analysis.Steps.Context;
 using Canon.Analysis.Steps.Formulas;
 using Canon.Analysis.Steps.Translating;
@@ -37,7 +38,8 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
         && (step.Sketch.Symbols.Count > 0 || step.Continues);
 
     public bool MayExchange =>
-        (step.Sketch.Hints & Hints.Indices) != 0
+        Translation.Opaque is null && !step.Sketch.Hints.HasFlag(Hints.Time)
+        && (step.Sketch.Hints & Hints.Indices) != 0
         && !Translation.Has(Features.Integrals)
         && (!HasTwoTerms || Translation.Has(Features.Standard) || Premises.Count > 0 || IsSymmetryAtWork)
         && !HasMixedHeightsInSpace
@@ -65,6 +67,13 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
     {
         get
         {
+            // A formula for the curvature is a field equation, which holds only in its own case.
+            if (Premises.Exists(premise => premise.Defined is { } symbol && paper.NearnessOf(premise) == Nearness.Far
+                && Lore.RoleOf(symbol) is Traits.Curvature or Traits.Einstein))
+            {
+                return false;
+            }
+
             var own = step.Premise.Defined?.Key;
             if (
                 Premises.Exists(premise => premise.Defined is not null && premise.IsSpecialCase)
@@ -123,8 +132,7 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
 
         if (mend.Scalar >= 0)
         {
-            return !HasTwoTerms
-                && !isOverall
+            return !Translation.Has(Features.Conjugates) && !HasTwoTerms && !isOverall
                 && !Step.IsZero(step.Left)
                 && !Step.IsZero(step.Right)
                 && Premises.TrueForAll(premise => premise.Defined?.Rank > 0)
@@ -137,6 +145,10 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
             mend.IsSign
             && place.Role.Trials is not null
             && (Translation.Has(Features.Integrals) || (HasTwoTerms && step.Sketch.Symbols.ContainsKey(@"\pi"))))
+            return false;
+
+        // A measure is taken in whichever direction makes it positive.
+        if (isOverall && mend.IsSign && step.Right.Terms[0].Factors.Any(factor => factor is Differential))
             return false;
 
         // Authors define their structure constants with either sign, and with or without i.

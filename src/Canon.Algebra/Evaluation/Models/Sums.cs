@@ -23,13 +23,14 @@ internal sealed class SumOf : Computation
     public override Value<T> Compute<T>(World<T> world, int order, ulong probed)
     {
         var (sum, least, most) = (Value<T>.Zero, double.MaxValue, 0.0);
+        var isOwn = false;
         foreach (var term in Parts)
         {
             var value = world.Evaluate(term, order, probed);
             if (T.Pi.Error > 0 && value.Largest is >= 0 and var place)
                 (least, most) = (Math.Min(least, value.Data[place].Size), Math.Max(most, value.Data[place].Size));
 
-            sum = sum.Blades.Length == 0 ? value : world.Calculator.Add(sum, value, T.One, order);
+            sum = sum.Blades.Length == 0 ? value : world.Calculator.AddTo(sum, ref isOwn, value, T.One, order);
         }
 
         world.IsSpoiled |= least < LeastShare * most;

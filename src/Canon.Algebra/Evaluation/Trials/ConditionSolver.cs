@@ -25,7 +25,7 @@ internal enum Solution : byte
 internal sealed class ConditionSolver<T>(World<T> world, Claim claim, int root)
     where T : struct, IScalar<T>
 {
-    private const int MaxUnknownsTried = 5;
+    private const int MaxUnknownsTried = 3;
     private const int MaxEquations = 320;
 
     private readonly List<Equation> _solved = [];

@@ -32,10 +32,11 @@ internal static class Blades
             return 0;
 
         var exchanges = 0;
-        foreach (var sector in (ReadOnlySpan<int>)[Dirac, Pauli, Inner, Grassmann])
+        for (var rest = left; rest != 0; rest &= rest - 1)
         {
-            for (var passed = (left & sector) >> 1; passed != 0; passed >>= 1)
-                exchanges += BitOperations.PopCount((uint)(passed & right & sector));
+            var generator = rest & -rest;
+            var sector = generator <= Dirac ? Dirac : generator <= Pauli ? Pauli : generator <= Inner ? Inner : Grassmann;
+            exchanges += BitOperations.PopCount((uint)(right & sector & (generator - 1)));
         }
 
         return exchanges % 2 == 0 ? 1 : -1;

@@ -9,9 +9,11 @@ internal sealed partial class Calculator<T>
         if (left is { Data.Length: 1, Axes: [], Commutes: true })
             return Scale(right, left.Data[0]);
 
-        var shared = Array.FindAll(left.Axes, axis => right.PositionOf(axis.Letter) >= 0);
-        var ownLeft = Array.FindAll(left.Axes, axis => right.PositionOf(axis.Letter) < 0);
-        var ownRight = Array.FindAll(right.Axes, axis => left.PositionOf(axis.Letter) < 0);
+        if (right is { Data.Length: 1, Axes: [], Commutes: true })
+            return Scale(left, right.Data[0]);
+
+        var (shared, ownLeft) = (AxesOf(left, right, areShared: true), AxesOf(left, right, areShared: false));
+        var ownRight = AxesOf(right, left, areShared: false);
         var width = left.Width == 1 && right.Width == 1 ? 1 : WidthAt(order);
         var result = Blank([.. ownLeft, .. ownRight], BladesOfProduct(left.Blades, right.Blades), width);
 
@@ -93,6 +95,19 @@ internal sealed partial class Calculator<T>
         return Compose(coefficients, value, order);
     }
 
+    private static Axis[] AxesOf(Value<T> value, Value<T> other, bool areShared)
+    {
+        Span<Axis> found = stackalloc Axis[value.Axes.Length];
+        var count = 0;
+        foreach (var axis in value.Axes)
+        {
+            if (other.PositionOf(axis.Letter) >= 0 == areShared)
+                found[count++] = axis;
+        }
+
+        return count == value.Axes.Length ? value.Axes : [.. found[..count]];
+    }
+
     private static long MultiplyBlocks(
         Block left, Block right, Block result, (int Rows, int Inner, int Columns) size, int sign, Monomials? monomials)
     {
@@ -132,12 +147,30 @@ internal sealed partial class Calculator<T>
         return work;
     }
 
+    private static bool IsClosedUnder(int[] all, int[] others) =>
+        all is [.., var last] && others.Length > 0 && all.Length == 1 << int.PopCount(last)
+        && (last & Blades.Grassmann) == 0 && AreWithin(all, last) && AreWithin(others, last);
+
+    private static bool AreWithin(int[] blades, int generators)
+    {
+        var used = 0;
+        foreach (var blade in blades)
+            used |= blade;
+
+        return (used & ~generators) == 0;
+    }
+
     private int[] BladesOfProduct(int[] left, int[] right)
     {
         if (left is [Blades.Unit] || right is [Blades.Unit])
             return left is [Blades.Unit] ? right : left;
 
-        budget.Spend(8L * left.Length * right.Length);
+        budget.Spend(16L * left.Length * right.Length);
+
+        // The blades of a general matrix are closed under products, which is the common case.
+        if (IsClosedUnder(left, right) || IsClosedUnder(right, left))
+            return IsClosedUnder(left, right) ? left : right;
+
         var blades = new HashSet<int>();
         foreach (var a in left)
         {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Canon.Algebra.Evaluation.Numbers;
 using Canon.Algebra.Limits;
 
@@ -32,7 +33,7 @@ internal sealed partial class Calculator<T>(int directions, Budget budget)
         if (entries > MaxEntries)
             throw new LimitException("A tensor here has more components than the limit for a step.");
 
-        budget.Spend(CostOfAValue + 2 * entries);
+        budget.Spend(CostOfAValue + entries * Unsafe.SizeOf<T>() / 4);
         return new Value<T>(axes, blades, width, new T[blades.Length == 0 ? 0 : entries]);
     }
 
@@ -58,6 +59,21 @@ internal sealed partial class Calculator<T>(int directions, Budget budget)
         Accumulate(sum, left, T.One);
         Accumulate(sum, Arrange(right, axes), factor);
         return sum;
+    }
+
+    /// <summary>Like <see cref="Add"/>, but in place once the sum is one that no one else holds.</summary>
+    public Value<T> AddTo(Value<T> sum, ref bool isOwn, Value<T> term, T factor, int order)
+    {
+        if (isOwn && sum.Width >= term.Width && sum.Blades.AsSpan().SequenceEqual(term.Blades))
+        {
+            budget.Spend(term.Data.Length);
+            Accumulate(sum, Arrange(term, sum.Axes), factor);
+            return sum;
+        }
+
+        var result = Add(sum, term, factor, order);
+        isOwn |= result != sum;
+        return result;
     }
 
     public Value<T> Truncate(Value<T> value, int order) =>

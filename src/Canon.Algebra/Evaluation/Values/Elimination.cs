@@ -31,15 +31,16 @@ internal sealed class Elimination<T>(Calculator<T> calculator, int order)
     public (Value<T> Cause, Value<T>[] Effect) Reduce(Value<T> cause, Value<T>[] effect)
     {
         effect = [.. effect];
+        var isOwn = new bool[effect.Length + 1];
         foreach (var row in _rows)
         {
             var factor = -(effect[row.Part].At(row.Effect[row.Part], row.Pivot) * row.Inverse);
             if (factor.IsBlank)
                 continue;
 
-            cause = calculator.Add(cause, row.Cause, factor, order);
+            cause = calculator.AddTo(cause, ref isOwn[^1], row.Cause, factor, order);
             for (var part = 0; part < effect.Length; part++)
-                effect[part] = calculator.Add(effect[part], row.Effect[part], factor, order);
+                effect[part] = calculator.AddTo(effect[part], ref isOwn[part], row.Effect[part], factor, order);
         }
 
         return (cause, effect);

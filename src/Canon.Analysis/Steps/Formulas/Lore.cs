@@ -11,7 +11,7 @@ internal static class Lore
         + @"\hbar \Lambda \ell");
 
     // Papers set these to 1 from one line to the next.
-    private static readonly FrozenSet<string> Units = Words(@"I c \hbar G k_B k \mu_0 \epsilon_0 \varepsilon_0 \pi");
+    private static readonly FrozenSet<string> Units = Words(@"I c \hbar G k_B \mu_0 \epsilon_0 \varepsilon_0 \pi");
 
     private static readonly FrozenSet<string> Momenta = Words(@"p q k l \ell P Q K");
 

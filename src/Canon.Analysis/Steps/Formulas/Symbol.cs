@@ -74,7 +74,7 @@ internal sealed record Symbol(Head Head, ScriptMark[] Slots, ScriptMark[] Deriva
         foreach (var mark in quantity.Scripts.Marks)
         {
             if (!isSlot(mark))
-                head = WithLabel(head, mark.Before + mark.Text + mark.After, mark.Height);
+                head = WithLabel(head, PlaceOf(mark, slots) + mark.Before + mark.Text + mark.After, mark.Height);
             else if (derivatives.Count > 0 || mark.Before.AsSpan().ContainsAny(',', ';'))
                 derivatives.Add(mark);
             else
@@ -110,6 +110,10 @@ internal sealed record Symbol(Head Head, ScriptMark[] Slots, ScriptMark[] Deriva
             IsAdjoint = isAdjoint,
         };
     }
+
+    /// <summary>A dot for each index before a digit in its script, which tells <c>J^{i0}</c> from <c>J^{0i}</c>.</summary>
+    private static string PlaceOf(ScriptMark mark, List<ScriptMark> slots) =>
+        mark.IsDigit ? new string('.', slots.Count(slot => slot.Height == mark.Height)) : "";
 
     private static Head WithLabel(Head head, string text, Height height) => height == Height.Upper
         ? head with { UpperLabel = Head.Join(head.UpperLabel, text) }

@@ -125,6 +125,11 @@ internal sealed partial class Translator
                 $"{symbol.Head} is {(declared.Conflict is null ? "unsummed" : "declared in two ways")}");
 
         NotePairs(indices);
+
+        // g_{ii} is an entry on the diagonal.
+        if (symbol.Name is "g" or @"\eta" && indices is [{ Component: null } first, var second] && first == second)
+            Result.Features |= Features.Doubt;
+
         if (Result.Obstacle is not null)
             return Constant.Zero;
 
