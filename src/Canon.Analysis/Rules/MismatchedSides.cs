@@ -17,7 +17,8 @@ internal sealed class MismatchedSides : IRule
     public static IEnumerable<Finding> Check(FormulaTerms terms)
     {
         var findings = new List<Finding>();
-        if (!terms.Declarations.HasTensors || terms.Context.Setting.HasFlag(FormulaSetting.Asserted))
+        const FormulaSetting Excused = FormulaSetting.Asserted | FormulaSetting.SaysATermVanishes;
+        if (!terms.Declarations.HasTensors || (terms.Context.Setting & Excused) != 0)
             return findings;
 
         var author = new ShownByAuthor(terms, FrozenSet<TermSite>.Empty);

@@ -52,7 +52,8 @@ internal readonly record struct Assertion(bool Holds, string? Why = null)
                 ? new Assertion(true)
                 : new Assertion(
                     false,
-                    $"This holds only under some conventions, such as {(attempt.HoldsUnder & allowed).Describe(open)}. Say yours with \"convention\"."
+                    "This holds only under some conventions, such as "
+                        + $"{(attempt.HoldsUnder & allowed).Describe(open)}. Say yours with \"convention\"."
                 );
         }
 

@@ -125,7 +125,8 @@ internal sealed class PremiseFinder
 
         // Solving a condition is costly, and a law that merely stands near it was not drawn from it.
         if (found.Count > 0 && !_step.Continues && !_paper.Says(Cue.Follows))
-            found.RemoveAll(premise => premise.Step.Formula.Context is not null && _paper.NearnessOf(premise) != Nearness.Adjacent);
+            found.RemoveAll(premise =>
+                premise.Step.Formula.Context is not null && _paper.NearnessOf(premise) != Nearness.Adjacent);
 
         List<Premise> nearest = [.. found.OrderByDescending(_paper.NearnessOf).Take(MaxConditions)];
         if (nearest.Count > 0)

@@ -27,14 +27,15 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
     private bool HasTwoTerms => step.Sketch.Terms - (Step.IsZero(step.Left) || Step.IsZero(step.Right) ? 1 : 0) <= 0;
 
     public bool MayAccuse =>
-        !Translation.Has(Features.Doubt)
+        step.Premise.SymmetrySign == 0
+        && !Translation.Has(Features.Doubt)
         && (attempt.Premises.Count == 0 || (Premises.Count > 0 && MayRestOnPremises))
         && (!HasTwoTerms
             || Translation.Has(Features.Standard)
             || Premises.Count > 0
             || IsSymmetryAtWork
             || DifferentiatesAPower
-            || (step.Continues && step.Sketch.Symbols.Count > 0))
+            || (step.Continues && step.Sketch.Symbols.Keys.Any(key => key != "i")))
         && (step.Sketch.Symbols.Count > 0 || step.Continues);
 
     public bool MayExchange =>
@@ -130,6 +131,17 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
             return false;
         }
 
+        // A capital may be a projector, whose powers are all the same.
+        if (mend.Scalar >= 0 && !HasIndices && Translation.Scalars.GetAt(mend.Scalar).Key is "P" or @"\Pi" or "Q")
+            return false;
+
+        // Runs of Latin letters may be parts of one range, as for occupied and virtual orbitals.
+        if (!mend.IsSign && step.Sketch.Hints.HasFlag(Hints.Latin) && Translation.Has(Features.GuessedSpace)
+            && !step.Sketch.Hints.HasFlag(Hints.GreekIndices) && !Translation.Has(Features.Standard))
+        {
+            return false;
+        }
+
         if (mend.Scalar >= 0)
         {
             return !Translation.Has(Features.Conjugates) && !HasTwoTerms && !isOverall
@@ -176,12 +188,12 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
                 || (coefficient > 0 && coefficient % below == 0 && coefficient / below * above <= MaxCoefficient));
     }
 
-    /// <summary>A sign before a factor, the later side before the earlier, and one term before a whole side.</summary>
-    public (int, bool, bool) RankOf(Mend mend)
+    /// <summary>The later side before the earlier, a sign before a factor, and one term before a whole side.</summary>
+    public (bool, int, bool) RankOf(Mend mend)
     {
         var (role, number) = (Translation.Terms[mend.Term].Role, mend.Number);
         var kind = mend.Replaced >= 0 ? 4 : mend.Scalar >= 0 ? 3 : mend.IsSign ? 0 : number.Numerator > 0 ? 1 : 2;
-        return (kind, !role.IsOnTheRight, role.IsWholeSide);
+        return (!role.IsOnTheRight, kind, role.IsWholeSide);
     }
 
     /// <summary>

@@ -54,11 +54,13 @@ public class SlipTests
     [InlineData("heights in space", @"With $k^\mu k_\mu = 0$, \[ w = k^i x_i = -k^i x^i \]")]
     [InlineData(
         "things that do not commute",
-        @"\[ w = (\theta + \eta) (\theta - \eta) = \theta^2 - 2 \theta \eta - \eta^2 \] \[ v = \psi \chi + c = -\chi \psi + c \]"
+        @"\[ w = (\theta + \eta) (\theta - \eta) = \theta^2 - 2 \theta \eta - \eta^2 \]"
+            + @"\[ v = \psi \chi + c = -\chi \psi + c \]"
     )]
     [InlineData(
         "no sum",
-        @"\[ \gamma^\alpha \gamma^\beta = -\gamma^\beta \gamma^\alpha, \quad \alpha \neq \beta \] \[ (\gamma^j)^2 = -1 \]"
+        @"\[ \gamma^\alpha \gamma^\beta = -\gamma^\beta \gamma^\alpha, \quad \alpha \neq \beta \]"
+            + @"\[ (\gamma^j)^2 = -1 \]"
     )]
     [InlineData(
         "the reach of a derivative",
@@ -66,9 +68,12 @@ public class SlipTests
     )]
     [InlineData(
         "another convention",
-        @"\[ \{\gamma^\mu, \gamma^\nu\} = 2\eta^{\mu\nu} \] Other authors write \[ \{\gamma^\mu, \gamma^\nu\} = -2\eta^{\mu\nu} \]"
+        @"\[ \{\gamma^\mu, \gamma^\nu\} = 2\eta^{\mu\nu} \] Other authors write "
+            + @"\[ \{\gamma^\mu, \gamma^\nu\} = -2\eta^{\mu\nu} \]"
     )]
     [InlineData("a letter used anew", @"\[ y = a + b \] Now let \[ y = a - b \] With $\gamma = 2$, $\gamma^5 = 32$.")]
+    [InlineData("a stated symmetry", @"\[ M_{ij} = \partial_i v_j + \partial_j v_i \] Now let \[ M_{ij} = -M_{ji} \]")]
+    [InlineData("a list of values", @"For $\nu = i = 1, 2, 3$.")]
     public void A_lookalike_is_no_slip(string kind, string paper)
     {
         var report = new Scene(paper).Steps();

@@ -31,6 +31,12 @@ public class VerdictTests
         "",
         Curved + @" " + "\n" + @"\[ u^\mu u_\mu = -1 \]"
     )]
+    [InlineData(
+        @"\partial_\mu B_\nu - \partial_\nu B_\mu = \partial_\mu B_\nu ? (\mu \leftrightarrow \nu)",
+        "-",
+        "+",
+        ""
+    )]
     public void A_true_step_holds_and_its_twin_is_a_slip(string step, string right, string wrong, string before)
     {
         Judged.Is(Verdict.Holds, step.Replace("?", right), before);
@@ -62,7 +68,8 @@ public class VerdictTests
     public void An_identity_of_four_dimensions_does_not_hold_in_a_letter()
     {
         const string Step =
-            @"C_{\mu\alpha\beta\rho} C_\nu{}^{\alpha\beta\rho} = \frac14 g_{\mu\nu} C_{\sigma\alpha\beta\rho} C^{\sigma\alpha\beta\rho}";
+            @"C_{\mu\alpha\beta\rho} C_\nu{}^{\alpha\beta\rho} = "
+            + @"\frac14 g_{\mu\nu} C_{\sigma\alpha\beta\rho} C^{\sigma\alpha\beta\rho}";
         Judged.Is(Verdict.Holds, Step, Curved);
         var inAny = Curved + "\n% canon: indices spacetime: \\mu \\nu \\rho \\sigma \\alpha \\beta, dimension D";
         Assert.NotEqual(Verdict.Holds, Judged.Step(Step, inAny).Verdict);

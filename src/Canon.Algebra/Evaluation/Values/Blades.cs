@@ -35,7 +35,11 @@ internal static class Blades
         for (var rest = left; rest != 0; rest &= rest - 1)
         {
             var generator = rest & -rest;
-            var sector = generator <= Dirac ? Dirac : generator <= Pauli ? Pauli : generator <= Inner ? Inner : Grassmann;
+            var sector =
+                generator <= Dirac ? Dirac
+                : generator <= Pauli ? Pauli
+                : generator <= Inner ? Inner
+                : Grassmann;
             exchanges += BitOperations.PopCount((uint)(right & sector & (generator - 1)));
         }
 

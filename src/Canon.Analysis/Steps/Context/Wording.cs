@@ -78,7 +78,8 @@ internal readonly partial record struct Wording(
         pattern.IsMatch(text.Span) ? pattern.Matches(text.ToString()).Select(match => match.Groups["name"].Value) : [];
 
     [GeneratedRegex(
-        @"\b(so|thus|hence|therefore|follows|gives|giving|yields|implies|becomes|obtain|get|find|rearrang\w+|solving)\b",
+        @"\b(so|thus|hence|therefore|follows|gives|giving|yields|implies|becomes|"
+            + @"obtain|get|find|rearrang\w+|solving)\b",
         Options
     )]
     private static partial Regex Follows();
@@ -90,8 +91,10 @@ internal readonly partial record struct Wording(
     private static partial Regex Vanishes();
 
     [GeneratedRegex(
-        @"\b((other|some|many) (authors|books|texts|sources|people|references)|(other|opposite|different|alternative|another) (\w+ )?"
-            + @"(conventions?|signs?|signature|definitions?)|wrong\w*|incorrect\w*|mistake\w*|naive\w*|not true|false|tempt\w+)\b",
+        @"\b((other|some|many) (authors|books|texts|sources|people|references)|"
+            + @"(other|opposite|different|alternative|another) (\w+ )?"
+            + @"(conventions?|signs?|signature|definitions?)|"
+            + @"wrong\w*|incorrect\w*|mistake\w*|naive\w*|not true|false|tempt\w+)\b",
         Options
     )]
     private static partial Regex OnlyMentioned();
@@ -115,13 +118,15 @@ internal readonly partial record struct Wording(
     private static partial Regex Restricted();
 
     [GeneratedRegex(
-        @"mostly[ -](plus|positive)|[(\[]\s*-1?([\s,]|\\,)*(\+1?([\s,]|\\,)*){3}(\\right)?[)\]]|diag\W*(left\W*)?-\s*1(\s*,\s*\+?1){3}",
+        @"mostly[ -](plus|positive)|[(\[]\s*-1?([\s,]|\\,)*(\+1?([\s,]|\\,)*){3}(\\right)?[)\]]|"
+            + @"diag\W*(left\W*)?-\s*1(\s*,\s*\+?1){3}",
         Options
     )]
     private static partial Regex MostlyPlus();
 
     [GeneratedRegex(
-        @"mostly[ -](minus|negative)|[(\[]\s*\+1?([\s,]|\\,)*(-1?([\s,]|\\,)*){3}(\\right)?[)\]]|diag[^\w-]*(left[^\w-]*)?1(\s*,\s*-\s*1){3}",
+        @"mostly[ -](minus|negative)|[(\[]\s*\+1?([\s,]|\\,)*(-1?([\s,]|\\,)*){3}(\\right)?[)\]]|"
+            + @"diag[^\w-]*(left[^\w-]*)?1(\s*,\s*-\s*1){3}",
         Options
     )]
     private static partial Regex MostlyMinus();

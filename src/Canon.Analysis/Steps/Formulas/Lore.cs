@@ -27,7 +27,8 @@ internal static class Lore
     private static readonly FrozenSet<string> Places = Words(@"x y z t");
 
     private static readonly FrozenSet<string> WithComponents = Words(
-        @"g/2 \eta/2 \delta/2 h/2 F/2 T/2 G/2 R/2 R/4 \Gamma/3 \gamma/1 \epsilon/3 \epsilon/4 \varepsilon/3 \varepsilon/4"
+        @"g/2 \eta/2 \delta/2 h/2 F/2 T/2 G/2 R/2 R/4 \Gamma/3 \gamma/1 "
+            + @"\epsilon/3 \epsilon/4 \varepsilon/3 \varepsilon/4"
     );
 
     /// <summary>True for a mass, a coupling or a momentum, unless the paper differentiates it.</summary>

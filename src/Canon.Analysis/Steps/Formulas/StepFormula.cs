@@ -99,20 +99,39 @@ internal sealed class StepFormula
         if (context.Formula.Reading.Slots.Length == 0)
             return [];
 
-        // What an explicit sum runs over is an index only where a standard tensor shows it.
-        var shown = context
-            .Formula.Reading.Slots.Where(slot =>
-                slot.Carrier.Head is @"\epsilon" or @"\varepsilon" or @"\partial" or @"\gamma"
-                && slot.Doubt == Doubt.None)
+        var slots = context.Formula.Reading.Slots;
+        var onStandardTensors = slots
+            .Where(slot => slot.Carrier.Head is @"\epsilon" or @"\varepsilon" or @"\partial" or @"\gamma")
+            .Where(slot => slot.Doubt == Doubt.None)
             .Select(slot => slot.Letter);
-        return
-        [
-            .. IndexAccount
-                .Of(context)
-                .Occurrences.Where(index =>
-                    index.Role == IndexRole.Bound ? shown.Contains(index.Letter) : index.Role != IndexRole.Unknown)
-                .Select(index => index.Letter),
-        ];
+
+        // What an explicit sum runs over is an index only where a standard tensor shows it.
+        var accounted = IndexAccount.Of(context).Occurrences
+            .Where(index => index.Role != IndexRole.Unknown)
+            .Where(index => index.Role != IndexRole.Bound || onStandardTensors.Contains(index.Letter))
+            .Select(index => index.Letter);
+
+        // The account leaves open the letters of "minus the same with a and b exchanged".
+        var exchanged = context.Formula.Reading.Equations
+            .SelectMany(equation => HasExchange(context.Tree) ? equation.AndDescendants() : [])
+            .OfType<Equation>()
+            .Where(equation => equation.Links is [{ Kind: LinkKind.Exchange }])
+            .SelectMany(equation => equation.Members.Select(member => (member.OnlyFactor as Quantity)?.Name))
+            .OfType<string>()
+            .Where(letter => Array.Exists(slots, slot => slot.Letter == letter
+                && (slot.Carrier.IsDerivative || slot.SharesScript || Alphabet.IsGreek(letter))));
+        return [.. accounted, .. exchanged];
+    }
+
+    private static bool HasExchange(Formula tree)
+    {
+        foreach (ref readonly var token in tree.Tokens)
+        {
+            if (token.Text is @"\leftrightarrow" or @"\longleftrightarrow")
+                return true;
+        }
+
+        return false;
     }
 
     /// <summary>True for the digit of <c>F^{0i}</c>, but not for those of <c>p_1^\mu</c> and <c>\gamma_5</c>.</summary>

@@ -111,7 +111,9 @@ internal sealed record Symbol(Head Head, ScriptMark[] Slots, ScriptMark[] Deriva
         };
     }
 
-    /// <summary>A dot for each index before a digit in its script, which tells <c>J^{i0}</c> from <c>J^{0i}</c>.</summary>
+    /// <summary>
+    /// A dot for each index before a digit in its script, which tells <c>J^{i0}</c> from <c>J^{0i}</c>.
+    /// </summary>
     private static string PlaceOf(ScriptMark mark, List<ScriptMark> slots) =>
         mark.IsDigit ? new string('.', slots.Count(slot => slot.Height == mark.Height)) : "";
 

@@ -48,7 +48,7 @@ internal sealed class StandardObjects(Setting setting)
         }
 
         if (!isDeclared && Describe(role, symbol.Rank) is { } meaning)
-            Result.Assume($"{symbol.Head} is {meaning}");
+            Result.Assume($"{symbol.Head} stands for {meaning}");
 
         Result.Features |= Features.Standard;
         return field;
@@ -153,11 +153,11 @@ internal sealed class StandardObjects(Setting setting)
             Traits.Metric when symbol.Name == "g" => space.Root.Name is "Greek" or "Latin"
                 && (space.IsCurved || !setting.Hints.HasFlag(Hints.MetricEta))
                 && (space.Geometry != Geometry.Euclidean || !setting.Hints.HasFlag(Hints.Curvature)),
-            Traits.Metric => space.Geometry == Geometry.Flat && setting.Spaces.IsGuessed(space),
+            Traits.Metric => space.Geometry == Geometry.Flat && Spaces.IsGuessed(space),
             Traits.Connection => setting.Hints.HasFlag(Hints.MetricG)
                 || symbol.Slots.Count(mark => mark.Height == Height.Upper) == 1,
             Traits.Delta => space.Geometry == Geometry.Euclidean
-                || setting.Spaces.IsGuessed(space)
+                || Spaces.IsGuessed(space)
                 || setting.Declarations.TensorsNamed(symbol.Head).IsEmpty
                 || setting.Declarations.TensorsNamed(symbol.Head).All(tensor => tensor.Origin.IsPreset),
             Traits.Einstein => (setting.Hints & (Hints.CurvatureTensor | Hints.Curvature)) != 0
@@ -187,7 +187,7 @@ internal sealed class StandardObjects(Setting setting)
             case Traits.Epsilon when space.Dimension == symbol.Rank && space.Geometry != Geometry.None:
                 Result.Conventions |= !space.IsLorentzian || space.Whole is not null ? 0
                     : Convention.Epsilon | (symbol.Rank % 2 == 1 ? Convention.Signature : 0);
-                Result.Features |= space.IsCurved && setting.Spaces.IsGuessed(space) ? Features.Doubt : 0;
+                Result.Features |= space.IsCurved && Spaces.IsGuessed(space) ? Features.Doubt : 0;
                 return new EpsilonField(space, symbol.Rank);
             case Traits.Dirac:
                 return Dirac(space);

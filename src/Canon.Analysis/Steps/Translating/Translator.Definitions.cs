@@ -38,7 +38,7 @@ internal sealed partial class Translator
             return indices is [] && items.Length == premise.Parameters.Length ? Substituted(premise, items) : null;
 
         var name =
-            $"defined {symbol.Key} {_mode.IsConjugated} {_mode.IsReversed} {string.Concat(_mode.Points.Select(point => point.Name))}";
+            $"defined {symbol.Key} {_mode.IsConjugated} {_mode.IsReversed} {_mode.Place}";
         var field = _fields.Known(name) ?? Attempt(premise, inner => inner.DefinedField(premise, indices));
         if (
             field is null

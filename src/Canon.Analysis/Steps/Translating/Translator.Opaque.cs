@@ -31,7 +31,7 @@ internal sealed partial class Translator
         Result.Opaque ??= shown;
         var isMatrix = !Reading.Has(Departures.AllCommute) && nodes.Exists(IsOrdered) && !IsSurelyANumber(expression);
         var name =
-            $"{Skeleton(expression, nodes, free)} {_mode.IsConjugated} {_mode.IsReversed && isMatrix} {string.Concat(_mode.Points.Select(point => point.Name))}";
+            $"{Skeleton(expression, nodes, free)} {_mode.IsConjugated} {_mode.IsReversed && isMatrix} {_mode.Place}";
         var indices = Indices([.. free]);
         NotePairs(indices);
         return Result.Obstacle is null ? AnyField(name, indices, isMatrix) : Constant.Zero;

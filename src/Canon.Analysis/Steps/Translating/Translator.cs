@@ -233,6 +233,8 @@ internal sealed partial class Translator
         /// <summary>The points at which the integrals around it are sampled.</summary>
         public SamplePoint[] Points { get; init; } = [];
 
+        public string Place => string.Concat(Points.Select(point => point.Name));
+
         /// <summary>The premises within which it stands.</summary>
         public Premise[] Expanding { get; init; } = [];
     }

@@ -59,7 +59,8 @@ internal static class TextFormat
     public static string Summary(StepCounts steps)
     {
         var verdicts = Enum.GetValues<Verdict>().Where(verdict => steps[verdict] > 0);
-        return $"{Count(steps.Total, "step")}: {string.Join(", ", verdicts.Select(one => $"{steps[one]} {NameOf(one)}"))}.";
+        var counts = verdicts.Select(verdict => $"{steps[verdict]} {NameOf(verdict)}");
+        return $"{Count(steps.Total, "step")}: {string.Join(", ", counts)}.";
     }
 
     public static string NameOf(Verdict verdict) => verdict.ToString().ToLowerInvariant();
