@@ -145,7 +145,7 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
                     .Concat(isFactor ? Readings.InOtherDimensions(Step, basis) : []))
             {
                 var other = examiner.Try(basis.Premises, reading, reread);
-                if (other.Limit is not null || (other.Holds && (!other.AreBothZero || mayVanish)))
+                if ((other.Limit is not null && basis == attempt) || (other.Holds && (!other.AreBothZero || mayVanish)))
                     return other.Holds
                         ? Explanation.Open(Step, $"This holds if {assumption}.")
                         : Explanation.Undecided(Step, [other]);

@@ -161,6 +161,8 @@ internal sealed class Sketch
                 Visit(expression.Parts.First(), expression is Quotient ? deep : deep | (usage & Usage.Differentiated));
                 Visit(expression.Parts.Last(), Usage.AsNumber);
                 break;
+            case Equation { Links: [{ Kind: LinkKind.Exchange }] }:
+                break;
             case MatrixTrace trace:
                 Hints |= Hints.Trace;
                 Visit(trace.Operand, Usage.AsMatrix);
