@@ -89,7 +89,7 @@ internal static class FormulaHtml
         var to = markEnd < mark.End ? markEnd : Math.Min(shown.End, mark.End + SourceReach);
         var before = (from > shown.Start ? "…" : "") + text[from..mark.Start].TrimStart();
         var after = text[markEnd..to].TrimEnd() + (to < shown.End ? "…" : "");
-        return $"<pre class=\"formula\">{Html.Escape(before)}<mark>{Html.Escape(text[mark.Start..markEnd])}</mark>"
-            + $"{Html.Escape(after)}</pre>";
+        var marked = Html.Escape(text.AsSpan(mark.Start..markEnd));
+        return $"<pre class=\"formula\">{Html.Escape(before)}<mark>{marked}</mark>{Html.Escape(after)}</pre>";
     }
 }

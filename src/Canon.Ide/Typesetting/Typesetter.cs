@@ -159,7 +159,7 @@ internal sealed partial class Typesetter
 
     private MathNode Prose(string text)
     {
-        var parts = text.Split('$').Select((part, position) =>
+        var parts = text.Split(["$", @"\(", @"\)"], StringSplitOptions.None).Select((part, position) =>
             position % 2 == 0 ? MathNode.Leaf("mtext", part.Replace(' ', '\u00A0')) : Inner(part));
 
         // The token has lost the space at its end.

@@ -27,6 +27,7 @@ public class FormulaHtmlTests
     [InlineData(@"F_{b«c»}", "msub(F [b «c»])")]
     [InlineData(@"\frac{«2»}{x}", "mfrac(«2» x)")]
     [InlineData(@"\tensor{R}{^a_{«b»}}", "msup(R a) «msub([] b)»")]
+    [InlineData(@"x_\text{a$\mu$b\(\nu\)c}", "msub(x [a μ b ν c])")]
     [InlineData(@"a \mine{b} c", @"a \mine{b} c")]
     public void A_formula_is_drawn_as_TeX_would(string latex, string expected) =>
         Assert.Equal(expected, Outline(Draw(latex).Descendants("math").Elements()));
