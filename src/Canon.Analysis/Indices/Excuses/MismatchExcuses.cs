@@ -32,9 +32,10 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
             ?? (mismatch.KeepsRank ? null : ForOtherRank(mismatch, term, reference));
     }
 
-    /// <summary>A letter without the marks that only name a frame. A dot or a number makes another index.</summary>
+    /// <summary>A letter without the marks that name a frame. A number or a spinor's dot makes another index.</summary>
     private static string Unmarked(Slot slot) =>
-        slot.Letter.Contains('_') || slot.Letter.StartsWith(@"\dot", StringComparison.Ordinal)
+        slot.Letter.Contains('_')
+        || (slot.Family != Family.Latin && slot.Letter.StartsWith(@"\dot", StringComparison.Ordinal))
             ? slot.Letter
             : slot.Shape.Core;
 

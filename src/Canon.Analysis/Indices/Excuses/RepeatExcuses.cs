@@ -17,7 +17,8 @@ internal sealed class RepeatExcuses(RepeatedLetter repeat, Ledger ledger, Premis
 
     /// <summary>Two of its uses stand side by side, as on a diagonal element.</summary>
     private bool IsDiagonal =>
-        _uses.Any(use => _uses.Any(other => other != use && AreOnOneFactor(use, other) && other.IsLevelWith(use)));
+        _uses.Any(use => _uses.Any(other =>
+            other != use && AreOnOneFactor(use, other) && other.First.IsRaised == use.First.IsRaised));
 
     /// <returns>A sentence for the author; null if the repeat is a mistake under every plausible reading.</returns>
     public string? Find()
@@ -79,7 +80,7 @@ internal sealed class RepeatExcuses(RepeatedLetter repeat, Ledger ledger, Premis
         if (weight is not null && _uses.Length % 2 == 1 && !Conventions.IsSpacetimeLetter(repeat.Letter))
             return $"The paper never sums an index of {weight.Carrier.Head}, so it may be a weight.";
 
-        return NumbersThings() || KeepsAnotherPairFree() || IsElementwise() || IsWeightedSum()
+        return NumbersThings() || KeepsAnotherPairFree() || IsElementwise() || IsWeightedSum() || NumbersOneSymbol()
             ? $"{repeat.Letter} is repeated, but it may number things that are not summed in pairs."
             : null;
     }
@@ -123,6 +124,11 @@ internal sealed class RepeatExcuses(RepeatedLetter repeat, Ledger ledger, Premis
             && other != repeat
             && other.Uses is [{ Family: Family.Greek, First.IsRaised: false }, { First.IsRaised: false }]
             && IsFreeElsewhere(other, free => !free.IsLevelPair));
+
+    /// <summary>True for <c>c_{ix} c_{iy} c_{iz}</c>, a product of the components of one numbered thing.</summary>
+    private bool NumbersOneSymbol() =>
+        _uses.Length > 2
+        && _uses.All(use => use.IsLevelWith(_uses[0]) && use.First.Carrier.Head == First.Carrier.Head);
 
     private bool IsFreeElsewhere(RepeatedLetter letter, Predicate<Use> counts) =>
         ledger.Terms.Exists(term =>
