@@ -1,11 +1,10 @@
 using System.Collections.Immutable;
 using Canon.Algebra.Symbols;
+using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Indices;
-using Canon.Analysis.Rules;
 using Canon.Analysis.Statements;
 using Canon.Ide.Navigation;
-using Canon.Syntax.Formulas;
 
 namespace Canon.Ide.Proposing;
 
@@ -27,6 +26,9 @@ internal sealed record Draft(DeclarationSet Declarations)
     /// <summary>By statement, the lines that did harm when they were tried, each with the reason as its note.</summary>
     private ImmutableDictionary<string, ProposedLine> HeldBack { get; init; } = [];
 
+    /// <summary>Shared by all drafts from one start, which mostly try the same lines in the same order.</summary>
+    private Dictionary<(DeclarationSet Before, string Statement), Outcome?> Outcomes { get; } = [];
+
     /// <summary>From now on this statement is only suggested.</summary>
     public Draft HoldBack(ProposedLine line) => this with { HeldBack = HeldBack.SetItem(line.Statement, line) };
 
@@ -42,32 +44,37 @@ internal sealed record Draft(DeclarationSet Declarations)
     /// <param name="affected">The formulas that it bears on.</param>
     public Draft Declare(ProposedLine line, IEnumerable<Excerpt> affected)
     {
-        if (
-            Declarations.Trying(line.Statement) is not { } after
-            || after.Tensors.Any(tensor => Replaces(tensor, after)))
-            return this;
+        if (!Outcomes.TryGetValue((Declarations, line.Statement), out var outcome))
+            Outcomes[(Declarations, line.Statement)] = outcome = Try(line.Statement, affected);
 
-        if (HeldBack.TryGetValue(line.Statement, out var harmful))
-            return Suggest(harmful);
+        return outcome is not var (after, unbalanced) ? this
+            : HeldBack.TryGetValue(line.Statement, out var harmful) ? Suggest(harmful)
+            : unbalanced is null ? this with { Declarations = after, Declared = Declared.Add(line) }
+            : Suggest(line with { Note = "the indices would not balance", Place = unbalanced.PlaceOf(new(0, 1)) });
+    }
 
-        var doubtful = affected
+    /// <returns>Null if the statement has a fault, or would replace a declaration.</returns>
+    private Outcome? Try(string statement, IEnumerable<Excerpt> affected)
+    {
+        if (Declarations.Trying(statement) is not { } after || after.Tensors.Any(tensor => Replaces(tensor, after)))
+            return null;
+
+        var unbalanced = affected
             .Distinct()
-            .Where(excerpt => excerpt.Account.Occurrences.Any(index => index.Role == IndexRole.Unknown));
-        var odd = doubtful.FirstOrDefault(excerpt =>
-            Alarms(excerpt, after) is > 0 and var count && count > Alarms(excerpt, Declarations));
-        return odd is not null
-            ? Suggest(line with { Note = "the indices would not balance", Place = odd.PlaceOf(new TokenRange(0, 1)) })
-            : this with
-            {
-                Declarations = after,
-                Declared = Declared.Add(line),
-            };
+            .Where(excerpt => excerpt.Account.Occurrences.Any(index => index.Role == IndexRole.Unknown))
+            .FirstOrDefault(excerpt =>
+                Faults(excerpt, after) is > 0 and var count && count > Faults(excerpt, Declarations));
+        return new Outcome(after, unbalanced);
     }
 
     private bool Replaces(TensorDeclaration tensor, DeclarationSet after) =>
         !tensor.Replaced.IsEmpty && after.TensorsNamed(tensor.Head) != Declarations.TensorsNamed(tensor.Head);
 
-    private static int Alarms(Excerpt excerpt, DeclarationSet declarations) => FormulaChecker
-        .Check(excerpt.Account.Context with { Declarations = declarations }, CancellationToken.None).Findings
-        .Count(finding => finding.Code == FindingCode.FreeIndexMismatch || finding.Code == FindingCode.RepeatedIndex);
+    private static int Faults(Excerpt excerpt, DeclarationSet declarations) =>
+        IndexAccount.Of(excerpt.Account.Context with { Declarations = declarations }).Faults;
+
+    /// <summary>
+    /// The declarations after a statement, and the first formula whose indices it throws out of balance.
+    /// </summary>
+    private sealed record Outcome(DeclarationSet After, Excerpt? Unbalanced);
 }

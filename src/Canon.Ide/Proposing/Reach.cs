@@ -23,7 +23,7 @@ internal sealed partial class Reach
 
     public bool Includes(TriedFormula formula)
     {
-        if (formula.HasFindings || (_changesLetters && formula.HasScriptLetters))
+        if (_changesLetters && formula.HasScriptLetters)
             return true;
 
         foreach (var tree in formula.Trees)
