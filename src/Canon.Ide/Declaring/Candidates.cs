@@ -117,22 +117,31 @@ internal sealed class Candidates(IndexAccount account, int offset)
             return [];
         }
 
-        List<string> letters = [.. SetStatement.Around([letter], Declarations).Union([Alphabet.Stem(letter.Name)])
-            .OrderBy(Alphabet.SortKey, StringComparer.Ordinal)];
-        var isSummedAtOneHeight = account.Occurrences
-            .Where(other => letters.Contains(Alphabet.Stem(other.Letter)))
-            .GroupBy(other => (other.Letter, TermAround(other)), other => other.Height)
-            .Any(heights => heights.ToList() is [var first, var second] && first == second);
-        var set = new OfferedDeclaration(
-            SetStatement.For(letters, isSummedAtOneHeight, Declarations),
-            index.Role == IndexRole.Unknown ? $"{letter} is an index" : "");
-
         // The set is written anew here, for the name that the notation gives it may be taken.
         var entry = account.EntryAt(index.Span.Start) is { } found && found.Tokens == index.Tokens ? found : null;
-        var others = entry?.Corrections.Where(offer => !DeclaresSet(offer)) ?? [];
-        return entry is { Meaning: Meaning.Label or Meaning.Power, Ground: not Ground.Declared }
-            ? [new($"labels: {letter}", $"{letter} is a label"), set]
-            : [set, .. others];
+        List<string> letters = [.. SetStatement.Around([letter], Declarations).Union([Alphabet.Stem(letter.Name)])
+            .OrderBy(Alphabet.SortKey, StringComparer.Ordinal)];
+        var isEuclidean = entry?.Meaning is Meaning.Index or Meaning.Unknown && PairsAtOneHeight(letters);
+        var set = new OfferedDeclaration(
+            SetStatement.For(letters, isEuclidean, Declarations),
+            index.Role == IndexRole.Unknown ? $"{letter} is an index" : "");
+        return entry?.Meaning switch
+        {
+            Meaning.Label or Meaning.Power => [new($"labels: {letter}", $"{letter} is a label"), set],
+            Meaning.Coordinate => [new($"components: {letter}", $"{letter} is a coordinate"), set],
+            _ => [set, .. entry?.Corrections.Where(offer => !DeclaresSet(offer)) ?? []],
+        };
+    }
+
+    /// <summary>The formula pairs some of these letters, and never an upper with a lower one.</summary>
+    private bool PairsAtOneHeight(List<string> letters)
+    {
+        var pairs = account.Occurrences
+            .Where(index => letters.Contains(Alphabet.Stem(index.Letter)))
+            .GroupBy(index => (index.Letter, TermAround(index)), index => index.Height)
+            .Where(heights => heights.Count() == 2)
+            .ToList();
+        return pairs.Count > 0 && pairs.TrueForAll(heights => heights.First() == heights.Last());
     }
 
     private TokenRange TermAround(IndexOccurrence index) =>

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Canon.Analysis.Workspaces;
+using Canon.Analysis.Workspaces.Papers;
 using Canon.Analysis.Workspaces.Sources;
 
 namespace Canon.Ide.Stepping;
@@ -15,21 +16,22 @@ internal sealed class LatestSteps
     // A note of this length is judged sooner than a reader could notice.
     private const int MaxFormulasJudgedOnDemand = 30;
 
-    private readonly ConcurrentDictionary<string, (Workspace Workspace, StepReport Report)> _judged =
+    private readonly ConcurrentDictionary<string, (IReadOnlyList<Paper> Papers, StepReport Report)> _judged =
         new(Paths.Comparer);
 
     /// <summary>Judges the steps of a file, however long that takes, and remembers them.</summary>
     public KnownSteps Judge(Workspace workspace, string path, CancellationToken cancellation)
     {
         var report = workspace.StepsOf(path, cancellation);
-        _judged[path] = (workspace, report);
+        _judged[path] = (workspace.PapersOf(path, cancellation), report);
         return new KnownSteps(report, IsCurrent: true);
     }
 
     /// <summary>What was last judged, without the formulas that were edited since. Null if nothing was.</summary>
     public KnownSteps? Known(Workspace workspace, string path, CancellationToken cancellation) =>
         !_judged.TryGetValue(path, out var last) ? null
-        : last.Workspace == workspace ? new KnownSteps(last.Report, IsCurrent: true)
+        : last.Papers.SequenceEqual(workspace.PapersOf(path, cancellation))
+            ? new KnownSteps(last.Report, IsCurrent: true)
         : new KnownSteps(CarriedSteps.Of(last.Report, workspace, cancellation), IsCurrent: false);
 
     /// <summary>The present verdicts in a short paper, and the known ones in any other.</summary>
