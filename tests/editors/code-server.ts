@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import * as path from "node:path";
 import { createInterface } from "node:readline";
 import { artifacts, onPath, scratchFolder } from "./support";
@@ -15,6 +15,7 @@ const quietSettings = {
   "extensions.autoUpdate": false,
   "files.autoSave": "off",
   "git.enabled": false,
+  "security.workspace.trust.banner": "never",
   "security.workspace.trust.startupPrompt": "never",
   "telemetry.telemetryLevel": "off",
   "window.autoDetectColorScheme": true,
@@ -29,6 +30,16 @@ export class CodeServer {
   readonly folder = path.join(this.scratch, "paper");
   private process: ChildProcess | undefined;
   private address = "";
+
+  /** Installs one more extension from its folder, before the start. */
+  addExtension(source: string): void {
+    const manifest = JSON.parse(readFileSync(path.join(source, "package.json"), "utf8")) as Record<"publisher" | "name" | "version", string>;
+    const id = `${manifest.publisher}.${manifest.name}`;
+    const folder = path.join(this.scratch, "extensions", id);
+    cpSync(source, folder, { recursive: true });
+    const entry = { identifier: { id }, version: manifest.version, location: { scheme: "file", path: folder }, relativeLocation: id };
+    writeFileSync(path.join(folder, "../extensions.json"), JSON.stringify([entry]));
+  }
 
   async start(): Promise<void> {
     const [program, env] = [onPath("code-server"), this.environment()];

@@ -1,4 +1,4 @@
--- Opens a paper, applies the fix of its vanishing term and saves it. A failed assertion exits with status 1.
+-- Applies the fix of a vanishing term in one paper, and of a slipped sign in another. A failed assertion exits with status 1.
 local function await(what, condition)
   assert(vim.wait(60000, condition, 20), 'waited in vain for ' .. what)
 end
@@ -17,4 +17,18 @@ assert(not hover.result.contents.value:find('data:image', 1, true), 'Neovim was 
 
 vim.lsp.buf.code_action({ apply = true, filter = function(action) return action.title:find('^Remove') ~= nil end })
 await('the finding to go', function() return #vim.diagnostic.get(0) == 0 end)
+vim.cmd.write()
+
+vim.cmd.edit(vim.fn.fnameescape(arg[2]))
+local function ticks() return #vim.lsp.inlay_hint.get({ bufnr = 0 }) end
+await('the ticks', function() return ticks() == 3 end)
+
+vim.cmd([[%s/- \\partial^/+ \\partial^/]])
+await('the slip', function() return #vim.diagnostic.get(0) > 0 end)
+local slip = vim.diagnostic.get(0)[1]
+assert(slip.code == 'wrong-step', vim.inspect(slip))
+
+vim.api.nvim_win_set_cursor(0, { slip.lnum + 1, slip.col })
+vim.lsp.buf.code_action({ apply = true, filter = function(action) return action.isPreferred end })
+await('the slip to go', function() return #vim.diagnostic.get(0) == 0 and ticks() == 3 end)
 vim.cmd.write()

@@ -24,7 +24,10 @@ export class Steps {
     const page = await this.browser.newPage({ viewport: { width: 1000, height: 680 }, deviceScaleFactor: 1.5, colorScheme: "light" });
     const editor = (this.editor = new Workbench(page));
     await page.goto(url);
-    await editor.status(/Canon: \d+\/\d+/).waitFor();
+    await editor.status(/Canon: \d+\/\d+/).waitFor().catch(async (error: unknown) => {
+      await editor.screenshot("failed to open");
+      throw error;
+    });
     await editor.command("View: Toggle Primary Side Bar Visibility");
     return editor;
   }

@@ -113,11 +113,9 @@ steps.add("declares a tensor from the light bulb, and completes it", async () =>
 });
 
 steps.add("proposes declarations and colours them", async () => {
-  // Of the two warnings, the free index that was just typed needs no declaration, and stays.
-  const secondWarning = editor.page.locator(".squiggly-warning").nth(1);
-  await secondWarning.waitFor();
   rmSync(path.join(server.folder, "canon.tens"));
-  await secondWarning.waitFor({ state: "detached" });
+  await editor.hover("R_{abcd}", 0, "not declared");
+
   await editor.command("Canon: Propose Declarations for This Paper");
   await editor.status("Tensor declarations").waitFor();
   await editor.line("tensor").locator("span span:not(.mtk1)").first().waitFor();

@@ -86,6 +86,18 @@ export class Workbench {
     await this.page.locator(".quick-input-list .monaco-list-row", { hasText: title }).first().click();
   }
 
+  /** Opens a file of a workspace folder from the explorer, in a tab that stays. */
+  async openFile(folder: string, name: string): Promise<void> {
+    await this.command("File: Focus on Files Explorer");
+    const row = (text: string): Locator => this.page.locator(".explorer-folders-view .monaco-list-row", { hasText: text }).first();
+    if ((await row(folder).getAttribute("aria-expanded")) === "false") {
+      await row(folder).click();
+    }
+
+    await row(name).dblclick();
+    await this.page.locator(".tab.active", { hasText: name }).waitFor();
+  }
+
   async screenshot(name: string): Promise<void> {
     await this.page.screenshot({ path: path.join(artifacts, "screenshots", `${name}.png`), animations: "disabled" });
   }
