@@ -71,7 +71,7 @@ void test("opens on one wrong sign, marked in the source and in the typeset form
   const { page } = visit;
   assert.deepEqual(await visit.findings(), ["wrong-step example.tex:10"]);
   assert.equal(await page.textContent(".card math .mark"), "−");
-  assert.equal(await page.textContent(".cm-lintRange-warning"), "-");
+  assert.equal(await page.textContent(".cm-lintRange"), "-");
   await screenshot("web");
   await page.emulateMedia({ colorScheme: "dark" });
   await screenshot("web-dark");
