@@ -62,11 +62,16 @@ internal sealed class Folding(Simplifier simplifier, BoundSum typed, bool allows
         {
             if (pair.OrderBy(one => one.Item.Mobility).ToList() is [var first, var second]
                 && term.ShareOperators(first.Index, second.Index)
-                && Product(((TensorFactor)first.Item).Declaration!, ((TensorFactor)second.Item).Declaration!) is { } both)
-                return FoldVectors(term with { Factors = term.Factors.SetItem(second.Index, both).RemoveAt(first.Index) });
+                && Product(DeclarationOf(first.Item), DeclarationOf(second.Item)) is { } product)
+            {
+                var factors = term.Factors.SetItem(second.Index, product).RemoveAt(first.Index);
+                return FoldVectors(term with { Factors = factors });
+            }
         }
 
         return term;
+
+        static TensorDeclaration DeclarationOf(BoundFactor vector) => ((TensorFactor)vector).Declaration!;
 
         bool IsContractedVector(BoundFactor factor) =>
             factor is TensorFactor { Declaration: { } vector, Slots: [var slot], IsFixed: false, Arguments: null }

@@ -15,7 +15,7 @@ internal static class PlainReach
         // Of several derivatives the last gets a bracket too, so that they look alike. A variation needs none.
         var endsBare = term.Factors.Count(factor => factor is DerivativeFactor) == 1
             || term.Factors is [.., DerivativeFactor { Index: null }];
-        return term with { Factors = [.. term.Factors.Select((factor, i) => IsInDoubt(i) ? Enclosed(factor) : factor)] };
+        return term with { Factors = [.. term.Factors.Select((one, i) => IsInDoubt(i) ? Enclosed(one) : one)] };
 
         bool IsInDoubt(int position) =>
             term.Factors[position] is DerivativeFactor { Mobility: < Mobility.Unknown } derivative
@@ -25,6 +25,10 @@ internal static class PlainReach
         static BoundFactor Enclosed(BoundFactor factor) => Factors.Bracket(BoundTerm.Of(factor));
     }
 
-    private static int Lateness(BoundFactor factor) =>
-        factor is DerivativeFactor derivative && factor.Mobility.Commutes() ? (derivative.Index is null ? 2 : 1) : 0;
+    /// <summary>Scalars come first, and variations last. Only commuting factors leave their places.</summary>
+    private static int Lateness(BoundFactor factor) => factor switch
+    {
+        DerivativeFactor { Mobility: <= Mobility.Commuting } derivative => derivative.Index is null ? 2 : 1,
+        _ => factor.IsScalar() ? -1 : 0,
+    };
 }

@@ -88,10 +88,10 @@ internal sealed class DimensionIdentities(Simplifier simplifier, Func<BoundTerm,
         if (!term.Mobility.IsKnown())
             return [];
 
-        var census = IndexCensus.Of(term, simplifier.Rules);
+        var (census, invariants) = (IndexCensus.Of(term, simplifier.Rules), simplifier.Theory.Invariants);
         return
             from site in SlotSite.In(term)
-            where site.IsMovable || simplifier.Theory.Invariants.KindOf(term.Factors[site.Factor]) == Invariant.Kronecker
+            where site.IsMovable || invariants.KindOf(term.Factors[site.Factor]) == Invariant.Kronecker
             group new End(site, site.Slot) by site.Slot.Letter.Name into ends
             let letter = ends.First().Index.Letter
             let use = census.UseOf(letter)

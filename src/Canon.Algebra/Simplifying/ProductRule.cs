@@ -74,13 +74,17 @@ internal sealed class ProductRule(Simplifier simplifier, DerivativeFactor deriva
 
     private bool Passes(BoundFactor factor) => Invariants.KindOf(factor) switch
     {
-        Invariant.None => derivative.Derivative is { Kind: DerivativeKind.Partial } or { IsVariation: true }
-            && simplifier.DiracAlgebras.Any(algebra =>
-                algebra is { Set.IsFlat: true, Sign: not 0 } && algebra.Gamma.Has(Traits.Dirac) && algebra.Holds(factor)),
+        Invariant.None => PassesDiracMatrix(factor),
         Invariant.Kronecker => true,
         _ => Invariants.SetOf(factor) is var set && SlotSite.PassesMetric(derivative, set)
             && (set.IsFlat || factor.OwnSlots.All(slot => slot.Letter.CanPair)),
     };
+
+    /// <summary>Those of a flat set are constant.</summary>
+    private bool PassesDiracMatrix(BoundFactor factor) =>
+        derivative.Derivative is { Kind: DerivativeKind.Partial } or { IsVariation: true }
+        && simplifier.DiracAlgebras.Any(algebra =>
+            algebra is { Set.IsFlat: true, Sign: not 0 } && algebra.Gamma.Has(Traits.Dirac) && algebra.Holds(factor));
 
     private BoundTerm[]? Vary(BoundFactor factor) =>
         derivative is { Derivative.IsVariation: true, Index: null } && simplifier.KnowsStandardObjects

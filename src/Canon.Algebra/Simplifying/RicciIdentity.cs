@@ -3,7 +3,7 @@ using Canon.Algebra.Terms;
 
 namespace Canon.Algebra.Simplifying;
 
-/// <summary>The commutator of two covariant derivatives as curvature, and the Bianchi identity that it implies.</summary>
+/// <summary>The commutator of two covariant derivatives as curvature, and the second Bianchi identity.</summary>
 /// <param name="simplifier">Collects the relations.</param>
 /// <param name="space">The set and its Riemann tensor.</param>
 /// <param name="sign">The <c>riemann</c> convention.</param>

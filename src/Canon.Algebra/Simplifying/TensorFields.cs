@@ -28,7 +28,8 @@ internal static class TensorFields
         && tensor.Slots.All(slot => IsPlainIndex(slot, set));
 
     /// <summary>Each index of a factor, and the factor with another letter in its place, at the same height.</summary>
-    public static IEnumerable<(BoundSlot Index, BoundFactor Factor)> WithEachIndex(this BoundFactor factor, Letter other)
+    public static IEnumerable<(BoundSlot Index, BoundFactor Factor)> WithEachIndex(
+        this BoundFactor factor, Letter other)
     {
         return factor.AndDescendants().SelectMany(inner => inner.OwnSlots).Select((slot, i) => (slot, Replaced(i)));
 

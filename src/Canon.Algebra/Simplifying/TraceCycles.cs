@@ -25,7 +25,8 @@ internal sealed class TraceCycles(Simplifier simplifier) : IRelationSource
 
     private static bool IsMatrix(BoundFactor factor) =>
         factor is { Mobility: Mobility.Noncommuting }
-        && factor.Innermost() is TensorFactor { IsFamilyMember: false, Declaration: { } tensor } && tensor.Has(Matrices);
+        && factor.Innermost() is TensorFactor { IsFamilyMember: false, Declaration: { } tensor }
+        && tensor.Has(Matrices);
 
     /// <summary>The trace with its first matrix last; null if the factor is no trace of several matrices.</summary>
     private static BracketFactor? Rotated(BoundFactor factor)

@@ -27,14 +27,16 @@ internal sealed class Variations(Simplifier simplifier, DerivativeDeclaration va
         DerivativeFactor { Index.Letter.Set: var set } covariant
             when HasConnection(set) && covariant.IsCovariant(set) && covariant.IsTensorField(set) =>
             [.. OfCovariantDerivative(covariant)],
-        TensorFactor { Slots: [{ Letter.Set: var set }, ..], IsFamilyMember: false, Arguments: null, Readings: [] } tensor
-            when tensor.Slots.All(slot => TensorFields.IsPlainIndex(slot, set)) => OfGeometry(tensor, set),
+        TensorFactor { Slots: [{ Letter.Set: var set }, ..], IsFamilyMember: false, Arguments: null } tensor
+            when tensor.Readings.IsEmpty && tensor.Slots.All(slot => TensorFields.IsPlainIndex(slot, set)) =>
+            OfGeometry(tensor, set),
         RootOfDeterminant root when SetOf(root) is { } set && Dummy(set) is var dummy =>
             [Times(OfMetric(Half, dummy, dummy.Opposite()), root)],
         _ => null,
     };
 
-    private static BoundTerm Times(BoundTerm term, BoundFactor other) => term with { Factors = term.Factors.Add(other) };
+    private static BoundTerm Times(BoundTerm term, BoundFactor other) =>
+        term with { Factors = term.Factors.Add(other) };
 
     private bool HasConnection(LetterSet set) =>
         Covariant is not null && set is { Metric: Metric.Symmetric, MetricTensor: not null, Declaration.Parent: null };
@@ -49,7 +51,8 @@ internal sealed class Variations(Simplifier simplifier, DerivativeDeclaration va
     {
         var name = root.Latex[@"\sqrt".Length..].Replace(@"\det", "", StringComparison.Ordinal)
             .Trim(' ', '{', '}', '(', ')', '-', '|');
-        return Theory.Declarations.TensorsNamed(new Head(name)).Where(tensor => tensor.Rank == 2).ToList() is [var metric]
+        var namesakes = Theory.Declarations.TensorsNamed(new Head(name));
+        return namesakes.Where(tensor => tensor.Rank == 2).ToList() is [var metric]
             && Theory.Declarations.HomeOf(metric.Slots[0]) is { Metric: Metric.Symmetric, Letters.Count: > 0 } set
             && set.MetricTensor == metric
                 ? set
@@ -93,7 +96,7 @@ internal sealed class Variations(Simplifier simplifier, DerivativeDeclaration va
         }
     }
 
-    /// <summary>Palatini's identity, and a term for each index that is not at the height of <c>R^a{}_{bcd}</c>.</summary>
+    /// <summary>Palatini's identity, and a term for each index that is moved from <c>R^a{}_{bcd}</c>.</summary>
     private IEnumerable<BoundTerm> OfRiemann(TensorFactor riemann, LetterSet set, int sign)
     {
         var (slots, dummy) = (riemann.Slots, Dummy(set));

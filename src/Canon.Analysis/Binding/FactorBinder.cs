@@ -102,7 +102,8 @@ internal sealed class FactorBinder(Binder binder)
 
         DerivativeFactor? Side(Addition side) =>
             TryBindSum(new Bracketed(Enclosure.Unprinted, side, side.Extent))?.Content.Terms
-                is [{ Factors: [DerivativeFactor { Operand: MissingOperand } derivative] } term] && term.Coefficient == 1
+                is [{ Factors: [DerivativeFactor { Operand: MissingOperand } derivative] } term]
+            && term.Coefficient == 1
                 ? derivative
                 : null;
     }

@@ -89,7 +89,7 @@ internal static class SimplifyRewrite
 
         var sum = new Speller(terms.Dummies.ReservedFor(changed)).Spell(new NormalSum(fresh), 1);
         var macros = new AuthorsMacros(terms, changed);
-        var spellings = new[] { PlainReach.Of(sum), sum }.SelectMany(one => new[] { macros.Print(one), one.ToString() });
+        var spellings = new[] { PlainReach.Of(sum), sum }.SelectMany(one => new[] { macros.Print(one), $"{one}" });
         if (spellings.FirstOrDefault(text => ReadsBack(terms, text, fresh, changed[0].Chain)) is not { } latex)
             return null;
 

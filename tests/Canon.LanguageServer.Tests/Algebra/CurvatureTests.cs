@@ -45,7 +45,8 @@ public class CurvatureTests
             var random = new Random(seed);
             var (head, rank) = random.GetItems([(@"\phi", 0), ("v", 1), ("F", 2), ("R", 0), ("R", 2), ("R", 4)], 1)[0];
             var count = variation == "" ? random.Next(2, head == "R" ? 3 : 4) : random.Next(head == "R" ? 2 : 3);
-            var indices = Evaluated.Indices(random, rank + count, random.Next((rank + count) / 3, (rank + count + 2) / 2));
+            var pairs = random.Next((rank + count) / 3, (rank + count + 2) / 2);
+            var indices = Evaluated.Indices(random, rank + count, pairs);
             var derivatives = string.Concat(indices[rank..].Select(index => $@"\nabla{index} "));
             var expression = $"{variation}({derivatives}{head}{string.Join("{}", indices[..rank])})";
             var result = Evaluated.Checked(declared, expression, declared.Simplify);
@@ -92,7 +93,8 @@ public class CurvatureTests
     public void The_short_form_is_an_authors(string expression, string expected) =>
         Assert.Equal(expected, Evaluated.Checked(Plus, expression, Plus.Shorten));
 
-    private static Declared Curved(string riemann, string ricci, string size = "dimension 4, signature -+++") => new($$"""
+    private static Declared Curved(
+        string riemann, string ricci, string size = "dimension 4, signature -+++") => new($$"""
         indices spacetime: a..h, {{size}}
         indices bundle: I..L, metric none
         scalars: \phi

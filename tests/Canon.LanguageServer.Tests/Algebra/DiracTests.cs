@@ -90,7 +90,8 @@ public class DiracTests
     [Theory]
     [InlineData("+", @"\mathrm{Tr}[\gamma_b \gamma_a]")]
     [InlineData("-", @"-\frac{1}{4} \mathrm{Tr}[\gamma^c \gamma^a \gamma^f \gamma^b \gamma^e \gamma^d]")]
-    [InlineData("-", @"3 \mathrm{Tr}[\gamma_h \gamma_{a_{10}} \gamma_{a_2} \gamma_a \gamma_c \gamma_b \gamma_e \gamma_d]")]
+    [InlineData(
+        "-", @"3 \mathrm{Tr}[\gamma_h \gamma_{a_{10}} \gamma_{a_2} \gamma_a \gamma_c \gamma_b \gamma_e \gamma_d]")]
     public void A_free_trace_prints_as_it_does_the_general_way(string sign, string trace)
     {
         var declared = Dirac("D", $"convention clifford: {sign}");
