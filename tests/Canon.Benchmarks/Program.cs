@@ -15,6 +15,8 @@ var suites = new Dictionary<string, Action>
     ["program"] = () => WholeProcess.Run(options),
     ["largest"] = () => LargestTerms.Run(options),
     ["identities"] = () => RiemannBases.Run(options),
+    ["traces"] = () => StandardObjects.Traces(options),
+    ["derivatives"] = StandardObjects.Derivatives,
     ["micro"] = RunBenchmarkDotNet,
     ["editor"] = () => Typing.Run(options),
     ["check"] = () => Checking.BesideChktex(options),
