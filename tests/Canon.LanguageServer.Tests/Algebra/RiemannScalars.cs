@@ -56,6 +56,18 @@ internal static class RiemannScalars
         return [.. found.Order(StringComparer.Ordinal)];
     }
 
+    /// <summary>Every way to contract tensors with so many covariant derivatives each, equal ones included.</summary>
+    public static IEnumerable<string> EveryContraction(params int[] derivatives)
+    {
+        return Pairings((4 * derivatives.Length) + derivatives.Sum()).Select(dummies => Latex(dummies, derivatives));
+
+        // The first slot takes a new dummy, whose other end goes between any two of the rest.
+        static IEnumerable<int[]> Pairings(int slots) => slots == 0 ? [[]] :
+            from rest in Pairings(slots - 2)
+            from place in Enumerable.Range(0, slots - 1)
+            select (int[])[(slots / 2) - 1, .. rest[..place], (slots / 2) - 1, .. rest[place..]];
+    }
+
     /// <summary>The monomials that some sums hold, without their coefficients.</summary>
     public static HashSet<string> MonomialsIn(IEnumerable<string> sums) =>
     [
