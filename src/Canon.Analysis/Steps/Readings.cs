@@ -41,6 +41,9 @@ internal static class Readings
                 null,
                 "the exchange repeats only the term before it");
 
+        if (step.Sketch.Hints.HasFlag(Hints.Symmetrization) && step.Formula.Context?.HasOwnBrackets == true)
+            yield return new(reading.With(Departures.PlainBrackets), null, "brackets on indices do not divide");
+
         // With declarations a derivative acts on one factor. Without, only a longer step shows what was meant.
         if (!step.Formula.Declarations.HasTensors && step.Sketch.Terms > 0)
         {

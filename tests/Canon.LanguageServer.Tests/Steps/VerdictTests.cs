@@ -37,6 +37,7 @@ public class VerdictTests
         "+",
         ""
     )]
+    [InlineData(@"X_{(\mu\nu)} = \frac12 (X_{\mu\nu} ? X_{\nu\mu})", "+", "-", "")]
     public void A_true_step_holds_and_its_twin_is_a_slip(string step, string right, string wrong, string before)
     {
         Judged.Is(Verdict.Holds, step.Replace("?", right), before);

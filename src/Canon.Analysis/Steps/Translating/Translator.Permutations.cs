@@ -52,9 +52,9 @@ internal sealed partial class Translator
         }
 
         CheckBalance([.. terms]);
-        var divides = Reading.Has(Departures.PlainBrackets) == (Formula.Context?.HasOwnBrackets == true);
-        if (Formula.Context?.HasOwnBrackets == true)
-            Result.Features |= Features.Doubt;
+        var divides = !Reading.Has(Departures.PlainBrackets);
+        if (divides && Formula.Context?.HasOwnBrackets == true)
+            Result.Assume("brackets on indices divide by the number of terms");
 
         return Product(new Constant(1, divides ? terms.Count : 1), new SumOf([.. terms]));
     }
