@@ -26,7 +26,7 @@ internal sealed class EditorFiles(IFileSource disk, Func<IResponseRouter> client
         var bytes = new byte[encoded.Length / 4 * 3];
         return !Convert.TryFromBase64String(encoded, bytes, out var length) ? FileContent.Failed(FileProblem.Unreadable)
             : length > FileContent.MaxLength ? FileContent.Failed(FileProblem.TooLarge)
-            : TextEncoding.Decode(bytes[..length]) is var (text, _) ? new FileContent(text)
+            : TextEncoding.Decode(bytes.AsSpan(0, length)) is var (text, _) ? new FileContent(text)
             : FileContent.Failed(FileProblem.Binary);
     }
 
