@@ -22,9 +22,9 @@ internal sealed class HoverHandler(EditorSession session) : IHoverHandler
                 if (description is null)
                     return null;
 
-            var markup = new HoverMarkup(question.Client, question.Snapshot).Of(description.Blocks);
-            return new Hover { Range = question.Pane.RangeOf(description.Span), Contents = new(markup) };
-        }, cancellationToken);
+                var markup = new HoverMarkup(question.Client, question.Snapshot).Of(description.Blocks);
+                return new Hover { Range = question.Pane.RangeOf(description.Span), Contents = new(markup) };
+            }, cancellationToken);
 
     public HoverRegistrationOptions GetRegistrationOptions(
         HoverCapability capability,
