@@ -1,7 +1,6 @@
 using System.Text;
 using Canon.Core;
 using Canon.Analysis.Declarations;
-using Canon.Ide.Describing;
 
 namespace Canon.Ide.Declaring;
 
@@ -75,7 +74,7 @@ internal sealed record TensorPattern(Head Head, IReadOnlyList<WrittenSlot> Slots
     /// </summary>
     public string Declare(SlotSymmetry symmetry)
     {
-        if (!GroupName.IsMadeOfSubsets(symmetry))
+        if (!symmetry.IsMadeOfSubsets())
         {
             var others = symmetry.Generators.Select(move => $" = {(move.Sign < 0 ? "-" : "")}{Spell(move.Images)}");
             return $"tensor {this}{string.Concat(others)}";

@@ -1,6 +1,6 @@
 using System.Globalization;
-using System.Numerics;
 using Canon.Core;
+using Canon.Ide.Declaring;
 
 namespace Canon.Ide.Describing;
 
@@ -18,16 +18,11 @@ internal static class GroupName
         var (words, group) = Describe(symmetry, letters);
         var order =
             symmetry.Order < 1_000_000_000 ? symmetry.Order.ToString(CultureInfo.InvariantCulture)
-            : IsMadeOfSubsets(symmetry)
+            : symmetry.IsMadeOfSubsets()
                 ? string.Join(" · ", symmetry.Subsets.Select(subset => $"{subset.Slots.Length}!"))
             : symmetry.Order.ToString(CultureInfo.InvariantCulture);
         return $"{words}, group {(group is null ? "" : group + " ")}of order {order}";
     }
-
-    /// <summary>True if the group only permutes each of its totally symmetric or antisymmetric sets of slots.</summary>
-    public static bool IsMadeOfSubsets(SlotSymmetry symmetry) =>
-        symmetry.Order == symmetry.Subsets.SelectMany(subset => Enumerable.Range(1, subset.Slots.Length))
-            .Aggregate(BigInteger.One, (product, factor) => product * factor);
 
     private static (string Words, string? Group) Describe(SlotSymmetry symmetry, IReadOnlyList<string> letters)
     {
@@ -36,7 +31,7 @@ internal static class GroupName
         if (subsets is [var all] && all.Slots.Length == rank)
             return ((rank > 2 ? "totally " : "") + Adjective(all), Named("S", rank));
 
-        if (IsMadeOfSubsets(symmetry))
+        if (symmetry.IsMadeOfSubsets())
             return (inSubsets, string.Join(" × ", subsets.Select(subset => Named("S", subset.Slots.Length))));
 
         if (symmetry.Equals(SlotSymmetry.Riemann))

@@ -1,7 +1,8 @@
 using System.Numerics;
-using Canon.Core;
 using Canon.Algebra.Canonical;
 using Canon.Analysis.Findings;
+using Canon.Core;
+using Canon.Ide.Declaring;
 
 namespace Canon.Ide.Describing.Components;
 
@@ -13,7 +14,7 @@ internal sealed class ComponentCount(SlotSymmetry symmetry, Constraints constrai
     public BigInteger In(IReadOnlyList<int> dimensions)
     {
         if (constraints is { Cyclic: [], Stated: [], Traces: [] })
-            return GroupName.IsMadeOfSubsets(symmetry) ? BySubsets(dimensions) : ByCharacters(dimensions);
+            return symmetry.IsMadeOfSubsets() ? BySubsets(dimensions) : ByCharacters(dimensions);
 
         return
             constraints.Traces.Count == 0
