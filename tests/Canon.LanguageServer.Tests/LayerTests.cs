@@ -68,6 +68,29 @@ public class LayerTests
             uses.Select(folder => $"{folder.Key} uses {string.Join(", ", folder.Value.Intersect(uses.Keys))}"));
     }
 
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void The_map_lists_every_folder(string project)
+    {
+        var map = File.ReadAllText(Repository.PathOf("docs/architecture.md")).ReplaceLineEndings("\n");
+        var table = Assert.Single(map.Split("\n\n"), block => block.StartsWith($"| `{project}`", StringComparison.Ordinal));
+        var listed = table.Split('\n').Skip(2).SelectMany(row => row.Split('|')[1].Split(',')).Select(cell => cell.Trim(' ', '`'));
+        var root = Repository.PathOf($"src/{project}");
+        var folders = SourcesIn($"src/{project}")
+            .Select(path => Path.GetRelativePath(root, path).Split(Path.DirectorySeparatorChar))
+            .Where(parts => parts.Length > 1)
+            .Select(parts => parts[0]);
+
+        Assert.Equal(folders.Distinct().Order(), listed.Order());
+    }
+
+    [Fact]
+    public void Lines_stay_within_120_columns() => Assert.Empty(
+        from path in SourcesIn("src").Concat(SourcesIn("tests"))
+        from line in File.ReadLines(path).Index()
+        where line.Item.Length > 120
+        select $"{Path.GetFileName(path)}:{line.Index + 1}");
+
     private static List<string> SourcesIn(string folder)
     {
         var sources = Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories)

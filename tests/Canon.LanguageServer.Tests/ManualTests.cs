@@ -10,6 +10,7 @@ public partial class ManualTests
     private static readonly string[] Pages =
     [
         Repository.PathOf("README.md"),
+        Repository.PathOf("CONTRIBUTING.md"),
         .. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories),
     ];
 
