@@ -42,7 +42,7 @@ internal sealed class IndexAccount
     public int Faults => Ledgers.Sum(ledger => ledger.Faults);
 
     /// <summary>The letters that would unbalance it, and that the paper uses so in other formulas too.</summary>
-    public Slot[] RepeatedOddities =>
+    public ScriptSlot[] RepeatedOddities =>
         Array.FindAll(Reading.Slots, slot => slot.IsDisputed && Premises.VerdictOn(slot).Oddity is not null);
 
     public static IndexAccount Of(FormulaContext context) =>
@@ -51,7 +51,7 @@ internal sealed class IndexAccount
             : Of(context, new PaperNotation(context.EvidenceOrOwn, context.Declarations));
 
     /// <summary>The account of the formula if some of its letters were declared to be no indices.</summary>
-    public IndexAccount Without(Predicate<Slot> isNoIndex) =>
+    public IndexAccount Without(Predicate<ScriptSlot> isNoIndex) =>
         With([.. Reading.Slots.Select(slot => isNoIndex(slot) ? Reason.DeclaredName : Premises.VerdictOn(slot))]);
 
     /// <summary>The account of the formula if no other formula shared its oddities.</summary>

@@ -21,7 +21,7 @@ internal static class OccurrenceLister
     private static IEnumerable<IndexOccurrence> List(IndexAccount account, StatementReading statement, Ledger? ledger)
     {
         var (premises, whole) = (account.Premises, statement.Tokens);
-        var summed = new Dictionary<Slot, (IndexRole Role, TokenRange Scope)>();
+        var summed = new Dictionary<ScriptSlot, (IndexRole Role, TokenRange Scope)>();
         foreach (var repeat in ledger?.RepeatedLetters ?? [])
         {
             foreach (var slot in repeat.Uses.SelectMany(use => use.Slots))

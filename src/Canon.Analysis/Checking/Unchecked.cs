@@ -57,13 +57,13 @@ internal static class Unchecked
     }
 
     /// <summary>A doubtful letter is accounted for along with a sure index of the same name.</summary>
-    private static bool IsSettled(Slot slot, StatementReading statement, IndexAccount account) =>
+    private static bool IsSettled(ScriptSlot slot, StatementReading statement, IndexAccount account) =>
         statement.Slots.Any(other =>
             other.Letter == slot.Letter && account.Premises.StandingOf(other) == Standing.Index);
 
-    private static string InDoubt(Slot slot, SlotVerdict verdict) =>
+    private static string InDoubt(ScriptSlot slot, SlotVerdict verdict) =>
         $"{slot.Letter} was not counted as an index: {Why(slot, verdict)}. "
-        + $"Declare \"{Offers.Index(slot).Statement}\" if it is one, or \"{Offers.Label(slot).Statement}\" if not.";
+        + $"Declare \"{DeclarationOffers.Index(slot).Statement}\" if it is one, or \"{DeclarationOffers.Label(slot).Statement}\" if not.";
 
-    private static string Why(Slot slot, SlotVerdict verdict) => LetterEntries.ReasonFor(slot, verdict);
+    private static string Why(ScriptSlot slot, SlotVerdict verdict) => LetterEntries.ReasonFor(slot, verdict);
 }

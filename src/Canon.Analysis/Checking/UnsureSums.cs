@@ -13,7 +13,7 @@ namespace Canon.Analysis.Checking;
 /// </summary>
 internal sealed class UnsureSums(IndexAccount account)
 {
-    private Slot[] Unsure => field ??= account.Context.InTensFile
+    private ScriptSlot[] Unsure => field ??= account.Context.InTensFile
         ? []
         : [.. account.Reading.Slots.Where(IsNoSureIndex).Concat(account.Ledgers.SelectMany(LevelPairsThatStayFree))];
 
@@ -35,11 +35,11 @@ internal sealed class UnsureSums(IndexAccount account)
     }
 
     /// <summary>Two letters such as "ad" are indices after all if a declared tensor carries them.</summary>
-    private static bool SpellsWord(Slot slot) =>
+    private static bool SpellsWord(ScriptSlot slot) =>
         slot.Doubt == Doubt.Word && slot.Carrier.Slots.Count(other => other.Doubt == Doubt.Word) > 2;
 
     /// <summary>A pair at one height is no sum if another term has the letter free, or may have.</summary>
-    private static IEnumerable<Slot> LevelPairsThatStayFree(Ledger ledger)
+    private static IEnumerable<ScriptSlot> LevelPairsThatStayFree(Ledger ledger)
     {
         var free = ledger
             .Terms.SelectMany(term => term.Free)
@@ -56,12 +56,12 @@ internal sealed class UnsureSums(IndexAccount account)
             select slot;
     }
 
-    private bool IsSureIndex(Slot slot) => account.Premises.StandingOf(slot) == Standing.Index;
+    private bool IsSureIndex(ScriptSlot slot) => account.Premises.StandingOf(slot) == Standing.Index;
 
-    private bool IsNoSureIndex(Slot slot) => !IsSureIndex(slot);
+    private bool IsNoSureIndex(ScriptSlot slot) => !IsSureIndex(slot);
 
     /// <summary>A vector of a preset has a common letter for its name, which the paper may also number.</summary>
-    private bool IsOnDeclaredTensor(Slot slot) =>
+    private bool IsOnDeclaredTensor(ScriptSlot slot) =>
         DeclaredCarrier.Of(slot.Carrier, account.Context.Declarations).Tensor
             is { Rank: > 1 }
                 or { Origin.IsPreset: false };

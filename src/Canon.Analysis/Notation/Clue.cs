@@ -145,8 +145,8 @@ internal readonly record struct Clue(
     public override int GetHashCode() =>
         _hashOfNames + (((Rank << 8) + ((int)Kind << 1) + (IsShared ? 1 : 0)) * 31) + Fingerprint;
 
-    public static Clue OnHead(ClueKind kind, Slot slot) =>
+    public static Clue OnHead(ClueKind kind, ScriptSlot slot) =>
         new(kind, slot.Carrier.Head, slot.Shape.Run, slot.Rank, slot.SharesScript);
 
-    public static Clue OnName(ClueKind kind, Slot slot) => new(kind, slot.Carrier.Head, slot.Letter);
+    public static Clue OnName(ClueKind kind, ScriptSlot slot) => new(kind, slot.Carrier.Head, slot.Letter);
 }

@@ -22,6 +22,6 @@ internal readonly record struct DeclaredCarrier(Spelling? Spelling, TensorDeclar
         return new(spelling, spelling is null ? null : TensorMatcher.Match(declarations, spelling)?.Tensor);
     }
 
-    public bool IsPartOfName(Slot slot) =>
+    public bool IsPartOfName(ScriptSlot slot) =>
         Spelling is not null && !Array.Exists(Spelling.Slots, written => written.Tokens == slot.Tokens);
 }

@@ -8,9 +8,9 @@ namespace Canon.Analysis.Notation;
 internal static class LetterEntries
 {
     /// <summary>A clause about the letter.</summary>
-    public static string ReasonFor(Slot slot, SlotVerdict verdict) => Explain(slot, verdict).Reason;
+    public static string ReasonFor(ScriptSlot slot, SlotVerdict verdict) => Explain(slot, verdict).Reason;
 
-    public static NotationEntry Of(Slot slot, SlotVerdict verdict, Evidence evidence, DeclarationSet declarations)
+    public static NotationEntry Of(ScriptSlot slot, SlotVerdict verdict, Evidence evidence, DeclarationSet declarations)
     {
         var (meaning, ground, reason, clue) = Explain(slot, verdict);
         var letter = declarations.LetterOf(slot.Letter);
@@ -41,18 +41,18 @@ internal static class LetterEntries
             _ => "an index or a label",
         };
 
-    private static OfferedDeclaration[] Corrections(Slot slot, Meaning meaning) =>
+    private static OfferedDeclaration[] Corrections(ScriptSlot slot, Meaning meaning) =>
         meaning switch
         {
-            Meaning.Index when slot.IsLone => [Offers.Label(slot), Offers.Coordinate(slot)],
-            Meaning.Index => [Offers.Coordinate(slot), Offers.Label(slot)],
-            Meaning.Unknown => [Offers.Index(slot), Offers.NoIndex(slot)],
+            Meaning.Index when slot.IsLone => [DeclarationOffers.Label(slot), DeclarationOffers.Coordinate(slot)],
+            Meaning.Index => [DeclarationOffers.Coordinate(slot), DeclarationOffers.Label(slot)],
+            Meaning.Unknown => [DeclarationOffers.Index(slot), DeclarationOffers.NoIndex(slot)],
 
             // No declaration makes an index of a letter whose layout leaves it in doubt.
-            _ => slot.Doubt == Doubt.None ? [Offers.Index(slot)] : [],
+            _ => slot.Doubt == Doubt.None ? [DeclarationOffers.Index(slot)] : [],
         };
 
-    private static (Meaning, Ground, string Reason, Clue?) Explain(Slot slot, SlotVerdict verdict)
+    private static (Meaning, Ground, string Reason, Clue?) Explain(ScriptSlot slot, SlotVerdict verdict)
     {
         var head = slot.Carrier.Head == "()" ? "a bracket" : slot.Carrier.Head;
         var (ofRun, core) = (new Clue(ClueKind.RunSummed, slot.Shape.Run), slot.Shape.Core);
@@ -109,7 +109,7 @@ internal static class LetterEntries
         };
     }
 
-    private static (Meaning, Ground, string, Clue?) OfLayout(Slot slot) =>
+    private static (Meaning, Ground, string, Clue?) OfLayout(ScriptSlot slot) =>
         slot.Doubt switch
         {
             Doubt.Word => Possible(Meaning.Label, "its script may be a word"),

@@ -7,7 +7,7 @@ namespace Canon.Analysis.Notation;
 /// <summary>
 /// Decides which letters of a formula are indices: by the declarations, or else by how its paper uses them.
 /// </summary>
-internal sealed class LetterJudge(Slot[] slots, DeclarationSet declarations, PaperNotation notation, bool inTensFile)
+internal sealed class LetterJudge(ScriptSlot[] slots, DeclarationSet declarations, PaperNotation notation, bool inTensFile)
 {
     private readonly OtherMeanings _otherMeanings = new(slots, notation);
 
@@ -29,13 +29,13 @@ internal sealed class LetterJudge(Slot[] slots, DeclarationSet declarations, Pap
     }
 
     /// <summary>A declared letter still serves as a power or in a name, as in <c>x^n</c> or <c>\nu_\mu</c>.</summary>
-    private static bool MayBeName(Slot slot) => OtherMeanings.NamesParticle(slot)
+    private static bool MayBeName(ScriptSlot slot) => OtherMeanings.NamesParticle(slot)
         || (slot.MayBePower && !slot.IsContracted && (slot.Letter == "n" || slot.Carrier.Head is "e" or "()"));
 
-    private static bool IsOfOneRun(Slot slot) =>
+    private static bool IsOfOneRun(ScriptSlot slot) =>
         Array.TrueForAll(slot.Carrier.Slots, other => other.Family != slot.Family || other.Shape.Run == slot.Shape.Run);
 
-    private Reason? ByDeclarations(Slot slot, DeclaredCarrier carrier)
+    private Reason? ByDeclarations(ScriptSlot slot, DeclaredCarrier carrier)
     {
         var letter = declarations.LetterOf(slot.Letter);
         if (letter.Role is LetterRole.Label or LetterRole.Component || carrier.IsPartOfName(slot))
@@ -62,14 +62,14 @@ internal sealed class LetterJudge(Slot[] slots, DeclarationSet declarations, Pap
     }
 
     /// <summary>True for <c>\delta_{in}</c> beside another <c>i</c>, if the paper sums two letters on it.</summary>
-    private bool SpellsWordByChance(Slot slot) =>
+    private bool SpellsWordByChance(ScriptSlot slot) =>
         slot is { Doubt: Doubt.Word, Carrier.Slots: [var first, var second] }
         && first.Shape.Run == second.Shape.Run
         && first.Occurrences + second.Occurrences > 2
         && first.Occurrences != second.Occurrences
         && notation.Shows(new(ClueKind.HeadSummed, slot.Carrier.Head, slot.Shape.Run, Rank: 2, IsShared: true));
 
-    private Reason ByUse(Slot slot, DeclaredCarrier carrier)
+    private Reason ByUse(ScriptSlot slot, DeclaredCarrier carrier)
     {
         if (
             carrier.Tensor is not null
@@ -89,13 +89,13 @@ internal sealed class LetterJudge(Slot[] slots, DeclarationSet declarations, Pap
             : AloneInScript(slot);
     }
 
-    private Reason InSharedScript(Slot slot) =>
+    private Reason InSharedScript(ScriptSlot slot) =>
         notation.SumsOnHead(slot) && (IsIndexLetter(slot) || StandsAmongIndexLetters(slot)) ? Reason.OnTensor
         : !IsIndexLetter(slot) ? Reason.UnknownLetter
         : AllAreIndexLetters(slot) ? Reason.AmongIndices
         : Reason.UnknownHead;
 
-    private Reason OnDerivative(Slot slot) =>
+    private Reason OnDerivative(ScriptSlot slot) =>
         !notation.KnowsLetter(slot) || (slot.IsAlsoSymbol && !Lore.IsUsualIndex(slot.Shape.Core))
             ? Reason.Variable
         : IsIndexLetter(slot) ? Reason.OnDerivative
@@ -104,7 +104,7 @@ internal sealed class LetterJudge(Slot[] slots, DeclarationSet declarations, Pap
     /// <summary>
     /// This is where labels stand, so the letter, the head and the two together must all speak for an index.
     /// </summary>
-    private Reason AloneInScript(Slot slot)
+    private Reason AloneInScript(ScriptSlot slot)
     {
         var isKnown = notation.KnowsLetter(slot);
         if (isKnown && slot is { Family: Family.Greek, IsAnchored: true, Carrier.Head: not "e" })
@@ -130,7 +130,7 @@ internal sealed class LetterJudge(Slot[] slots, DeclarationSet declarations, Pap
     }
 
     /// <summary>Readers take μ and ν for indices unless the author has given them another meaning.</summary>
-    private bool IsCustomary(Slot slot)
+    private bool IsCustomary(ScriptSlot slot)
     {
         if (!Conventions.IsSpacetimeLetter(slot.Letter) || slot.Carrier.Head == "e")
             return false;
@@ -143,10 +143,10 @@ internal sealed class LetterJudge(Slot[] slots, DeclarationSet declarations, Pap
 
     private bool StandsAsSymbol(string letter) => notation.Shows(new(ClueKind.LetterPlain, letter));
 
-    private bool IsCounter(Slot slot) =>
+    private bool IsCounter(ScriptSlot slot) =>
         slot is { Family: not Family.Greek, Rank: 1 } && notation.OfLetter(ClueKind.LetterCounted, slot);
 
-    private bool IsIndexLetter(Slot slot) => notation.UsesRun(slot) && slot.Family switch
+    private bool IsIndexLetter(ScriptSlot slot) => notation.UsesRun(slot) && slot.Family switch
     {
         Family.Greek => true,
         Family.Latin => slot.Rank > 1 || notation.KnowsLetter(slot),
@@ -156,11 +156,11 @@ internal sealed class LetterJudge(Slot[] slots, DeclarationSet declarations, Pap
     /// <summary>
     /// A letter that the paper never sums is still an index in the middle of others, on a head that it does sum.
     /// </summary>
-    private bool StandsAmongIndexLetters(Slot slot) => slot.SharesScript && Array.Exists(slot.Carrier.Slots, other =>
+    private bool StandsAmongIndexLetters(ScriptSlot slot) => slot.SharesScript && Array.Exists(slot.Carrier.Slots, other =>
         other.Family == slot.Family && other.IsRaised == slot.IsRaised && other.Doubt == Doubt.None
         && other.Letter.Length == slot.Letter.Length && IsIndexLetter(other) && notation.SumsOnHead(other));
 
-    private bool AllAreIndexLetters(Slot slot) => Array.TrueForAll(slot.Carrier.Slots, other =>
+    private bool AllAreIndexLetters(ScriptSlot slot) => Array.TrueForAll(slot.Carrier.Slots, other =>
         other.Family != slot.Family || other.Doubt != Doubt.None || !other.SharesScript
         || IsIndexLetter(other) || Lore.IsCoordinate(other.Shape.Core));
 }

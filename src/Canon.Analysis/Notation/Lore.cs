@@ -141,7 +141,7 @@ internal static class Lore
     public static bool IsFirstIndex(string letter) => letter is @"\mu" or @"\nu" or "i" or "j";
 
     /// <summary>The entry that takes a letter for something other than an index, if its paper bears that out.</summary>
-    public static LoreEntry? Against(Slot slot, PaperNotation? notation)
+    public static LoreEntry? Against(ScriptSlot slot, PaperNotation? notation)
     {
         foreach (var entry in ByLetter[slot.Shape.Core])
         {
@@ -156,7 +156,7 @@ internal static class Lore
     }
 
     /// <summary>The entry that takes a letter for an index.</summary>
-    public static LoreEntry? For(Slot slot)
+    public static LoreEntry? For(ScriptSlot slot)
     {
         foreach (var entry in ByLetter[slot.Shape.Core])
         {
@@ -171,6 +171,6 @@ internal static class Lore
         Table.FirstOrDefault(entry => entry.Pattern.Letters.Count == 0 && entry.Pattern.Heads.Contains(name));
 
     /// <summary>What the paper must show for an entry to hold of a slot; null if nothing.</summary>
-    public static Clue? ClueFor(LoreEntry entry, Slot slot) =>
+    public static Clue? ClueFor(LoreEntry entry, ScriptSlot slot) =>
         entry.Needs is { } kind ? new Clue(kind, slot.Shape.Core) : null;
 }

@@ -5,7 +5,7 @@ namespace Canon.Analysis.Notation;
 /// <summary>Recognises letters that stand where an index would, but are coordinates, particles or weights.</summary>
 /// <param name="slots">All slots of the formula.</param>
 /// <param name="notation">That of its paper.</param>
-internal sealed class OtherMeanings(Slot[] slots, PaperNotation notation)
+internal sealed class OtherMeanings(ScriptSlot[] slots, PaperNotation notation)
 {
     private static readonly ClueKind[] LoneOddities = [ClueKind.OddLabel, ClueKind.OddName, ClueKind.OddWeight];
     private static readonly ClueKind[] OtherOddities = [ClueKind.OddComponent, ClueKind.OddName];
@@ -13,11 +13,11 @@ internal sealed class OtherMeanings(Slot[] slots, PaperNotation notation)
     private HashSet<string> Particles => field ??= [.. slots.Where(NamesParticle).Select(slot => slot.Letter)];
 
     /// <summary>True for the letter of a mass or a density, such as <c>m_\mu</c>.</summary>
-    public static bool NamesParticle(Slot slot) =>
+    public static bool NamesParticle(ScriptSlot slot) =>
         slot.Family == Family.Greek && !slot.SharesScript && Lore.Against(slot, null)?.Meaning == Meaning.Label;
 
     /// <summary>The clue that a slot gives if it is all that keeps its formula from balancing.</summary>
-    public static Clue OddityOf(ClueKind kind, Slot slot) =>
+    public static Clue OddityOf(ClueKind kind, ScriptSlot slot) =>
         kind switch
         {
             ClueKind.OddName => Clue.OnName(kind, slot),
@@ -26,11 +26,11 @@ internal sealed class OtherMeanings(Slot[] slots, PaperNotation notation)
         };
 
     /// <summary>The oddities that a slot may show, the most general first.</summary>
-    public static ClueKind[] OdditiesOf(Slot slot) =>
+    public static ClueKind[] OdditiesOf(ScriptSlot slot) =>
         slot.IsLone ? LoneOddities : Lore.IsFirstIndex(slot.Letter) ? [] : OtherOddities;
 
     /// <returns>Null if nothing speaks against an index.</returns>
-    public SlotVerdict? Of(Slot slot)
+    public SlotVerdict? Of(ScriptSlot slot)
     {
         if (IsStatedCoordinate(slot))
             return Reason.StatedCoordinate;
@@ -45,7 +45,7 @@ internal sealed class OtherMeanings(Slot[] slots, PaperNotation notation)
 
     /// <summary>What is repeated is notation. A letter that its own statement shows at work stays an index.</summary>
     /// <returns>Null unless the paper shows again and again that the letter is no index where it stands.</returns>
-    public SlotVerdict? ByOddities(Slot slot)
+    public SlotVerdict? ByOddities(ScriptSlot slot)
     {
         if (!slot.IsDisputed && (slot.IsAnchored || slot.IsContracted))
             return null;
@@ -62,12 +62,12 @@ internal sealed class OtherMeanings(Slot[] slots, PaperNotation notation)
     /// <summary>
     /// True for the <c>k</c> of <c>\nabla_k k^a</c> and the <c>\mu</c> of <c>\partial_\mu (x - \mu)^2</c>.
     /// </summary>
-    private static bool IsDirection(Slot slot) =>
+    private static bool IsDirection(ScriptSlot slot) =>
         slot is { IsAlsoSymbol: true, IsContracted: false, IsRaised: false, Letter: not "i" }
         && (slot.IsOnlyOnDerivatives || slot is { FollowsComma: true, Family: not Family.Latin });
 
     /// <summary>In a paper that sums <c>r</c> as it does <c>p</c> and <c>q</c>, it is no radius.</summary>
-    private bool IsOverruled(LoreEntry entry, Slot slot) =>
+    private bool IsOverruled(LoreEntry entry, ScriptSlot slot) =>
         entry.Meaning == Meaning.Coordinate
         && slot is { SharesScript: true, Family: Family.Latin }
         && notation.IsSeen(new(ClueKind.LetterSummed, slot.Letter), Thresholds.Repeated)
@@ -75,14 +75,14 @@ internal sealed class OtherMeanings(Slot[] slots, PaperNotation notation)
         && !notation.OfLetter(ClueKind.LetterVaried, slot);
 
     /// <summary>A usual index that the paper also sums is the coordinate only beside another one.</summary>
-    private bool IsStatedCoordinate(Slot slot) =>
+    private bool IsStatedCoordinate(ScriptSlot slot) =>
         !slot.IsContracted
         && notation.OfLetter(ClueKind.LetterCoordinate, slot)
         && (!Lore.IsUsualIndex(slot.Shape.Core)
             || !notation.SumsLetter(slot)
             || Array.Exists(slot.Carrier.Slots, other => Lore.IsCoordinate(other.Letter)));
 
-    private bool IsVariable(Slot slot)
+    private bool IsVariable(ScriptSlot slot)
     {
         if (!notation.OfLetter(ClueKind.LetterVaried, slot))
             return false;
@@ -99,7 +99,7 @@ internal sealed class OtherMeanings(Slot[] slots, PaperNotation notation)
     /// <summary>
     /// In <c>(\rho_\nu + p_\nu) u^\nu</c> the density shows that the pressure, too, is that of a particle.
     /// </summary>
-    private bool SharesParticle(Slot slot) =>
+    private bool SharesParticle(ScriptSlot slot) =>
         slot is { IsRaised: false, IsLone: true, Family: Family.Greek }
         && (!slot.IsContracted || slot.Carrier.Head is "p" or "P" or "n")
         && Particles.Contains(slot.Letter);

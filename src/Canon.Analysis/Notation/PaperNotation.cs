@@ -21,42 +21,42 @@ internal sealed class PaperNotation(Evidence evidence, DeclarationSet declaratio
     /// The paper uses letters like this one as indices, or a preset suggests them and the paper does not count with
     /// them.
     /// </summary>
-    public bool UsesRun(Slot slot) => slot.Family != Family.Other
+    public bool UsesRun(ScriptSlot slot) => slot.Family != Family.Other
         && (OfRun(ClueKind.RunSummed, slot) || OfRun(ClueKind.RunTypical, slot)
             || (!declarations.LetterOf(slot.Letter).Set.IsImplicit && !OfRun(ClueKind.RunCounted, slot)));
 
     /// <summary>Its sums over such letters pair an upper with a lower index, which numbered things never do.</summary>
-    public bool PairsByHeight(Slot slot) => OfRun(ClueKind.RunOpposite, slot);
+    public bool PairsByHeight(ScriptSlot slot) => OfRun(ClueKind.RunOpposite, slot);
 
     /// <summary>It does so in several formulas, and so steadily that an exception is a mistake.</summary>
-    public bool KeepsHeights(Slot slot) =>
+    public bool KeepsHeights(ScriptSlot slot) =>
         IsSeen(new(ClueKind.SetOpposite, slot.Shape.Set), Thresholds.Repeated)
         && !Shows(new(ClueKind.OddHeight, slot.Shape.Set))
         && !Shows(new(ClueKind.OddHeightOnHead, slot.Carrier.Head, slot.Shape.Set));
 
     /// <summary>The letter is a usual index, or the paper sums it.</summary>
-    public bool KnowsLetter(Slot slot) => Lore.IsUsualIndex(slot.Shape.Core) || SumsLetter(slot);
+    public bool KnowsLetter(ScriptSlot slot) => Lore.IsUsualIndex(slot.Shape.Core) || SumsLetter(slot);
 
     /// <summary>It is a first index, which the paper often writes where no label stands.</summary>
-    public bool IsSurelyIndex(Slot slot) =>
+    public bool IsSurelyIndex(ScriptSlot slot) =>
         Lore.IsFirstIndex(slot.Letter) && IsSeen(new(ClueKind.LetterAnchored, slot.Letter), Thresholds.Repeated);
 
-    public bool SumsLetter(Slot slot) => OfLetter(ClueKind.LetterSummed, slot);
+    public bool SumsLetter(ScriptSlot slot) => OfLetter(ClueKind.LetterSummed, slot);
 
     /// <summary>The paper sums the letter with just these accents, primes and number.</summary>
-    public bool SumsSpelling(Slot slot) => Shows(new(ClueKind.LetterSummed, slot.Letter));
+    public bool SumsSpelling(ScriptSlot slot) => Shows(new(ClueKind.LetterSummed, slot.Letter));
 
     /// <summary>The paper has the head of a slot with some letter alone in a script.</summary>
-    public bool HasCarried(Slot slot, string letter) => IsSeen(new(ClueKind.NameSeen, slot.Carrier.Head, letter));
+    public bool HasCarried(ScriptSlot slot, string letter) => IsSeen(new(ClueKind.NameSeen, slot.Carrier.Head, letter));
 
-    public bool SumsOnHead(Slot slot) => Shows(Clue.OnHead(ClueKind.HeadSummed, slot));
+    public bool SumsOnHead(ScriptSlot slot) => Shows(Clue.OnHead(ClueKind.HeadSummed, slot));
 
     /// <summary>The paper lives on a lattice, where a letter names a direction and only a sum sign sums it.</summary>
-    public bool IsDirectionOfLattice(Slot slot) => OfRun(ClueKind.Lattice, slot);
+    public bool IsDirectionOfLattice(ScriptSlot slot) => OfRun(ClueKind.Lattice, slot);
 
-    public bool OfLetter(ClueKind kind, Slot slot) => Shows(new(kind, slot.Shape.Core));
+    public bool OfLetter(ClueKind kind, ScriptSlot slot) => Shows(new(kind, slot.Shape.Core));
 
-    public bool OfRun(ClueKind kind, Slot slot) => Shows(new(kind, slot.Shape.Run));
+    public bool OfRun(ClueKind kind, ScriptSlot slot) => Shows(new(kind, slot.Shape.Run));
 
     /// <summary>A clue is frequent enough, beside those against it, to be the paper's habit.</summary>
     public bool Shows(Clue clue) => !(_ignoresOddities && clue.IsOddity) && Ask(new ClueQuery(clue));

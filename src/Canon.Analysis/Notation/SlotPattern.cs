@@ -54,7 +54,7 @@ internal sealed class SlotPattern(string letters, string heads = "", string besi
     /// <remarks>
     /// Of the other letters at its height, one must be listed as "beside", and none may be missing from "only".
     /// </remarks>
-    public bool Matches(Slot slot) =>
+    public bool Matches(ScriptSlot slot) =>
         slot.Rank >= MinRank
         && slot.Rank <= MaxRank
         && (Heads.Count == 0 || Heads.Contains(slot.Carrier.Head) || Heads.Contains(slot.Carrier.Name))
@@ -62,12 +62,12 @@ internal sealed class SlotPattern(string letters, string heads = "", string besi
         && (_beside.Count == 0 || Neighbours(slot).Any(other => other.Letter != slot.Letter && IsIn(_beside, other)))
         && (_only.Count == 0 || Neighbours(slot).All(other => IsIn(_only, other)));
 
-    private static bool IsIn(FrozenSet<string> letters, Slot slot) => letters.Contains(slot.Shape.Core);
+    private static bool IsIn(FrozenSet<string> letters, ScriptSlot slot) => letters.Contains(slot.Shape.Core);
 
-    private static IEnumerable<Slot> Neighbours(Slot slot) =>
+    private static IEnumerable<ScriptSlot> Neighbours(ScriptSlot slot) =>
         slot.Carrier.Slots.Where(other => other != slot && other.IsRaised == slot.IsRaised);
 
-    private static SlotFacts FactsOf(Slot slot, SlotFacts asked)
+    private static SlotFacts FactsOf(ScriptSlot slot, SlotFacts asked)
     {
         var facts = SlotFacts.None;
         for (var rest = (int)asked; rest != 0; rest &= rest - 1)
@@ -79,7 +79,7 @@ internal sealed class SlotPattern(string letters, string heads = "", string besi
         return facts;
     }
 
-    private static bool Holds(SlotFacts fact, Slot slot) =>
+    private static bool Holds(SlotFacts fact, ScriptSlot slot) =>
         fact switch
         {
             SlotFacts.Raised => slot.IsRaised,
@@ -97,7 +97,7 @@ internal sealed class SlotPattern(string letters, string heads = "", string besi
             _ => slot.Carrier.Node.Scripts.Any(script => script.Items.Any(item => item.Text is "0" or "i" or "j")),
         };
 
-    private static bool IsTraced(Slot slot) => Neighbours(slot).Any(other => other.Letter == slot.Letter);
+    private static bool IsTraced(ScriptSlot slot) => Neighbours(slot).Any(other => other.Letter == slot.Letter);
 
     private static FrozenSet<string> Words(string words) =>
         words.Split(' ', StringSplitOptions.RemoveEmptyEntries).ToFrozenSet();

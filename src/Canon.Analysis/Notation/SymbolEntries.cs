@@ -13,7 +13,7 @@ internal sealed class SymbolEntries(Evidence evidence, DeclarationSet declaratio
     /// <param name="symbol">The symbol with its scripts.</param>
     /// <param name="indices">The letters among them that are indices.</param>
     /// <param name="isOperator">It is the sign of a derivative, a variation or a differential.</param>
-    public NotationEntry Of(Quantity symbol, IReadOnlyList<Slot> indices, bool isOperator) =>
+    public NotationEntry Of(Quantity symbol, IReadOnlyList<ScriptSlot> indices, bool isOperator) =>
         Declared(symbol.Name, indices.Count)
         ?? (isOperator ? Operator(symbol.Name)
             : indices.Count > 0 ? Tensor(symbol.Name, indices)
@@ -45,7 +45,7 @@ internal sealed class SymbolEntries(Evidence evidence, DeclarationSet declaratio
         return new(name, meaning, description, Ground.Declared, Reason) { Origin = tensor.Origin };
     }
 
-    private NotationEntry Tensor(string name, IReadOnlyList<Slot> indices)
+    private NotationEntry Tensor(string name, IReadOnlyList<ScriptSlot> indices)
     {
         var (head, first) = (Carrier.HeadOf(name), indices[0]);
         var others = evidence.About(ClueKind.HeadSummed, head)
@@ -59,7 +59,7 @@ internal sealed class SymbolEntries(Evidence evidence, DeclarationSet declaratio
         return new(name, Meaning.Tensor, description, Ground.ShownByUse, reason)
         {
             Place = summed ?? evidence.PlaceOf(Clue.OnHead(ClueKind.HeadSeen, first)),
-            Corrections = indices is [var only] && Offers.Unsummed(only) is { } weight ? [weight] : [],
+            Corrections = indices is [var only] && DeclarationOffers.Unsummed(only) is { } weight ? [weight] : [],
         };
     }
 

@@ -15,7 +15,7 @@ internal sealed class Carrier(Scripted node, string head, bool isDerivative)
     /// <summary>It is <c>\partial</c> or <c>\nabla</c>, or what a derivative is taken by.</summary>
     public bool IsDerivative { get; } = isDerivative;
 
-    public Slot[] Slots { get; set; } = [];
+    public ScriptSlot[] Slots { get; set; } = [];
 
     /// <summary>Its symbol with its accents, or else the same as its head.</summary>
     public string Name => (Node.Base as Symbol)?.Name ?? Head;

@@ -24,7 +24,7 @@ internal static class CarrierReader
 {
     /// <summary>Adds the slots of a factor to those of its formula.</summary>
     /// <returns>Null if it has none.</returns>
-    public static Carrier? Read(Scripted node, Placement around, List<Slot> slots)
+    public static Carrier? Read(Scripted node, Placement around, List<ScriptSlot> slots)
     {
         var (first, kinds) = (slots.Count, ScriptKinds.Of(node));
         around |= kinds.IsConjugated ? Placement.Conjugated : Placement.None;
@@ -49,7 +49,7 @@ internal static class CarrierReader
 
         if (carrier is not null)
         {
-            carrier.Slots = new Slot[slots.Count - first];
+            carrier.Slots = new ScriptSlot[slots.Count - first];
             slots.CopyTo(first, carrier.Slots, 0, carrier.Slots.Length);
             NoteRanks(carrier);
         }
@@ -80,7 +80,7 @@ internal static class CarrierReader
         _ => Doubt.None,
     };
 
-    private static void AddSlots(Carrier carrier, Script script, Doubt doubt, Height? height, List<Slot> slots)
+    private static void AddSlots(Carrier carrier, Script script, Doubt doubt, Height? height, List<ScriptSlot> slots)
     {
         var followsComma = false;
         for (var i = 0; i < script.Items.Length; i++)
@@ -90,7 +90,7 @@ internal static class CarrierReader
             if (item.Kind != ScriptItemKind.Letter)
                 continue;
 
-            slots.Add(new Slot(slots.Count, item.Text, item.Tokens, carrier)
+            slots.Add(new ScriptSlot(slots.Count, item.Text, item.Tokens, carrier)
             {
                 IsRaised = script.IsUpper,
                 Height = height,
@@ -130,11 +130,11 @@ internal static class CarrierReader
     }
 
     /// <summary>True for <c>e^p_{ij}</c>, whose p is alone in the other script, and from another run.</summary>
-    private static bool HasLabelBeside(Slot slot)
+    private static bool HasLabelBeside(ScriptSlot slot)
     {
         return IsLabel(slot.Carrier.Slots[0]) || IsLabel(slot.Carrier.Slots[^1]);
 
-        bool IsLabel(Slot other) =>
+        bool IsLabel(ScriptSlot other) =>
             other is { SharesScript: false, Doubt: Doubt.None }
             && other.Family == slot.Family
             && !other.Shape.IsNear(slot.Shape);

@@ -24,7 +24,7 @@ internal static class Conventions
     /// <summary>True for the letters that are spacetime indices more often than anything else.</summary>
     public static bool IsSpacetimeLetter(string core) => core is @"\mu" or @"\nu";
 
-    public static bool IsEpsilon(Slot slot) => slot is { Rank: > 2, Carrier.Head: @"\epsilon" or @"\varepsilon" };
+    public static bool IsEpsilon(ScriptSlot slot) => slot is { Rank: > 2, Carrier.Head: @"\epsilon" or @"\varepsilon" };
 
     public static bool IsVector(string symbol) => symbol.Split('{')[0] is @"\vec" or @"\mathbf" or @"\boldsymbol";
 

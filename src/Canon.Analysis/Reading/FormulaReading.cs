@@ -49,7 +49,7 @@ internal sealed class FormulaReading
         foreach (var (i, (chain, range, brackets, obstacle)) in found.Index())
         {
             var (offset, count) = range.GetOffsetAndLength(Slots.Length);
-            var slots = new ArraySegment<Slot>(Slots, offset, count);
+            var slots = new ArraySegment<ScriptSlot>(Slots, offset, count);
             SlotSurroundings.NoteStatement(slots);
             Statements[i] = new StatementReading(this, formula.Chains[chain], _equations[chain], slots)
             {
@@ -66,7 +66,7 @@ internal sealed class FormulaReading
     public StatementReading[] Statements { get; } = [];
 
     /// <summary>All slots, by their number.</summary>
-    public Slot[] Slots { get; } = [];
+    public ScriptSlot[] Slots { get; } = [];
 
     /// <inheritdoc cref="SlotFinder.Counters"/>
     public string[] Counters { get; } = [];
@@ -96,7 +96,7 @@ internal sealed class FormulaReading
         return false;
     }
 
-    private static int[] CountSlotsBefore(Formula formula, Slot[] slots)
+    private static int[] CountSlotsBefore(Formula formula, ScriptSlot[] slots)
     {
         var counts = new int[formula.Tokens.Length + 1];
         foreach (var slot in slots)

@@ -1,5 +1,4 @@
 using Canon.Algebra.Expressions;
-using Canon.Analysis.Indices.Counts;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Reading;
@@ -19,7 +18,7 @@ internal sealed class SlotFinder(ExpressionReader reader)
 {
     private bool _isUnderIntegral;
 
-    public List<Slot> Slots { get; } = [];
+    public List<ScriptSlot> Slots { get; } = [];
 
     /// <summary>By the end of their extent.</summary>
     public Dictionary<int, Carrier> Carriers { get; } = [];

@@ -11,7 +11,7 @@ internal static class SlotSurroundings
     /// <param name="formula">The formula.</param>
     /// <param name="constrained">The letters whose value a condition speaks of.</param>
     /// <param name="stepped">The letters that count steps in a superscript, as in <c>u_i^{k+1}</c>.</param>
-    public static void NoteFormula(Slot[] slots, Formula formula, List<string> constrained, List<string> stepped)
+    public static void NoteFormula(ScriptSlot[] slots, Formula formula, List<string> constrained, List<string> stepped)
     {
         if (slots.Length == 0)
             return;
@@ -33,7 +33,7 @@ internal static class SlotSurroundings
             DoubtPrimedHeads(slots);
     }
 
-    public static void NoteStatement(ArraySegment<Slot> slots)
+    public static void NoteStatement(ArraySegment<ScriptSlot> slots)
     {
         var uses = new Dictionary<string, (bool IsAnchored, bool IsOnTensor, int Count)>();
         foreach (var slot in slots)
@@ -55,11 +55,11 @@ internal static class SlotSurroundings
     /// <summary>
     /// A spectrum is a derivative by the energy of a particle, as in <c>d\sigma / dE_\mu</c>, and that shows no index.
     /// </summary>
-    private static bool IsOnDerivative(Slot slot) =>
+    private static bool IsOnDerivative(ScriptSlot slot) =>
         Conventions.IsDerivative(slot.Carrier.Head)
         || (slot.Carrier.IsDerivative && (slot.IsRaised || slot.Family != Family.Greek || slot.Carrier.Head == "x"));
 
-    private static void NoteSymbols(Slot[] slots, Formula formula)
+    private static void NoteSymbols(ScriptSlot[] slots, Formula formula)
     {
         var surplus = new Dictionary<string, int>();
         foreach (var slot in slots)
@@ -79,7 +79,7 @@ internal static class SlotSurroundings
     /// Under a conjugation a dotted index stands for the undotted one, and the other way round.
     /// So does a barred one on a barred head: <c>\bar\phi^j</c> pairs with <c>K_{i \bar j}</c>.
     /// </summary>
-    private static void DoubtConjugates(Slot[] slots)
+    private static void DoubtConjugates(ScriptSlot[] slots)
     {
         foreach (var twins in slots.GroupBy(slot => slot.Shape.Core))
         {
@@ -92,7 +92,7 @@ internal static class SlotSurroundings
     }
 
     /// <summary>Beside a <c>\mu'</c>, the index of <c>x'^\mu</c> may be meant as primed too.</summary>
-    private static void DoubtPrimedHeads(Slot[] slots)
+    private static void DoubtPrimedHeads(ScriptSlot[] slots)
     {
         foreach (var twins in slots.GroupBy(slot => slot.Letter.TrimEnd('\'')))
         {
@@ -103,17 +103,17 @@ internal static class SlotSurroundings
         }
     }
 
-    private static void DoubtAll(IEnumerable<Slot> slots)
+    private static void DoubtAll(IEnumerable<ScriptSlot> slots)
     {
         foreach (var slot in slots)
             slot.Doubt = Doubt.Spelling;
     }
 
-    private static bool HasPrimedHead(Slot slot) => slot.Carrier.Node.Scripts is [{ Items: [{ Text: "'" }, ..] }, ..];
+    private static bool HasPrimedHead(ScriptSlot slot) => slot.Carrier.Node.Scripts is [{ Items: [{ Text: "'" }, ..] }, ..];
 
-    private static bool HasBarredHead(Slot slot) => slot.Carrier.Node.Base is Symbol head && IsBarred(head.Name);
+    private static bool HasBarredHead(ScriptSlot slot) => slot.Carrier.Node.Base is Symbol head && IsBarred(head.Name);
 
-    private static bool IsConjugateLetter(Slot slot) =>
+    private static bool IsConjugateLetter(ScriptSlot slot) =>
         slot.Letter.StartsWith(@"\dot", StringComparison.Ordinal) || IsBarred(slot.Letter);
 
     private static bool IsBarred(string name) =>

@@ -4,7 +4,7 @@ using Canon.Syntax.Formulas;
 namespace Canon.Analysis.Reading;
 
 /// <summary>One statement of a formula, with its slots at any depth.</summary>
-internal sealed class StatementReading(FormulaReading formula, Chain chain, Equation equation, ArraySegment<Slot> slots)
+internal sealed class StatementReading(FormulaReading formula, Chain chain, Equation equation, ArraySegment<ScriptSlot> slots)
 {
     /// <summary>Pairing is quadratic in the slots of a term, so a larger one is left alone.</summary>
     public const int MaxSlots = 2000;
@@ -17,7 +17,7 @@ internal sealed class StatementReading(FormulaReading formula, Chain chain, Equa
 
     public Equation Equation { get; } = equation;
 
-    public ArraySegment<Slot> Slots { get; } = slots;
+    public ArraySegment<ScriptSlot> Slots { get; } = slots;
 
     /// <summary>The brackets that hold a slot and may be either an argument or a factor.</summary>
     public required Ambiguity[] DoubtfulBrackets { get; init; }
@@ -42,7 +42,7 @@ internal sealed class StatementReading(FormulaReading formula, Chain chain, Equa
     public int? PositionAmongDoubtful(Extent bracket) =>
         DoubtfulBrackets.Length > 0 && Positions.TryGetValue(bracket.ToTokens(), out var position) ? position : null;
 
-    public IEnumerable<Slot> SlotsIn(Extent extent) => Slots.Where(slot => extent.Contains(slot.Tokens.ToExtent()));
+    public IEnumerable<ScriptSlot> SlotsIn(Extent extent) => Slots.Where(slot => extent.Contains(slot.Tokens.ToExtent()));
 
     public int CountOf(string letter) => Counts.GetValueOrDefault(letter);
 

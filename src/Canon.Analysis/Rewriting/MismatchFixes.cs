@@ -20,7 +20,7 @@ internal sealed record MismatchFixes(IReadOnlyList<Fix> Fixes, Use? Suspect, Ren
     public static MismatchFixes For(Mismatch mismatch, Ledger ledger, IndexAccount account)
     {
         var repairs = MismatchRepair.Find(mismatch, ledger.Statement, account.Premises);
-        var offers = Offers(repairs.Select(repair => MismatchRepair.InAllTerms(repair, mismatch)), ledger, account);
+        var offers = DeclarationOffers(repairs.Select(repair => MismatchRepair.InAllTerms(repair, mismatch)), ledger, account);
         var suspect = (offers.FirstOrDefault()?.Repair ?? repairs.FirstOrDefault())?[0].Uses[0];
         var advice = offers is [{ Repair: [var best] }, .. var others]
             && others.TrueForAll(other => IsBetterOrTheSame(best, other.Repair[0]))
@@ -30,7 +30,7 @@ internal sealed record MismatchFixes(IReadOnlyList<Fix> Fixes, Use? Suspect, Ren
         {
             var blocked = repairs.Where(repair => IsWrittenByMacro(repair, account));
             var opposite = blocked.Select(repair => MismatchRepair.InOtherTerms(repair, mismatch, ledger));
-            offers = Offers(opposite.OfType<Renaming[]>(), ledger, account);
+            offers = DeclarationOffers(opposite.OfType<Renaming[]>(), ledger, account);
         }
 
         var fixes = offers.Select(offer =>
@@ -38,7 +38,7 @@ internal sealed record MismatchFixes(IReadOnlyList<Fix> Fixes, Use? Suspect, Ren
         return new MismatchFixes([.. fixes.DistinctBy(fix => fix.Title)], suspect, advice);
     }
 
-    private static List<Offer> Offers(IEnumerable<Renaming[]> repairs, Ledger ledger, IndexAccount account) =>
+    private static List<Offer> DeclarationOffers(IEnumerable<Renaming[]> repairs, Ledger ledger, IndexAccount account) =>
     [
         .. from repair in repairs.Take(MaxTries)
            let fix = IndexFix.Of(repair, ledger, account)

@@ -28,17 +28,17 @@ internal static class ClearingDeclaration
         // The least that would do comes first: a weight leaves the letter an index on all other symbols.
         foreach (var slot in slots.Count > 1 ? slots.Where(account.Premises.MayBeLabel) : [])
         {
-            if (Offers.Unsummed(slot) is { } weight && Clears(other => IsSameName(other, slot)))
+            if (DeclarationOffers.Unsummed(slot) is { } weight && Clears(other => IsSameName(other, slot)))
                 return weight;
         }
 
         return !account.Premises.Notation!.IsSurelyIndex(slots[0]) && Clears(other => other.Letter == slots[0].Letter)
-            ? Offers.NoIndex(slots.Find(slot => !slot.IsLone) ?? slots[0])
+            ? DeclarationOffers.NoIndex(slots.Find(slot => !slot.IsLone) ?? slots[0])
             : null;
 
-        bool Clears(Predicate<Slot> isNoIndex) => account.Without(isNoIndex).Faults < account.Faults;
+        bool Clears(Predicate<ScriptSlot> isNoIndex) => account.Without(isNoIndex).Faults < account.Faults;
     }
 
-    private static bool IsSameName(Slot slot, Slot other) =>
+    private static bool IsSameName(ScriptSlot slot, ScriptSlot other) =>
         slot.Carrier.Name == other.Carrier.Name && slot.Carrier.Slots.Length == 1;
 }

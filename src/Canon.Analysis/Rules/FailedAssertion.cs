@@ -26,7 +26,7 @@ internal sealed class FailedAssertion : IRule
         if (tree.Chains.SelectMany(chain => chain.Descendants()).OfType<Unread>().FirstOrDefault() is { } unread)
             return [Unchecked(tree.SpanOf(unread.Tokens), unread.Reason)];
 
-        var equations = Step.In(tree.Chains)
+        var equations = Equality.In(tree.Chains)
             .Where(step => step.Relation.Kind is RelationKind.Equal or RelationKind.Defined)
             .ToList();
         var steps = equations.FindAll(step => !IsDefinition(tree, step.Relation)) is [_, ..] plain ? plain : equations;
@@ -40,7 +40,7 @@ internal sealed class FailedAssertion : IRule
     }
 
     /// <summary>The simplifier goes first, for it also shows what is left over.</summary>
-    private static Finding[] Decide(FormulaTerms terms, Step step, Simplifier simplifier)
+    private static Finding[] Decide(FormulaTerms terms, Equality step, Simplifier simplifier)
     {
         var relation = step.Relation.Tokens.Start;
         if (
@@ -69,7 +69,7 @@ internal sealed class FailedAssertion : IRule
         relation.Kind == RelationKind.Defined && tree.Spell(relation.Tokens) is var sign
         && (!sign.Contains('=', StringComparison.Ordinal) || sign.Contains(':', StringComparison.Ordinal));
 
-    private static Finding[] Derive(FormulaTerms terms, Step step, Simplifier simplifier)
+    private static Finding[] Derive(FormulaTerms terms, Equality step, Simplifier simplifier)
     {
         var span = terms.Tree.SpanOf(step.Tokens);
         if (!step.IsWhole)
@@ -93,14 +93,14 @@ internal sealed class FailedAssertion : IRule
         }
     }
 
-    private static BoundSum Difference(Step step, Binder binder) =>
+    private static BoundSum Difference(Equality step, Binder binder) =>
         binder.Bind(step.Left, step.Chain).Minus(binder.Bind(step.Right, step.Chain));
 
     /// <summary>
     /// In a paper, a bracket after a head is an argument when in doubt. A step that holds if it is a factor settles
     /// that.
     /// </summary>
-    private static bool HoldsWithFactors(FormulaTerms terms, Step step, Simplifier simplifier) =>
+    private static bool HoldsWithFactors(FormulaTerms terms, Equality step, Simplifier simplifier) =>
         Difference(step, new Binder(terms.Tree, terms.Declarations, isPaper: false)) is var other
         && other.ToString() != Difference(step, terms.Binder).ToString() && simplifier.Simplify(other).Terms.Count == 0;
 

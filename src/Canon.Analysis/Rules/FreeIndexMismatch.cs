@@ -52,7 +52,7 @@ internal sealed class FreeIndexMismatch : IRule
         return new Finding(FindingCode.FreeIndexMismatch, account.Context.Tree.SpanOf(tokens), message + advice)
         {
             Fixes = edits is null ? [] : [new Fix($"Replace {letter} with {meant}", FixKind.Correction, edits)],
-            Declaration = slot is not null && account.Premises.MayBeLabel(slot) ? Offers.Label(slot) : null,
+            Declaration = slot is not null && account.Premises.MayBeLabel(slot) ? DeclarationOffers.Label(slot) : null,
         };
     }
 

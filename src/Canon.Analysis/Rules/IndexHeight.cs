@@ -96,7 +96,7 @@ internal sealed class IndexHeight(IndexAccount account, Ledger ledger) : IRule
         && !Lore.IsFirstIndex(use.Letter);
 
     /// <summary>True for the <c>a</c> of <c>F^a_{\mu\nu}</c>, which may be a colour whatever it is elsewhere.</summary>
-    private static bool MayBeInternal(Slot slot) =>
+    private static bool MayBeInternal(ScriptSlot slot) =>
         slot.Family != Family.Greek && Array.Exists(slot.Carrier.Slots, other => other.Family != slot.Family);
 
     private bool KeepsHeight(Use use) =>

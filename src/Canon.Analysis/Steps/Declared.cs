@@ -41,7 +41,7 @@ internal sealed class Declared
             if (
                 StepFormula.OfStatement(definition.Statement.Formula, declarations).Steps is [var step]
                 && !IsBuiltIn(step, definition))
-                _definitions[Symbol.KeyOf(definition.Tensor.Head, definition.Tensor.Rank)] = step.Premise;
+                _definitions[StepSymbol.KeyOf(definition.Tensor.Head, definition.Tensor.Rank)] = step.Premise;
         }
 
         foreach (var identity in tables.Identities.Where(identity => !identity.Origin.IsPreset))

@@ -78,7 +78,7 @@ internal sealed class Derivation
     private List<JudgedStep> Walk(
         IReadOnlyList<Passage> passages, Func<int, Exception, bool> onFault, CancellationToken cancellation)
     {
-        Func<Question, object?> paper = _memory.Answer;
+        Func<PaperQuestion, object?> paper = _memory.Answer;
         foreach (var (position, passage) in passages.Index())
         {
             cancellation.ThrowIfCancellationRequested();

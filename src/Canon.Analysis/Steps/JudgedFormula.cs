@@ -18,7 +18,7 @@ internal sealed class JudgedFormula(StepFormula formula)
 
     public StepFormula Formula => formula;
 
-    public Judgement Judge(Step step, Func<Question, object?> paper, CancellationToken cancellation)
+    public Judgement Judge(Step step, Func<PaperQuestion, object?> paper, CancellationToken cancellation)
     {
         var known = _known[step.Number] ?? [];
         foreach (var (answers, earlier) in known)

@@ -15,7 +15,7 @@ internal sealed class PremiseFinder
     private readonly Declared _declared;
 
     // The symbols of the step and of the definitions.
-    private readonly List<Symbol> _symbols;
+    private readonly List<StepSymbol> _symbols;
 
     public PremiseFinder(Step step, Inquiry paper)
     {
@@ -51,14 +51,14 @@ internal sealed class PremiseFinder
                     [] => true,
                     [var only] when only.Defined?.Key == symbol.Key && only.Parameters is [] => Singles(only.Step)
                         .Any(inner =>
-                            Lore.RoleOf(inner) == Traits.None
+                            StepLore.RoleOf(inner) == Traits.None
                             && inner.Key is not ("i" or "e" or @"\pi" or "D" or "d")
                             && !Mentions(_step.Premise, inner)
                             && !Definitions.Concat(Conditions).Any(other => other != only && Mentions(other, inner))),
                     _ => false,
                 });
 
-    private static IEnumerable<Symbol> Singles(Step step) =>
+    private static IEnumerable<StepSymbol> Singles(Step step) =>
         from entry in step.Sketch.Symbols.Values
         where
             entry.Count == 1
@@ -66,10 +66,10 @@ internal sealed class PremiseFinder
                 !ReferenceEquals(other.Symbol, entry.Symbol) && other.Symbol.IsAkinTo(entry.Symbol))
         select entry.Symbol;
 
-    private static bool Mentions(Premise premise, Symbol symbol) =>
+    private static bool Mentions(Premise premise, StepSymbol symbol) =>
         premise.Step.Sketch.Symbols.Values.Any(other => other.Symbol.IsAkinTo(symbol));
 
-    private void Follow(List<Symbol> symbols, List<Premise> found)
+    private void Follow(List<StepSymbol> symbols, List<Premise> found)
     {
         for (var next = 0; next < symbols.Count && found.Count < MaxDefinitions; next++)
         {
@@ -85,10 +85,10 @@ internal sealed class PremiseFinder
         }
     }
 
-    private Premise? DefinitionOf(Symbol symbol)
+    private Premise? DefinitionOf(StepSymbol symbol)
     {
         // A formula for the metric or the Dirac matrices would have to change all that is made of them.
-        var role = Lore.RoleOf(symbol);
+        var role = StepLore.RoleOf(symbol);
         if (role is Traits.Metric or Traits.Delta or Traits.Epsilon or Traits.Dirac or Traits.Position
             || _step.Sketch.UsageOf(symbol.Key).HasFlag(Usage.AsVariable))
         {
@@ -143,10 +143,10 @@ internal sealed class PremiseFinder
         condition.Step.Sketch.Symbols.Values.All(entry =>
             _symbols.Exists(entry.Symbol.IsAkinTo)
             || entry.Symbol.Key is "i" or @"\pi"
-            || Lore.RoleOf(entry.Symbol) != Traits.None
+            || StepLore.RoleOf(entry.Symbol) != Traits.None
             || (_paper.DefinitionOf(entry.Symbol.Key) is { IsSpecialCase: false } definition
                 && definition.Step.Sketch.Symbols.Values.All(inner =>
                     inner.Symbol.IsAkinTo(entry.Symbol)
                     || _symbols.Exists(inner.Symbol.IsAkinTo)
-                    || Lore.RoleOf(inner.Symbol) != Traits.None)));
+                    || StepLore.RoleOf(inner.Symbol) != Traits.None)));
 }

@@ -87,8 +87,8 @@ internal static class Readings
 
         foreach (var key in translation.Unknown.Distinct().Take(MaxTensors))
         {
-            yield return new(reading with { Symmetry = (key, 1) }, null, $"{Symbol.NameIn(key)} is symmetric");
-            yield return new(reading with { Symmetry = (key, -1) }, null, $"{Symbol.NameIn(key)} is antisymmetric");
+            yield return new(reading with { Symmetry = (key, 1) }, null, $"{StepSymbol.NameIn(key)} is symmetric");
+            yield return new(reading with { Symmetry = (key, -1) }, null, $"{StepSymbol.NameIn(key)} is antisymmetric");
         }
 
         if (!translation.Has(Features.GuessedSpace))

@@ -137,7 +137,7 @@ internal static class Restatement
             ? new Extent(words[start].Token, words[start].Token)
             : new Extent(now[0].Token, now[^1].Token + 1);
         var text = string.Concat(then.Select(word => word.Text));
-        var (source, what) = (new Source(step.Formula), then is [] ? "nothing" : text);
+        var (source, what) = (new StepSource(step.Formula), then is [] ? "nothing" : text);
         var edits = changed.Exists(word => word.Text == @"\frac") ? null : source.Edits((place, text));
         return new Finding(
             FindingCode.DiffersFromEarlier,

@@ -16,7 +16,7 @@ internal static class SlipEdit
 {
     public static Finding Of(Step step, (ScriptMark First, ScriptMark Second) pair)
     {
-        var (source, (first, second)) = (new Source(step.Formula), pair);
+        var (source, (first, second)) = (new StepSource(step.Formula), pair);
         var edits = source.Edits(
             (first.Extent, source.TextOf(second.Extent)),
             (second.Extent, source.TextOf(first.Extent)));
@@ -30,7 +30,7 @@ internal static class SlipEdit
 
     public static Finding Of(Step step, Translation translation, Mend mend)
     {
-        var (source, terms, number) = (new Source(step.Formula), translation.Terms[mend.Term].Terms, mend.Number);
+        var (source, terms, number) = (new StepSource(step.Formula), translation.Terms[mend.Term].Terms, mend.Number);
         var whole = terms[0].SignExtent.Through(terms[^1].Extent);
         if (mend.IsSign)
         {
@@ -121,7 +121,7 @@ internal static class SlipEdit
     private static string Digits(long number) => number.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>A number, a symbol or an exponent of the term that can take the change, and what it becomes.</summary>
-    private static (Extent, string)? Replacement(Source source, Translation translation, Mend mend, Summand term)
+    private static (Extent, string)? Replacement(StepSource source, Translation translation, Mend mend, Summand term)
     {
         var (above, below) = (Math.Abs(mend.Number.Numerator), mend.Number.Denominator);
         var name =

@@ -87,7 +87,7 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
     {
         var isOrderInDoubt =
             Step.Sketch.Symbols.Values.Count(entry =>
-                Lore.MayBeOrdered(entry.Symbol) && !attempt.Translation.Known.Contains(entry.Symbol.Key)
+                StepLore.MayBeOrdered(entry.Symbol) && !attempt.Translation.Known.Contains(entry.Symbol.Key)
             ) > 1;
         return IsTrue(mend is null ? examiner.Translate(attempt.Premises, reading) : attempt.Translation)
             && (!isOrderInDoubt || IsTrue(examiner.Translate(attempt.Premises, reading.With(Departures.FewCommute))));

@@ -56,9 +56,9 @@ internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken canc
             ?? Restatement.Compare(step, paper, Explanation.Undecided(step, _attempts));
     }
 
-    private bool MayBeStandard(Symbol symbol) =>
+    private bool MayBeStandard(StepSymbol symbol) =>
         (
-            Lore.RoleOf(symbol) != Traits.None
+            StepLore.RoleOf(symbol) != Traits.None
             && (symbol.Rank > 0 || symbol.Key != "R" || (step.Sketch.Hints & Hints.Indices) != 0))
         || !step.Formula.Declarations.TensorsNamed(symbol.Head).IsEmpty
         || (symbol.Key is "D" or "d" or "n" or "N" && (step.Sketch.Hints & Hints.Indices) != 0);
@@ -135,7 +135,7 @@ internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken canc
 
         var attempt = _examiner.Try([], plain.Reading with { Dirac = key });
         return attempt is { Holds: true, AreBothZero: false }
-            ? new Judgement(Verdict.States, $"This says that {Symbol.NameIn(key)} are Dirac matrices.")
+            ? new Judgement(Verdict.States, $"This says that {StepSymbol.NameIn(key)} are Dirac matrices.")
             {
                 ShowsDirac = key,
                 HoldsUnder = attempt.HoldsUnder,

@@ -70,7 +70,7 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
         {
             // A formula for the curvature is a field equation, which holds only in its own case.
             if (Premises.Exists(premise => premise.Defined is { } symbol && paper.NearnessOf(premise) == Nearness.Far
-                && Lore.RoleOf(symbol) is Traits.Curvature or Traits.Einstein))
+                && StepLore.RoleOf(symbol) is Traits.Curvature or Traits.Einstein))
             {
                 return false;
             }

@@ -13,18 +13,18 @@ namespace Canon.Analysis.Workspaces;
 /// <param name="Span">Its text in the file. The spans in a reading count from its start.</param>
 /// <param name="OuterSpan">The same with its delimiters.</param>
 /// <param name="Readings">Never empty.</param>
-internal sealed record LocatedFormula(TextSpan Span, TextSpan OuterSpan, IReadOnlyList<FormulaReading> Readings)
+internal sealed record LocatedFormula(TextSpan Span, TextSpan OuterSpan, IReadOnlyList<FormulaInPaper> Readings)
 {
     /// <summary>
     /// The fixes that every reading offers, at file offsets and with their statements turned into edits.
     /// </summary>
-    public IReadOnlyList<Fix> Agreed(Func<FormulaReading, IEnumerable<Fix>> offer) =>
+    public IReadOnlyList<Fix> Agreed(Func<FormulaInPaper, IEnumerable<Fix>> offer) =>
         Agreement.Of(
             Readings.Select(reading => reading.Site.Place(reading.Guard(() => offer(reading).ToList()) ?? [])));
 }
 
 /// <summary>A formula as one paper reads it. It is parsed and checked only if someone asks.</summary>
-internal sealed class FormulaReading(
+internal sealed class FormulaInPaper(
     FormulaSite site,
     Paper paper,
     Action<AnalysisFault> onFault,

@@ -23,7 +23,7 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
     // of known symmetries that has been entered, and the sign.
     private readonly StateList _states = new();
 
-    private Choice[] _choices = new Choice[256];
+    private Continuation[] _choices = new Continuation[256];
     private long _stepsLeft;
     private bool _isComplete;
     private TermSymmetries? _symmetries;

@@ -3,7 +3,7 @@ using System.Buffers;
 namespace Canon.Core;
 
 /// <summary>A state to continue, and the slot whose index it takes next.</summary>
-internal readonly record struct Choice(int State, int Slot);
+internal readonly record struct Continuation(int State, int Slot);
 
 /// <summary>The states of a search, end to end in one reused array.</summary>
 internal sealed class StateList
@@ -34,7 +34,7 @@ internal sealed class StateList
     }
 
     /// <summary>Replaces the states by one copy for each choice.</summary>
-    public void Branch(ReadOnlySpan<Choice> choices)
+    public void Branch(ReadOnlySpan<Continuation> choices)
     {
         Count = choices.Length;
         var unmoved = 0;

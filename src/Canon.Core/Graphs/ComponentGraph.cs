@@ -1,7 +1,7 @@
 namespace Canon.Core;
 
 /// <summary>One block of slots: where it starts, and the number of its run.</summary>
-internal readonly record struct Block(int Start, int Run);
+internal readonly record struct SlotBlock(int Start, int Run);
 
 /// <summary>An edge to a node, with a hash of its colour.</summary>
 internal readonly record struct Edge(int To, ulong Weight);
@@ -23,7 +23,7 @@ internal sealed class ComponentGraph
     private readonly Edge[] _edges;
 
     // Writes the vertex of each slot into `vertexOf`, which the components of a term share.
-    public ComponentGraph(SlotLayout layout, Labels labels, List<Block> blocks, int[] vertexOf)
+    public ComponentGraph(SlotLayout layout, Labels labels, List<SlotBlock> blocks, int[] vertexOf)
     {
         (_layout, _labels, _vertexOf, Blocks) = (layout, labels, vertexOf, blocks);
         var colours = new List<ulong>();
@@ -42,7 +42,7 @@ internal sealed class ComponentGraph
         (_firstEdge, _edges) = GroupBySource(edges, colours.Count);
     }
 
-    public List<Block> Blocks { get; }
+    public List<SlotBlock> Blocks { get; }
 
     public int VertexCount { get; }
 
@@ -56,9 +56,9 @@ internal sealed class ComponentGraph
 
     public int VertexOf(int slot) => _vertexOf[slot];
 
-    public SlotGroup GroupOf(Block block) => _layout.Runs[block.Run].Group;
+    public SlotGroup GroupOf(SlotBlock block) => _layout.Runs[block.Run].Group;
 
-    private void AddVertices(Block block, List<ulong> colours)
+    private void AddVertices(SlotBlock block, List<ulong> colours)
     {
         var group = GroupOf(block);
         SlotCount += group.Rank;
@@ -74,7 +74,7 @@ internal sealed class ComponentGraph
         }
     }
 
-    private void AddContractions(Block block, List<(int, Edge)> edges)
+    private void AddContractions(SlotBlock block, List<(int, Edge)> edges)
     {
         for (var slot = block.Start; slot < block.Start + GroupOf(block).Rank; slot++)
         {
@@ -83,7 +83,7 @@ internal sealed class ComponentGraph
         }
     }
 
-    private void AddStructure(Block block, List<ulong> colours, List<(int, Edge)> edges)
+    private void AddStructure(SlotBlock block, List<ulong> colours, List<(int, Edge)> edges)
     {
         var group = GroupOf(block);
         if (!group.Subsets.Leader.AsSpan().ContainsAnyExcept(0))

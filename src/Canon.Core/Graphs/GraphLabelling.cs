@@ -63,9 +63,9 @@ internal sealed class GraphLabelling(SlotLayout layout, Labels labels, StepBudge
 
     private Leaf NewLeaf(ComponentGraph graph) => new(layout, labels, graph, _placeOf);
 
-    private List<List<Block>> Components()
+    private List<List<SlotBlock>> Components()
     {
-        var blocks = new List<Block>();
+        var blocks = new List<SlotBlock>();
         var connected = new DisjointSets(layout.Count);
         for (var number = 0; number < layout.Runs.Length; number++)
         {

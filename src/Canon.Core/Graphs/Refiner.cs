@@ -4,7 +4,7 @@ namespace Canon.Core;
 internal sealed class Refiner(ComponentGraph graph, StepBudget budget)
 {
     private readonly int _size = graph.Colours.Length;
-    private readonly List<Block> _deepBlocks = graph.Blocks.FindAll(block => graph.GroupOf(block).Chain.Depth > 1);
+    private readonly List<SlotBlock> _deepBlocks = graph.Blocks.FindAll(block => graph.GroupOf(block).Chain.Depth > 1);
     private readonly Queue<int> _splitters = new();
     private readonly bool[] _isQueued = new bool[graph.Colours.Length];
     private readonly ulong[] _weight = new ulong[graph.Colours.Length];
@@ -53,7 +53,7 @@ internal sealed class Refiner(ComponentGraph graph, StepBudget budget)
         return sum;
     }
 
-    private ulong TraceIfFinished(Partition partition, Block block, SlotGroup group)
+    private ulong TraceIfFinished(Partition partition, SlotBlock block, SlotGroup group)
     {
         Span<int> cells = stackalloc int[group.Rank];
         for (var i = 0; i < cells.Length; i++)

@@ -15,7 +15,7 @@ namespace Canon.Ide.Declaring;
 internal sealed record DeclaringAction(string Path, Fix Fix, OfferedDeclaration Offer);
 
 /// <summary>Offers declarations for one formula, in the place where the author keeps the others.</summary>
-internal sealed class DeclaringActions(Workspace workspace, FormulaReading reading, CancellationToken cancellation)
+internal sealed class DeclaringActions(Workspace workspace, FormulaInPaper reading, CancellationToken cancellation)
 {
     /// <summary>A longer list would hide the repair of a plain typo.</summary>
     public const int MaxOffers = 3;

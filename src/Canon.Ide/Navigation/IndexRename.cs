@@ -49,7 +49,7 @@ internal static class IndexRename
         Func<IndexAccount, IndexScope, int, RenameResult> work,
         CancellationToken cancellation)
     {
-        if (Passage.At(workspace, path, offset, cancellation) is not { } passage)
+        if (Vicinity.At(workspace, path, offset, cancellation) is not { } passage)
             return null;
 
         var results = passage.Readings.Select(IndexAccount.Of)

@@ -46,7 +46,7 @@ internal sealed class ProposalTrial(
         // A formula that took no harm in the last trial takes none now, unless a line that reaches it came or went.
         var changed = new HashSet<string>(_tried);
         changed.SymmetricExceptWith(_tried = [.. lines.Select(line => line.Statement)]);
-        var (workspace, reach) = (With(lines), new Reach(changed));
+        var (workspace, reach) = (With(lines), new ProposalReach(changed));
         var harms = Harms(workspace, formula => _harmed.Contains(formula) || reach.Includes(formula)).ToList();
         _harmed = [.. harms.Select(harm => harm.Formula)];
 

@@ -70,7 +70,7 @@ internal sealed class TriedFormula(LocatedFormula formula, CancellationToken can
             return reading.Guard(() => FormulaChecker.Check(context, cancellation)) ?? reading.Report;
         }));
 
-    private IReadOnlyList<Finding> FindingsOf(LocatedFormula located, Func<FormulaReading, FormulaReport> check)
+    private IReadOnlyList<Finding> FindingsOf(LocatedFormula located, Func<FormulaInPaper, FormulaReport> check)
     {
         cancellation.ThrowIfCancellationRequested();
         return Agreement.Of(located.Readings.Select(reading =>

@@ -9,7 +9,7 @@ internal sealed class RateOf(Direction direction, Computation operand) : Computa
     public override Value<T> Compute<T>(World<T> world, int order, ulong probed)
     {
         var value = world.Evaluate(Parts[0], order + 1, probed);
-        var rate = world.Calculator.Gradient(value, world.StartOf(direction), new Axis(Pick.NoLetter, 1), order);
+        var rate = world.ValueAlgebra.Gradient(value, world.StartOf(direction), new Axis(Pick.NoLetter, 1), order);
         return new Value<T>(value.Axes, rate.Blades, rate.Width, rate.Data);
     }
 }
@@ -34,7 +34,7 @@ internal sealed class GradientOf : Computation
 
     public override Value<T> Compute<T>(World<T> world, int order, ulong probed)
     {
-        var (space, calculator) = (_index.Space.Root, world.Calculator);
+        var (space, calculator) = (_index.Space.Root, world.ValueAlgebra);
         var operand = world.Evaluate(Parts[0], order + 1, _isCovariant ? 0 : probed);
         if (operand.Blades.Length == 0)
             return Value<T>.Zero;
@@ -66,7 +66,7 @@ internal sealed class GradientOf : Computation
     {
         var connection = world.ValueOf(index.Space.Curvature.Connection, 0, order);
         var letters = Array.ConvertAll(operand.Axes, axis => axis.Letter == index.Letter ? Summed : axis.Letter);
-        return world.Calculator.Multiply(
+        return world.ValueAlgebra.Multiply(
             index.IsUpper
                 ? connection.WithLetters(index.Letter, Along, Summed)
                 : connection.WithLetters(Summed, Along, index.Letter),

@@ -82,9 +82,9 @@ internal sealed class DefinedField(SpaceIndex[] slots, Computation body) : Field
     {
         var (value, axes) = (world.Evaluate(body, order), AxesIn(world.Model));
         if (value.Blades.Length == 0)
-            return world.Calculator.Blank(axes, [], 1);
+            return world.ValueAlgebra.Blank(axes, [], 1);
 
-        value = world.Calculator.Arrange(
+        value = world.ValueAlgebra.Arrange(
             value,
             [.. axes.Select(axis => axis with { Letter = Slots[axis.Letter].Letter })]);
         return new Value<T>(axes, value.Blades, value.Width, value.Data);

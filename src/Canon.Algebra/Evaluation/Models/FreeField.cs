@@ -44,15 +44,15 @@ internal sealed class FreeField(string name, SpaceIndex[] slots) : Field(slots)
                 value.Data[i * value.Width + Monomials.PositionOf(world.StartOf(own) + i)] = T.One;
         }
 
-        return world.Calculator.Add(value, world.CorrectionOf(this), T.One, order);
+        return world.ValueAlgebra.Add(value, world.CorrectionOf(this), T.One, order);
     }
 
     /// <summary>One of many independent random values that the field could have.</summary>
     public Value<T> Sample<T>(World<T> world, int order, int number)
         where T : struct, IScalar<T>
     {
-        var width = Dependence == Dependence.Nothing ? 1 : world.Calculator.WidthAt(order);
-        var value = world.Calculator.Blank(AxesIn(world.Model), BladesIn(world.Model), width);
+        var width = Dependence == Dependence.Nothing ? 1 : world.ValueAlgebra.WidthAt(order);
+        var value = world.ValueAlgebra.Blank(AxesIn(world.Model), BladesIn(world.Model), width);
         var (random, isPlain) = (world.Random.For(name).For(number), value.Data.Length == width);
         for (var monomial = 0; monomial < width; monomial++)
         {
@@ -73,7 +73,7 @@ internal sealed class FreeField(string name, SpaceIndex[] slots) : Field(slots)
     private bool ChangesAlong<T>(World<T> world, int order, int monomial)
         where T : struct, IScalar<T>
     {
-        var monomials = world.Calculator.MonomialsAt(order);
+        var monomials = world.ValueAlgebra.MonomialsAt(order);
         return monomials.DegreeOf(monomial) == world.Model.Directions
             .Where(direction => direction.MovesThePoint || (direction.Coordinates is null) != (Slots is []))
             .Sum(direction => monomials.ExponentOf(monomial, world.StartOf(direction)));

@@ -24,13 +24,13 @@ internal sealed class PowerOf : Computation
         if (_exponent < 0)
         {
             world.IsSpoiled |= square.Leading.IsZero;
-            square = square.Leading.IsZero ? result : world.Calculator.Inverse(square, order);
+            square = square.Leading.IsZero ? result : world.ValueAlgebra.Inverse(square, order);
         }
 
         for (var left = Math.Abs(_exponent); left > 0; left >>= 1)
         {
-            result = (left & 1) == 0 ? result : world.Calculator.Multiply(result, square, order);
-            square = left == 1 ? square : world.Calculator.Multiply(square, square, order);
+            result = (left & 1) == 0 ? result : world.ValueAlgebra.Multiply(result, square, order);
+            square = left == 1 ? square : world.ValueAlgebra.Multiply(square, square, order);
         }
 
         return result;
@@ -43,7 +43,7 @@ internal sealed class ExpOf : Computation
         : base([], operand) => IsInexact = true;
 
     public override Value<T> Compute<T>(World<T> world, int order, ulong probed) =>
-        world.Calculator.Exp(world.Evaluate(Parts[0], order), order);
+        world.ValueAlgebra.Exp(world.Evaluate(Parts[0], order), order);
 }
 
 /// <summary>The principal logarithm, of which roots and powers are made.</summary>
@@ -60,7 +60,7 @@ internal sealed class LogOf : Computation
     {
         var value = world.Evaluate(Parts[0], order);
         world.IsSpoiled |= value.Leading.IsZero || (value.Leading.IsNegative && !_mayBeNegative);
-        return value.Leading.IsZero ? value : world.Calculator.Log(value, order);
+        return value.Leading.IsZero ? value : world.ValueAlgebra.Log(value, order);
     }
 }
 
@@ -76,7 +76,7 @@ internal sealed class AnyFunctionOf(string name, int primes, Computation argumen
         for (var k = 0; k <= order; k++, factorial *= T.Of(k))
             coefficients[k] = T.Positive(world.Random.For(name).For(primes + k).Bits) * factorial.Inverse();
 
-        return world.Calculator.Compose(coefficients, world.Evaluate(Parts[0], order), order);
+        return world.ValueAlgebra.Compose(coefficients, world.Evaluate(Parts[0], order), order);
     }
 }
 
@@ -98,6 +98,6 @@ internal sealed class TraceOf : Computation
             _ => T.Positive(world.Random.For("trace").Bits),
         };
         var value = world.Evaluate(Parts[0], order, probed);
-        return world.Calculator.Scale(world.Calculator.Keep(value, blade => (blade & ~Blades.Grassmann) == 0), ofUnit);
+        return world.ValueAlgebra.Scale(world.ValueAlgebra.Keep(value, blade => (blade & ~Blades.Grassmann) == 0), ofUnit);
     }
 }

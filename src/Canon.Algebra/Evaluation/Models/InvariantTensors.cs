@@ -12,7 +12,7 @@ internal sealed class DeltaField : Field
 
     public override Value<T> Compute<T>(World<T> world, int order)
     {
-        var delta = world.Calculator.Blank(AxesIn(world.Model), Value<T>.OnlyUnit, 1);
+        var delta = world.ValueAlgebra.Blank(AxesIn(world.Model), Value<T>.OnlyUnit, 1);
         for (var place = 0; place < delta.Data.Length; place += delta.Axes[0].Size + 1)
             delta.Data[place] = T.One;
 
@@ -33,13 +33,13 @@ internal sealed class EpsilonField : Field
 
     public override Value<T> Compute<T>(World<T> world, int order)
     {
-        var symbol = world.Calculator.Blank(AxesIn(world.Model), Value<T>.OnlyUnit, 1);
+        var symbol = world.ValueAlgebra.Blank(AxesIn(world.Model), Value<T>.OnlyUnit, 1);
         Fill(0, 0, 0, _space.IsLorentzian && !IsFixed ? world.Model.SignOf(Convention.Epsilon) : 1);
         if (!_space.IsCurved || IsFixed)
             return symbol;
 
         var volume = world.ValueOf(_space.Metric.Volume, 0, order);
-        return world.Calculator.Multiply(world.Calculator.Inverse(volume, order), symbol, order);
+        return world.ValueAlgebra.Multiply(world.ValueAlgebra.Inverse(volume, order), symbol, order);
 
         void Fill(int slot, int place, int taken, int sign)
         {

@@ -25,7 +25,7 @@ internal sealed class DiracField(IndexSpace space) : Field(SlotsIn(space, 1, are
             throw new LimitException("Dirac matrices in more than 10 dimensions are past the limit for a step.");
 
         int[] blades = [.. Enumerable.Range(0, size).Select(component => Blades.Generator(Blades.Dirac, component))];
-        var matrices = world.Calculator.Blank(AxesIn(world.Model), blades, 1);
+        var matrices = world.ValueAlgebra.Blank(AxesIn(world.Model), blades, 1);
         for (var i = 0; i < size; i++)
         {
             var square = world.Model.FlatSign(space, i) * world.Model.SignOf(Convention.Clifford);
@@ -46,7 +46,7 @@ internal sealed class PauliField : Field
 
     public override Value<T> Compute<T>(World<T> world, int order)
     {
-        var matrices = world.Calculator.Blank(AxesIn(world.Model), Blades.SpannedBy(Blades.Pauli)[1..], 1);
+        var matrices = world.ValueAlgebra.Blank(AxesIn(world.Model), Blades.SpannedBy(Blades.Pauli)[1..], 1);
         (matrices.Data[0], matrices.Data[4], matrices.Data[8]) = (T.One, T.One, -T.I);
         return matrices;
     }
@@ -66,7 +66,7 @@ internal sealed class GeneratorField(IndexSpace space) : Field(SlotsIn(space, 1)
 
     public override Value<T> Compute<T>(World<T> world, int order)
     {
-        var generators = world.Calculator.Blank(AxesIn(world.Model), Blades.SpannedBy(Blades.Inner), 1);
+        var generators = world.ValueAlgebra.Blank(AxesIn(world.Model), Blades.SpannedBy(Blades.Inner), 1);
         for (var a = 0; a < Count; a++)
             generators.Data[a * Count + a] = ScaleIn(world) * PhaseOf<T>(generators.Blades[a]);
 
@@ -84,7 +84,7 @@ internal sealed class GeneratorField(IndexSpace space) : Field(SlotsIn(space, 1)
     {
         public override Value<T> Compute<T>(World<T> world, int order)
         {
-            var constants = world.Calculator.Blank(AxesIn(world.Model), Value<T>.OnlyUnit, 1);
+            var constants = world.ValueAlgebra.Blank(AxesIn(world.Model), Value<T>.OnlyUnit, 1);
             var (blades, scale) = (Blades.SpannedBy(Blades.Inner), ScaleIn(world));
             for (var pair = 0; pair < Count * Count; pair++)
             {

@@ -20,17 +20,17 @@ internal sealed class MetricField(IndexSpace space) : Field(SlotsIn(space, 2))
 
     public override Value<T> Compute<T>(World<T> world, int order)
     {
-        var (calculator, flat) = (world.Calculator, Flat(world));
+        var (calculator, flat) = (world.ValueAlgebra, Flat(world));
         return space.IsCurved
             ? calculator.Add(Sandwich(calculator, Frame(world), flat), Change(world, order), T.One, order)
             : flat;
     }
 
-    private static Value<T> Product<T>(Calculator<T> calculator, Value<T> left, Value<T> right, int order)
+    private static Value<T> Product<T>(ValueAlgebra<T> calculator, Value<T> left, Value<T> right, int order)
         where T : struct, IScalar<T> =>
         calculator.Multiply(left.WithLetters(0, 2), right.WithLetters(2, 1), order);
 
-    private static Value<T> Sandwich<T>(Calculator<T> calculator, Value<T> outer, Value<T> inner)
+    private static Value<T> Sandwich<T>(ValueAlgebra<T> calculator, Value<T> outer, Value<T> inner)
         where T : struct, IScalar<T> =>
         calculator.Multiply(Product(calculator, outer, inner, 0).WithLetters(0, 2), outer.WithLetters(1, 2), 0);
 
@@ -38,7 +38,7 @@ internal sealed class MetricField(IndexSpace space) : Field(SlotsIn(space, 2))
         where T : struct, IScalar<T>
     {
         var (matrix, size) = (
-            world.Calculator.Blank(AxesIn(world.Model), Value<T>.OnlyUnit, 1),
+            world.ValueAlgebra.Blank(AxesIn(world.Model), Value<T>.OnlyUnit, 1),
             world.Model.SizeOf(space));
         for (var i = 0; i < matrix.Data.Length; i++)
             matrix.Data[i] = entry(i / size, i % size);
@@ -63,8 +63,8 @@ internal sealed class MetricField(IndexSpace space) : Field(SlotsIn(space, 2))
     private Value<T> Change<T>(World<T> world, int order)
         where T : struct, IScalar<T>
     {
-        var (size, width) = (world.Model.SizeOf(space), world.Calculator.WidthAt(order));
-        var change = world.Calculator.Blank(AxesIn(world.Model), Value<T>.OnlyUnit, width);
+        var (size, width) = (world.Model.SizeOf(space), world.ValueAlgebra.WidthAt(order));
+        var change = world.ValueAlgebra.Blank(AxesIn(world.Model), Value<T>.OnlyUnit, width);
         for (var i = 0; i < size * size; i++)
         {
             var (row, column) = Math.DivRem(i, size);
@@ -82,7 +82,7 @@ internal sealed class MetricField(IndexSpace space) : Field(SlotsIn(space, 2))
 
         public override Value<T> Compute<T>(World<T> world, int order)
         {
-            var (calculator, flat) = (world.Calculator, metric.Flat(world));
+            var (calculator, flat) = (world.ValueAlgebra, metric.Flat(world));
             if (!metric.Space.IsCurved)
                 return flat;
 
@@ -127,7 +127,7 @@ internal sealed class MetricField(IndexSpace space) : Field(SlotsIn(space, 2))
             if (!metric.Space.IsCurved)
                 return Value<T>.Of(T.One);
 
-            var (calculator, size) = (world.Calculator, world.Model.SizeOf(metric.Space));
+            var (calculator, size) = (world.ValueAlgebra, world.Model.SizeOf(metric.Space));
             var (frame, atThePoint) = (metric.Frame(world).Data, T.One);
             for (var i = 0; i < size; i++)
                 atThePoint *= frame[i * size + i];

@@ -18,7 +18,7 @@ internal sealed class ProductOf(params Computation[] factors) : Computation(Free
         while (values.Count > 1)
         {
             var (first, second) = CheapestPair(values);
-            var product = world.Calculator.Multiply(values[first], values[second], order);
+            var product = world.ValueAlgebra.Multiply(values[first], values[second], order);
             var (kept, removed) = values[first].Commutes ? (second, first) : (first, second);
             values[kept] = product;
             values.RemoveAt(removed);

@@ -21,12 +21,12 @@ internal sealed record SlotRules(ImmutableArray<SignedPermutation> Generators)
     public Value<T> Impose<T>(World<T> world, Field field, Value<T> value, int order)
         where T : struct, IScalar<T>
     {
-        value = Project(world.Calculator, value, order);
+        value = Project(world.ValueAlgebra, value, order);
         if (Traceless.IsEmpty)
             return value;
 
         // Taking traces and putting the metric in their place has few eigenvalues, so a few rounds span all traces.
-        var traces = new Elimination<T>(world.Calculator, order);
+        var traces = new Elimination<T>(world.ValueAlgebra, order);
         var first = Traces(world, field, value, order);
         for (var (cause, round) = (first, 0); round < MaxKindsOfTraces; round++)
         {
@@ -55,7 +55,7 @@ internal sealed record SlotRules(ImmutableArray<SignedPermutation> Generators)
     private Value<T> Traces<T>(World<T> world, Field field, Value<T> value, int order)
         where T : struct, IScalar<T>
     {
-        var (calculator, sum) = (world.Calculator, world.Calculator.Blank(value.Axes, value.Blades, 1));
+        var (calculator, sum) = (world.ValueAlgebra, world.ValueAlgebra.Blank(value.Axes, value.Blades, 1));
         foreach (var (first, second) in Traceless.SelectMany(slots => slots.SelectMany(
             first => slots.Where(second => first < second).Select(second => (first, second)))))
         {
@@ -69,7 +69,7 @@ internal sealed record SlotRules(ImmutableArray<SignedPermutation> Generators)
         return Project(calculator, sum, order);
     }
 
-    private Value<T> Project<T>(Calculator<T> calculator, Value<T> value, int order)
+    private Value<T> Project<T>(ValueAlgebra<T> calculator, Value<T> value, int order)
         where T : struct, IScalar<T>
     {
         value = Generators.IsEmpty ? value : Average(calculator, value);
@@ -85,7 +85,7 @@ internal sealed record SlotRules(ImmutableArray<SignedPermutation> Generators)
     }
 
     /// <summary>Gives the components of each orbit their signed mean, or zero if the orbit's signs conflict.</summary>
-    private Value<T> Average<T>(Calculator<T> calculator, Value<T> value)
+    private Value<T> Average<T>(ValueAlgebra<T> calculator, Value<T> value)
         where T : struct, IScalar<T>
     {
         var result = calculator.Blank(value.Axes, value.Blades, value.Width);

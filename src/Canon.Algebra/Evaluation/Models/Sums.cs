@@ -30,7 +30,7 @@ internal sealed class SumOf : Computation
             if (T.Pi.Error > 0 && value.Largest is >= 0 and var place)
                 (least, most) = (Math.Min(least, value.Data[place].Size), Math.Max(most, value.Data[place].Size));
 
-            sum = sum.Blades.Length == 0 ? value : world.Calculator.AddTo(sum, ref isOwn, value, T.One, order);
+            sum = sum.Blades.Length == 0 ? value : world.ValueAlgebra.AddTo(sum, ref isOwn, value, T.One, order);
         }
 
         world.IsSpoiled |= least < LeastShare * most;
@@ -52,7 +52,7 @@ internal sealed class NumberedTerm : Computation
     {
         var value = world.Evaluate(Parts[0], order, probed);
         return world.Reweighting is { } change && change.Term == _number
-            ? world.Calculator.Multiply(world.Evaluate(change.Factor, order), value, order)
+            ? world.ValueAlgebra.Multiply(world.Evaluate(change.Factor, order), value, order)
             : value;
     }
 }

@@ -25,7 +25,7 @@ internal sealed class World<T>
             throw new LimitException($"Fields vary in more directions than the limit of {Monomials.MaxDirections}.");
 
         (Model, Draw, Random) = (model, draw, default(RandomBits).For(draw));
-        Calculator = new Calculator<T>(directions, budget);
+        ValueAlgebra = new ValueAlgebra<T>(directions, budget);
     }
 
     public Model Model { get; }
@@ -34,7 +34,7 @@ internal sealed class World<T>
 
     public RandomBits Random { get; }
 
-    public Calculator<T> Calculator { get; }
+    public ValueAlgebra<T> ValueAlgebra { get; }
 
     /// <summary>
     /// The draw is of no use: it divides by zero, takes the root of a negative number or loses a term.
@@ -69,7 +69,7 @@ internal sealed class World<T>
         {
             var index = computation.Free[i];
             if ((probed & index.Bit) != 0 && value.PositionOf(index.Letter) >= 0)
-                value = Calculator.Multiply(Probe(index), value, order);
+                value = ValueAlgebra.Multiply(Probe(index), value, order);
         }
 
         memory?.Add((computation, order, probed), value);
@@ -90,7 +90,7 @@ internal sealed class World<T>
         }
 
         var value = ValueOf(field, moved, order);
-        return picks.Length == 0 ? value : Calculator.Select(value, picks);
+        return picks.Length == 0 ? value : ValueAlgebra.Select(value, picks);
     }
 
     /// <summary>The part of an axis through one space that an index takes.</summary>
@@ -124,7 +124,7 @@ internal sealed class World<T>
             Demands[free] = Math.Max(order, Demands.GetValueOrDefault(free));
 
         if (_fields.TryGetValue((field, moved), out var known) && known.Order >= order)
-            return known.Order == order ? known.Value : Calculator.Truncate(known.Value, order);
+            return known.Order == order ? known.Value : ValueAlgebra.Truncate(known.Value, order);
 
         var value = moved == 0 ? field.Compute(this, order) : Move(field, moved, order);
         _fields[(field, moved)] = (value, order);
@@ -137,17 +137,17 @@ internal sealed class World<T>
         var (value, slot) = (ValueOf(field, moved & (moved - 1), order), field.Slots[position]);
         var metric = ValueOf(slot.IsUpper ? slot.Space.Metric : slot.Space.Metric.Inverse, 0, order);
         var pick = PickOf(slot, slot.Space.Root);
-        metric = Calculator.Select(metric, [pick with { Letter = Spare }, pick with { Letter = position }]);
+        metric = ValueAlgebra.Select(metric, [pick with { Letter = Spare }, pick with { Letter = position }]);
         Axis[] axes = [.. value.Axes];
         axes[position] = axes[position] with { Letter = Spare };
-        var product = Calculator.Arrange(Calculator.Multiply(metric, value, order), axes);
+        var product = ValueAlgebra.Arrange(ValueAlgebra.Multiply(metric, value, order), axes);
         return new Value<T>(value.Axes, product.Blades, product.Width, product.Data);
     }
 
     private Value<T> Probe(SpaceIndex index)
     {
         var size = Model.SizeOf(index.Space);
-        var probe = Calculator.Blank([new Axis(index.Letter, size)], Value<T>.OnlyUnit, 1);
+        var probe = ValueAlgebra.Blank([new Axis(index.Letter, size)], Value<T>.OnlyUnit, 1);
         var rank = (int)ulong.PopCount(OpenLetters & (index.Bit - 1));
         for (var i = 0; i < size; i++)
         {

@@ -33,7 +33,7 @@ internal sealed class ConditionSolver<T>(World<T> world, Claim claim, int root)
     private bool _lacksRoot;
     private int _samples;
 
-    private Calculator<T> Calculator => world.Calculator;
+    private ValueAlgebra<T> ValueAlgebra => world.ValueAlgebra;
 
     public Solution Solve()
     {
@@ -60,7 +60,7 @@ internal sealed class ConditionSolver<T>(World<T> world, Claim claim, int root)
 
     private Dictionary<FreeField, int> DemandsOf(params ReadOnlySpan<Computation> computations)
     {
-        var dry = new World<T>(world.Model, world.Draw, Calculator.Budget);
+        var dry = new World<T>(world.Model, world.Draw, ValueAlgebra.Budget);
         foreach (var computation in computations)
             dry.Evaluate(computation, 0, ulong.MaxValue);
 
@@ -84,12 +84,12 @@ internal sealed class ConditionSolver<T>(World<T> world, Claim claim, int root)
         var start = world.CorrectionOf(unknown);
         Value<T>[] ResidualsAfter(Value<T> change, T factor)
         {
-            world.Correct(unknown, Calculator.Add(start, change, factor, order));
+            world.Correct(unknown, ValueAlgebra.Add(start, change, factor, order));
             return Array.ConvertAll(system, Residual);
         }
 
         Value<T>[] Combine(Value<T>[] left, Value<T>[] right, T factor) =>
-            [.. left.Zip(right, (one, other) => Calculator.Add(one, other, factor, order))];
+            [.. left.Zip(right, (one, other) => ValueAlgebra.Add(one, other, factor, order))];
 
         var line = unknown.Sample(world, order, ++_samples);
         var (before, ahead, behind) = (
@@ -120,7 +120,7 @@ internal sealed class ConditionSolver<T>(World<T> world, Claim claim, int root)
         if (residuals.Sum(value => value.Data.Length) > MaxEquations)
             return null;
 
-        var elimination = new Elimination<T>(Calculator, order);
+        var elimination = new Elimination<T>(ValueAlgebra, order);
         for (var rank = 0; rank < residuals.Sum(value => value.Data.Length); rank++)
         {
             var sample = unknown.Sample(world, order, ++_samples);
@@ -137,9 +137,9 @@ internal sealed class ConditionSolver<T>(World<T> world, Claim claim, int root)
         if (a is not { Components: 1, Commutes: true, Leading.IsZero: false } || !b.Commutes || !c.Commutes)
             return null;
 
-        var discriminant = Calculator.Add(
-            Calculator.Multiply(b, b, order),
-            Calculator.Multiply(a, c, order),
+        var discriminant = ValueAlgebra.Add(
+            ValueAlgebra.Multiply(b, b, order),
+            ValueAlgebra.Multiply(a, c, order),
             T.Of(-8),
             order);
         if (discriminant.Leading.IsZero)
@@ -153,12 +153,12 @@ internal sealed class ConditionSolver<T>(World<T> world, Claim claim, int root)
 
         // Where the two roots are two families, as for x^2 = y^2, a claim must hold on both.
         var half = T.Of(2).Inverse();
-        var series = Calculator.Power(discriminant, half, root % 2 == 0 ? atThePoint : -atThePoint, order);
-        var multiple = Calculator.Multiply(
-            Calculator.Add(series, b, -T.One, order),
-            Calculator.Inverse(a, order),
+        var series = ValueAlgebra.Power(discriminant, half, root % 2 == 0 ? atThePoint : -atThePoint, order);
+        var multiple = ValueAlgebra.Multiply(
+            ValueAlgebra.Add(series, b, -T.One, order),
+            ValueAlgebra.Inverse(a, order),
             order);
-        return Calculator.Scale(Calculator.Multiply(multiple, line, order), half);
+        return ValueAlgebra.Scale(ValueAlgebra.Multiply(multiple, line, order), half);
     }
 
     /// <summary>A condition, with how many derivatives it takes of each field.</summary>

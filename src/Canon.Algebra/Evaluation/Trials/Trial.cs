@@ -31,7 +31,7 @@ internal static class Trial
     {
         foreach (var (world, left, right) in Draws<Ball>(claim, budget, first: 0, count: 1))
         {
-            var difference = world.Calculator.Add(left, right, -Ball.One, 0);
+            var difference = world.ValueAlgebra.Add(left, right, -Ball.One, 0);
             if (difference.Largest is >= 0 and var place)
                 return (Show(left.At(difference, place)), Show(right.At(difference, place)));
         }
@@ -96,7 +96,7 @@ internal static class Trial
         var (equal, different, areZero) = (0, 0, true);
         foreach (var (world, left, right) in Draws<T>(claim, budget, 0, wanted))
         {
-            var isEqual = world.Calculator.Add(left, right, -T.One, 0).IsZero;
+            var isEqual = world.ValueAlgebra.Add(left, right, -T.One, 0).IsZero;
             (equal, different) = isEqual ? (equal + 1, different) : (equal, different + 1);
             areZero &= left.IsZero;
             if (different > 0 && (equal > 0 || !claim.HasBranches || different == InexactDraws))

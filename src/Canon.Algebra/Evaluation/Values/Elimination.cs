@@ -6,7 +6,7 @@ namespace Canon.Algebra.Evaluation.Values;
 /// Solves a linear equation without its matrix. It is shown what some causes give, and then finds the cause of any
 /// effect that they span. An effect is a list of values, one for each equation.
 /// </summary>
-internal sealed class Elimination<T>(Calculator<T> calculator, int order)
+internal sealed class Elimination<T>(ValueAlgebra<T> calculator, int order)
     where T : struct, IScalar<T>
 {
     private readonly List<(Value<T> Cause, Value<T>[] Effect, int Part, int Pivot, T Inverse)> _rows = [];

@@ -70,7 +70,7 @@ internal static class MismatchRepair
             && other?.FreeUseOf(use.Letter) is null
             && disputed.Exists(wanted => MayStandFor(use.First, wanted.First, premises)));
 
-    private static bool MayStandFor(Slot doubtful, Slot wanted, Premises premises) =>
+    private static bool MayStandFor(ScriptSlot doubtful, ScriptSlot wanted, Premises premises) =>
         doubtful.Family == wanted.Family
         && (premises.VerdictOn(doubtful).IsLikely
             || (doubtful.Doubt == Doubt.None && doubtful.Shape.Run == wanted.Shape.Run));

@@ -81,7 +81,7 @@ internal static class Pairing
     }
 
     /// <summary>A sum with no letters below it may bind any, but one over "spins" binds no Greek one.</summary>
-    private static bool IsBound(List<Summation> sums, Slot slot) => sums.Exists(sum => sum.Letters.Length == 0
+    private static bool IsBound(List<Summation> sums, ScriptSlot slot) => sums.Exists(sum => sum.Letters.Length == 0
         ? sum.Limits.Lower is null || slot.Family != Family.Greek
         : Array.IndexOf(sum.Letters, slot.Shape.Core) >= 0);
 

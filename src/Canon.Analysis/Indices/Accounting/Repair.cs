@@ -9,7 +9,7 @@ internal sealed record Renaming(Use[] Uses, string Letter)
     /// <summary>How many indices of the term are at a wrong height after it.</summary>
     public int HeightFaults { get; init; }
 
-    public IEnumerable<Slot> Slots => Uses.SelectMany(use => use.Slots);
+    public IEnumerable<ScriptSlot> Slots => Uses.SelectMany(use => use.Slots);
 }
 
 /// <summary>Finds the smallest changes of letters that give a term the right indices.</summary>
@@ -44,7 +44,7 @@ internal static class Repair
     }
 
     /// <summary>The first letter after this one in its alphabet that the formula does not use.</summary>
-    public static string? FreshLetter(Slot slot, Premises premises)
+    public static string? FreshLetter(ScriptSlot slot, Premises premises)
     {
         var set = premises.Declarations.LetterOf(slot.Letter).Set;
         var ends = set.Name.Split("..");

@@ -43,19 +43,19 @@ internal static class StrayFinder
         return new UnusedSums(ledger, premises).FindUnusedLetter();
     }
 
-    private static bool IsOnlyOne(Slot slot, StatementReading statement) =>
+    private static bool IsOnlyOne(ScriptSlot slot, StatementReading statement) =>
         slot is { Occurrences: 1, IsPlain: true, Family: Family.Greek or Family.Latin }
         && slot.Doubt is Doubt.None or Doubt.Squared or Doubt.Word
         && !Lore.IsCoordinate(slot.Letter)
         && !statement.Formula.Counters.Contains(slot.Letter);
 
-    private static bool HasNeighbour(Slot slot, StatementReading statement) =>
+    private static bool HasNeighbour(ScriptSlot slot, StatementReading statement) =>
         statement.Formula.Counters.Length > 0
         || statement.Slots.Any(other => other != slot && other.Shape.IsNear(slot.Shape))
         || slot.Carrier.Slots.Length > 1;
 
     /// <summary>False for a letter of a word, and for one that a declaration or the lore is sure is no index.</summary>
-    private static bool MayBeSlip(Slot slot, Premises premises) =>
+    private static bool MayBeSlip(ScriptSlot slot, Premises premises) =>
         premises.VerdictOn(slot) is { Standing: not Standing.NoIndex, Reason: not Reason.Unsummed } verdict
         && (slot.Doubt != Doubt.Word || verdict.Standing == Standing.Index);
 }

@@ -14,7 +14,7 @@ namespace Canon.Analysis.Indices.Accounting;
 /// <param name="terms">The terms in which the letter is free, from the inside out.</param>
 /// <param name="ledger">Its statement.</param>
 /// <param name="premises">What is known of the letters.</param>
-internal sealed class StraysFromHabits(Slot slot, List<TermIndices> terms, Ledger ledger, Premises premises)
+internal sealed class StraysFromHabits(ScriptSlot slot, List<TermIndices> terms, Ledger ledger, Premises premises)
 {
     // So many uses of one letter make a habit, even against a name that another chapter knows.
     private const int Steady = 3;
@@ -74,7 +74,7 @@ internal sealed class StraysFromHabits(Slot slot, List<TermIndices> terms, Ledge
                 where (IsIndex() && WouldBalance(twin.Letter, whole)) || IsRunningLetter(twin, whole)
                 select twin.Letter);
 
-    private bool IsSummedOver(Slot twin) =>
+    private bool IsSummedOver(ScriptSlot twin) =>
         ledger.AllTerms.Exists(term =>
             term.Tokens.Contains(twin.Tokens) && term.ExplicitSums.Any(sum => sum.Letters.Contains(twin.Letter)));
 
@@ -98,7 +98,7 @@ internal sealed class StraysFromHabits(Slot slot, List<TermIndices> terms, Ledge
     }
 
     /// <summary>True if a statement numbers things with one letter, and the stray one is no known name.</summary>
-    private bool IsRunningLetter(Slot twin, TermIndices whole)
+    private bool IsRunningLetter(ScriptSlot twin, TermIndices whole)
     {
         // An index needs no partner in an argument or a square, and a dummy of another term is none for it.
         var isFree = ledger.Terms.Contains(whole) && !whole.FreeUseOf(slot.Letter)!.IsEnclosed;
@@ -123,7 +123,7 @@ internal sealed class StraysFromHabits(Slot slot, List<TermIndices> terms, Ledge
     private bool HasTwin(string letter) => Array.Exists(Statement.Formula.Slots, other => IsTwin(other, letter));
 
     /// <summary>True for the same factor again, with another letter in this slot.</summary>
-    private bool IsTwin(Slot other, string letter) =>
+    private bool IsTwin(ScriptSlot other, string letter) =>
         other.Letter == letter
         && other.IsRaised == slot.IsRaised
         && other.Carrier.Head == slot.Carrier.Head

@@ -10,7 +10,7 @@ namespace Canon.Analysis.Indices.Accounting;
 /// <param name="term">A term in which the letter is free.</param>
 /// <param name="statement">Its statement.</param>
 /// <param name="premises">What is known of the letters.</param>
-internal sealed class StraysInTerms(Slot slot, TermIndices term, StatementReading statement, Premises premises)
+internal sealed class StraysInTerms(ScriptSlot slot, TermIndices term, StatementReading statement, Premises premises)
 {
     private readonly Use _use = term.FreeUseOf(slot.Letter)!;
 
@@ -83,7 +83,7 @@ internal sealed class StraysInTerms(Slot slot, TermIndices term, StatementReadin
     }
 
     /// <summary>True if the term has a letter after all, if only in an argument or as a value.</summary>
-    private bool DependsOn(Slot index) =>
+    private bool DependsOn(ScriptSlot index) =>
         statement.SlotsIn(term.Term.Extent).Any(other => other.Letter == index.Letter)
         || LetterValues.Any(term, index, statement, premises.Tree);
 

@@ -24,18 +24,18 @@ internal sealed record Premises(Formula Tree, SlotVerdict[]? Verdicts)
 
     public bool Compares => Verdicts is not null;
 
-    public SlotVerdict VerdictOn(Slot slot) => Verdicts![slot.Number];
+    public SlotVerdict VerdictOn(ScriptSlot slot) => Verdicts![slot.Number];
 
-    public Standing StandingOf(Slot slot) =>
+    public Standing StandingOf(ScriptSlot slot) =>
         Verdicts?[slot.Number].Standing ?? (slot.Doubt == Doubt.None ? Standing.Index : Standing.Doubtful);
 
-    public bool IsDeclared(Slot slot) =>
+    public bool IsDeclared(ScriptSlot slot) =>
         Verdicts?[slot.Number].Reason is Reason.DeclaredSet or Reason.DeclaredTensor or Reason.TensFile;
 
     /// <summary>
     /// The index is sure enough to accuse a term that lacks it. A label may pass for one that is not.
     /// </summary>
-    public bool IsFirm(Slot slot) =>
+    public bool IsFirm(ScriptSlot slot) =>
         IsDeclared(slot)
         || slot.IsCorroborated
         || (VerdictOn(slot) is { Standing: Standing.Index, Reason: not Reason.BesideIndices }
@@ -44,27 +44,27 @@ internal sealed record Premises(Formula Tree, SlotVerdict[]? Verdicts)
     /// <summary>
     /// The letter is alone in its script, and neither its statement nor its paper shows an index in that place.
     /// </summary>
-    public bool MayBeLabel(Slot slot) => slot.IsLone && !IsDeclared(slot) && !Notation!.SumsOnHead(slot);
+    public bool MayBeLabel(ScriptSlot slot) => slot.IsLone && !IsDeclared(slot) && !Notation!.SumsOnHead(slot);
 
     /// <summary>
     /// Something speaks against an index here: the paper's use, the lore, or a symbol of the same name beside it, as
     /// in <c>T^\nu \bar\nu \nu</c>.
     /// </summary>
-    public bool MayMeanSomethingElse(Slot slot) =>
+    public bool MayMeanSomethingElse(ScriptSlot slot) =>
         (VerdictOn(slot) is { HasNoOtherMeaning: false, Reason: not Reason.Layout } && !FillsOnlySlot(slot))
         || (slot is { IsAlsoSymbol: true, IsLone: true, Letter: not "i" } && !Notation!.SumsOnHead(slot));
 
     /// <summary>True for <c>\gamma^\rho</c>, which as a name would leave its head without its index.</summary>
-    private bool FillsOnlySlot(Slot slot) =>
+    private bool FillsOnlySlot(ScriptSlot slot) =>
         slot is { IsRaised: true, Family: Family.Greek, Carrier.Slots: [_] }
         && VerdictOn(slot).Reason == Reason.SteadyName
         && Notation!.SumsOnHead(slot);
 
     /// <summary>The paper never sums the letter, and it is none that readers would take for an index anyway.</summary>
-    public bool MayBeCoordinate(Slot slot) =>
+    public bool MayBeCoordinate(ScriptSlot slot) =>
         !IsDeclared(slot) && !Notation!.SumsSpelling(slot) && !Lore.IsFirstIndex(slot.Letter);
 
-    public bool PairsByHeight(Slot slot) => Notation?.PairsByHeight(slot) == true;
+    public bool PairsByHeight(ScriptSlot slot) => Notation?.PairsByHeight(slot) == true;
 
     /// <summary>True if the set of one letter is declared within that of the other.</summary>
     public bool AreNested(string first, string second)

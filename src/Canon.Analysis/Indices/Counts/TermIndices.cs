@@ -11,7 +11,7 @@ namespace Canon.Analysis.Indices.Counts;
 /// <param name="First">Its first slot.</param>
 /// <param name="IsSure">It surely counts as an index. Otherwise the term may or may not have it.</param>
 /// <param name="Height">Null if unknown.</param>
-internal sealed record Use(Slot First, bool IsSure, Height? Height)
+internal sealed record Use(ScriptSlot First, bool IsSure, Height? Height)
 {
     /// <summary>The uses within a bracket that this one stands for.</summary>
     public IReadOnlyList<Use>? Merged { get; init; }
@@ -20,7 +20,7 @@ internal sealed record Use(Slot First, bool IsSure, Height? Height)
 
     public Family Family => First.Family;
 
-    public IEnumerable<Slot> Slots => Merged?.SelectMany(use => use.Slots) ?? [First];
+    public IEnumerable<ScriptSlot> Slots => Merged?.SelectMany(use => use.Slots) ?? [First];
 
     /// <summary>It stands for a repeated letter that may be no sum, as at one height.</summary>
     public bool IsLevelPair => Merged is [];

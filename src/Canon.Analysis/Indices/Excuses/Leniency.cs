@@ -38,7 +38,7 @@ internal static class Leniency
     /// <summary>
     /// A trace closes the outer two letters of <c>A_{ab} B^{bc}</c>, but not those of <c>F_{ab} F^{cb}</c>.
     /// </summary>
-    private static bool IsTracedMatrix(Slot first, Slot second, TermIndices term) =>
+    private static bool IsTracedMatrix(ScriptSlot first, ScriptSlot second, TermIndices term) =>
         (term.Uses.Count == 2 || (first.Rank > 1 && second.Rank > 1))
         && first == first.Carrier.Slots[0] && second == second.Carrier.Slots[^1]
         && term.Term.AndDescendants().Exists(factor => factor is MatrixTrace);

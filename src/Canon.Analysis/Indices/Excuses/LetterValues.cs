@@ -10,7 +10,7 @@ namespace Canon.Analysis.Indices.Excuses;
 /// </summary>
 internal static class LetterValues
 {
-    public static bool Any(TermIndices term, Slot index, StatementReading statement, Formula tree)
+    public static bool Any(TermIndices term, ScriptSlot index, StatementReading statement, Formula tree)
     {
         var (letter, range) = (index.Shape.Core, term.Tokens);
         var count = 0;
@@ -39,13 +39,13 @@ internal static class LetterValues
             .Any(label => label.Text == "_");
 
     /// <summary>True for the <c>i</c> of <c>\nabla_{e_i}</c>.</summary>
-    private static bool NumbersALetter(Slot slot, string letter) =>
+    private static bool NumbersALetter(ScriptSlot slot, string letter) =>
         slot.Shape.HasVariableNumber && slot.Letter.EndsWith($"_{letter}", StringComparison.Ordinal);
 
     /// <summary>
     /// True for <c>n</c> in <c>\sigma_{nj} = \sigma_{ij} n_i</c>, where a vector lends its name to a component.
     /// </summary>
-    private static bool NamesADirection(Slot slot, string letter, TermIndices term) =>
+    private static bool NamesADirection(ScriptSlot slot, string letter, TermIndices term) =>
         slot is { Rank: 1, Family: not Family.Greek } or { Rank: 1, IsRaised: true } && slot.Carrier.Head == letter
         && term.Sums(slot.Letter);
 

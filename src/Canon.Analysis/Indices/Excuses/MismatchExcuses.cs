@@ -33,7 +33,7 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
     }
 
     /// <summary>A letter without the marks that name a frame. A number or a spinor's dot makes another index.</summary>
-    private static string Unmarked(Slot slot) =>
+    private static string Unmarked(ScriptSlot slot) =>
         slot.Letter.Contains('_')
         || (slot.Family != Family.Latin && slot.Letter.StartsWith(@"\dot", StringComparison.Ordinal))
             ? slot.Letter
@@ -101,9 +101,9 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
             && other.FreeUseOf(use.Letter) is null);
 
     /// <summary>True for the charge <c>T^\nu</c> in a formula that has the neutrino <c>\nu</c>.</summary>
-    private static bool NamesSymbol(Slot slot) => slot is { IsAlsoSymbol: true, Occurrences: 1 };
+    private static bool NamesSymbol(ScriptSlot slot) => slot is { IsAlsoSymbol: true, Occurrences: 1 };
 
-    private bool IsAlsoVariable(Slot slot) =>
+    private bool IsAlsoVariable(ScriptSlot slot) =>
         slot.Family == Family.Greek
         && !Conventions.IsSpacetimeLetter(slot.Letter)
         && (slot.IsAlsoSymbol || Notation.OfLetter(ClueKind.LetterCoordinate, slot));

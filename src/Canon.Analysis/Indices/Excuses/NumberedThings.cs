@@ -67,7 +67,7 @@ internal sealed class NumberedThings(ComparedTerms compared, StatementReading st
             && Conventions.IsDerivative(use.First.Carrier.Head)
             && term.FreeUseOf(use.Letter) is { IsLevelPair: true });
 
-    private bool IsTensorial(Slot slot) =>
+    private bool IsTensorial(ScriptSlot slot) =>
         slot.IsCorroborated
         || slot.Carrier.IsDerivative
         || slot.Family == Family.Greek

@@ -11,7 +11,7 @@ internal sealed class RepeatExcuses(RepeatedLetter repeat, Ledger ledger, Premis
 {
     private readonly Use[] _uses = Array.FindAll(repeat.Uses, use => use.IsSure);
 
-    private Slot First => _uses[0].First;
+    private ScriptSlot First => _uses[0].First;
 
     private PaperNotation Notation => premises.Notation!;
 

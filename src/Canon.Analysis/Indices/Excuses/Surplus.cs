@@ -32,7 +32,7 @@ internal static class Surplus
             .Uses.Concat(other.Dummies)
             .Any(twin => twin.Letter == use.Letter && !(IsWord(use.First) && IsWord(twin.First)));
 
-    private static bool IsWord(Slot slot) => slot is { Family: Family.Latin, SharesScript: true, IsRaised: true }
+    private static bool IsWord(ScriptSlot slot) => slot is { Family: Family.Latin, SharesScript: true, IsRaised: true }
         && Array.Exists(slot.Carrier.Slots, other => !other.IsRaised);
 
     private static bool MayBeName(List<Use> script, Premises premises)

@@ -89,7 +89,7 @@ internal static class ClueFinder
         return [];
     }
 
-    private static void Find(Slot slot, HashSet<Clue> clues)
+    private static void Find(ScriptSlot slot, HashSet<Clue> clues)
     {
         var core = slot.Shape.Core;
         if (slot.IsAlsoSymbol && Conventions.IsSpacetimeLetter(core))
@@ -115,7 +115,7 @@ internal static class ClueFinder
     }
 
     /// <summary>True for the letters of <c>g_{\rho\rho}</c> and <c>g_{t\rho}</c>.</summary>
-    private static bool StandsAsComponent(Slot slot) =>
+    private static bool StandsAsComponent(ScriptSlot slot) =>
         Array.Exists(slot.Carrier.Slots, other =>
             other != slot
             && other.IsRaised == slot.IsRaised

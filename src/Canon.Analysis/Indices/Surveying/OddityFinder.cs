@@ -100,7 +100,7 @@ internal sealed class OddityFinder(Formula tree, HashSet<Clue> clues)
     private static bool IsTensorIndex(Use use, Family family) =>
         use.IsSure && use.Family == family && (use.First.IsAnchored || use.First.IsRaised);
 
-    private void NoteReadings(Slot slot, TermIndices term)
+    private void NoteReadings(ScriptSlot slot, TermIndices term)
     {
         foreach (var kind in OtherMeanings.OdditiesOf(slot))
             Note(OtherMeanings.OddityOf(kind, slot), term);

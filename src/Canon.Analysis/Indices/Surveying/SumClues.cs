@@ -83,7 +83,7 @@ internal static class SumClues
     }
 
     /// <summary>True for the <c>r</c> of <c>v_{pqrs}</c>.</summary>
-    private static bool StandsAmongItsRun(Slot slot) =>
+    private static bool StandsAmongItsRun(ScriptSlot slot) =>
         Array.Exists(slot.Carrier.Slots, other =>
             other.Shape.Run == slot.Shape.Run && !Lore.IsCoordinate(other.Letter));
 

@@ -31,7 +31,7 @@ internal static class ScriptOnIndex
     }
 
     /// <summary>The script that follows a letter within its own script.</summary>
-    private static TokenRange? ScriptOn(Slot slot, Formula formula)
+    private static TokenRange? ScriptOn(ScriptSlot slot, Formula formula)
     {
         if (slot.Tokens.Length > 2 && formula.Tokens[slot.Tokens.Start + 1].Kind == TokenKind.Subscript)
             return slot.Tokens with { Start = slot.Tokens.Start + 1 };
@@ -49,7 +49,7 @@ internal static class ScriptOnIndex
     /// The outer letter and all inner ones are plain indices elsewhere in the statement. That is not so for the
     /// <c>\nu_\mu</c> of a neutrino or the <c>\mu_i</c> of a list.
     /// </summary>
-    private static bool IsAccident(Slot slot, TokenRange script, StatementReading statement, IndexAccount account)
+    private static bool IsAccident(ScriptSlot slot, TokenRange script, StatementReading statement, IndexAccount account)
     {
         var inner = account.Context.Tree.LettersIn(script).ToList();
         return inner.Count > 0

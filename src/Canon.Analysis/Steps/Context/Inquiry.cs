@@ -48,52 +48,52 @@ internal enum Nearness : byte
     Adjacent,
 }
 
-internal readonly record struct Question(Topic Topic, object? Subject = null, int Detail = 0);
+internal readonly record struct PaperQuestion(Topic Topic, object? Subject = null, int Detail = 0);
 
 /// <summary>
 /// What one step asks about the paper before it. The answers are kept, for the step's verdict stands as long as they
 /// do.
 /// </summary>
-internal sealed class Inquiry(Func<Question, object?> paper)
+internal sealed class Inquiry(Func<PaperQuestion, object?> paper)
 {
-    private readonly Dictionary<Question, object?> _answers = [];
+    private readonly Dictionary<PaperQuestion, object?> _answers = [];
 
     /// <summary>For a formula that stands in no paper.</summary>
     public static Inquiry Alone() => new(_ => null);
 
-    public ConventionSet Conventions => Ask(new Question(Topic.Conventions)) as ConventionSet? ?? ConventionSet.All;
+    public ConventionSet Conventions => Ask(new PaperQuestion(Topic.Conventions)) as ConventionSet? ?? ConventionSet.All;
 
     public Answers Close() => new([.. _answers]);
 
-    public Premise? DefinitionOf(string key) => (Premise?)Ask(new Question(Topic.Definition, key));
+    public Premise? DefinitionOf(string key) => (Premise?)Ask(new PaperQuestion(Topic.Definition, key));
 
-    public Premise? SymmetryOf(string key) => (Premise?)Ask(new Question(Topic.Symmetry, key));
+    public Premise? SymmetryOf(string key) => (Premise?)Ask(new PaperQuestion(Topic.Symmetry, key));
 
-    public Premise? ShowsStandard(string key) => (Premise?)Ask(new Question(Topic.Standard, key));
+    public Premise? ShowsStandard(string key) => (Premise?)Ask(new PaperQuestion(Topic.Standard, key));
 
-    public Premise[] ConditionsOn(string key) => (Premise[]?)Ask(new Question(Topic.Conditions, key)) ?? [];
+    public Premise[] ConditionsOn(string key) => (Premise[]?)Ask(new PaperQuestion(Topic.Conditions, key)) ?? [];
 
-    public Step[] StepsWithLeftSide(string side) => (Step[]?)Ask(new Question(Topic.SameLeftSide, side)) ?? [];
+    public Step[] StepsWithLeftSide(string side) => (Step[]?)Ask(new PaperQuestion(Topic.SameLeftSide, side)) ?? [];
 
     public Nearness NearnessOf(Premise premise) =>
-        Ask(new Question(Topic.Nearness, premise)) as Nearness? ?? Nearness.Near;
+        Ask(new PaperQuestion(Topic.Nearness, premise)) as Nearness? ?? Nearness.Near;
 
-    public bool IsAtAPoint(Premise premise) => Ask(new Question(Topic.AtAPoint, premise)) is not null;
+    public bool IsAtAPoint(Premise premise) => Ask(new PaperQuestion(Topic.AtAPoint, premise)) is not null;
 
-    public bool Shows(string key, Usage usage) => Ask(new Question(Topic.Usage, key, (int)usage)) is not null;
+    public bool Shows(string key, Usage usage) => Ask(new PaperQuestion(Topic.Usage, key, (int)usage)) is not null;
 
-    public bool Shows(Hints hint) => Ask(new Question(Topic.Hint, null, (int)hint)) is not null;
+    public bool Shows(Hints hint) => Ask(new PaperQuestion(Topic.Hint, null, (int)hint)) is not null;
 
-    public bool Says(Cue cue) => Ask(new Question(Topic.Cue, null, (int)cue)) is not null;
+    public bool Says(Cue cue) => Ask(new PaperQuestion(Topic.Cue, null, (int)cue)) is not null;
 
-    private object? Ask(Question question) =>
+    private object? Ask(PaperQuestion question) =>
         _answers.TryGetValue(question, out var answer) ? answer : _answers[question] = paper(question);
 }
 
 /// <summary>All that a step was told about its paper.</summary>
-internal readonly struct Answers(KeyValuePair<Question, object?>[] answers)
+internal readonly struct Answers(KeyValuePair<PaperQuestion, object?>[] answers)
 {
-    public bool HoldIn(Func<Question, object?> paper)
+    public bool HoldIn(Func<PaperQuestion, object?> paper)
     {
         foreach (var (question, answer) in answers)
         {

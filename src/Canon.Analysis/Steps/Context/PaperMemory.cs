@@ -100,7 +100,7 @@ internal sealed class PaperMemory(ConventionSet conventions)
         }
     }
 
-    public object? Answer(Question question) =>
+    public object? Answer(PaperQuestion question) =>
         (question.Topic, question.Subject) switch
         {
             (Topic.Definition, string key) => Cited.Find(premise => premise.Defined?.Key == key)

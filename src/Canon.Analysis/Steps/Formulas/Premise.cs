@@ -22,7 +22,7 @@ internal sealed class Premise
     public Step Step { get; }
 
     /// <summary>The symbol that stands alone on one side, and nowhere else; null for a condition.</summary>
-    public Symbol? Defined { get; }
+    public StepSymbol? Defined { get; }
 
     /// <summary>The letters in the bracket of <c>f(x, y) = ...</c>.</summary>
     public string[] Parameters { get; } = [];
@@ -36,7 +36,7 @@ internal sealed class Premise
     /// <summary>It gives a value in some case, as <c>k = 0</c> does, and so is soon out of date.</summary>
     public bool IsSpecialCase => Defined is null || Step.Sketch.Symbols.Count == 1;
 
-    private static (Symbol, string[])? NameIn(Step step, Addition member)
+    private static (StepSymbol, string[])? NameIn(Step step, Addition member)
     {
         var (quantity, arguments) = member.OnlyFactor switch
         {

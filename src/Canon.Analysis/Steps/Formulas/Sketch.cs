@@ -103,7 +103,7 @@ internal sealed class Sketch
     }
 
     /// <summary>By key: how often each stands there, and how.</summary>
-    public Dictionary<string, (Symbol Symbol, int Count, Usage Usage)> Symbols { get; } = [];
+    public Dictionary<string, (StepSymbol Symbol, int Count, Usage Usage)> Symbols { get; } = [];
 
     public Hints Hints { get; private set; }
 
@@ -269,7 +269,7 @@ internal sealed class Sketch
         Hints |= symbol.IsSlashed ? Hints.Spin | Hints.GreekIndices : 0;
     }
 
-    private Symbol Note(Quantity quantity, Usage usage)
+    private StepSymbol Note(Quantity quantity, Usage usage)
     {
         var symbol = _formula.SymbolOf(quantity);
         if (symbol.Dots > 0 || symbol.Derivatives.Length > 0)
@@ -288,7 +288,7 @@ internal sealed class Sketch
                 || (symbol.Name != @"\delta" && _formula.Declarations.DerivativeNamed(symbol.Head) is not null)
                     ? Hints.Derivatives
                     : 0);
-        if (Lore.RoleOf(symbol) == Traits.Epsilon)
+        if (StepLore.RoleOf(symbol) == Traits.Epsilon)
             Epsilons.AddRange(symbol.Slots.Select(mark => (mark.Text, symbol.Rank)));
 
         var (first, count, before) = Symbols.GetValueOrDefault(symbol.Key);
@@ -296,8 +296,8 @@ internal sealed class Sketch
         return symbol;
     }
 
-    private static Hints HintsOf(Symbol symbol, Usage usage) =>
-        Lore.RoleOf(symbol) switch
+    private static Hints HintsOf(StepSymbol symbol, Usage usage) =>
+        StepLore.RoleOf(symbol) switch
         {
             Traits.Metric when symbol.Name != "g" => Hints.MetricEta,
             Traits.Metric => Hints.MetricG | (usage.HasFlag(Usage.Differentiated) ? Hints.Curvature : 0),
@@ -308,7 +308,7 @@ internal sealed class Sketch
             Traits.Dirac or Traits.Chirality or Traits.Pauli => Hints.Spin,
             Traits.Structure => Hints.StructureConstants,
             _ when symbol.IsSlashed => Hints.Spin | Hints.GreekIndices,
-            _ => usage.HasFlag(Usage.InDotProduct) && (Lore.IsBold(symbol.Name) || Lore.IsArrowed(symbol.Name))
+            _ => usage.HasFlag(Usage.InDotProduct) && (StepLore.IsBold(symbol.Name) || StepLore.IsArrowed(symbol.Name))
                 ? Hints.VectorAlgebra
                 : 0,
         };
@@ -330,7 +330,7 @@ internal sealed class Sketch
         }
     }
 
-    private void NoteArguments(Symbol symbol, string arguments)
+    private void NoteArguments(StepSymbol symbol, string arguments)
     {
         if (!(_arguments ??= []).TryAdd(symbol.Key, arguments) && _arguments[symbol.Key] != arguments)
             Symbols[symbol.Key] = Symbols[symbol.Key] with { Usage = UsageOf(symbol.Key) | Usage.WithSeveralArguments };

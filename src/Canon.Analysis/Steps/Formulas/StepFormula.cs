@@ -83,11 +83,11 @@ internal sealed class StepFormula
     public IReadOnlyList<Step> StepsWith(Func<Ambiguity, Choice?> reach) => Read(ambiguity =>
         (ambiguity.Kind == AmbiguityKind.Reach ? reach(ambiguity) : null) ?? _chooser.Choose(ambiguity));
 
-    public Symbol SymbolOf(Quantity quantity)
+    public StepSymbol SymbolOf(Quantity quantity)
     {
         var marks = quantity.Scripts.Marks;
         var hasComponents = Array.Exists(marks, mark => mark.IsDigit) && HasComponents(quantity);
-        return Symbol.Of(quantity, mark => mark.IsDigit ? hasComponents : IsIndex(mark.Text));
+        return StepSymbol.Of(quantity, mark => mark.IsDigit ? hasComponents : IsIndex(mark.Text));
     }
 
     public TextSpan SpanOf(Extent extent) => Tree.SpanOf(extent.ToTokens());
@@ -144,7 +144,7 @@ internal sealed class StepFormula
 
         // Below, the digit of \gamma_1 more often numbers a Lorentz factor.
         return _tensors.Contains((quantity.Name, rank))
-            || (Lore.HasComponents(quantity.Name, rank) && marks is not [{ Height: Core.Height.Lower }])
+            || (StepLore.HasComponents(quantity.Name, rank) && marks is not [{ Height: Core.Height.Lower }])
             || Declarations.TensorsNamed(new Head(quantity.Name)).Any(tensor => tensor.Rank == rank);
     }
 

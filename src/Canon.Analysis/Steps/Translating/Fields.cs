@@ -24,10 +24,10 @@ internal sealed class Fields(Setting setting)
 
     public Field? Known(string name) => _fields.GetValueOrDefault(name);
 
-    public bool IsMatrix(Symbol symbol, TensorDeclaration? declared) =>
+    public bool IsMatrix(StepSymbol symbol, TensorDeclaration? declared) =>
         CommutationOf(symbol, declared) != Commutation.Commuting;
 
-    public bool IsConstant(Symbol symbol, TensorDeclaration? declared)
+    public bool IsConstant(StepSymbol symbol, TensorDeclaration? declared)
     {
         var usage = setting.UsageOf(symbol.Key);
         if (declared?.Has(Traits.Constant) == true)
@@ -35,7 +35,7 @@ internal sealed class Fields(Setting setting)
 
         // The presets declare momenta, and do not say that they are constant.
         if (
-            (declared is not null && !(declared.Origin.IsPreset && Lore.IsMomentum(symbol.Name)))
+            (declared is not null && !(declared.Origin.IsPreset && StepLore.IsMomentum(symbol.Name)))
             || Reading.Has(Departures.NoLore)
             || (usage & (Usage.Differentiated | Usage.AsVariable)) != 0)
         {
@@ -43,7 +43,7 @@ internal sealed class Fields(Setting setting)
         }
 
         return Reading.Has(Departures.MostAreConstant)
-            || (Lore.IsUsuallyConstant(symbol)
+            || (StepLore.IsUsuallyConstant(symbol)
                 && !usage.HasFlag(Usage.WithArguments)
                 && !IsDifferentiatedElsewhere(symbol));
     }
@@ -54,7 +54,7 @@ internal sealed class Fields(Setting setting)
     /// <param name="variant">
     /// What tells it from other fields of the symbol: arguments, a star, a point of an integral.
     /// </param>
-    public Field Free(Symbol symbol, TensorDeclaration? declared, SpaceIndex[] indices, string variant)
+    public Field Free(StepSymbol symbol, TensorDeclaration? declared, SpaceIndex[] indices, string variant)
     {
         var isFixed = declared is not null && setting.Declarations.IsFixed(declared);
         var isPosition = IsPosition(symbol, declared);
@@ -107,22 +107,22 @@ internal sealed class Fields(Setting setting)
         };
     }
 
-    public bool IsPosition(Symbol symbol, TensorDeclaration? declared) =>
+    public bool IsPosition(StepSymbol symbol, TensorDeclaration? declared) =>
         symbol.Rank == 1
         && (declared?.Has(Traits.Position)
-            ?? (!Reading.Has(Departures.NoLore) && Lore.RoleOf(symbol) == Traits.Position));
+            ?? (!Reading.Has(Departures.NoLore) && StepLore.RoleOf(symbol) == Traits.Position));
 
     private static SlotRules Total(int rank, int sign) =>
         new((sign > 0 ? SlotSymmetry.Symmetric(rank) : SlotSymmetry.Antisymmetric(rank)).Generators);
 
-    private bool IsDifferentiatedElsewhere(Symbol symbol) =>
+    private bool IsDifferentiatedElsewhere(StepSymbol symbol) =>
         setting.Hints.HasFlag(Hints.Derivatives) && setting.Paper.Shows(symbol.Key, Usage.Differentiated);
 
-    private bool IsIndependentVariable(Symbol symbol) => setting.UsageOf(symbol.Key) is var usage
+    private bool IsIndependentVariable(StepSymbol symbol) => setting.UsageOf(symbol.Key) is var usage
         && !usage.HasFlag(Usage.Differentiated)
-        && (usage.HasFlag(Usage.AsVariable) || (Lore.IsPlace(symbol.Key) && !Reading.Has(Departures.NoLore)));
+        && (usage.HasFlag(Usage.AsVariable) || (StepLore.IsPlace(symbol.Key) && !Reading.Has(Departures.NoLore)));
 
-    private Commutation CommutationOf(Symbol symbol, TensorDeclaration? declared)
+    private Commutation CommutationOf(StepSymbol symbol, TensorDeclaration? declared)
     {
         if (declared is not null)
             return declared.Commutation;
@@ -133,8 +133,8 @@ internal sealed class Fields(Setting setting)
 
         var isNumber =
             symbol.Rank == 1
-                ? Lore.IsMomentum(symbol.Name) && setting.Hints.HasFlag(Hints.Spin)
-                : Lore.IsUsuallyConstant(symbol)
+                ? StepLore.IsMomentum(symbol.Name) && setting.Hints.HasFlag(Hints.Spin)
+                : StepLore.IsUsuallyConstant(symbol)
                     && symbol.Name is not ("a" or "b" or "c" or "q" or "C" or "K" or "M" or "N" or "Q" or "G");
         isNumber &= !(
             symbol.Name is @"\alpha" or @"\beta"
@@ -145,14 +145,14 @@ internal sealed class Fields(Setting setting)
             || (!isNumber
                 && !isVector
                 && (usage.HasFlag(Usage.AsMatrix)
-                    || Lore.IsUsuallyMatrix(symbol)
-                    || Lore.IsSpinor(symbol, setting.Hints.HasFlag(Hints.Spin))
-                    || (Reading.Has(Departures.FewCommute) && Lore.MayBeOrdered(symbol))
+                    || StepLore.IsUsuallyMatrix(symbol)
+                    || StepLore.IsSpinor(symbol, setting.Hints.HasFlag(Hints.Spin))
+                    || (Reading.Has(Departures.FewCommute) && StepLore.MayBeOrdered(symbol))
                     || setting.Paper.Shows(symbol.Key, Usage.AsMatrix)));
         return isMatrix ? Commutation.Noncommuting : Commutation.Commuting;
     }
 
-    private SlotRules? RulesOf(Symbol symbol, TensorDeclaration? declared, SpaceIndex[] slots)
+    private SlotRules? RulesOf(StepSymbol symbol, TensorDeclaration? declared, SpaceIndex[] slots)
     {
         if (declared is not null && (!declared.Symmetry.Generators.IsEmpty || !declared.TracelessSlots.IsEmpty))
         {
@@ -199,7 +199,7 @@ internal sealed class Fields(Setting setting)
         return null;
     }
 
-    private static (SlotRules, string)? UsualRules(Symbol symbol, IndexSpace space) =>
+    private static (SlotRules, string)? UsualRules(StepSymbol symbol, IndexSpace space) =>
         symbol.Key switch
         {
             "F/2" when space.IsLorentzian => (Total(2, -1), "is antisymmetric"),

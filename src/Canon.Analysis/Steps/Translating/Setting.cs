@@ -68,7 +68,7 @@ internal sealed class Setting
         Declarations.Tensors.Any(tensor =>
             tensor.Has(Traits.Structure)
             && Declarations.HomeOf(tensor.Slots[0]) == set
-            && Mentions(Symbol.KeyOf(tensor.Head, 3)));
+            && Mentions(StepSymbol.KeyOf(tensor.Head, 3)));
 
     /// <summary>The number of an index letter.</summary>
     public int Letter(string name)

@@ -35,7 +35,7 @@ internal sealed class StandardObjects(Setting setting)
     private Translation Result => setting.Result;
 
     /// <returns>Null if the symbol is none.</returns>
-    public Field? Find(Symbol symbol, TensorDeclaration? declared, SpaceIndex[] indices)
+    public Field? Find(StepSymbol symbol, TensorDeclaration? declared, SpaceIndex[] indices)
     {
         var role = (declared?.Traits ?? Traits.None) & Roles;
         var isDeclared = role != Traits.None;
@@ -88,11 +88,11 @@ internal sealed class StandardObjects(Setting setting)
         _ => null,
     };
 
-    private Traits UsualRole(Symbol symbol, TensorDeclaration? declared)
+    private Traits UsualRole(StepSymbol symbol, TensorDeclaration? declared)
     {
         if (setting.Reading.Has(Departures.NoLore))
             return
-                Lore.RoleOf(symbol) == Traits.Chirality
+                StepLore.RoleOf(symbol) == Traits.Chirality
                 && setting.Declarations.TensorsNamed(new Head(@"\gamma")).Any(tensor => tensor.Has(Traits.Dirac))
                 ? Traits.Chirality
                 : Traits.None;
@@ -101,7 +101,7 @@ internal sealed class StandardObjects(Setting setting)
             return Traits.Dirac;
 
         // A declaration that only says "noncommuting" leaves open which matrices they are.
-        var role = Lore.RoleOf(symbol) & Roles;
+        var role = StepLore.RoleOf(symbol) & Roles;
         return
             declared is null
             || (role is Traits.Dirac or Traits.Chirality or Traits.Pauli
@@ -110,7 +110,7 @@ internal sealed class StandardObjects(Setting setting)
             : Traits.None;
     }
 
-    private bool ShownBefore(Symbol symbol)
+    private bool ShownBefore(StepSymbol symbol)
     {
         if (setting.Paper.ShowsStandard(symbol.Key) is not { } premise)
             return false;
@@ -147,7 +147,7 @@ internal sealed class StandardObjects(Setting setting)
         || (space.Root.Name == "set " + setting.Declarations.HomeOf(declared.Slots[0]).Name
             && (role != Traits.Metric || setting.Declarations.HomeOf(declared.Slots[0]).MetricTensor == declared));
 
-    private bool Suits(Traits role, Symbol symbol, IndexSpace space) =>
+    private bool Suits(Traits role, StepSymbol symbol, IndexSpace space) =>
         role switch
         {
             Traits.Metric when symbol.Name == "g" => space.Root.Name is "Greek" or "Latin"
@@ -176,7 +176,7 @@ internal sealed class StandardObjects(Setting setting)
             _ => true,
         };
 
-    private Field? FieldOf(Traits role, Symbol symbol, IndexSpace space)
+    private Field? FieldOf(Traits role, StepSymbol symbol, IndexSpace space)
     {
         switch (role)
         {

@@ -23,7 +23,7 @@ internal sealed partial class Translator
                 premise.Defined?.Key == key && !_mode.Expanding.Contains(premise));
 
     /// <returns>Null if no definition applies.</returns>
-    private Computation? Defined(Symbol symbol, SpaceIndex[] indices, Expression? arguments)
+    private Computation? Defined(StepSymbol symbol, SpaceIndex[] indices, Expression? arguments)
     {
         if (DefinitionOf(symbol.Key) is not { } premise)
             return null;
@@ -101,7 +101,7 @@ internal sealed partial class Translator
     };
 
     /// <summary>A field that has the same plain arguments throughout is just that field.</summary>
-    private string ArgumentsVariant(Symbol symbol, Expression? arguments)
+    private string ArgumentsVariant(StepSymbol symbol, Expression? arguments)
     {
         if (arguments is null)
             return "";
@@ -114,7 +114,7 @@ internal sealed partial class Translator
     }
 
     /// <summary>A symbol whose primes may be derivatives.</summary>
-    private Computation Primed(Symbol symbol, Expression? arguments)
+    private Computation Primed(StepSymbol symbol, Expression? arguments)
     {
         var (primes, plain) = (symbol.Head.Primes, symbol.Head.Primes == 0 ? symbol : symbol.Unprimed());
         if (symbol.Rank > 0 || Reading.Has(Departures.NoLore) || _mode.IsConjugated)
@@ -140,7 +140,7 @@ internal sealed partial class Translator
 
         // Beside indices, the x of f(x) is a point and no number.
         if (
-            (Lore.IsPlace(spelled) && (_setting.Hints & Hints.Indices) != 0)
+            (StepLore.IsPlace(spelled) && (_setting.Hints & Hints.Indices) != 0)
             || _mode.Points is not []
             || DefinitionOf(symbol.Key) is not null
             || Nonlinear(item) is not { Free: [], IsMatrix: false } argument)

@@ -167,7 +167,7 @@ internal sealed partial class Translator
                 node is not (Equation { Links: [{ Kind: not LinkKind.Equal }, ..] } or Numeral { Digits: not "1" }))
         && sum.Limits.Upper is null or Numeral { Digits: "3" };
 
-    private string PointVariant(Symbol symbol, TensorDeclaration? declared) => _mode.Points is []
+    private string PointVariant(StepSymbol symbol, TensorDeclaration? declared) => _mode.Points is []
         ? ""
         : string.Concat(_mode.Points
             .Where(point => point.Binds(symbol) || _setting.UsageOf(symbol.Key).HasFlag(Usage.WithArguments)
@@ -179,7 +179,7 @@ internal sealed partial class Translator
     /// <param name="ChangesAllFields">A symbol may depend on those without showing it.</param>
     private sealed record SamplePoint(string Name, string[] Variables, bool ChangesAllFields)
     {
-        public bool Binds(Symbol symbol) =>
+        public bool Binds(StepSymbol symbol) =>
             Array.Exists(Variables, variable =>
                 variable.Contains(symbol.Core, StringComparison.Ordinal)
                     && (variable.Length == symbol.Core.Length

@@ -36,7 +36,7 @@ internal sealed partial class Translator
             _ => false,
         };
 
-    private bool IsNamedOperator(Symbol symbol) =>
+    private bool IsNamedOperator(StepSymbol symbol) =>
         (symbol.Rank == 1 || symbol.IsSlashed) && Signs.IsCapitalD(symbol.Name)
         || (symbol.Name != @"\delta"
             && symbol.Rank <= 1
@@ -113,7 +113,7 @@ internal sealed partial class Translator
         var squares =
             marks is [.., { Text: "2", Height: Core.Height.Upper }] or [{ Text: "2", Height: Core.Height.Upper }, _];
         marks = squares ? Array.FindAll(marks, mark => mark is not { Text: "2", Height: Core.Height.Upper }) : marks;
-        var symbol = Symbol.Of(sign with { Scripts = sign.Scripts with { Marks = [] } }, _ => true);
+        var symbol = StepSymbol.Of(sign with { Scripts = sign.Scripts with { Marks = [] } }, _ => true);
         if (symbol.IsConjugate || symbol.IsAdjoint || symbol.Dots > 0)
             return _setting.Refuse($"{Formula.Spell(sign.Extent)} is not evaluated");
 
@@ -129,12 +129,12 @@ internal sealed partial class Translator
                     : Derivation($"{symbol.Head} {mark.Height} {mark.Text}", value)));
     }
 
-    private Computation WithoutIndex(Symbol symbol, bool squares, Computation operand)
+    private Computation WithoutIndex(StepSymbol symbol, bool squares, Computation operand)
     {
         var isNabla =
             symbol.Core == @"\nabla"
             && symbol.Head.IsBare
-            && (symbol.Name == symbol.Core || Lore.IsArrowed(symbol.Name) || Lore.IsBold(symbol.Name));
+            && (symbol.Name == symbol.Core || StepLore.IsArrowed(symbol.Name) || StepLore.IsBold(symbol.Name));
         if (symbol.IsSlashed)
             return Repeat(squares ? 2 : 1, operand, inner =>
                 Slashed(index => Derivative(symbol, index, inner), inner.FreeLetters));
@@ -147,14 +147,14 @@ internal sealed partial class Translator
         if (symbol.Head.Latex is @"\Box" or @"\square")
         {
             var head = new Head(Spaces.Main.IsCurved ? @"\nabla" : @"\partial");
-            return Repeat(squares ? 2 : 1, operand, inner => Squared(new Symbol(head, [], []), Spaces.Main, inner));
+            return Repeat(squares ? 2 : 1, operand, inner => Squared(new StepSymbol(head, [], []), Spaces.Main, inner));
         }
 
         if (squares && isNabla && !(Spaces.Main.IsCurved && (_setting.Hints & Hints.Indices) != 0))
         {
             var isSpatial = (_setting.Hints & (Hints.GreekIndices | Hints.Time)) != 0 && Spaces.Main.IsLorentzian;
             return Squared(
-                new Symbol(new Head(@"\partial"), [], []),
+                new StepSymbol(new Head(@"\partial"), [], []),
                 isSpatial ? Spaces.Spatial(Spaces.Main) : Spaces.Vectors,
                 operand);
         }
@@ -165,7 +165,7 @@ internal sealed partial class Translator
             : _setting.Refuse("the gradient of a vector is not evaluated");
     }
 
-    private Computation Squared(Symbol derivative, IndexSpace space, Computation operand)
+    private Computation Squared(StepSymbol derivative, IndexSpace space, Computation operand)
     {
         var index = Spare(space, operand.FreeLetters);
         return Derivative(
@@ -177,7 +177,7 @@ internal sealed partial class Translator
             Derivative(derivative, index, operand));
     }
 
-    private Computation Derivative(Symbol symbol, SpaceIndex index, Computation operand)
+    private Computation Derivative(StepSymbol symbol, SpaceIndex index, Computation operand)
     {
         if (Array.FindIndex(operand.Free, other => other.Letter == index.Letter) is >= 0 and var partner)
             NotePair(index, operand.Free[partner]);
@@ -186,7 +186,7 @@ internal sealed partial class Translator
             return Constant.Zero;
 
         var kind = _setting.Declarations.DerivativeNamed(symbol.Head)?.Kind;
-        if (kind != DerivativeKind.Partial && DefinitionOf(Symbol.KeyOf(symbol.Head, 1)) is { } premise
+        if (kind != DerivativeKind.Partial && DefinitionOf(StepSymbol.KeyOf(symbol.Head, 1)) is { } premise
             && Attempt(premise, inner => inner.DefinedDerivative(premise, index, operand)) is { } defined)
         {
             return defined;

@@ -38,7 +38,7 @@ internal sealed partial class Translator
             .ToList()
             is [{ Key: @"\tau" or @"\lambda" or "s" } only]
             ? only
-            : new Symbol(new Head("t"), [], []);
+            : new StepSymbol(new Head("t"), [], []);
         return By(Tensor(parameter, [], null), value);
     }
 
@@ -54,7 +54,7 @@ internal sealed partial class Translator
                 : punctuation;
             var head = _setting.Declarations.DerivativeFor(punctuation)?.Head
                 ?? new Head(punctuation == "," ? @"\partial" : @"\nabla");
-            value = Derivative(new Symbol(head, [], []), Indices([mark])[0], value);
+            value = Derivative(new StepSymbol(head, [], []), Indices([mark])[0], value);
         }
 
         return value;
@@ -121,7 +121,7 @@ internal sealed partial class Translator
 
         var index = Indices(symbol.Slots)[0];
         return value =>
-            Derivative(new Symbol(new Head(@"\partial"), [], []), index with { IsUpper = !index.IsUpper }, value);
+            Derivative(new StepSymbol(new Head(@"\partial"), [], []), index with { IsUpper = !index.IsUpper }, value);
     }
 
     private Computation Varied(Variation variation)

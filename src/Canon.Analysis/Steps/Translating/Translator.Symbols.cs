@@ -52,7 +52,7 @@ internal sealed partial class Translator
     private bool HasIndexInLabel(Quantity quantity) =>
         Array.Exists(quantity.Scripts.Formulas, label => FreeMarks(label) is not []);
 
-    private void NoteScalar(Symbol symbol, Computation value)
+    private void NoteScalar(StepSymbol symbol, Computation value)
     {
         if (
             Result.Scalars.Count < MaxScalars
@@ -60,8 +60,8 @@ internal sealed partial class Translator
             && value is not (Constant or ModelNumber)
             && _mode is { Points: [], IsConjugated: false }
             && !symbol.IsConjugate
-            && !Lore.IsUnit(symbol.Key)
-            && !Lore.IsUnitMatrix(symbol.Name))
+            && !StepLore.IsUnit(symbol.Key)
+            && !StepLore.IsUnitMatrix(symbol.Name))
         {
             Result.Scalars.TryAdd(
                 symbol.Head.Latex + (value.Free is [] ? "" : "^2"),
@@ -70,7 +70,7 @@ internal sealed partial class Translator
     }
 
     /// <summary>A symbol that names a number, or null.</summary>
-    private Computation? Plain(Symbol symbol)
+    private Computation? Plain(StepSymbol symbol)
     {
         if (_mode.Arguments?.GetValueOrDefault(symbol.Key) is { } argument)
             return argument;
@@ -84,7 +84,7 @@ internal sealed partial class Translator
                 ? new Constant(-1, 1, isImaginary: true)
                 : Constant.I,
             @"\pi" when !isFree => new Pi(),
-            var name when Lore.IsUnitMatrix(name) => Constant.One,
+            var name when StepLore.IsUnitMatrix(name) => Constant.One,
             var name when Spaces.WithDimension(name) is { } space => new ModelNumber(model => model.SizeOf(space)),
             _ => null,
         };
@@ -94,7 +94,7 @@ internal sealed partial class Translator
         return number;
     }
 
-    private Computation Unprimed(Symbol symbol, Expression? arguments)
+    private Computation Unprimed(StepSymbol symbol, Expression? arguments)
     {
         if (symbol.IsSlashed && symbol.Rank == 0)
             return Slashed(index => Tensor(symbol.WithSlot(), [index], arguments));
@@ -112,7 +112,7 @@ internal sealed partial class Translator
     }
 
     private Computation Tensor(
-        Symbol symbol,
+        StepSymbol symbol,
         SpaceIndex[] indices,
         Expression? arguments,
         TensorDeclaration? declared = null)
@@ -155,14 +155,14 @@ internal sealed partial class Translator
             : _fields.Free(symbol, declared, indices, variant + PointVariant(symbol, declared)).At(indices);
     }
 
-    private bool IsReal(Symbol symbol, TensorDeclaration? declared)
+    private bool IsReal(StepSymbol symbol, TensorDeclaration? declared)
     {
         Result.Features |= Features.Conjugates;
         var isReal =
             !_setting.UsageOf(symbol.Key).HasFlag(Usage.Conjugated)
             && (Reading.Has(Departures.AllReal)
                 || _fields.IsPosition(symbol, declared)
-                || (Lore.IsUsuallyReal(symbol) && !Reading.Has(Departures.NoLore)));
+                || (StepLore.IsUsuallyReal(symbol) && !Reading.Has(Departures.NoLore)));
         if (isReal)
             Result.Assume($"{symbol.Head} is real");
 
@@ -170,7 +170,7 @@ internal sealed partial class Translator
     }
 
     /// <summary>The <c>g</c> beside a curved <c>g_{ab}</c>.</summary>
-    private DefinedField? Determinant(Symbol symbol, TensorDeclaration? declared)
+    private DefinedField? Determinant(StepSymbol symbol, TensorDeclaration? declared)
     {
         if (
             symbol.Key != "g"
@@ -189,7 +189,7 @@ internal sealed partial class Translator
     /// <summary>
     /// Finds the declaration, and puts the indices in the order of its slots or else in one fixed order.
     /// </summary>
-    private (TensorDeclaration?, Symbol) InSlotOrder(Symbol symbol)
+    private (TensorDeclaration?, StepSymbol) InSlotOrder(StepSymbol symbol)
     {
         var (declarations, marks) = (_setting.Declarations, symbol.Slots);
         if (declarations.HasTensors)
@@ -241,7 +241,7 @@ internal sealed partial class Translator
             isStacked
             && marks.Select(mark => Alphabet.IsGreek(mark.Text)).Distinct().Count() == 1
             && !(marks is [var first, var second] && first.Text == second.Text);
-        var hasOneOrder = Lore.RoleOf(symbol) != Traits.None || symbol.Key is "h/2";
+        var hasOneOrder = StepLore.RoleOf(symbol) != Traits.None || symbol.Key is "h/2";
         return (
             null,
             symbol with

@@ -20,15 +20,15 @@ internal sealed partial class Translator
         Array.FindAll(computation.Free, IsHidden) is [var only] ? only : null;
 
     /// <returns>Null if the symbol is no vector.</returns>
-    private IndexSpace? HiddenSpaceOf(Symbol symbol)
+    private IndexSpace? HiddenSpaceOf(StepSymbol symbol)
     {
         var (hints, isInDot) = (_setting.Hints, _setting.UsageOf(symbol.Key).HasFlag(Usage.InDotProduct));
         if (Reading.Has(Departures.NoHiddenIndices) || _setting.UsageOf(symbol.Key).HasFlag(Usage.AsVariable))
             return null;
 
-        if (Lore.IsArrowed(symbol.Name) || Lore.IsBold(symbol.Name))
+        if (StepLore.IsArrowed(symbol.Name) || StepLore.IsBold(symbol.Name))
             return
-                Lore.IsArrowed(symbol.Name) || hints.HasFlag(Hints.VectorAlgebra) || symbol.Core is [>= 'a' and <= 'z']
+                StepLore.IsArrowed(symbol.Name) || hints.HasFlag(Hints.VectorAlgebra) || symbol.Core is [>= 'a' and <= 'z']
                 ? Spaces.Vectors
                 : null;
 
@@ -36,16 +36,16 @@ internal sealed partial class Translator
         if (symbol.Name is @"\gamma" or @"\sigma" || declared.Any(tensor => tensor.Rank == 0) || symbol.IsSlashed)
             return null;
 
-        var key = Symbol.KeyOf(symbol.Head, 1);
+        var key = StepSymbol.KeyOf(symbol.Head, 1);
         var isRelativistic = hints.HasFlag(Hints.GreekIndices) || (isInDot && _setting.Paper.Shows(Hints.GreekIndices));
         var isVector = _setting.Mentions(key)
             ? _setting.UsageOf(key).HasFlag(Usage.WithGreekIndex) || !hints.HasFlag(Hints.GreekIndices)
             : (isInDot
-                && (Lore.IsMomentum(symbol.Name)
-                    || (isRelativistic && Lore.MayBeFourVector(symbol.Name))
+                && (StepLore.IsMomentum(symbol.Name)
+                    || (isRelativistic && StepLore.MayBeFourVector(symbol.Name))
                     || declared.Any(tensor => tensor.Rank == 1)))
                 || (isRelativistic
-                    && Lore.IsMomentum(symbol.Name)
+                    && StepLore.IsMomentum(symbol.Name)
                     && (declared.Any(tensor => tensor.Rank == 1) || _setting.Paper.Shows(key, Usage.WithGreekIndex)));
         return isVector && Spaces.Main is { Geometry: not Geometry.None } main ? main : null;
     }

@@ -80,7 +80,7 @@ internal sealed class DocumentChecker(
             ? agreed.Edits
             : [];
 
-    private FormulaReading Read(FormulaSite site, Paper paper) => new(site, paper, onFault, cancellation);
+    private FormulaInPaper Read(FormulaSite site, Paper paper) => new(site, paper, onFault, cancellation);
 
     private (List<Finding> Findings, FormulaCounts Counts) Check(Paper paper, FileVisit visit)
     {

@@ -33,7 +33,7 @@ internal sealed class PaperWalk(SharedCaches caches, Func<SourceFile, Scope> sco
     public List<(FileVisit Visit, int Position)> InReadingOrder { get; } = [];
 
     /// <summary>Held so that the <see cref="StatementCache"/> keeps them.</summary>
-    public List<Step> Steps { get; } = [];
+    public List<AppliedStatement> Steps { get; } = [];
 
     /// <summary>What is wrong in the files that the paper uses.</summary>
     public List<PlacedFinding> Errors { get; } = [];

@@ -21,7 +21,7 @@ internal sealed class Lineage
 
     private Lineage(Lineage? before, Entry? last) => (_before, _last) = (before, last);
 
-    public static void Note(Step step, string text, MacroTable macros)
+    public static void Note(AppliedStatement step, string text, MacroTable macros)
     {
         if (step.After != step.Before)
             Known.AddOrUpdate(step.After, new Lineage(Of(step.Before), Entry.Of(step.Statement, text, macros)));

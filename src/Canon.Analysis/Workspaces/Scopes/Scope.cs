@@ -25,7 +25,7 @@ internal sealed class Scope(DeclarationSet declarations, MacroTable macros, IRea
     public IReadOnlyList<FileReading> Files { get; init; } = [];
 
     /// <summary>Held so that the <see cref="StatementCache"/> keeps them.</summary>
-    public IReadOnlyList<Step> Steps { get; init; } = [];
+    public IReadOnlyList<AppliedStatement> Steps { get; init; } = [];
 
     /// <summary>Its files and those of the weaker scopes, with all that they use.</summary>
     public IEnumerable<FileReading> AllFiles =>

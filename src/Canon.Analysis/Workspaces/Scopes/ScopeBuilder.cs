@@ -12,7 +12,7 @@ internal sealed class ScopeBuilder(StatementCache cache, DeclarationSet start, C
 {
     public DeclarationSet Declarations { get; private set; } = start;
 
-    public List<Step> Steps { get; } = [];
+    public List<AppliedStatement> Steps { get; } = [];
 
     public List<PlacedFinding> Errors { get; } = [];
 

@@ -16,7 +16,7 @@ internal sealed record PlacedStatement(SourceFile File, StatementItem Item, int 
 }
 
 /// <summary>A statement applied to some declarations. Its findings count from the start of its text.</summary>
-internal sealed record Step(
+internal sealed record AppliedStatement(
     DeclarationSet Before,
     Statement Statement,
     DeclarationSet After,
@@ -28,9 +28,9 @@ internal sealed record Step(
 /// </summary>
 internal sealed class StatementCache(Action<AnalysisFault> onFault)
 {
-    private readonly WeakMemo<(DeclarationSet, string, MacroTable, Origin), Step> _steps = new();
+    private readonly WeakMemo<(DeclarationSet, string, MacroTable, Origin), AppliedStatement> _steps = new();
 
-    public Step Apply(DeclarationSet declarations, PlacedStatement placed)
+    public AppliedStatement Apply(DeclarationSet declarations, PlacedStatement placed)
     {
         var origin = new Origin(placed.File.Path, placed.Ordinal);
         return _steps.GetOrAdd((declarations, placed.Text, placed.Item.Macros, origin), () =>
@@ -39,7 +39,7 @@ internal sealed class StatementCache(Action<AnalysisFault> onFault)
             {
                 var statement = StatementParser.Parse(placed.Text, placed.Item.Macros);
                 var (after, findings) = declarations.Apply(statement, origin);
-                var step = new Step(declarations, statement, after, findings);
+                var step = new AppliedStatement(declarations, statement, after, findings);
                 Lineage.Note(step, placed.Text, placed.Item.Macros);
                 return step;
             }
@@ -47,7 +47,7 @@ internal sealed class StatementCache(Action<AnalysisFault> onFault)
             {
                 onFault(new AnalysisFault(placed.File, placed.Item.Span.Start, exception));
                 var failed = new BadStatement(new TextSpan(0, placed.Text.Length), AnalysisFault.Message);
-                return new Step(
+                return new AppliedStatement(
                     declarations,
                     failed,
                     declarations,

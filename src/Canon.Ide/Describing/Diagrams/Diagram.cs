@@ -12,12 +12,12 @@ namespace Canon.Ide.Describing.Diagrams;
 internal sealed record Diagram(
     IReadOnlyList<string> Boxes,
     IReadOnlyList<Leg> Legs,
-    IReadOnlyList<Link> Links,
+    IReadOnlyList<Wire> Links,
     IReadOnlyList<Bar> Bars);
 
 internal sealed record Leg(int Box, string Letter, Height Height);
 
-internal sealed record Link(int Left, int Right);
+internal sealed record Wire(int Left, int Right);
 
 /// <param name="Legs">In rising order.</param>
 /// <param name="IsAntisymmetric">False for a symmetric set.</param>

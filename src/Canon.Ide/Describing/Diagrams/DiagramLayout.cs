@@ -23,8 +23,8 @@ internal sealed class DiagramLayout
 
     private readonly Diagram _diagram;
     private readonly int[] _legs;
-    private readonly Dictionary<Link, int> _channels = [];
-    private readonly Dictionary<(Link, Height), int> _lanes = [];
+    private readonly Dictionary<Wire, int> _channels = [];
+    private readonly Dictionary<(Wire, Height), int> _lanes = [];
     private readonly Dictionary<(Bar, Height), int> _levels = [];
 
     public DiagramLayout(Diagram diagram)
@@ -76,7 +76,7 @@ internal sealed class DiagramLayout
     }
 
     /// <summary>The corners of a contraction.</summary>
-    public List<Point> RouteOf(Link link)
+    public List<Point> RouteOf(Wire link)
     {
         var (start, end) = (RootOf(link.Left), RootOf(link.Right));
         var (first, second) = (LaneOf(link, SideOf(link.Left)), LaneOf(link, SideOf(link.Right)));
@@ -125,7 +125,7 @@ internal sealed class DiagramLayout
         return x + Gap;
     }
 
-    private (int Left, int Right) StretchOf(Link link, Height side)
+    private (int Left, int Right) StretchOf(Wire link, Height side)
     {
         var (one, other) = _channels.TryGetValue(link, out var channel)
             ? (_legs[SideOf(link.Left) == side ? link.Left : link.Right], channel)
@@ -139,7 +139,7 @@ internal sealed class DiagramLayout
     private int EndOfLanes(Height side) =>
         StartOfLanes(side) + Lane * Count(_lanes.Where(pair => pair.Key.Item2 == side).Select(pair => pair.Value));
 
-    private int LaneOf(Link link, Height side) => Outward(side, StartOfLanes(side) + Lane * _lanes[(link, side)]);
+    private int LaneOf(Wire link, Height side) => Outward(side, StartOfLanes(side) + Lane * _lanes[(link, side)]);
 
     private static int Count(IEnumerable<int> levels) => levels.DefaultIfEmpty(-1).Max() + 1;
 }

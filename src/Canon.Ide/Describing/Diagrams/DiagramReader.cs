@@ -59,7 +59,7 @@ internal sealed class DiagramReader(IndexAccount account, Product term)
             .GroupBy(leg => leg.Item.Bracket!, leg => leg.Index)
             .Where(legs => legs.Count() > 1)
             .Select(legs => new Bar([.. legs], legs.Key.Sign < 0));
-        var links = summed.Select(legs => new Link(legs.First(), legs.Last()));
+        var links = summed.Select(legs => new Wire(legs.First(), legs.Last()));
         return new Diagram(_boxes, [.. _legs.Select(leg => leg.Leg)], [.. links], [.. _bars, .. brackets]);
     }
 

@@ -48,11 +48,11 @@ internal static class Environments
         [
             new(@"\begin", Job.Begin, (tex, call) => Run(tex, call, BeginKey, TokenKind.BeginEnvironment)),
             new(@"\end", Job.End, (tex, call) => Run(tex, call, EndKey, TokenKind.EndEnvironment)),
-            Definitions.Definer(@"\newenvironment", tex => Define(tex, Definitions.ReadCount, hasEndCode: true)),
-            Definitions.Definer(@"\NewDocumentEnvironment", tex =>
-                Define(tex, Definitions.ReadSpecification, hasEndCode: true)),
-            Definitions.Definer(@"\NewEnviron", tex => Define(tex, Definitions.ReadCount, hasEndCode: false)),
-            Definitions.Definer(@"\@environments", DefineKnown),
+            DefiningCommands.Definer(@"\newenvironment", tex => Define(tex, DefiningCommands.ReadCount, hasEndCode: true)),
+            DefiningCommands.Definer(@"\NewDocumentEnvironment", tex =>
+                Define(tex, DefiningCommands.ReadSpecification, hasEndCode: true)),
+            DefiningCommands.Definer(@"\NewEnviron", tex => Define(tex, DefiningCommands.ReadCount, hasEndCode: false)),
+            DefiningCommands.Definer(@"\@environments", DefineKnown),
         ];
 
     public static string BeginKey(string name) => $@"\begin{{{name}}}";
@@ -133,7 +133,7 @@ internal static class Environments
             "verbatim" => EnvironmentKind.Verbatim,
             _ => EnvironmentKind.Inner,
         };
-        if (Definitions.ReadSpecification(tex) is not { } signature || ReadName(tex) is not { } names)
+        if (DefiningCommands.ReadSpecification(tex) is not { } signature || ReadName(tex) is not { } names)
             return false;
 
         foreach (var family in names.Split(' '))

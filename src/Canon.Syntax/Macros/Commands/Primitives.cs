@@ -11,7 +11,7 @@ internal static class Primitives
     {
         Primitive[] primitives =
         [
-            .. Definitions.All,
+            .. DefiningCommands.All,
             .. Environments.All,
             .. Includes.All,
             .. Branches.All,

@@ -6,14 +6,14 @@ using Canon.Syntax.Formulas;
 namespace Canon.Analysis.Notation;
 
 /// <summary>The declarations that say what a script letter is.</summary>
-internal static class Offers
+internal static class DeclarationOffers
 {
-    public static OfferedDeclaration Label(Slot slot) => new($"labels: {slot.Letter}", $"{slot.Letter} is a label");
+    public static OfferedDeclaration Label(ScriptSlot slot) => new($"labels: {slot.Letter}", $"{slot.Letter} is a label");
 
-    public static OfferedDeclaration Coordinate(Slot slot) =>
+    public static OfferedDeclaration Coordinate(ScriptSlot slot) =>
         new($"components: {slot.Letter}", $"{slot.Letter} is a coordinate");
 
-    public static OfferedDeclaration Index(Slot slot)
+    public static OfferedDeclaration Index(ScriptSlot slot)
     {
         var letters = slot.Family == Family.Other ? slot.Letter : slot.Shape.Set;
         var name = slot.Family switch { Family.Greek => "greek", Family.Capital => "capital", _ => "latin" };
@@ -22,7 +22,7 @@ internal static class Offers
 
     /// <summary>For a weight such as <c>g_a</c>, whose letter is an index on other symbols.</summary>
     /// <returns>Null if the factor has more than this one letter.</returns>
-    public static OfferedDeclaration? Unsummed(Slot slot)
+    public static OfferedDeclaration? Unsummed(ScriptSlot slot)
     {
         if (slot.Carrier.Node is not { Base: Symbol head, Scripts: [{ Items: [_] }], LeftScripts: [] })
             return null;
@@ -32,6 +32,6 @@ internal static class Offers
     }
 
     /// <summary>The likelier of the two ways to say that a letter is no index.</summary>
-    public static OfferedDeclaration NoIndex(Slot slot) =>
+    public static OfferedDeclaration NoIndex(ScriptSlot slot) =>
         slot.SharesScript || Conventions.IsDerivative(slot.Carrier.Head) ? Coordinate(slot) : Label(slot);
 }

@@ -6,12 +6,12 @@ namespace Canon.Ide.Proposing;
 /// The formulas that some proposed statements can change: those that hold a tensor's symbol and, if one of them is a
 /// set or a metric, all that have a letter in a script.
 /// </summary>
-internal sealed partial class Reach
+internal sealed partial class ProposalReach
 {
     private readonly HashSet<string> _symbols = [];
     private readonly bool _changesLetters;
 
-    public Reach(IEnumerable<string> statements)
+    public ProposalReach(IEnumerable<string> statements)
     {
         foreach (var statement in statements)
         {

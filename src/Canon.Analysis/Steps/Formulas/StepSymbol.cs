@@ -8,7 +8,7 @@ namespace Canon.Analysis.Steps.Formulas;
 /// <param name="Head">Its name with the labels, without a dot, a slash, a star or a dagger.</param>
 /// <param name="Slots">Its indices and components.</param>
 /// <param name="Derivatives">Those after a comma or a semicolon.</param>
-internal sealed record Symbol(Head Head, ScriptMark[] Slots, ScriptMark[] Derivatives)
+internal sealed record StepSymbol(Head Head, ScriptMark[] Slots, ScriptMark[] Derivatives)
 {
     public string Name => Head.Symbol;
 
@@ -33,16 +33,16 @@ internal sealed record Symbol(Head Head, ScriptMark[] Slots, ScriptMark[] Deriva
     public bool HasDoubtfulOrder { get; init; }
 
     /// <summary>The vector that it stands for, with an index that has no letter. An arrow leaves the name.</summary>
-    public Symbol WithSlot() =>
+    public StepSymbol WithSlot() =>
         new(
-            Lore.IsArrowed(Name) || Lore.IsBold(Name) ? Head with { Symbol = Core } : Head,
+            StepLore.IsArrowed(Name) || StepLore.IsBold(Name) ? Head with { Symbol = Core } : Head,
             [new ScriptMark("", Height.Upper, 0, default)],
             []);
 
-    public Symbol Unprimed() => new(Head with { Primes = 0 }, Slots, []);
+    public StepSymbol Unprimed() => new(Head with { Primes = 0 }, Slots, []);
 
     /// <summary>Both may be one thing, as a vector and its components or a function and its derivative are.</summary>
-    public bool IsAkinTo(Symbol other) => Key == other.Key
+    public bool IsAkinTo(StepSymbol other) => Key == other.Key
         || (Rank + other.Rank <= 1 && Core == other.Core && Head.LowerLabel == other.Head.LowerLabel
             && (Rank + other.Rank == 1 || IsSlashed || other.IsSlashed || Head.Primes != other.Head.Primes));
 
@@ -53,7 +53,7 @@ internal sealed record Symbol(Head Head, ScriptMark[] Slots, ScriptMark[] Deriva
 
     /// <param name="quantity">What was typed.</param>
     /// <param name="isSlot">Tells an index or a component from a label.</param>
-    public static Symbol Of(Quantity quantity, Func<ScriptMark, bool> isSlot)
+    public static StepSymbol Of(Quantity quantity, Func<ScriptMark, bool> isSlot)
     {
         var name = quantity.IsWord ? $@"\mathrm{{{quantity.Name}}}" : quantity.Name;
         var dots =
@@ -63,7 +63,7 @@ internal sealed record Symbol(Head Head, ScriptMark[] Slots, ScriptMark[] Deriva
             : 0;
         var isSlashed = Peel(ref name, @"\slashed{");
         if (quantity.IsBare)
-            return new Symbol(new Head(name), [], [])
+            return new StepSymbol(new Head(name), [], [])
             {
                 Dots = dots,
                 IsSlashed = isSlashed,
@@ -101,7 +101,7 @@ internal sealed record Symbol(Head Head, ScriptMark[] Slots, ScriptMark[] Deriva
                 head = WithLabel(head, label.Text, label.Height);
         }
 
-        return new Symbol(head, [.. slots], [.. derivatives])
+        return new StepSymbol(head, [.. slots], [.. derivatives])
         {
             Key = KeyOf(head, isSlashed ? 1 : slots.Count),
             Dots = dots,

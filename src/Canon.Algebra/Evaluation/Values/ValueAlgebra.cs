@@ -11,7 +11,7 @@ internal readonly record struct Pick(int Letter, int Start, int Size)
 }
 
 /// <summary>Computes with values, and counts the work. A result is right up to the order that is asked for.</summary>
-internal sealed partial class Calculator<T>(int directions, Budget budget)
+internal sealed partial class ValueAlgebra<T>(int directions, Budget budget)
     where T : struct, IScalar<T>
 {
     private const int MaxEntries = 1 << 22;

@@ -46,7 +46,7 @@ internal enum Doubt : byte
 
 /// <summary>One letter in a script, which may or may not be an index.</summary>
 /// <remarks>The setters serve the reading of its formula. After that a slot never changes.</remarks>
-internal sealed class Slot(int number, string letter, TokenRange tokens, Carrier carrier)
+internal sealed class ScriptSlot(int number, string letter, TokenRange tokens, Carrier carrier)
 {
     /// <summary>Its position among the slots of the formula.</summary>
     public int Number { get; } = number;

@@ -1,7 +1,7 @@
 namespace Canon.Algebra.Evaluation.Values;
 
 // Products, and the functions that are series of products.
-internal sealed partial class Calculator<T>
+internal sealed partial class ValueAlgebra<T>
 {
     /// <summary>Sums over the letters that both have.</summary>
     public Value<T> Multiply(Value<T> left, Value<T> right, int order)

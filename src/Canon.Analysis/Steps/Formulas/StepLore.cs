@@ -4,7 +4,7 @@ using Canon.Algebra.Symbols;
 namespace Canon.Analysis.Steps.Formulas;
 
 /// <summary>What letters usually mean in a calculation. Declarations and the paper's own use come first.</summary>
-internal static class Lore
+internal static class StepLore
 {
     private static readonly FrozenSet<string> Constants = Words(
         @"a b c e g k m n q s C G K M N Q \alpha \beta \kappa \lambda \mu \nu \omega \xi \eta \epsilon \varepsilon "
@@ -32,7 +32,7 @@ internal static class Lore
     );
 
     /// <summary>True for a mass, a coupling or a momentum, unless the paper differentiates it.</summary>
-    public static bool IsUsuallyConstant(Symbol symbol) => symbol.Rank switch
+    public static bool IsUsuallyConstant(StepSymbol symbol) => symbol.Rank switch
     {
         0 => Constants.Contains(symbol.Name) || Momenta.Contains(symbol.Name) && symbol.Name != "p"
             || symbol.Name is @"\vec{k}" or @"\mathbf{k}" or @"\vec{p}" or @"\mathbf{p}",
@@ -40,7 +40,7 @@ internal static class Lore
         _ => false,
     };
 
-    public static bool IsUsuallyReal(Symbol symbol) => symbol.Rank == 0
+    public static bool IsUsuallyReal(StepSymbol symbol) => symbol.Rank == 0
         ? symbol.Name is "m" or "M" or "e" or "g" or "q" or "t" or @"\hbar" or @"\omega" or @"\theta"
         : symbol.Rank == 1 && Momenta.Contains(symbol.Name);
 
@@ -65,23 +65,23 @@ internal static class Lore
         name is @"\mathbb{1}" or @"\mathbb{I}" or @"\mathds{1}" or @"\mathbbm{1}" or @"\mathbf{1}";
 
     /// <summary>True for what is rather a matrix or an operator than a number.</summary>
-    public static bool IsUsuallyMatrix(Symbol symbol) =>
+    public static bool IsUsuallyMatrix(StepSymbol symbol) =>
         symbol.Name.StartsWith(@"\hat{", StringComparison.Ordinal) || symbol.IsAdjoint
         || (symbol.Name is @"\gamma" or @"\sigma" or @"\bar{\sigma}" or @"\overline{\sigma}" && symbol.Rank == 1)
         || (IsBold(symbol.Name) && symbol.Core is [>= 'A' and <= 'Z']);
 
     /// <summary>True for a field that has hidden indices beside Dirac or Pauli matrices.</summary>
-    public static bool IsSpinor(Symbol symbol, bool isBesideMatrices) => symbol.Rank == 0
+    public static bool IsSpinor(StepSymbol symbol, bool isBesideMatrices) => symbol.Rank == 0
         && (Spinors.Contains(symbol.Core) || symbol.Core is "u" or "v" or "U" or "S" or "C" or @"\chi" or @"\Gamma")
         && (isBesideMatrices || (symbol.Core != symbol.Name && Spinors.Contains(symbol.Core)));
 
     /// <summary>True where the order of factors may matter without the paper's saying so.</summary>
-    public static bool MayBeOrdered(Symbol symbol) =>
+    public static bool MayBeOrdered(StepSymbol symbol) =>
         MayNotCommute.Contains(symbol.Core) || symbol.Name.StartsWith(@"\bar", StringComparison.Ordinal)
         || symbol.Name.StartsWith(@"\overline", StringComparison.Ordinal);
 
     /// <summary>The standard object that a head and a rank usually name, given a space that suits it.</summary>
-    public static Traits RoleOf(Symbol symbol) => (symbol.Head.Latex, symbol.Rank) switch
+    public static Traits RoleOf(StepSymbol symbol) => (symbol.Head.Latex, symbol.Rank) switch
     {
         ("g" or @"\eta", 2) => Traits.Metric,
         (@"\delta", 2) => Traits.Delta,

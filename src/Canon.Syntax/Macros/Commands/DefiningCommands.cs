@@ -4,7 +4,7 @@ using Canon.Syntax.Tokens;
 namespace Canon.Syntax.Macros.Commands;
 
 /// <summary>The commands that define commands.</summary>
-internal static class Definitions
+internal static class DefiningCommands
 {
     // Documents redefine these to change numbering, spacing or draft marks, which a formula's meaning does not depend
     // on.

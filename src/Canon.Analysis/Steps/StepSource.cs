@@ -8,7 +8,7 @@ namespace Canon.Analysis.Steps;
 /// <summary>
 /// Makes edits of a formula's text, and only where they change nothing but the tokens that they are meant to.
 /// </summary>
-internal readonly record struct Source(StepFormula Formula)
+internal readonly record struct StepSource(StepFormula Formula)
 {
     private string Text => Formula.Context?.Formula.Text ?? "";
 

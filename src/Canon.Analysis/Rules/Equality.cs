@@ -3,7 +3,7 @@ using Canon.Syntax.Formulas;
 namespace Canon.Analysis.Rules;
 
 /// <summary>One relation of a chain, with the members on its two sides.</summary>
-internal sealed record Step(Chain Chain, int Position)
+internal sealed record Equality(Chain Chain, int Position)
 {
     public Relation Relation => Chain.Relations[Position];
 
@@ -22,9 +22,9 @@ internal sealed record Step(Chain Chain, int Position)
     public TokenRange Tokens => Right.Terms is [.., var last] ? Relation.Tokens.Through(last.Tokens) : Relation.Tokens;
 
     /// <summary>The steps of some statements, and of a system of equations that stands alone in a brace.</summary>
-    public static List<Step> In(IEnumerable<Chain> chains)
+    public static List<Equality> In(IEnumerable<Chain> chains)
     {
-        var steps = new List<Step>();
+        var steps = new List<Equality>();
         foreach (var chain in chains)
         {
             if (chain.Members is [{ Terms: [{ Factors: [Fenced system] }] }])
@@ -33,7 +33,7 @@ internal sealed record Step(Chain Chain, int Position)
             // A row that opens with a relation goes on from the last one, past any remark between them.
             for (var position = 0; position < chain.Relations.Count; position++)
             {
-                var step = new Step(chain, position);
+                var step = new Equality(chain, position);
                 steps.Add(
                     position == 0 && step.Left.Terms.Count == 0 && steps is [.., { IsWhole: true } last]
                         ? step with
