@@ -115,7 +115,8 @@ internal static class Fixture
     private static string Show(Scene scene, string path, TextSpan span, string code)
     {
         var (line, column) = new LineIndex(scene.Texts[path]).PositionOf(span.Start);
-        return $"{Path.GetRelativePath(Scene.Folder, path)}:{line + 1}:{column + 1} {code} «{span.Slice(scene.Texts[path])}»";
+        return $"{Path.GetRelativePath(Scene.Folder, path)}:{line + 1}:{column + 1} {code} "
+            + $"«{span.Slice(scene.Texts[path])}»";
     }
 
     private static void AssertText(string expected, string actual, string lineBreak) =>

@@ -73,8 +73,13 @@ public class LayerTests
     public void The_map_lists_every_folder(string project)
     {
         var map = File.ReadAllText(Repository.PathOf("docs/architecture.md")).ReplaceLineEndings("\n");
-        var table = Assert.Single(map.Split("\n\n"), block => block.StartsWith($"| `{project}`", StringComparison.Ordinal));
-        var listed = table.Split('\n').Skip(2).SelectMany(row => row.Split('|')[1].Split(',')).Select(cell => cell.Trim(' ', '`'));
+        var table = Assert.Single(map.Split("\n\n"), block =>
+            block.StartsWith($"| `{project}`", StringComparison.Ordinal));
+        var listed = table
+            .Split('\n')
+            .Skip(2)
+            .SelectMany(row => row.Split('|')[1].Split(','))
+            .Select(cell => cell.Trim(' ', '`'));
         var root = Repository.PathOf($"src/{project}");
         var folders = SourcesIn($"src/{project}")
             .Select(path => Path.GetRelativePath(root, path).Split(Path.DirectorySeparatorChar))

@@ -63,7 +63,8 @@ internal static class Unchecked
 
     private static string InDoubt(ScriptSlot slot, SlotVerdict verdict) =>
         $"{slot.Letter} was not counted as an index: {Why(slot, verdict)}. "
-        + $"Declare \"{DeclarationOffers.Index(slot).Statement}\" if it is one, or \"{DeclarationOffers.Label(slot).Statement}\" if not.";
+        + $"Declare \"{DeclarationOffers.Index(slot).Statement}\" if it is one, or "
+        + $"\"{DeclarationOffers.Label(slot).Statement}\" if not.";
 
     private static string Why(ScriptSlot slot, SlotVerdict verdict) => LetterEntries.ReasonFor(slot, verdict);
 }

@@ -8,7 +8,8 @@ namespace Canon.Analysis.Notation;
 /// <summary>The declarations that say what a script letter is.</summary>
 internal static class DeclarationOffers
 {
-    public static OfferedDeclaration Label(ScriptSlot slot) => new($"labels: {slot.Letter}", $"{slot.Letter} is a label");
+    public static OfferedDeclaration Label(ScriptSlot slot) =>
+        new($"labels: {slot.Letter}", $"{slot.Letter} is a label");
 
     public static OfferedDeclaration Coordinate(ScriptSlot slot) =>
         new($"components: {slot.Letter}", $"{slot.Letter} is a coordinate");

@@ -7,7 +7,11 @@ namespace Canon.Analysis.Notation;
 /// <summary>
 /// Decides which letters of a formula are indices: by the declarations, or else by how its paper uses them.
 /// </summary>
-internal sealed class LetterJudge(ScriptSlot[] slots, DeclarationSet declarations, PaperNotation notation, bool inTensFile)
+internal sealed class LetterJudge(
+    ScriptSlot[] slots,
+    DeclarationSet declarations,
+    PaperNotation notation,
+    bool inTensFile)
 {
     private readonly OtherMeanings _otherMeanings = new(slots, notation);
 
@@ -156,9 +160,15 @@ internal sealed class LetterJudge(ScriptSlot[] slots, DeclarationSet declaration
     /// <summary>
     /// A letter that the paper never sums is still an index in the middle of others, on a head that it does sum.
     /// </summary>
-    private bool StandsAmongIndexLetters(ScriptSlot slot) => slot.SharesScript && Array.Exists(slot.Carrier.Slots, other =>
-        other.Family == slot.Family && other.IsRaised == slot.IsRaised && other.Doubt == Doubt.None
-        && other.Letter.Length == slot.Letter.Length && IsIndexLetter(other) && notation.SumsOnHead(other));
+    private bool StandsAmongIndexLetters(ScriptSlot slot) =>
+        slot.SharesScript
+        && Array.Exists(slot.Carrier.Slots, other =>
+            other.Family == slot.Family
+            && other.IsRaised == slot.IsRaised
+            && other.Doubt == Doubt.None
+            && other.Letter.Length == slot.Letter.Length
+            && IsIndexLetter(other)
+            && notation.SumsOnHead(other));
 
     private bool AllAreIndexLetters(ScriptSlot slot) => Array.TrueForAll(slot.Carrier.Slots, other =>
         other.Family != slot.Family || other.Doubt != Doubt.None || !other.SharesScript

@@ -109,7 +109,8 @@ internal static class SlotSurroundings
             slot.Doubt = Doubt.Spelling;
     }
 
-    private static bool HasPrimedHead(ScriptSlot slot) => slot.Carrier.Node.Scripts is [{ Items: [{ Text: "'" }, ..] }, ..];
+    private static bool HasPrimedHead(ScriptSlot slot) =>
+        slot.Carrier.Node.Scripts is [{ Items: [{ Text: "'" }, ..] }, ..];
 
     private static bool HasBarredHead(ScriptSlot slot) => slot.Carrier.Node.Base is Symbol head && IsBarred(head.Name);
 

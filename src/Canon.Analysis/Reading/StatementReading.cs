@@ -4,7 +4,11 @@ using Canon.Syntax.Formulas;
 namespace Canon.Analysis.Reading;
 
 /// <summary>One statement of a formula, with its slots at any depth.</summary>
-internal sealed class StatementReading(FormulaReading formula, Chain chain, Equation equation, ArraySegment<ScriptSlot> slots)
+internal sealed class StatementReading(
+    FormulaReading formula,
+    Chain chain,
+    Equation equation,
+    ArraySegment<ScriptSlot> slots)
 {
     /// <summary>Pairing is quadratic in the slots of a term, so a larger one is left alone.</summary>
     public const int MaxSlots = 2000;
@@ -42,7 +46,8 @@ internal sealed class StatementReading(FormulaReading formula, Chain chain, Equa
     public int? PositionAmongDoubtful(Extent bracket) =>
         DoubtfulBrackets.Length > 0 && Positions.TryGetValue(bracket.ToTokens(), out var position) ? position : null;
 
-    public IEnumerable<ScriptSlot> SlotsIn(Extent extent) => Slots.Where(slot => extent.Contains(slot.Tokens.ToExtent()));
+    public IEnumerable<ScriptSlot> SlotsIn(Extent extent) =>
+        Slots.Where(slot => extent.Contains(slot.Tokens.ToExtent()));
 
     public int CountOf(string letter) => Counts.GetValueOrDefault(letter);
 

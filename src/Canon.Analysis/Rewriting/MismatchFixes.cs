@@ -20,9 +20,13 @@ internal sealed record MismatchFixes(IReadOnlyList<Fix> Fixes, Use? Suspect, Ren
     public static MismatchFixes For(Mismatch mismatch, Ledger ledger, IndexAccount account)
     {
         var repairs = MismatchRepair.Find(mismatch, ledger.Statement, account.Premises);
-        var offers = DeclarationOffers(repairs.Select(repair => MismatchRepair.InAllTerms(repair, mismatch)), ledger, account);
+        var offers = DeclarationOffers(
+            repairs.Select(repair => MismatchRepair.InAllTerms(repair, mismatch)),
+            ledger,
+            account);
         var suspect = (offers.FirstOrDefault()?.Repair ?? repairs.FirstOrDefault())?[0].Uses[0];
-        var advice = offers is [{ Repair: [var best] }, .. var others]
+        var advice =
+            offers is [{ Repair: [var best] }, .. var others]
             && others.TrueForAll(other => IsBetterOrTheSame(best, other.Repair[0]))
                 ? best
                 : null;
@@ -38,13 +42,16 @@ internal sealed record MismatchFixes(IReadOnlyList<Fix> Fixes, Use? Suspect, Ren
         return new MismatchFixes([.. fixes.DistinctBy(fix => fix.Title)], suspect, advice);
     }
 
-    private static List<Offer> DeclarationOffers(IEnumerable<Renaming[]> repairs, Ledger ledger, IndexAccount account) =>
-    [
-        .. from repair in repairs.Take(MaxTries)
-           let fix = IndexFix.Of(repair, ledger, account)
-           where fix is not null
-           select new Offer(repair, fix),
-    ];
+    private static List<Offer> DeclarationOffers(
+        IEnumerable<Renaming[]> repairs,
+        Ledger ledger,
+        IndexAccount account) =>
+        [
+            .. from repair in repairs.Take(MaxTries)
+            let fix = IndexFix.Of(repair, ledger, account)
+            where fix is not null
+            select new Offer(repair, fix),
+        ];
 
     /// <summary>To close a pair, either letter may take the other's name, and the term comes out the same.</summary>
     private static bool IsBetterOrTheSame(Renaming best, Renaming other) =>

@@ -121,14 +121,16 @@ internal static class HiddenZero
                 .SelectMany(term => term.Descendants)
                 .Where(Reduction.HasCyclicIdentity)
                 .Cast<TensorFactor>();
-            return $"that follows from the cyclic identity of {string.Join(" and ", tensors.Select(tensor => tensor.Head).Distinct())}";
+            return "that follows from the cyclic identity of "
+                + string.Join(" and ", tensors.Select(tensor => tensor.Head).Distinct());
         }
 
         var identities = simplifier.Patterns.GroupBy(pattern => pattern.Identity).ToList();
         var used = identities.Find(identity => Suffice([.. identity])) is { } enough
             ? [enough]
             : identities.FindAll(identity => terms.Any(term => identity.Any(pattern => pattern.MayApply(term))));
-        return $"that follows from the identity {string.Join(" and the identity ", used.Select(identity => Spell(identity.Key)))}";
+        return "that follows from the identity "
+            + string.Join(" and the identity ", used.Select(identity => Spell(identity.Key)));
 
         bool Suffice(List<IdentityPattern> patterns) =>
             new Reduction(simplifier, patterns).Reduce(sum).Terms.Count == 0;

@@ -30,7 +30,8 @@ internal sealed class MismatchedSides : IRule
         {
             if (
                 !ReferenceEquals(first.Chain, second.Chain)
-                || new Equality(first.Chain, first.Member) is not { Relation.Kind: RelationKind.Equal, IsWhole: true } step
+                || new Equality(first.Chain, first.Member)
+                    is not { Relation.Kind: RelationKind.Equal, IsWhole: true } step
                 || first.Side.Value is not { } left
                 || second.Side.Value is not { } right)
             {

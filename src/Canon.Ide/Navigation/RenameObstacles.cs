@@ -80,7 +80,8 @@ internal sealed class RenameObstacles(IndexAccount account, IndexScope scope)
         var isUnclear = account.Occurrences.Any(other =>
             other.Letter == Index.Letter && scope.Tokens.Contains(other.Tokens) && other.Role == IndexRole.Unknown);
         return isUnclear || IsUsedOtherwise(Index.Letter)
-            ? $"{Index.Letter} also stands elsewhere in {Where}, and Canon cannot tell whether it is the same index there."
+            ? $"{Index.Letter} also stands elsewhere in {Where}, and Canon cannot tell whether it is the same "
+                + "index there."
             : null;
     }
 
@@ -169,7 +170,8 @@ internal sealed class RenameObstacles(IndexAccount account, IndexScope scope)
     private string? OtherRange(Letter old, Letter fresh)
     {
         if (fresh.Role is LetterRole.Component or LetterRole.Label)
-            return $"{fresh} is declared as a {(fresh.Role == LetterRole.Label ? "label" : "component")}, so it is no index.";
+            return $"{fresh} is declared as a {(fresh.Role == LetterRole.Label ? "label" : "component")}"
+                + ", so it is no index.";
 
         if (fresh.Role == LetterRole.IndexOrComponent && Index.Role != IndexRole.Bound)
             return $"{fresh} may name a coordinate. Put it into an index set to use it as an index.";
@@ -181,7 +183,8 @@ internal sealed class RenameObstacles(IndexAccount account, IndexScope scope)
             return null;
 
         return old.Set.IsImplicit && fresh.Set.IsImplicit
-            ? $"{old} and {fresh} may run over different values. Choose a letter of {old.Set}, or declare one index set with both."
+            ? $"{old} and {fresh} may run over different values. Choose a letter of {old.Set}, or declare one index "
+                + "set with both."
             : $"{old} belongs to {Describe(old.Set)} and {fresh} to {Describe(fresh.Set)}, so the value would change.";
 
         static string Describe(LetterSet set) => set.IsImplicit ? "no declared set" : $"the set {set.Name}";

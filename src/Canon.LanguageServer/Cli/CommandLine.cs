@@ -206,7 +206,7 @@ internal sealed class CommandLine
             Description = "The editor's process, as some editors pass it. The server ends when its input does.",
             HelpName = "id",
         };
-#pragma warning disable VSTHRD002 // The main thread has nothing else to do, and no synchronization context to deadlock on.
+#pragma warning disable VSTHRD002 // The main thread is idle, and has no synchronization context to deadlock on.
         return Define("lsp", "Run the language server.", [stdio, client], (session, _) =>
             serve(session.Use).GetAwaiter().GetResult());
 #pragma warning restore VSTHRD002

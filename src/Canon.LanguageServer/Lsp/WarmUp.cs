@@ -18,8 +18,10 @@ internal sealed class WarmUp
     private const string Sample = """
         % canon: use gr
         \newcommand{\pd}[1]{\partial_{#1}}
-        \begin{equation} L = R_{\nu\mu\rho\sigma} R^{\mu\nu\rho\sigma} + F_{\mu\nu} T^{\mu\nu} + X^\mu (\pd\mu \phi + A_\mu) \end{equation}
-        $\Gamma^\rho_{\mu\nu} u_\rho = \frac{1}{2} g^{\rho\sigma} \left( \pd\mu g_{\sigma\nu} - \pd\sigma g_{\mu\nu} \right) u_\rho$
+        \begin{equation} L = R_{\nu\mu\rho\sigma} R^{\mu\nu\rho\sigma} + F_{\mu\nu} T^{\mu\nu} +
+          X^\mu (\pd\mu \phi + A_\mu) \end{equation}
+        $\Gamma^\rho_{\mu\nu} u_\rho = \frac{1}{2} g^{\rho\sigma} \left( \pd\mu g_{\sigma\nu} -
+          \pd\sigma g_{\mu\nu} \right) u_\rho$
         $G_{\mu\nu} = R_{\mu\rho\nu\sigma} T^{\rho\sigma} - \sqrt{1 - x^2} \, \nabla_\mu u_\nu$
         """;
 

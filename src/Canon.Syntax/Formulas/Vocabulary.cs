@@ -80,7 +80,8 @@ internal static class Vocabulary
     private static readonly FrozenDictionary<string, Role> Roles = Table(
         (
             Role.Letter,
-            @"\alpha \beta \gamma \delta \epsilon \varepsilon \zeta \eta \theta \vartheta \iota \kappa \varkappa \lambda"
+            @"\alpha \beta \gamma \delta \epsilon \varepsilon \zeta \eta \theta \vartheta \iota \kappa \varkappa "
+                + @"\lambda"
         ),
         (
             Role.Letter,
@@ -94,13 +95,15 @@ internal static class Vocabulary
             @"\varGamma \varDelta \varTheta \varLambda \varXi \varPi \varSigma \varUpsilon \varPhi \varPsi \varOmega"),
         (
             Role.Symbol,
-            @"\partial \nabla \hbar \hslash \infty \Box \square \triangle \bigtriangleup \aleph \emptyset \varnothing \wp"
+            @"\partial \nabla \hbar \hslash \infty \Box \square \triangle \bigtriangleup \aleph \emptyset "
+                + @"\varnothing \wp"
         ),
         (Role.Symbol, @"\eth \pounds \mho \Bbbk \angle \blacksquare \diamondsuit \Diamond \lozenge \beth \gimel"),
         (Role.Symbol, @"\lambdabar \daleth \bigtriangledown \triangledown \clubsuit \heartsuit \spadesuit \bigstar"),
         (
             Role.Mark,
-            @"\dagger \ddagger \dag \top \bot \intercal \perp \parallel \prime \flat \sharp \natural \uparrow \downarrow"
+            @"\dagger \ddagger \dag \top \bot \intercal \perp \parallel \prime \flat \sharp \natural \uparrow "
+                + @"\downarrow"
         ),
         (
             Role.Font,
@@ -145,7 +148,8 @@ internal static class Vocabulary
         (Role.Delimiter, @"\rVert \lfloor \rfloor \lceil \rceil \llbracket \rrbracket \llangle \rrangle"),
         (
             Role.Size,
-            @"\left \right \middle \big \Big \bigg \Bigg \bigl \Bigl \biggl \Biggl \bigr \Bigr \biggr \Biggr \bigm \Bigm"
+            @"\left \right \middle \big \Big \bigg \Bigg \bigl \Bigl \biggl \Biggl \bigr \Bigr \biggr \Biggr "
+                + @"\bigm \Bigm"
         ),
         (Role.Fraction, @"\frac"),
         (Role.Binomial, @"\binom \dbinom \tbinom"),

@@ -44,7 +44,8 @@ internal static partial class FrontMatter
             .Range(1, 9)
             .LastOrDefault(number => body.Contains($"#{number}", StringComparison.Ordinal));
         var source =
-            $@"\newcommand\{name}[{count}]{{{(hasEscapes ? body.Replace(@"\\", @"\", StringComparison.Ordinal) : body)}}}";
+            $@"\newcommand\{name}[{count}]"
+            + $@"{{{(hasEscapes ? body.Replace(@"\\", @"\", StringComparison.Ordinal) : body)}}}";
         var tex = new Interpreter();
         tex.Open(source, new TextSpan(0, source.Length), reading.Macros);
         tex.RunOneCall();

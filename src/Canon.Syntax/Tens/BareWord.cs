@@ -22,7 +22,8 @@ internal static class BareWord
 
     private static StatementException Complain(StatementText word, string advice) =>
         word.Error(
-            $"{Suggestion.Quote(word.Text)} would be read letter by letter. {(NamesCommand(word) ? $"Did you mean \\{word.Text}?" : advice)}"
+            $"{Suggestion.Quote(word.Text)} would be read letter by letter. "
+            + (NamesCommand(word) ? $"Did you mean \\{word.Text}?" : advice)
         );
 
     private static bool NamesCommand(StatementText word) =>

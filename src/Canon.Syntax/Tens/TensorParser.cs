@@ -73,7 +73,8 @@ internal static class TensorParser
             [{ Members: [{ Terms: [{ Factors: [Scripted, Symbol, ..] }] }, ..] }] =>
                 "Expected one tensor. A script of several letters needs braces, as in F_{ab}.",
             [{ Members: [var first, _, ..] }] when IsSpelling(first) =>
-                "Each side of = must be the tensor itself, with or without a minus. State any other relation with \"identity\" or \"define\".",
+                "Each side of = must be the tensor itself, with or without a minus. State any other relation with "
+                    + "\"identity\" or \"define\".",
             _ => "Expected one tensor, as in \"tensor F_{ab}: antisymmetric\" or \"tensor F_{ab} = -F_{ba}\".",
         };
 

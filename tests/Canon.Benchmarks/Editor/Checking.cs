@@ -39,7 +39,8 @@ internal static class Checking
                     Enumerable
                         .Range(0, 2000 * factor)
                         .Select(n =>
-                            $"tensor {Name(n)}_{{abc}}: antisymmetric(a b)\n{Name(n)}_{{abc}} {Name(n / 2)}^{{abc}}\n"))));
+                            $"tensor {Name(n)}_{{abc}}: antisymmetric(a b)\n{Name(n)}_{{abc}} "
+                                + $"{Name(n / 2)}^{{abc}}\n"))));
         Grow("2,000 terms of a sum", factor =>
             Tens(
                 "tensor R_{abcd}: riemann\nx = 1"

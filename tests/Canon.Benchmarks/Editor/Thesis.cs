@@ -30,10 +30,13 @@ internal sealed class Thesis
     // {0} to {3} are distinct indices, and {4} is a number.
     private static readonly string[] Displays =
     [
-        @"G_{{{0}{1}}} = R_{{{0}{1}}} - \frac{{1}}{{2}} g_{{{0}{1}}} R + {4} \Lambda \, \Riem_{{{0}{2}{1}{3}}} T^{{{2}{3}}}",
+        @"G_{{{0}{1}}} = R_{{{0}{1}}} - \frac{{1}}{{2}} g_{{{0}{1}}} R + {4} \Lambda \, \Riem_{{{0}{2}{1}{3}}} "
+            + @"T^{{{2}{3}}}",
         @"\nabla_{0} F^{{{0}{1}}} = {4} \pi J^{1} + m^2 A^{1} - \Riem^{{{1}{0}{2}{3}}} u_{0} F_{{{2}{3}}}",
-        @"\mathcal{{L}} = -\frac{{1}}{{{4}}} F_{{{0}{1}}} F^{{{0}{1}}} + \pd{{{2}}} \phi \, \partial^{2} \phi - V(\phi)",
-        @"\Gamma^{0}_{{{1}{2}}} = \frac{{1}}{{{4}}} g^{{{0}{3}}} \left( \pd{{{1}}} g_{{{3}{2}}} + \pd{{{2}}} g_{{{3}{1}}} - \pd{{{3}}} g_{{{1}{2}}} \right)",
+        @"\mathcal{{L}} = -\frac{{1}}{{{4}}} F_{{{0}{1}}} F^{{{0}{1}}} + \pd{{{2}}} \phi \, \partial^{2} \phi - "
+            + @"V(\phi)",
+        @"\Gamma^{0}_{{{1}{2}}} = \frac{{1}}{{{4}}} g^{{{0}{3}}} \left( \pd{{{1}}} g_{{{3}{2}}} + \pd{{{2}}} "
+            + @"g_{{{3}{1}}} - \pd{{{3}}} g_{{{1}{2}}} \right)",
         @"E = \int_0^{{{4}}} \mathrm{{d}}r \, r^2 \sqrt{{1 - \frac{{2M}}{{r}}}} \, T_{{{0}{1}}} u^{0} u^{1}",
     ];
 
@@ -120,7 +123,8 @@ internal sealed class Thesis
         for (var length = 0; length < size; length += lines[^4..].Sum(line => line.Length + 1))
         {
             lines.Add(
-                $"The quantity ${Fill(Inlines)}$ is conserved along the flow, and where ${Fill(Inlines)}$ the field equations become"
+                $"The quantity ${Fill(Inlines)}$ is conserved along the flow, and where ${Fill(Inlines)}$ the field "
+                    + $"equations become"
             );
             lines.Add(@"\begin{equation}");
             lines.Add($@"  {Fill(Displays)} \end{{equation}}");

@@ -38,7 +38,8 @@ internal static class PeerComparison
         }
 
         Console.WriteLine(
-            $"Wrote {Repository.Save("peers.md", table.ToString())} and {Repository.Save("growth.svg", GrowthPlot.Draw(rows))}."
+            $"Wrote {Repository.Save("peers.md", table.ToString())} and "
+                + "{Repository.Save("growth.svg", GrowthPlot.Draw(rows))}."
         );
 
         void Print(string line)

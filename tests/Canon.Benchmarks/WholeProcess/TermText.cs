@@ -15,7 +15,8 @@ internal static class TermText
                     (index, slot) =>
                         slot > 0 && factor.Indices[slot - 1].Height == index.Height
                             ? letterOf(index)
-                            : $"{(slot > 0 ? "}{}" : "")}{(index.Height == Height.Upper ? '^' : '_')}{{{letterOf(index)}"
+                            : $"{(slot > 0 ? "}{}" : "")}{(index.Height == Height.Upper ? '^' : "
+                                + "'_')}{{{letterOf(index)}"
                 );
                 return $"{factor.Tensor.Name}{string.Concat(scripts)}}}";
             }));

@@ -2,13 +2,14 @@ using System.Text.RegularExpressions;
 
 namespace Canon.Core.Tests;
 
-/// <summary>Holds the example of docs/library.md to the code that is compiled here, and to what that code prints.</summary>
+/// <summary>Holds the example of docs/library.md to the code compiled here, and to what it prints.</summary>
 public class LibraryPageTests
 {
     [Fact]
     public void The_page_shows_the_compiled_example()
     {
-        var example = Regex.Match(Resource("LibraryPageTests.cs"), @"#region Example\n(.*)\n +#endregion", RegexOptions.Singleline);
+        var example = Regex.Match(
+            Resource("LibraryPageTests.cs"), @"#region Example\n(.*)\n +#endregion", RegexOptions.Singleline);
         var unindented = Regex.Replace(example.Groups[1].Value, "^ {8}", "", RegexOptions.Multiline);
         Assert.Contains($"```csharp\nusing Canon.Core;\n\n{unindented}\n```", Resource("library.md"));
     }
@@ -68,7 +69,8 @@ public class LibraryPageTests
             (index.Height == Height.Upper ? "^" : "_") + (index.Name ?? $"{(char)('a' + index.Number)}");
         foreach (var (coefficient, monomial) in sum.ToSortedTerms())
         {
-            var factors = monomial.Factors.Select(factor => factor.Tensor.Name + string.Concat(factor.Indices.Select(Print)));
+            var factors = monomial.Factors.Select(factor =>
+                factor.Tensor.Name + string.Concat(factor.Indices.Select(Print)));
             Console.WriteLine($"{coefficient} {string.Join(' ', factors)}");
         }
         #endregion

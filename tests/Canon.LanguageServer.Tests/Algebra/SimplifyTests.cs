@@ -74,7 +74,8 @@ public class SimplifyTests
     [InlineData(@"g_{ab} g^{ab} + \delta_{ii}", "7")]
     [InlineData(@"\frac{1}{D} \eta^\mu_\mu k_\nu", @"k_\nu")]
     [InlineData(
-        @"\eta_{\mu\nu} \eta_{\rho\sigma} (\eta^{\mu\nu} \eta^{\rho\sigma} - \eta^{\mu\rho} \eta^{\nu\sigma}) - D (D - 1)",
+        @"\eta_{\mu\nu} \eta_{\rho\sigma} (\eta^{\mu\nu} \eta^{\rho\sigma} - \eta^{\mu\rho} \eta^{\nu\sigma}) - D "
+            + @"(D - 1)",
         "0"
     )]
     [InlineData(@"\epsilon_{ijk} \epsilon_{lmk}", @"\delta_{il} \delta_{jm} - \delta_{im} \delta_{jl}")]

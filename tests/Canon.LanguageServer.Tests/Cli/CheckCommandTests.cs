@@ -145,7 +145,8 @@ public sealed class CheckCommandTests : IDisposable
     {
         _folder.Write(
             "book/main.tex",
-            $"\\documentclass{{book}} \\def\\T{{F^a{{}}_a}} \\begin{{document}} {Trace} \\input{{ch/one}} \\end{{document}}"
+            $"\\documentclass{{book}} \\def\\T{{F^a{{}}_a}} \\begin{{document}} {Trace} \\input{{ch/one}} "
+                + $"\\end{{document}}"
         );
         _folder.Write("book/ch/one.tex", @"$x = \T$");
 

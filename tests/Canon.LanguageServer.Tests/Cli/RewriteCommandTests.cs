@@ -109,7 +109,8 @@ public sealed class RewriteCommandTests : IDisposable
     {
         _folder.Write(
             "main.tex",
-            "\\documentclass{book}\n% canon: tensor h_{ab}: antisymetric\n\\begin{document} \\input{one} \\end{document}"
+            "\\documentclass{book}\n% canon: tensor h_{ab}: antisymetric\n\\begin{document} \\input{one} "
+                + "\\end{document}"
         );
         _folder.Write("one.tex", Before);
 

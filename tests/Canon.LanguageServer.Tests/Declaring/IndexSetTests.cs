@@ -69,7 +69,8 @@ public class IndexSetTests
     public void A_set_declared_again_keeps_its_tensors_and_identities_but_no_option()
     {
         var declarations = Statements.Declare(
-            "indices s: a..d, dimension 4, upper first¶tensor g_{ab}: metric¶tensor T_{abc}¶identity T_{abc} + T_{bca} + T_{cab} = 0¶indices s: i..l"
+            "indices s: a..d, dimension 4, upper first¶tensor g_{ab}: metric¶tensor T_{abc}¶identity T_{abc} + "
+                + "T_{bca} + T_{cab} = 0¶indices s: i..l"
         );
 
         Assert.Equal(

@@ -43,14 +43,16 @@ public sealed class TensorHoverTests
     [InlineData("N", "T_{abcd}", ": riemann", "N²(N − 1)(N + 1)/12")]
     public void Counts_independent_components(string dimension, string tensor, string symmetry, string count) =>
         Assert.Matches(
-            $@"(\n|\. ){System.Text.RegularExpressions.Regex.Escape(count)} independent components? in dimension {dimension}\.",
+            $@"(\n|\. ){System.Text.RegularExpressions.Regex.Escape(count)} independent components? in dimension "
+                + $@"{dimension}\.",
             Text($"indices all: a..h, dimension {dimension}; tensor {tensor}{symmetry}", $"$‸{tensor}$"));
 
     [Fact]
     public void Counts_over_the_set_that_the_written_letters_run_over()
     {
         const string Sets =
-            "indices all: a..h, dimension 4; indices space: i..n, within all, dimension 3; tensor F_{ab}: antisymmetric";
+            "indices all: a..h, dimension 4; indices space: i..n, within all, dimension 3; tensor F_{ab}: "
+                + "antisymmetric";
         Assert.Contains("6 independent components in dimension 4", Text(Sets, "$‸F_{ab}$"));
         Assert.DoesNotContain("independent", Text("tensor F_{ab}: antisymmetric", "$‸F_{ab}$"));
     }

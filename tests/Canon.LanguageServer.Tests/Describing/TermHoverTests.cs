@@ -7,7 +7,8 @@ namespace Canon.LanguageServer.Tests.Describing;
 public sealed class TermHoverTests
 {
     private const string Tensors =
-        "indices all: a..h; tensor R_{abcd}: riemann; tensor F_{ab}: antisymmetric; tensor S_{ab}: symmetric; tensor w_a";
+        "indices all: a..h; tensor R_{abcd}: riemann; tensor F_{ab}: antisymmetric; tensor S_{ab}: symmetric; "
+            + "tensor w_a";
 
     [Theory]
     [InlineData("$F_{a‸c} S^c{}_b$", "free: a, b; summed: c")]

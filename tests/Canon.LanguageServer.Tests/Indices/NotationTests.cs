@@ -176,7 +176,8 @@ public class NotationTests
     [InlineData(@"G_{MN} = R_{MN} - \frac12 R g_{M«P→N»}")]
     [InlineData(@"\partial_t u_i + u_j \partial_j u_i = -\partial_«k→i» p + \nu \partial_j \partial_j u_i")]
     [InlineData(
-        @"\frac{\partial u_i}{\partial t} + u_j \frac{\partial u_i}{\partial x_j} = -\frac{\partial p}{\partial x_«k→i»}"
+        @"\frac{\partial u_i}{\partial t} + u_j \frac{\partial u_i}{\partial x_j} = -\frac{\partial p}{\partial "
+            + @"x_«k→i»}"
     )]
     [InlineData(@"\sigma_{ij,j} + f_«k→i» = 0")]
     public void Finds_a_slip_in_a_formula_that_stands_alone(string formula) => Slips.Check($@"\[ {formula} \]");

@@ -15,7 +15,8 @@ internal static partial class Slips
     /// A few sums, which show that a paper uses Greek, early Latin and middle Latin letters as indices.
     /// </summary>
     public const string Habits = """
-        $$ s = u^\mu u_\mu + u^\nu w_\nu + W^{\alpha\beta} W_{\alpha\beta} + p^\rho \partial_\rho f + q^\sigma p_\sigma $$
+        $$ s = u^\mu u_\mu + u^\nu w_\nu + W^{\alpha\beta} W_{\alpha\beta} + p^\rho \partial_\rho f
+          + q^\sigma p_\sigma $$
         $$ t = p^a q_a + W^{bc} W_{bc} + y^d \partial_d f + W_{ij} p_i q_j + \partial_k q_k $$
 
         """;

@@ -20,7 +20,8 @@ internal sealed class Editor : IAsyncDisposable
           "textDocument": {
             "hover": { "contentFormat": ["markdown", "plaintext"] },
             "publishDiagnostics": { "codeDescriptionSupport": true },
-            "codeAction": { "codeActionLiteralSupport": { "codeActionKind": { "valueSet": ["quickfix", "refactor"] } } } } }
+            "codeAction": { "codeActionLiteralSupport": { "codeActionKind": { "valueSet":
+              ["quickfix", "refactor"] } } } } }
         """;
 
     private readonly TemporaryFolder _folder = new();

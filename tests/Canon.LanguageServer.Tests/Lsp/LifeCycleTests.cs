@@ -70,7 +70,8 @@ public sealed class LifeCycleTests
         await using var editor = await Editor.Start();
         const string Body = """{"jsonrpc":"2.0","id":"é","method":"shutdown"}""";
         editor.Rpc.Write(
-            $"X-A-Header-With-A-Long-Name: 1\r\ncontent-length:{Body.Length + 1}\r\nContent-Type: a; charset=utf-8\r\n\r\n{Body}"
+            $"X-A-Header-With-A-Long-Name: 1\r\ncontent-length:{Body.Length + 1}\r\nContent-Type: a; "
+                + $"charset=utf-8\r\n\r\n{Body}"
         );
         Assert.Null((await editor.Rpc.Next(message => (string?)message["id"] == "é"))["error"]);
     }
@@ -83,7 +84,8 @@ public sealed class LifeCycleTests
     [InlineData("""{"jsonrpc":"2.0","id":7,"method":{}}""", -32600)]
     [InlineData("""{"jsonrpc":"2.0","id":7,"method":"$/unknown"}""", -32601)]
     [InlineData(
-        """{"jsonrpc":"2.0","id":7,"method":"textDocument/diagnostic","params":{"textDocument":{"uri":"untitled:1"}}}""",
+        """{"jsonrpc":"2.0","id":7,"method":"textDocument/diagnostic","""
+        + """ "params":{"textDocument":{"uri":"untitled:1"}}}""",
         -32601
     )]
     public async Task Answers_a_bad_message_with_an_error_and_lives_on(string message, int code)
@@ -131,7 +133,8 @@ public sealed class LifeCycleTests
     [InlineData("null")]
     [InlineData("""{ "textDocument": [], "workspace": 7 }""")]
     [InlineData(
-        """{ "textDocument": { "hover": { "dynamicRegistration": true }, "synchronization": { "dynamicRegistration": true } } }"""
+        """{ "textDocument": { "hover": { "dynamicRegistration": true },"""
+        + """ "synchronization": { "dynamicRegistration": true } } }"""
     )]
     [InlineData("""{ "textDocument": { "hover": { "contentFormat": ["html"] } } }""")]
     [InlineData(
@@ -145,7 +148,8 @@ public sealed class LifeCycleTests
         Assert.Equal(2, (int)announced["textDocumentSync"]!["change"]!);
         Assert.True((bool)announced["workspace"]!["workspaceFolders"]!["changeNotifications"]!);
         Assert.Equal(
-            "codeAction completion declaration definition documentHighlight documentSymbol executeCommand hover inlayHint references "
+            "codeAction completion declaration definition documentHighlight documentSymbol executeCommand hover "
+                + "inlayHint references "
                 + "rename semanticTokens workspaceSymbol",
             string.Join(
                 ' ',

@@ -96,7 +96,8 @@ internal sealed class RpcClient
             catch (Exception exception) when (exception is OperationCanceledException or ChannelClosedException)
             {
                 Assert.Fail(
-                    $"The message did not come. These did:\n{string.Join('\n', _unclaimed.Select(other => other.ToJsonString()))}"
+                    $"The message did not come. These did:\n"
+                        + $"{string.Join('\n', _unclaimed.Select(other => other.ToJsonString()))}"
                 );
             }
         }

@@ -66,7 +66,8 @@ public sealed class NavigationTests
         const string Text = "components: t\ntensor K_{ab}: symmetric % note\nK_{at} L\n";
         var tokens = TensTokens.In(new Scene($"%% a.tens\n{Text}").Workspace, Scene.PathOf("a.tens"), None);
         Assert.Equal(
-            "components Keyword, t Component, tensor Keyword, K Tensor, a Index, b Index, symmetric Trait, K Tensor, a Index, t Component",
+            "components Keyword, t Component, tensor Keyword, K Tensor, a Index, b Index, symmetric Trait, K "
+                + "Tensor, a Index, t Component",
             string.Join(", ", tokens.Select(token => $"{token.Span.Slice(Text)} {token.Role}")));
     }
 

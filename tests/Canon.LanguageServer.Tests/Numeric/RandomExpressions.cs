@@ -18,7 +18,8 @@ internal sealed class RandomExpressions(Random random, string theme)
             ["covariant subranges"] = @"\nabla:a \nabla:a \nabla:a g:aa F:aa S:aa v:a \phi: (:a (: ^:",
             ["identities"] = @"R:aaaa R:aaaa Y:aaa F:aa S:aa V:aa v:a \epsilon:aaaa",
             ["derivatives"] =
-                @"\partial:a \partial:a \nabla:a \nabla:a Z:a \Delta: g:aa G:aa F:aa H:aa K:aa v:a \phi: \kappa: (:a (: ^: /:",
+                @"\partial:a \partial:a \nabla:a \nabla:a Z:a \Delta: g:aa G:aa F:aa H:aa K:aa v:a \phi: \kappa: "
+                    + @"(:a (: ^: /:",
             ["identities under derivatives"] = @"\partial:a \nabla:a Y:aaa V:aa \epsilon:aaaa \delta:aa g:aa v:a F:aa",
             ["constraints"] = @"U:a U:a U:a B:aa B:aa G:aa F:aa g:aa \partial:a \nabla:a \Delta: (:a",
             ["fermions"] = @"\theta:a \gamma:a \chi:A \psi:A \xi:A M:AA F:aa S:aa \partial:a \phi: (:a (:A (:",
@@ -75,7 +76,8 @@ internal sealed class RandomExpressions(Random random, string theme)
         {
             var coefficient = random.GetItems(["", "", "", "2 ", @"\frac{1}{3} "], 1)[0];
             text +=
-                $"{(random.Next(2) == 0 ? " - " : text.Length == 0 ? "" : " + ")}{coefficient}{Term(factors, free, derivatives, depth)}";
+                $"{(random.Next(2) == 0 ? " - " : text.Length == 0 ? "" : " + ")}{coefficient}"
+                + Term(factors, free, derivatives, depth);
             factors =
                 random.Next(3) == 0 ? Factors(free, derivatives, depth)
                 : random.Next(2) == 0 ? factors

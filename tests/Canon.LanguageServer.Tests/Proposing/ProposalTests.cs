@@ -147,7 +147,8 @@ public sealed class ProposalTests
     [Fact]
     public void A_numbered_quantity_is_no_tensor()
     {
-        var declared = Declared("$w_i w^i + z_{ij} z^{ij}$, $y_i = z_{ij} w^j$. The loss of lens $i$ is $q_i = 1 - s_i$.");
+        var declared = Declared(
+            "$w_i w^i + z_{ij} z^{ij}$, $y_i = z_{ij} w^j$. The loss of lens $i$ is $q_i = 1 - s_i$.");
         Assert.Contains("tensor w_i", declared);
         Assert.DoesNotContain(declared, line => line.Contains("q_i") || line.Contains("s_i"));
     }

@@ -60,7 +60,8 @@ public class FailedAssertionTests
             Declarations
                 + """
                 indices spacetime: a..h, dimension n
-                define C_{abcd} = R_{abcd} - \frac{2}{n-2} (g_{a[c} R_{d]b} - g_{b[c} R_{d]a}) + \frac{2}{(n-1)(n-2)} R g_{a[c} g_{d]b}
+                define C_{abcd} = R_{abcd} - \frac{2}{n-2} (g_{a[c} R_{d]b} - g_{b[c} R_{d]a}) +
+                  \frac{2}{(n-1)(n-2)} R g_{a[c} g_{d]b}
                 assert C^a{}_{bad} = 0
                 """);
 

@@ -45,7 +45,8 @@ public class MismatchedSidesTests
             "The left side is minus the right side: as declared, this holds only if both sides vanish.",
             Fixture.Message("sign-mismatch", Paper + "$«F_{ab} = F_{ba}»$"));
         Assert.Equal(
-            "The left side is symmetric in a, b and the right side is antisymmetric: as declared, this holds only if both sides vanish.",
+            "The left side is symmetric in a, b and the right side is antisymmetric: as declared, this holds only "
+                + "if both sides vanish.",
             Fixture.Message("symmetry-mismatch", Paper + "$«S_{ab} = F_{ab}»$"));
     }
 

@@ -18,7 +18,8 @@ public class OwnBracketTests
     public void Nothing_is_said_of_brackets_that_the_paper_defines_otherwise(string definition)
     {
         var paper =
-            $@"{Preamble}\[ F_{{ab}} = \partial_{{(a}} p_{{b)}}, \quad X_{{ab}} = F_{{(ba)}} + Y_{{[ba]}} \] \[ {definition} \]";
+            $@"{Preamble}\[ F_{{ab}} = \partial_{{(a}} p_{{b)}}, \quad X_{{ab}} = F_{{(ba)}} + Y_{{[ba]}} \] \[ "
+                + $@"{definition} \]";
         Fixture.Silent(paper);
         Fixture.Rewrite(paper, paper);
     }

@@ -46,14 +46,18 @@ public partial class FuzzTests
     private static readonly string[] Formulas = """
         x = F_{\mn} h^{\mn} + \frac{1}{2} R_{bacd} R^{abcd} - 3 m^2 \phi^2
         K_{ab} = F_{ab} + F_{ba} + 2 h_{ba} - \bar h_{ab} + v_b v_a
-        \Gamma^\mu_{\rho\nu} = \frac12 g^{\mu\sigma} \left( \pd\nu g_{\sigma\rho} + g_{\sigma\nu,\rho} - \partial_\sigma g_{\nu\rho} \right)
+        \Gamma^\mu_{\rho\nu} = \frac12 g^{\mu\sigma} \left( \pd\nu g_{\sigma\rho} +
+          g_{\sigma\nu,\rho} - \partial_\sigma g_{\nu\rho} \right)
         F_{ab} v^b = F_{ba} v^b = \nabla_{[a} F_{bc]} h^{bc} - R_{a(bc)d} F^{bc} v^d
-        S = \int d^4x \, \sqrt{-g} \, [ R - g_s f^{IKJ} A^I_\mu A^J_\nu \partial^\mu A^{K\nu} + \bar\psi \gamma^\mu D_\mu \psi ]
+        S = \int d^4x \, \sqrt{-g} \, [ R - g_s f^{IKJ} A^I_\mu A^J_\nu \partial^\mu A^{K\nu} +
+          \bar\psi \gamma^\mu D_\mu \psi ]
         \psi^A \psi_A + \sum_{i<j} F_{ij} v_i v_j = e^{i v_b v^b} \cos(F_{tr} / h_{00}) + \mathrm{Tr}(M_a M^a)^2
         \epsilon_{abcd} \epsilon^{abef} F^{dc} = -4 F^{ef} \delta^a_a, \quad E_a v_a = P_{bacd;e} v^e \quad (a \neq b)
-        T_{\mu\nu} = v_\mu v_\rho + \underbrace{h^\rho{}_\rho}_{=0} g_{\mu\nu} - (\mu \leftrightarrow \nu) + v_\nu v^\nu v_\mu
+        T_{\mu\nu} = v_\mu v_\rho + \underbrace{h^\rho{}_\rho}_{=0} g_{\mu\nu} - (\mu
+          \leftrightarrow \nu) + v_\nu v^\nu v_\mu
         \frac{\partial L}{\partial (\partial_a \phi)} = - \frac{F^{ba} v_b(x)}{2 v_c v^c} + \tensor{R}{^a_{cb}^c} v^{b}
-        R_{a_1 a_2 c d} R^{a_1 c a_2 d} &= \tfrac{1}{2} R_{abcd} R^{abcd} \\ &\quad + 0.5 \nabla_b \nabla_a \phi \, F^{ab}
+        R_{a_1 a_2 c d} R^{a_1 c a_2 d} &= \tfrac{1}{2} R_{abcd} R^{abcd} \\ &\quad + 0.5 \nabla_b
+          \nabla_a \phi \, F^{ab}
         """.Split('\n');
 
     private static readonly string[] Tokens = [.. Statements.Concat(Formulas).SelectMany(TokensOf)];

@@ -51,7 +51,8 @@ public class PropertyTests
                 var expected = Listed
                     .Sorted(findings, Session.Start(terminal, [])!)
                     .Select(found =>
-                        $"{found.File}:{found.Line}:{found.Column}-{found.EndLine}:{found.EndColumn} {found.Code} {found.SeverityName}"
+                        $"{found.File}:{found.Line}:{found.Column}-{found.EndLine}:{found.EndColumn} {found.Code} "
+                            + $"{found.SeverityName}"
                     );
 
                 Assert.Equal(expected, CommandRun.In(folder.Root, "check", "--format", "json").Places);
@@ -142,5 +143,6 @@ public class PropertyTests
     ];
 
     private static string Describe(Finding finding) =>
-        $"{finding.Span} {finding.Code} {finding.Severity} {finding.Message} {string.Join(' ', finding.Fixes.SelectMany(fix => fix.Edits))}";
+        $"{finding.Span} {finding.Code} {finding.Severity} {finding.Message} "
+            + $"{string.Join(' ', finding.Fixes.SelectMany(fix => fix.Edits))}";
 }

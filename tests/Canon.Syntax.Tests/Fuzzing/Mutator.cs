@@ -9,20 +9,27 @@ internal static class Mutator
             % !TEX root = main.tex
             \documentclass[main]{subfiles}\usepackage{physics,diffcoeff,mine}
             \newcommand{\pd}[2][x]{\partial_{#1}#2}\def\p(#1,#2){#2^{#1}}\let\e=\epsilon\newif\ifup\uptrue
-            \NewDocumentCommand\f{s O{a} m e{^_}}{\IfBooleanTF#1{#3}{#2}\IfValueT{#4}{^#4}}\DeclareMathOperator*{\tr}{tr}
+            \NewDocumentCommand\f{s O{a} m
+              e{^_}}{\IfBooleanTF#1{#3}{#2}\IfValueT{#4}{^#4}}\DeclareMathOperator*{\tr}{tr}
             \DeclarePairedDelimiterX\ip[2]{\langle}{\rangle}{#1,#2}\def\be{\begin{equation}}\def\ee{\end{equation}}
             \newenvironment{eq}[1]{\equation\label{#1}}{\endequation}\newcommand\wrap[1]{\[#1\]}
             \begin{document} % canon: tensor F_{ab}: antisymmetric
-            Let $\pd[a]{v^a} = \p(1,2) \f*{x}_a^b$ and \verb|$| {\def\e{x}\(\e\)}. \input{a} \iffalse $ \else \wrap{a_b} \fi
-            \be \tensor[^a]{R}{^\mu_{\nu\rho}} = \pdv{f}{x}{y} + \diffp[2,1]{f}{x,y}[0] \qty(a \ip{a}{b}) \text{ if $x$} \ee
+            Let $\pd[a]{v^a} = \p(1,2) \f*{x}_a^b$ and \verb|$| {\def\e{x}\(\e\)}. \input{a}
+              \iffalse $ \else \wrap{a_b} \fi
+            \be \tensor[^a]{R}{^\mu_{\nu\rho}} = \pdv{f}{x}{y} + \diffp[2,1]{f}{x,y}[0] \qty(a
+              \ip{a}{b}) \text{ if $x$} \ee
             \begin{eq}{x} \ifup a\else b\fi \kern-2pt \hspace{1cm} \boxed{μ_{[a}ν_{b]}} \end{eq}
             \end{document}
             """,
         """
-            \begin{alignat}{2} F_{\mu\nu} &= \partial_\mu A_\nu - (\mu \leftrightarrow \nu) \\[2pt] &+ \frac{1}{2} \left( g^{ab} h_{a'b_1} \right.
-            \nonumber \\ &\left. \times \sqrt[3]{-g}\, {}^{(3)}R^a{}_{b;c} \right)^2, \qquad \sum_{i<j} |x_i| \overset{!}{=} 0.5 \end{alignat}
-            $$ \underbrace{\bar\psi \gamma^\mu \psi}_{=1} {a \over b} \begin{pmatrix} 1 & 0 \\ \dots & x \end{pmatrix} \int d^4x \, e^{i k_a x^a} $$
-            \[ \mathrm{Tr}[T^a, T^b\} \big\langle a \big| {\cal L}_{\rm eff} \big\rangle \cancel{x} \binom{n}{k} \xrightarrow[a]{b} W^a_{\phantom{a}b} \]
+            \begin{alignat}{2} F_{\mu\nu} &= \partial_\mu A_\nu - (\mu \leftrightarrow \nu) \\[2pt]
+              &+ \frac{1}{2} \left( g^{ab} h_{a'b_1} \right.
+            \nonumber \\ &\left. \times \sqrt[3]{-g}\, {}^{(3)}R^a{}_{b;c} \right)^2, \qquad
+              \sum_{i<j} |x_i| \overset{!}{=} 0.5 \end{alignat}
+            $$ \underbrace{\bar\psi \gamma^\mu \psi}_{=1} {a \over b} \begin{pmatrix} 1 & 0
+              \\ \dots & x \end{pmatrix} \int d^4x \, e^{i k_a x^a} $$
+            \[ \mathrm{Tr}[T^a, T^b\} \big\langle a \big| {\cal L}_{\rm eff} \big\rangle \cancel{x}
+              \binom{n}{k} \xrightarrow[a]{b} W^a_{\phantom{a}b} \]
             """,
         """
             ---
@@ -63,11 +70,16 @@ internal static class Mutator
     private static readonly string[] Pieces =
     [
         .. """
-            { } [ ] ( ) $ $$ ^ _ & # #1 ## % ' * , ; : = . | / ` ``` < > - \ \\ \[ \] \( \) \left \right \middle \big \frac \sqrt \over \begin \end
-            \begin{align} \end{align} \begin{array} \def \edef \gdef \let \global \newcommand \newenvironment \NewEnviron \csname \endcsname
-            \expandafter \string \detokenize \if \ifx \ifnum \unless \else \fi \iffalse \ifthenelse \@for \input \import \usepackage \text \hbox
-            \ensuremath \phantom \kern \eqno \indices \tensor \pdv \odif \qty \SI \mathrm \hat \not \rm \bgroup \egroup \begingroup \endgroup \verb
-            \@core \@ignore \@environments \@derivative \@indices \@unwrap \setbox \a \f \be \ee \quad \underbrace \overset .. 𝜇 é <!-- -->
+            { } [ ] ( ) $ $$ ^ _ & # #1 ## % ' * , ; : = . | / ` ``` < > - \ \\ \[ \] \( \) \left
+              \right \middle \big \frac \sqrt \over \begin \end
+            \begin{align} \end{align} \begin{array} \def \edef \gdef \let \global \newcommand
+              \newenvironment \NewEnviron \csname \endcsname
+            \expandafter \string \detokenize \if \ifx \ifnum \unless \else \fi \iffalse \ifthenelse
+              \@for \input \import \usepackage \text \hbox
+            \ensuremath \phantom \kern \eqno \indices \tensor \pdv \odif \qty \SI \mathrm \hat \not
+              \rm \bgroup \egroup \begingroup \endgroup \verb
+            \@core \@ignore \@environments \@derivative \@indices \@unwrap \setbox \a \f \be \ee
+              \quad \underbrace \overset .. 𝜇 é <!-- -->
             """.Split(' ', '\n'),
         " ",
         "\n",

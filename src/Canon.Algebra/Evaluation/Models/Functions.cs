@@ -98,6 +98,8 @@ internal sealed class TraceOf : Computation
             _ => T.Positive(world.Random.For("trace").Bits),
         };
         var value = world.Evaluate(Parts[0], order, probed);
-        return world.ValueAlgebra.Scale(world.ValueAlgebra.Keep(value, blade => (blade & ~Blades.Grassmann) == 0), ofUnit);
+        return world.ValueAlgebra.Scale(
+            world.ValueAlgebra.Keep(value, blade => (blade & ~Blades.Grassmann) == 0),
+            ofUnit);
     }
 }

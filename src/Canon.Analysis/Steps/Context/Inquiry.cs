@@ -61,7 +61,8 @@ internal sealed class Inquiry(Func<PaperQuestion, object?> paper)
     /// <summary>For a formula that stands in no paper.</summary>
     public static Inquiry Alone() => new(_ => null);
 
-    public ConventionSet Conventions => Ask(new PaperQuestion(Topic.Conventions)) as ConventionSet? ?? ConventionSet.All;
+    public ConventionSet Conventions =>
+        Ask(new PaperQuestion(Topic.Conventions)) as ConventionSet? ?? ConventionSet.All;
 
     public Answers Close() => new([.. _answers]);
 

@@ -62,7 +62,8 @@ internal sealed class Spaces(Setting setting)
                         || (Hints & (Hints.MetricEta | Hints.MetricG)) != 0))
             : (Hints & (Hints.GreekIndices | Hints.Time)) != 0;
 
-    public static bool IsGuessed(IndexSpace space) => space.Root.Name is Greek or Latin or Inner or "vectors" or "capital";
+    public static bool IsGuessed(IndexSpace space) =>
+        space.Root.Name is Greek or Latin or Inner or "vectors" or "capital";
 
     public bool HasGenerators(IndexSpace space) => space == _generators;
 

@@ -28,7 +28,9 @@ internal sealed partial class Translator
 
         if (StepLore.IsArrowed(symbol.Name) || StepLore.IsBold(symbol.Name))
             return
-                StepLore.IsArrowed(symbol.Name) || hints.HasFlag(Hints.VectorAlgebra) || symbol.Core is [>= 'a' and <= 'z']
+                StepLore.IsArrowed(symbol.Name)
+                || hints.HasFlag(Hints.VectorAlgebra)
+                || symbol.Core is [>= 'a' and <= 'z']
                 ? Spaces.Vectors
                 : null;
 

@@ -105,7 +105,8 @@ internal sealed class Lineage
                 DefineStatement define => new(text, macros, null, letter => Mentions(define.Formula, letter)),
                 IndicesStatement set => new(text, macros, null, letter =>
                     set.Options.Any(option =>
-                        option.Name.Text == "dimension" && option.Value.Text.Contains(letter, StringComparison.Ordinal))),
+                        option.Name.Text == "dimension"
+                        && option.Value.Text.Contains(letter, StringComparison.Ordinal))),
                 _ => new(text, macros, null, _ => false),
             };
 

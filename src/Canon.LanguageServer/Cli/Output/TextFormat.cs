@@ -37,7 +37,8 @@ internal static class TextFormat
             var gutter = $"{finding.Line, 5}";
             output.WriteLine($"{terminal.Paint(Style.Dim, gutter + " |")} {before}{marked}{after}".TrimEnd());
             output.WriteLine(
-                $"{terminal.Paint(Style.Dim, new string(' ', gutter.Length) + " |")} {new string(' ', Width(before))}{marks}"
+                $"{terminal.Paint(Style.Dim, new string(' ', gutter.Length) + " |")} "
+                + $"{new string(' ', Width(before))}{marks}"
             );
         }
 

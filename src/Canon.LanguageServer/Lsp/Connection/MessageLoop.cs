@@ -28,7 +28,8 @@ internal sealed class MessageLoop(
         { "capabilities": {
             "workspace": { "workspaceFolders": true, "symbol": {}, "executeCommand": {} },
             "textDocument": {
-              "synchronization": {}, "hover": {}, "definition": {}, "declaration": {}, "references": {}, "documentHighlight": {},
+              "synchronization": {}, "hover": {}, "definition": {}, "declaration": {},
+                "references": {}, "documentHighlight": {},
               "documentSymbol": {}, "rename": {}, "completion": {}, "semanticTokens": {}, "inlayHint": {},
               "codeAction": { "codeActionLiteralSupport": { "codeActionKind": {
                 "valueSet": {{JsonConvert.SerializeObject(ActionKinds.All)}} } } } } } }

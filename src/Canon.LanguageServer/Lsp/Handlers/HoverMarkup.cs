@@ -63,7 +63,8 @@ internal sealed partial class HoverMarkup(ClientProfile client, Snapshot snapsho
             CodeBlock code => Fenced(code.Latex, "latex"),
             Source source => $"{Escape(source.Text)} {LinkTo(source.Place)}",
             Picture picture when client.ShowsPictures =>
-                $"![Penrose diagram](data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(picture.Svg))})",
+                "![Penrose diagram](data:image/svg+xml;base64,"
+                    + $"{Convert.ToBase64String(Encoding.UTF8.GetBytes(picture.Svg))})",
             Picture picture => Fenced(picture.Text, "text"),
             _ => throw new UnreachableException(),
         };

@@ -48,7 +48,8 @@ internal static class Environments
         [
             new(@"\begin", Job.Begin, (tex, call) => Run(tex, call, BeginKey, TokenKind.BeginEnvironment)),
             new(@"\end", Job.End, (tex, call) => Run(tex, call, EndKey, TokenKind.EndEnvironment)),
-            DefiningCommands.Definer(@"\newenvironment", tex => Define(tex, DefiningCommands.ReadCount, hasEndCode: true)),
+            DefiningCommands.Definer(@"\newenvironment", tex =>
+                Define(tex, DefiningCommands.ReadCount, hasEndCode: true)),
             DefiningCommands.Definer(@"\NewDocumentEnvironment", tex =>
                 Define(tex, DefiningCommands.ReadSpecification, hasEndCode: true)),
             DefiningCommands.Definer(@"\NewEnviron", tex => Define(tex, DefiningCommands.ReadCount, hasEndCode: false)),
