@@ -21,6 +21,17 @@ public class SlipTests
         Judged.Is(Verdict.Holds, mended);
     }
 
+    [Theory]
+    [InlineData(@"\Gamma^a_{bc}: symmetric(b c), fixed", 1)]
+    [InlineData("g_{ab}: symmetric, fixed", 1)]
+    [InlineData("g_{ab}: antisymmetric", 0)]
+    public void A_declaration_that_agrees_keeps_the_usual_meaning(string tensor, int slips) => Assert.Equal(
+        slips,
+        new Scene($$"""
+            % canon: tensor {{tensor}}
+            \[ \Gamma^a_{bc} = \frac12 g^{ad} (\partial_b g_{dc} - \partial_c g_{db} - \partial_d g_{bc}) \]
+            """).Steps().Findings.Count);
+
     [Fact]
     public void A_slip_in_the_middle_of_a_chain_is_reported_once() =>
         Assert.Single(new Scene(@"\[ (x + 1)(x - 1) = x^2 + 1 = (x + 1) x - (x + 1) \]").Steps().Findings);

@@ -100,14 +100,36 @@ internal sealed class StandardObjects(Setting setting)
         if (symbol.Rank == 1 && (setting.Reading.Dirac == symbol.Key || ShownBefore(symbol)))
             return Traits.Dirac;
 
-        // A declaration that only says "noncommuting" leaves open which matrices they are.
         var role = StepLore.RoleOf(symbol) & Roles;
-        return
-            declared is null
-            || (role is Traits.Dirac or Traits.Chirality or Traits.Pauli
-                && declared.Commutation == Commutation.Noncommuting)
-            ? role
-            : Traits.None;
+        return declared is null || AgreesWith(declared, role) ? role : Traits.None;
+    }
+
+    /// <summary>
+    /// True if a declaration says just what is so of the standard object, as <c>\gamma^\mu: noncommuting</c> and
+    /// <c>R_{abcd}: riemann</c> do. It then leaves the usual meaning in place.
+    /// </summary>
+    private bool AgreesWith(TensorDeclaration declared, Traits role)
+    {
+        if (role is Traits.Dirac or Traits.Chirality or Traits.Pauli)
+            return declared.Commutation == Commutation.Noncommuting;
+
+        if (declared.Origin.IsPreset || declared.Commutation != Commutation.Commuting
+            || !declared.TracelessSlots.IsEmpty || declared.Has(Traits.Constant | Traits.Unsummed))
+        {
+            return false;
+        }
+
+        var isSymmetricInOnePair =
+            declared.Symmetry.Order == 2 && declared.Symmetry.Generators.All(move => move.Sign > 0);
+        return (role, declared.Rank) switch
+        {
+            (Traits.Metric, _) => isSymmetricInOnePair
+                && !setting.Declarations.Tensors.Any(tensor => tensor.Has(Traits.Metric)),
+            (Traits.Connection or Traits.Einstein, _) or (Traits.Curvature, 2) => isSymmetricInOnePair,
+            (Traits.Curvature, 4) => declared.Has(Traits.Riemann),
+            (Traits.Curvature, 0) => true,
+            _ => false,
+        };
     }
 
     private bool ShownBefore(StepSymbol symbol)
@@ -123,7 +145,8 @@ internal sealed class StandardObjects(Setting setting)
     {
         if (indices.Length == 0)
         {
-            var isCurvature = declared is not null || (setting.Hints & Hints.CurvatureTensor) != 0
+            var isCurvature = declared?.Has(Traits.Curvature) == true
+                || (setting.Hints & Hints.CurvatureTensor) != 0
                 || (setting.Hints.HasFlag(Hints.Curvature) && setting.Hints.HasFlag(Hints.MetricG));
             return role == Traits.Chirality || isCurvature ? setting.Spaces.Main : null;
         }
