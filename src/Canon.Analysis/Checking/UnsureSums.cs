@@ -49,11 +49,11 @@ internal sealed class UnsureSums(IndexAccount account)
         var hidesTerms = ledger.Terms.Exists(term =>
             term.IsOpen && !term.Term.Factors.Any(factor => factor is Numeral));
         return from repeat in ledger.RepeatedLetters
-            let slots = repeat.Uses.SelectMany(use => use.Slots).ToList()
-            where slots.Count > 1 && slots.TrueForAll(slot => slot.IsRaised == slots[0].IsRaised)
-            where hidesTerms || free.Contains(repeat.Letter)
-            from slot in slots
-            select slot;
+               let slots = repeat.Uses.SelectMany(use => use.Slots).ToList()
+               where slots.Count > 1 && slots.TrueForAll(slot => slot.IsRaised == slots[0].IsRaised)
+               where hidesTerms || free.Contains(repeat.Letter)
+               from slot in slots
+               select slot;
     }
 
     private bool IsSureIndex(ScriptSlot slot) => account.Premises.StandingOf(slot) == Standing.Index;

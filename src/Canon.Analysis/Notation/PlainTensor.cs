@@ -63,8 +63,8 @@ internal readonly record struct PlainTensor(Quantity Quantity, Family Family)
     {
         var rank = Indices.Length;
         return from second in Enumerable.Range(1, rank - 1)
-            from first in Enumerable.Range(0, second)
-            select (first, second);
+               from first in Enumerable.Range(0, second)
+               select (first, second);
     }
 
     private Clue ClueOf(ClueKind kind, string exchange) => new(kind, Head, $"{Family}{exchange}", Indices.Length);

@@ -158,10 +158,10 @@ internal static class SlipEdit
                 change != 0
                 && factor
                     is Exponentiation
-                    {
-                        Base: Quantity { IsBare: true } letter,
-                        Exponent: Numeral { Digits: [var digit] } exponent
-                    }
+                {
+                    Base: Quantity { IsBare: true } letter,
+                    Exponent: Numeral { Digits: [var digit] } exponent
+                }
                 && (name == letter.Name ? change
                     : name == letter.Name + "^2" ? 2 * change
                     : 0)

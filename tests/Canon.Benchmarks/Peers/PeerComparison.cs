@@ -39,7 +39,7 @@ internal static class PeerComparison
 
         Console.WriteLine(
             $"Wrote {Repository.Save("peers.md", table.ToString())} and "
-                + "{Repository.Save("growth.svg", GrowthPlot.Draw(rows))}."
+                + $"{Repository.Save("growth.svg", GrowthPlot.Draw(rows))}."
         );
 
         void Print(string line)

@@ -21,7 +21,7 @@ internal sealed partial class Translator
             } when FractionIn(only) is var (above, below) => (term.Sign == TermSign.Minus ? -above : above, below),
             Quotient quotient
                 when FractionIn(quotient.Numerator) is (var above, 1)
-                    && FractionIn(quotient.Denominator) is (> 0 and var below, 1) => (above, below),
+                    && FractionIn(quotient.Denominator) is ( > 0 and var below, 1) => (above, below),
             _ => null,
         };
 
@@ -38,15 +38,15 @@ internal sealed partial class Translator
         In(_mode with { IsNonlinear = true }, () =>
             expression
                 is Bracketed
-                {
-                    Enclosure: not (
+            {
+                Enclosure: not (
                         Enclosure.Bars
                         or Enclosure.Angle
                         or Enclosure.Evaluated
                         or Enclosure.Bra
                         or Enclosure.Ket),
-                    Content.Terms: [var term]
-                }
+                Content.Terms: [var term]
+            }
                 ? Numbered(term.Extent, [term], Factor(expression), expression)
                 : Factor(expression));
 

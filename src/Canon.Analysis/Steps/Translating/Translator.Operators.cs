@@ -74,7 +74,7 @@ internal sealed partial class Translator
                 new PowerOf(below, -1),
                 Apply(quotient.Numerator, operand)),
             Exponentiation power
-                when FractionIn(power.Exponent) is (> 0 and <= MaxPowerOfOperator and var times, 1)
+                when FractionIn(power.Exponent) is ( > 0 and <= MaxPowerOfOperator and var times, 1)
                     && FreeMarks(power.Base) is [] => In(_mode with { IsNonlinear = true }, () =>
                 Repeat((int)times, operand, inner => Apply(power.Base, inner))),
             _ => _setting.Refuse("a function of a derivative is not evaluated"),

@@ -93,10 +93,11 @@ internal sealed partial class Translator
 
     private (string, string)? ExchangedIn(Equation item) =>
         item
-            is {
-                Links: [{ Kind: LinkKind.Exchange }],
-                Members: [{ OnlyFactor: Quantity first }, { OnlyFactor: Quantity second }]
-            }
+            is
+        {
+            Links: [{ Kind: LinkKind.Exchange }],
+            Members: [{ OnlyFactor: Quantity first }, { OnlyFactor: Quantity second }]
+        }
         && first.IsBare
         && second.IsBare
         && Formula.IsIndex(first.Name)

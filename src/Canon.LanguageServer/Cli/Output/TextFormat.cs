@@ -34,7 +34,7 @@ internal static class TextFormat
         {
             var (before, marked, after) = Excerpt(finding);
             var marks = terminal.Paint(style, new string('^', Math.Max(1, Width(marked))));
-            var gutter = $"{finding.Line, 5}";
+            var gutter = $"{finding.Line,5}";
             output.WriteLine($"{terminal.Paint(Style.Dim, gutter + " |")} {before}{marked}{after}".TrimEnd());
             output.WriteLine(
                 $"{terminal.Paint(Style.Dim, new string(' ', gutter.Length) + " |")} "
