@@ -19,6 +19,7 @@ public partial class ManualTests
     [InlineData("docs/algebra.md")]
     [InlineData("docs/command-line.md")]
     [InlineData("docs/init.md")]
+    [InlineData("docs/tutorial.md")]
     [InlineData("docs/steps.md")]
     public void The_commands_shown_do_what_is_shown(string page) =>
         Transcript.Replay(string.Concat(Blocks(page, "console")));

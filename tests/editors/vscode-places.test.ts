@@ -56,7 +56,7 @@ steps.add("catches a slipped sign and corrects it", async () => {
   await editor.click(String.raw`- \partial^\nu`);
   await editor.page.keyboard.press("Delete");
   await editor.page.keyboard.insertText("+");
-  await expectProblems(/^Warnings: 1/);
+  await expectProblems(/Infos: 1/);
 
   await editor.page.keyboard.press("ArrowLeft");
   await editor.page.keyboard.press("F8");

@@ -20,7 +20,7 @@ internal sealed record MismatchFixes(IReadOnlyList<Fix> Fixes, Use? Suspect, Ren
     public static MismatchFixes For(Mismatch mismatch, Ledger ledger, IndexAccount account)
     {
         var repairs = MismatchRepair.Find(mismatch, ledger.Statement, account.Premises);
-        var offers = DeclarationOffers(
+        var offers = Offers(
             repairs.Select(repair => MismatchRepair.InAllTerms(repair, mismatch)),
             ledger,
             account);
@@ -34,7 +34,7 @@ internal sealed record MismatchFixes(IReadOnlyList<Fix> Fixes, Use? Suspect, Ren
         {
             var blocked = repairs.Where(repair => IsWrittenByMacro(repair, account));
             var opposite = blocked.Select(repair => MismatchRepair.InOtherTerms(repair, mismatch, ledger));
-            offers = DeclarationOffers(opposite.OfType<Renaming[]>(), ledger, account);
+            offers = Offers(opposite.OfType<Renaming[]>(), ledger, account);
         }
 
         var fixes = offers.Select(offer =>
@@ -42,7 +42,7 @@ internal sealed record MismatchFixes(IReadOnlyList<Fix> Fixes, Use? Suspect, Ren
         return new MismatchFixes([.. fixes.DistinctBy(fix => fix.Title)], suspect, advice);
     }
 
-    private static List<Offer> DeclarationOffers(
+    private static List<Offer> Offers(
         IEnumerable<Renaming[]> repairs,
         Ledger ledger,
         IndexAccount account) =>

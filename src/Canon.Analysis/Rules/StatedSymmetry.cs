@@ -4,6 +4,7 @@ using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Notation;
 using Canon.Analysis.Reading;
+using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Rules;
 
@@ -20,7 +21,8 @@ internal sealed class StatedSymmetry : IRule
         if (StatedTensors.In(terms.Account) is not [_, ..] stated)
             return [];
 
-        var mayVanish = stated.Exists(tensor => tensor.HasAntisymmetry) || terms.Declarations.HasTensors;
+        var mayVanish =
+            terms.Declarations.HasTensors || stated.Exists(tensor => IsAntisymmetricAndSummed(tensor, terms));
         var mayMismatch = terms.Account.Reading.Equations.Any(equation =>
             equation.Links.Length > 0 && equation.Members.Any(side => IsOneOf(stated, side)));
         var vectors = mayVanish ? RepeatedVectors(terms) : [];
@@ -42,6 +44,15 @@ internal sealed class StatedSymmetry : IRule
             .Select(finding => Cite(finding, terms, stated, vectors))
             .OfType<Finding>();
     }
+
+    /// <summary>A term vanishes only if two antisymmetric slots are summed.</summary>
+    private static bool IsAntisymmetricAndSummed(StatedTensor stated, FormulaTerms terms) =>
+        stated.HasAntisymmetry
+        && terms.Account.Ledgers.Any(ledger => ledger.RepeatedLetters
+            .SelectMany(letter => letter.Uses.SelectMany(use => use.Slots))
+            .Where(slot => slot.Carrier.Node.Base is Symbol head && head.Name == stated.Tensor.Head)
+            .CountBy(slot => slot.Carrier)
+            .Any(factor => factor.Value > 1));
 
     private static bool IsOneOf(List<StatedTensor> stated, Addition side) =>
         side.Terms is [{ Factors: [.., var last] }]

@@ -5,7 +5,7 @@ using Canon.Analysis.Notation;
 namespace Canon.Analysis.Rules;
 
 /// <summary>
-/// DeclarationOffers to declare a letter that would be a mistake in several formulas if it were an index.
+/// Offers to declare a letter that would be a mistake in several formulas if it were an index.
 /// </summary>
 /// <remarks>Each such formula gets the hint, and its paper keeps only the first for each declaration.</remarks>
 internal sealed class UndeclaredNotation : IRule

@@ -59,6 +59,7 @@ public class MalformedFormulaTests
     [InlineData(@"\picture{the-delta-loop} = 1")]
     [InlineData(@"x \in [0, 1) \cup (2, 3]")]
     [InlineData(@"y = (a + b +")]
+    [InlineData(@"y = a + [\text{a constant]}")]
     [InlineData(@"+ u^\mu u_\mu) c")]
     [InlineData(@"a) \quad u^\mu u_\mu = 1")]
     [InlineData(@"m_{\nu_\mu} = m_{\nu_e}")]

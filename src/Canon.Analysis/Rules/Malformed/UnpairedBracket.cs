@@ -42,6 +42,14 @@ internal static class UnpairedBracket
         var (round, square) = (0, 0);
         foreach (ref readonly var token in tokens)
         {
+            // A bracket may end within words, as in [\text{a constant]}.
+            if (token.Kind == TokenKind.Prose)
+            {
+                round += token.Text.AsSpan().Count('(') - token.Text.AsSpan().Count(')');
+                square += token.Text.AsSpan().Count('[') - token.Text.AsSpan().Count(']');
+                continue;
+            }
+
             round += token.Text switch { "(" => 1, ")" => -1, _ => 0 };
             square += token.Text switch { "[" => 1, "]" => -1, _ => 0 };
         }
