@@ -54,6 +54,11 @@ public class ReadingTests
         $@"{Preamble}\begin{{{opening} p_a = 2 q_a = x q_«b» \end{{{opening.Split('}')[0]}}}");
 
     [Fact]
+    public void A_typo_that_is_copied_whole_is_no_notation() => Fixture.Check(
+        "free-index-mismatch",
+        @"$p^\mu q_\mu p^\nu q_\nu$" + string.Concat(Enumerable.Repeat(@" \[ J_\mu = K_«\nu» \]", 3)));
+
+    [Fact]
     public void A_letter_restyled_by_an_unknown_macro_is_still_that_letter() => Fixture.Check(
         "vanishing-term",
         @"\let\plain\mu \def\mu{\heavy{\plain}}" + "\n% canon: use\u00A0gr\n" + @"$x = «F^\mu{}_\mu»$");

@@ -55,8 +55,6 @@ internal static class LimitCases
             ["a huge run of scripts"] = () => Paper($"$$u{Repeat("{}_a{}^a", 20_000)}$$"),
             ["a huge product of brackets"] = () => Paper($"$$x = {Repeat("f(u_a)", 2000)}$$"),
             ["a huge number"] = () => Paper($"$${Repeat("9", 200_000)} F_{{ab}}$$"),
-            ["a huge expansion"] = () =>
-                Paper($"% canon: scalars: p q r s\n% canon: assert\n$${Repeat("(p+q+r+s)", 200)} = 0$$"),
             ["a huge symmetrization"] = () =>
                 Paper($"% canon: tensor T_{{{Indices(14)}}}\n% canon: assert\n$$T_{{({Indices(14)})}} = 0$$"),
         };
@@ -65,6 +63,8 @@ internal static class LimitCases
     public static IReadOnlyDictionary<string, Func<Dictionary<string, string>>> Odd { get; } =
         new Dictionary<string, Func<Dictionary<string, string>>>
         {
+            ["a huge expansion, which the evaluator refutes"] = () =>
+                Paper($"% canon: scalars: p q r s\n% canon: assert\n$${Repeat("(p+q+r+s)", 200)} = 0$$"),
             ["unclosed inline math"] = () => Paper(Repeat("So $u_a and more.\n\n", 20_000)),
             ["unclosed displays"] = () => Paper(Repeat(@"\[ u_a ", Deep)),
             ["unclosed environments"] = () => Paper(Repeat(@"\begin{equation} u_a ", 20_000)),

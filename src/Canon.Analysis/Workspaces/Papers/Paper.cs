@@ -1,3 +1,4 @@
+using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Notation;
 using Canon.Analysis.Rules;
@@ -76,11 +77,7 @@ internal sealed class Paper
 
         _survey.Run(position => _unsurveyed[position].Survey(_onFault), cancellation);
         lock (_summing)
-            return _earlierEvidence = _evidence ??=
-                Evidence.Of(
-                    from site in Formulas
-                    where site.Analysis.Counts is [_, ..]
-                    select new SurveyedFormula(CluesOf(site), site.Chapter, new(site.File.Path, site.Span)));
+            return _earlierEvidence = _evidence ??= Evidence.Of(Witnesses());
     }
 
     /// <summary>
@@ -99,6 +96,17 @@ internal sealed class Paper
         _unsurveyed.Length > MaxSurveysForQuery && _earlierEvidence is { } earlier
             ? earlier
             : GetEvidence(cancellation);
+
+    /// <summary>A display that is copied whole, typo and all, shows nothing that the first did not.</summary>
+    private IEnumerable<SurveyedFormula> Witnesses()
+    {
+        var displays = new HashSet<(int Chapter, string Text)>();
+        return from site in Formulas
+               where site.Analysis.Counts is [_, ..]
+               where site.Analysis.Key.Setting.HasFlag(FormulaSetting.Inline)
+                   || displays.Add((site.Chapter.Number, site.Span.Slice(site.File.Text).Trim()))
+               select new SurveyedFormula(CluesOf(site), site.Chapter, new(site.File.Path, site.Span));
+    }
 
     private static Clue[] CluesOf(FormulaSite site) => site.Analysis.Symmetries is { } symmetries
         ? [.. site.Analysis.Counts!, .. symmetries.Within(new(site.File.Text, site.Anchor.OuterSpan, site.Span))]
