@@ -1,7 +1,7 @@
-using Canon.Core;
 using Canon.Analysis.Binding;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Declarations;
+using Canon.Core;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Text;
 

@@ -1,7 +1,7 @@
 using System.Text;
-using Canon.Core;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Declarations;
+using Canon.Core;
 using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Rewriting;

@@ -1,6 +1,6 @@
+using Canon.Algebra.Canonical;
 using Canon.Algebra.Simplifying;
 using Canon.Analysis.Binding;
-using Canon.Algebra.Canonical;
 using Canon.Analysis.Checking;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Text;

@@ -1,5 +1,5 @@
-using Canon.Analysis.Binding;
 using Canon.Algebra.Canonical;
+using Canon.Analysis.Binding;
 using Canon.Analysis.Checking;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Tokens;

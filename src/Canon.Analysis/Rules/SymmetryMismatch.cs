@@ -1,9 +1,9 @@
-using Canon.Core;
+using Canon.Algebra.Canonical;
 using Canon.Algebra.Simplifying;
 using Canon.Analysis.Binding;
-using Canon.Algebra.Canonical;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
+using Canon.Core;
 using Canon.Syntax.Text;
 
 namespace Canon.Analysis.Rules;

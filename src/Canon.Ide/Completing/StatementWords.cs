@@ -1,6 +1,6 @@
 using Canon.Analysis.Declarations;
-using Canon.Ide.Describing;
 using Canon.Analysis.Findings;
+using Canon.Ide.Describing;
 
 namespace Canon.Ide.Completing;
 

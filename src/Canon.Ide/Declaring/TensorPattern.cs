@@ -1,6 +1,6 @@
 using System.Text;
-using Canon.Core;
 using Canon.Analysis.Declarations;
+using Canon.Core;
 
 namespace Canon.Ide.Declaring;
 

@@ -1,9 +1,9 @@
-using Canon.Core;
-using Canon.Analysis.Binding;
 using Canon.Algebra.Canonical;
+using Canon.Analysis.Binding;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Findings;
+using Canon.Core;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Macros;
 

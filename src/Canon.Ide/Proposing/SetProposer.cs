@@ -1,7 +1,7 @@
-using Canon.Core;
 using Canon.Analysis.Declarations;
-using Canon.Analysis.Statements;
 using Canon.Analysis.Indices;
+using Canon.Analysis.Statements;
+using Canon.Core;
 
 namespace Canon.Ide.Proposing;
 

@@ -1,6 +1,6 @@
-using Canon.Core;
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Indices;
+using Canon.Core;
 using Canon.Ide.Declaring;
 using Canon.Ide.Navigation;
 using Canon.Syntax.Formulas;

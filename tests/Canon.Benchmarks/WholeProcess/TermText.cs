@@ -11,13 +11,13 @@ internal static class TermText
             ' ',
             term.Factors.Select(factor =>
             {
-            var scripts = factor.Indices.Select(
-                (index, slot) =>
-                    slot > 0 && factor.Indices[slot - 1].Height == index.Height
-                        ? letterOf(index)
-                        : (slot > 0 ? "}{}" : "")
-                            + $"{(index.Height == Height.Upper ? '^' : '_')}{{{letterOf(index)}"
-            );
+                var scripts = factor.Indices.Select(
+                    (index, slot) =>
+                        slot > 0 && factor.Indices[slot - 1].Height == index.Height
+                            ? letterOf(index)
+                            : (slot > 0 ? "}{}" : "")
+                                + $"{(index.Height == Height.Upper ? '^' : '_')}{{{letterOf(index)}"
+                );
                 return $"{factor.Tensor.Name}{string.Concat(scripts)}}}";
             }));
 

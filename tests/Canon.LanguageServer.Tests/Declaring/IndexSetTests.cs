@@ -1,5 +1,5 @@
-using Canon.Core;
 using Canon.Analysis.Declarations;
+using Canon.Core;
 
 namespace Canon.LanguageServer.Tests.Declaring;
 

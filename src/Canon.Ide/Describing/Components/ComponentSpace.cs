@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
-using Canon.Core;
 using Canon.Algebra.Canonical;
+using Canon.Core;
 
 namespace Canon.Ide.Describing.Components;
 

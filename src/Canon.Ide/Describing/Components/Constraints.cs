@@ -1,9 +1,9 @@
 using System.Collections.Immutable;
 using System.Text.RegularExpressions;
-using Canon.Core;
 using Canon.Analysis.Binding;
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Findings;
+using Canon.Core;
 using Canon.Ide.Navigation;
 using Canon.Syntax.Formulas;
 
