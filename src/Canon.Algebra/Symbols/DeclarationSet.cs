@@ -12,7 +12,6 @@ internal sealed class DeclarationSet
     private ConcurrentDictionary<string, Letter>? _letters;
     private ConcurrentDictionary<string, LetterSet>? _sets;
     private HashSet<string>? _derivativeSymbols;
-    private HashSet<string>? _scalarSymbols;
 
     public DeclarationSet(DeclarationTables tables) => Tables = tables;
 
@@ -43,9 +42,7 @@ internal sealed class DeclarationSet
     public DerivativeDeclaration? DerivativeNamed(Head head) => Tables.Derivatives.GetValueOrDefault(head);
 
     /// <summary>True if some scalar or constant is written with this symbol, perhaps with labels.</summary>
-    public bool NamesScalar(string symbol) =>
-        (_scalarSymbols ??= [.. Tensors.Where(tensor => tensor.Rank == 0).Select(tensor => tensor.Head.Symbol)])
-        .Contains(symbol);
+    public bool NamesScalar(string symbol) => Tables.Scalars.GetValueOrDefault(symbol) > 0;
 
     /// <summary>True if some derivative is written with this symbol, perhaps with labels.</summary>
     public bool NamesDerivative(string symbol) =>

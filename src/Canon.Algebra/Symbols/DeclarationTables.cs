@@ -26,6 +26,9 @@ internal sealed record DeclarationTables
     /// <summary>By head, latest first.</summary>
     public ImmutableDictionary<Head, ImmutableArray<TensorDeclaration>> Tensors { get; init; } = [];
 
+    /// <summary>How many scalars and constants each symbol names. It spares a search through all tensors.</summary>
+    public ImmutableDictionary<string, int> Scalars { get; private init; } = [];
+
     /// <summary>
     /// The latest tensor declared as a metric, by the name of its set. <see cref="LetterSet"/> knows if it still fits.
     /// </summary>
@@ -127,6 +130,7 @@ internal sealed record DeclarationTables
             Tensors = others.Tensors.SetItem(
                 tensor.Head,
                 others.Tensors.GetValueOrDefault(tensor.Head, []).Insert(0, tensor)),
+            Scalars = others.CountScalar(tensor, 1),
             Metrics = tensor.Has(Traits.Metric)
                 ? others.Metrics.SetItem(HomeOf(tensor.Slots[0]), tensor)
                 : others.Metrics,
@@ -142,6 +146,7 @@ internal sealed record DeclarationTables
         return this with
         {
             Tensors = rest.IsEmpty ? Tensors.Remove(tensor.Head) : Tensors.SetItem(tensor.Head, rest),
+            Scalars = CountScalar(tensor, rest.Length - Tensors[tensor.Head].Length),
             Definitions = Definitions.Remove(tensor),
         };
     }
@@ -168,4 +173,9 @@ internal sealed record DeclarationTables
 
         return true;
     }
+
+    private ImmutableDictionary<string, int> CountScalar(TensorDeclaration tensor, int change) =>
+        tensor.Rank == 0
+            ? Scalars.SetItem(tensor.Head.Symbol, Scalars.GetValueOrDefault(tensor.Head.Symbol) + change)
+            : Scalars;
 }

@@ -9,6 +9,17 @@ public class TensorTests
         + "indices flat: p..s, metric euclidean¶";
 
     [Theory]
+    [InlineData("scalars: m", true)]
+    [InlineData("tensor m_a", false)]
+    [InlineData("scalars: m¶tensor m_a", true)]
+    [InlineData("scalars: m¶forget m", false)]
+    [InlineData("scalars: m¶constants: m¶forget m", false)]
+    [InlineData("scalars: m¶forget m¶constants: m", true)]
+    public void A_symbol_names_a_scalar_while_one_is_in_force(string statements, bool expected) => Assert.Equal(
+        expected,
+        new Declared(statements.Replace('¶', '\n')).Surroundings.Declarations.NamesScalar("m"));
+
+    [Theory]
     [InlineData("T_{abcd}", 1)]
     [InlineData("T_{abcd}: symmetric", 24)]
     [InlineData("T_{abcde}: antisymmetric", 120)]
