@@ -131,7 +131,7 @@ internal sealed class Derivation
             BlameTheSharedMember(before, judged);
 
         _steps.Add(_latest[step] = judged);
-        _memory.NoteNotation(step.Sketch);
+        _memory.Note(step, holds: judgement.Verdict == Verdict.Holds);
         if (!isWarnedOf && judgement.Verdict != Verdict.Slip)
             Learn(step, judgement, passage.Wording);
     }

@@ -45,8 +45,9 @@ internal sealed class PaperMemory(ConventionSet conventions)
 
     public void Narrow(ConventionSet allowed) => Conventions = Conventions.Narrowed(allowed);
 
-    public void NoteNotation(Sketch sketch)
+    public void Note(Step step, bool holds)
     {
+        var sketch = step.Sketch;
         foreach (var (key, (_, _, usage)) in sketch.Symbols)
         {
             foreach (var flag in Remembered)

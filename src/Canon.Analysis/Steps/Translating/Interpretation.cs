@@ -61,6 +61,8 @@ internal sealed record Interpretation(Departures Departures = Departures.None)
     /// <summary>Two indices of the step that change places.</summary>
     public (ScriptMark First, ScriptMark Second)? Exchange { get; init; }
 
+    public Framework? Framework { get; init; }
+
     public bool Has(Departures departure) => (Departures & departure) != 0;
 
     public Interpretation With(Departures departure) => this with { Departures = Departures | departure };
