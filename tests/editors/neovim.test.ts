@@ -11,7 +11,7 @@ void test("Neovim, set up as the manual says, shows the findings and ticks of th
     rmSync(scratch, { recursive: true });
   });
   const [init, paper] = [path.join(scratch, "init.lua"), path.join(scratch, "paper/paper.tex")];
-  writeFileSync(init, /```lua\n(.*?)```/s.exec(readFileSync(path.join(root, "docs/editors.md"), "utf8"))?.[1] ?? "");
+  writeFileSync(init, /```lua\n(.*?)```/s.exec(readFileSync(path.join(root, "docs/editor-setup.md"), "utf8"))?.[1] ?? "");
   const original = readFileSync(paper, "utf8");
   const [derivation, copy] = [path.join(import.meta.dirname, "derivation/maxwell.tex"), path.join(scratch, "maxwell.tex")];
   copyFileSync(derivation, copy);
