@@ -2,6 +2,11 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
-export default defineConfig({ ignores: ["dist", "server"] }, js.configs.recommended, typescript.configs.strictTypeChecked, {
-  languageOptions: { parserOptions: { projectService: true } },
-});
+export default defineConfig(
+  { ignores: ["dist", "server"] },
+  js.configs.recommended,
+  typescript.configs.strictTypeChecked,
+  {
+    languageOptions: { parserOptions: { projectService: true } },
+  },
+);

@@ -33,11 +33,19 @@ export class CodeServer {
 
   /** Installs one more extension from its folder, before the start. */
   addExtension(source: string): void {
-    const manifest = JSON.parse(readFileSync(path.join(source, "package.json"), "utf8")) as Record<"publisher" | "name" | "version", string>;
+    const manifest = JSON.parse(readFileSync(path.join(source, "package.json"), "utf8")) as Record<
+      "publisher" | "name" | "version",
+      string
+    >;
     const id = `${manifest.publisher}.${manifest.name}`;
     const folder = path.join(this.scratch, "extensions", id);
     cpSync(source, folder, { recursive: true });
-    const entry = { identifier: { id }, version: manifest.version, location: { scheme: "file", path: folder }, relativeLocation: id };
+    const entry = {
+      identifier: { id },
+      version: manifest.version,
+      location: { scheme: "file", path: folder },
+      relativeLocation: id,
+    };
     writeFileSync(path.join(folder, "../extensions.json"), JSON.stringify([entry]));
   }
 
@@ -55,7 +63,11 @@ export class CodeServer {
     execFileSync(program, [...options, "--install-extension", vsix], { env });
 
     options.push("--bind-addr", "127.0.0.1:0", "--auth", "none");
-    const server = (this.process = spawn(program, options, { env, detached: true, stdio: ["ignore", "pipe", "inherit"] }));
+    const server = (this.process = spawn(program, options, {
+      env,
+      detached: true,
+      stdio: ["ignore", "pipe", "inherit"],
+    }));
     for await (const line of createInterface(server.stdout)) {
       this.address = /listening on http:\/\/([\d.:]+)/.exec(line)?.[1] ?? "";
       if (this.address) {

@@ -20,14 +20,24 @@ export class Steps {
 
   /** Opens the window, and waits until Canon has checked its file. */
   async open(url: string): Promise<Workbench> {
-    this.browser = await chromium.launch({ executablePath: onPath("chromium"), args: ["--disable-gpu", "--disable-quic"] });
-    const page = await this.browser.newPage({ viewport: { width: 1000, height: 680 }, deviceScaleFactor: 1.5, colorScheme: "light" });
+    this.browser = await chromium.launch({
+      executablePath: onPath("chromium"),
+      args: ["--disable-gpu", "--disable-quic"],
+    });
+    const page = await this.browser.newPage({
+      viewport: { width: 1000, height: 680 },
+      deviceScaleFactor: 1.5,
+      colorScheme: "light",
+    });
     const editor = (this.editor = new Workbench(page));
     await page.goto(url);
-    await editor.status(/Canon: \d+\/\d+/).waitFor().catch(async (error: unknown) => {
-      await editor.screenshot("failed to open");
-      throw error;
-    });
+    await editor
+      .status(/Canon: \d+\/\d+/)
+      .waitFor()
+      .catch(async (error: unknown) => {
+        await editor.screenshot("failed to open");
+        throw error;
+      });
     await editor.command("View: Toggle Primary Side Bar Visibility");
     return editor;
   }

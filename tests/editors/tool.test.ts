@@ -11,7 +11,10 @@ void test("The tool, installed from its package, checks a paper outside the chec
     rmSync(scratch, { recursive: true });
   });
 
-  const run = spawnSync(path.join(artifacts, "tool/canon"), ["check", "--strict"], { cwd: path.join(scratch, "paper"), encoding: "utf8" });
+  const run = spawnSync(path.join(artifacts, "tool/canon"), ["check", "--strict"], {
+    cwd: path.join(scratch, "paper"),
+    encoding: "utf8",
+  });
 
   assert.match(run.stdout, /^paper\.tex:9:\d+: warning: .*\[vanishing-term]/);
   assert.equal(run.status, 1);

@@ -79,7 +79,8 @@ steps.add("reads a book in a virtual file system, and saves a declaration from a
 
   // The warning is in a chapter that was never opened.
   await expectProblems(/^Warnings: 1/);
-  const isSaved = (): boolean => readFileSync(inScratch("host/book/canon.tens"), "utf8").includes("tensor K_{ab}: antisymmetric");
+  const isSaved = (): boolean =>
+    readFileSync(inScratch("host/book/canon.tens"), "utf8").includes("tensor K_{ab}: antisymmetric");
   for (let tries = 0; !isSaved(); tries++) {
     assert.ok(tries < 300, "The declaration was not saved.");
     await editor.page.waitForTimeout(100);

@@ -15,7 +15,8 @@ const files = {
   "both.code-workspace": JSON.stringify({ folders: [{ path: "paper" }, { path: "gravity" }] }),
   "gravity/.vscode/settings.json": JSON.stringify({ "canon.use": ["gr"] }),
   "gravity/group.tens": "tensor L_{ab}: symmetric\ntensr N_{ab}\n",
-  "gravity/book/main.tex": String.raw`\documentclass{book} \begin{document} $Q_{ab} = -Q_{ba}$ \input{parts/one} \end{document}`,
+  "gravity/book/main.tex": String.raw`\documentclass{book} \begin{document} $Q_{ab} = -Q_{ba}$
+    \input{parts/one} \end{document}`,
   "gravity/book/parts/one.tex": String.raw`Recall that $F_{\mu\nu} = -F_{\nu\mu}$ and $L_{ab} = L_{ba}$.
 \[ Z = x + F_{\mu\nu} T^{\mu\nu} \]
 \[ ${typed} \]
@@ -92,7 +93,9 @@ steps.add("edits nothing once a command is cancelled", async () => {
 steps.add("previews the rewrite of a file, and applies it only to the text that it showed", async () => {
   await preview();
   await editor.screenshot("preview");
-  await editor.page.locator(".tab", { hasText: "one.tex", hasNotText: "preview" }).click({ position: { x: 20, y: 20 } });
+  await editor.page
+    .locator(".tab", { hasText: "one.tex", hasNotText: "preview" })
+    .click({ position: { x: 20, y: 20 } });
   await editor.page.locator(".monaco-diff-editor").waitFor({ state: "hidden" });
   await editor.page.locator(".part.editor .view-lines").click({ position: { x: 100, y: 300 } });
   await editor.page.keyboard.press("Control+Home");

@@ -19,7 +19,9 @@ function useServerPath(serverPath: string): void {
 }
 
 before(async () => {
-  writeFileSync(path.join(server.folder, "stand-in"), `#!/bin/sh\n: > ${trace}\necho Not a server. >&2\nexit 1\n`, { mode: 0o755 });
+  writeFileSync(path.join(server.folder, "stand-in"), `#!/bin/sh\n: > ${trace}\necho Not a server. >&2\nexit 1\n`, {
+    mode: 0o755,
+  });
   useServerPath("./stand-in");
   await server.start();
   editor = await steps.open(server.urlOf("paper.tex"));
@@ -36,7 +38,10 @@ steps.add("runs its own server and runtime, whatever an untrusted workspace says
 
 steps.add("says why the server cannot start, and recovers", async () => {
   await editor.command("Workspaces: Manage Workspace Trust");
-  await editor.page.getByRole("button", { name: /^Trust/ }).first().click();
+  await editor.page
+    .getByRole("button", { name: /^Trust/ })
+    .first()
+    .click();
   await editor.notification("Canon cannot start: Not a server.").waitFor();
   assert.ok(existsSync(trace));
   await editor.page.getByRole("button", { name: /^Close Modal Editor/ }).click();
@@ -50,7 +55,9 @@ steps.add("says why the server cannot start, and recovers", async () => {
 steps.add("underlines a vanishing term and says why", async () => {
   const squiggle = await editor.page.locator(".squiggly-warning").first().boundingBox();
   const start = await editor.pointOf(vanishingTerm);
-  assert.ok(squiggle && Math.abs(squiggle.x - start.x) < 10 && Math.abs(squiggle.y + squiggle.height / 2 - start.y) < 5);
+  assert.ok(
+    squiggle && Math.abs(squiggle.x - start.x) < 10 && Math.abs(squiggle.y + squiggle.height / 2 - start.y) < 5,
+  );
   await editor.hover(vanishingTerm, 9, /F is antisymmetric in a, b.*summed: a, b/s);
   await editor.screenshot("editor");
 });
@@ -65,7 +72,11 @@ steps.add("draws a term in light and dark themes", async () => {
     await editor.page.emulateMedia({ colorScheme });
     await editor.page.locator(colorScheme === "dark" ? ".monaco-workbench.vs-dark" : ".monaco-workbench.vs").waitFor();
     const hover = await editor.hover("R_{bacd}", 4, "-R_{abcd} R^{abcd}");
-    assert.ok(await hover.locator("img").evaluate((image: HTMLImageElement) => image.decode().then(() => image.naturalWidth > 0)));
+    assert.ok(
+      await hover
+        .locator("img")
+        .evaluate((image: HTMLImageElement) => image.decode().then(() => image.naturalWidth > 0)),
+    );
     await editor.screenshot(`diagram-${colorScheme}`);
   }
 });

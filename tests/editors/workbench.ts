@@ -89,7 +89,8 @@ export class Workbench {
   /** Opens a file of a workspace folder from the explorer, in a tab that stays. */
   async openFile(folder: string, name: string): Promise<void> {
     await this.command("File: Focus on Files Explorer");
-    const row = (text: string): Locator => this.page.locator(".explorer-folders-view .monaco-list-row", { hasText: text }).first();
+    const row = (text: string): Locator =>
+      this.page.locator(".explorer-folders-view .monaco-list-row", { hasText: text }).first();
     if ((await row(folder).getAttribute("aria-expanded")) === "false") {
       await row(folder).click();
     }
@@ -102,7 +103,7 @@ export class Workbench {
     await this.page.screenshot({ path: path.join(artifacts, "screenshots", `${name}.png`), animations: "disabled" });
   }
 
-  /** VS Code drops a request that another overtakes, such as its own for the light bulb. Like an author, this asks again. */
+  /** VS Code drops a request that another overtakes, such as its own for the light bulb. So this asks again. */
   private async summon(widget: Locator, ask: () => Promise<void>): Promise<Locator> {
     for (let timeout = 3_000; ; timeout *= 2) {
       await ask();

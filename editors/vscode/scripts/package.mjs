@@ -34,8 +34,8 @@ async function pack(target) {
 }
 
 /**
- * The manual travels with the extension. Its page can show only what is on the web, so its pictures and links point into
- * the repository in which a workflow builds it, and are left out of any other build.
+ * The manual travels with the extension. Its page can show only what is on the web, so its pictures and links
+ * point into the repository in which a workflow builds it, and are left out of any other build.
  */
 function addManual() {
   rmSync("manual", { recursive: true, force: true });
@@ -43,13 +43,17 @@ function addManual() {
   copyFileSync("../../README.md", "manual/README.md");
 
   const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_SHA: commit } = process.env;
-  const page = readFileSync("README.md", "utf8").replace(/(!?)\[(.*?)]\(\.\.\/\.\.\/(.*?)\)/g, (_, picture, text, file) => {
-    if (server && repository && commit) {
-      return `${String(picture)}[${String(text)}](${[server, repository, picture ? "raw" : "blob", commit, file].join("/")})`;
-    }
+  const page = readFileSync("README.md", "utf8").replace(
+    /(!?)\[(.*?)]\(\.\.\/\.\.\/(.*?)\)/g,
+    (_, picture, text, file) => {
+      if (server && repository && commit) {
+        const address = [server, repository, picture ? "raw" : "blob", commit, file].join("/");
+        return `${String(picture)}[${String(text)}](${address})`;
+      }
 
-    return picture ? "" : String(text);
-  });
+      return picture ? "" : String(text);
+    },
+  );
   writeFileSync("manual/page.md", page);
 }
 

@@ -1,5 +1,11 @@
 import * as vscode from "vscode";
-import { CodeActionRequest, CodeActionTriggerKind, type CodeAction, type LanguageClient, RequestType } from "vscode-languageclient/node";
+import {
+  CodeActionRequest,
+  CodeActionTriggerKind,
+  type CodeAction,
+  type LanguageClient,
+  RequestType,
+} from "vscode-languageclient/node";
 import { applyEditCommand, reportStaleEdit } from "./edits";
 import { isServed } from "./languages";
 import { whileWaiting } from "./waiting";
@@ -15,7 +21,12 @@ interface Proposal {
 const proposalRequest = new RequestType<{ uri: string }, Proposal, void>("canon/proposal");
 
 /** Applies the server's first code action of a kind at the selection, or says that there is none. */
-export async function applyAction(client: LanguageClient, kind: string, activity: string, otherwise: string): Promise<void> {
+export async function applyAction(
+  client: LanguageClient,
+  kind: string,
+  activity: string,
+  otherwise: string,
+): Promise<void> {
   const editor = vscode.window.activeTextEditor;
   if (!editor) {
     return;
@@ -28,7 +39,9 @@ export async function applyAction(client: LanguageClient, kind: string, activity
     range: client.code2ProtocolConverter.asRange(selection),
     context: { diagnostics: [], only: [kind], triggerKind: CodeActionTriggerKind.Invoked },
   };
-  const actions = await whileWaiting(activity, (token) => client.sendRequest(CodeActionRequest.type, parameters, token));
+  const actions = await whileWaiting(activity, (token) =>
+    client.sendRequest(CodeActionRequest.type, parameters, token),
+  );
   if (actions === undefined) {
     return;
   }
@@ -54,7 +67,9 @@ export async function proposeDeclarations(client: LanguageClient): Promise<void>
   }
 
   const parameters = { uri: client.code2ProtocolConverter.asUri(paper) };
-  const proposal = await whileWaiting("reading the paper", (token) => client.sendRequest(proposalRequest, parameters, token));
+  const proposal = await whileWaiting("reading the paper", (token) =>
+    client.sendRequest(proposalRequest, parameters, token),
+  );
   if (proposal === undefined) {
     return;
   }
@@ -69,7 +84,9 @@ export async function proposeDeclarations(client: LanguageClient): Promise<void>
 
     await vscode.window.showTextDocument(file, { preview: false });
   } else if (proposal.outcome === "show") {
-    await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: "tens", content: proposal.text }));
+    await vscode.window.showTextDocument(
+      await vscode.workspace.openTextDocument({ language: "tens", content: proposal.text }),
+    );
   }
 
   void vscode.window.showInformationMessage(asText(proposal.message));

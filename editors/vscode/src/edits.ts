@@ -16,8 +16,8 @@ export function reportStaleEdit(): void {
 }
 
 /**
- * Applies an edit, and saves its file if that is not the one in view, as when a declaration joins the others. A file with
- * unsaved changes of the author's is left for the author to save.
+ * Applies an edit, and saves its file if that is not the one in view, as when a declaration joins the others. A file
+ * with unsaved changes of the author's is left for the author to save.
  */
 export async function applyAndSave(edit: WorkspaceEdit, apply: () => unknown): Promise<void> {
   const change = edit.documentChanges?.[0];
@@ -79,7 +79,9 @@ export class Preview implements vscode.Disposable {
     } finally {
       const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
       await vscode.window.tabGroups.close(
-        tabs.filter(({ input }) => input instanceof vscode.TabInputTextDiff && input.modified.toString() === after.toString()),
+        tabs.filter(
+          ({ input }) => input instanceof vscode.TabInputTextDiff && input.modified.toString() === after.toString(),
+        ),
       );
       this.texts.delete(before.toString());
       this.texts.delete(after.toString());
@@ -99,7 +101,9 @@ function edited(document: vscode.TextDocument, edits: TextEdit[]): string {
     document.offsetAt(new vscode.Position(line, character));
   const text = document.getText();
   let [result, position] = ["", 0];
-  for (const { range, newText } of [...edits].sort((left, right) => offsetOf(left.range.start) - offsetOf(right.range.start))) {
+  for (const { range, newText } of [...edits].sort(
+    (left, right) => offsetOf(left.range.start) - offsetOf(right.range.start),
+  )) {
     result += text.slice(position, offsetOf(range.start)) + newText;
     position = offsetOf(range.end);
   }

@@ -22,7 +22,10 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     [followLinkCommand]: followLink,
     "canon.restart": () => server.restart(),
     "canon.manual": () =>
-      vscode.commands.executeCommand("markdown.showPreview", vscode.Uri.joinPath(context.extensionUri, "manual/docs/in-the-editor.md")),
+      vscode.commands.executeCommand(
+        "markdown.showPreview",
+        vscode.Uri.joinPath(context.extensionUri, "manual/docs/in-the-editor.md"),
+      ),
     "canon.showLog": () => {
       log.show();
     },

@@ -4,7 +4,9 @@ import { isAuthorsFile } from "./languages";
 
 /** Reads for the server the files that are on no disk: the chapters and macros beside a paper on Overleaf, say. */
 export function serveFiles(client: LanguageClient): void {
-  answer("canon/readFile", async (uri) => ({ base64: Buffer.from(await vscode.workspace.fs.readFile(uri)).toString("base64") }));
+  answer("canon/readFile", async (uri) => ({
+    base64: Buffer.from(await vscode.workspace.fs.readFile(uri)).toString("base64"),
+  }));
 
   answer("canon/readFolder", async (uri) => {
     const entries = await vscode.workspace.fs.readDirectory(uri);

@@ -29,7 +29,7 @@ export async function run(program: string, ...args: string[]): Promise<string> {
   }
 }
 
-/** A bare name is left for the PATH. An untrusted folder must not be able to supply the file that a relative path names. */
+/** A bare name is left for the PATH. An untrusted folder must not supply the file that a relative path names. */
 function resolve(configured: string): string {
   if (/^~[\\/]/.test(configured)) {
     return path.join(homedir(), configured.slice(2));

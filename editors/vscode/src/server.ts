@@ -64,7 +64,13 @@ export class Server {
       {
         documentSelector,
         outputChannel: this.log,
-        initializationOptions: { formulaCounts: true, pictures: true, editsAsCommands: true, richHovers: true, readsFiles: true },
+        initializationOptions: {
+          formulaCounts: true,
+          pictures: true,
+          editsAsCommands: true,
+          richHovers: true,
+          readsFiles: true,
+        },
         markdown: { supportHtml: true, isTrusted: { enabledCommands: [followLinkCommand] } },
         middleware: {
           // The cells of a notebook reach the server with their notebook.
@@ -97,7 +103,11 @@ export class Server {
     const advice = vscode.workspace.getConfiguration("canon").get("serverPath")
       ? "Correct or clear the setting canon.serverPath."
       : `Install the extension's package for ${process.platform}-${process.arch}, or set canon.serverPath.`;
-    const choice = await vscode.window.showErrorMessage(`Canon cannot start: ${cause} ${advice}`, "Open Settings", "Show the Log");
+    const choice = await vscode.window.showErrorMessage(
+      `Canon cannot start: ${cause} ${advice}`,
+      "Open Settings",
+      "Show the Log",
+    );
     if (choice === "Open Settings") {
       await vscode.commands.executeCommand("workbench.action.openSettings", "canon.serverPath");
     } else if (choice) {

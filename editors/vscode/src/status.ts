@@ -13,7 +13,7 @@ export interface FormulaCounts {
 
 type StepCounts = Record<"holds" | "slip" | "states" | "open" | "unread" | "total", number>;
 
-/** Shows how many formulas of the active file were checked and how many steps hold, so that the absence of findings means something. */
+/** Counts the active file's checked formulas and the steps that hold, so that silence means something. */
 export class Status implements vscode.Disposable {
   private readonly item = vscode.window.createStatusBarItem("canon.status", vscode.StatusBarAlignment.Right);
   private readonly counts = new Map<string, FormulaCounts>();
@@ -79,13 +79,17 @@ function summarize({ indexed, checked, steps }: FormulaCounts): string {
 }
 
 function explain({ found, indexed, checked, steps }: FormulaCounts): string {
-  const lines = [`Formulas in this file: ${String(found)}. With indices: ${String(indexed)}. Checked: ${String(checked)}.`];
+  const lines = [
+    `Formulas in this file: ${String(found)}. With indices: ${String(indexed)}. Checked: ${String(checked)}.`,
+  ];
   if (checked < indexed) {
     lines.push("Hover on a formula to see why it was not checked.");
   }
 
   if (steps?.total) {
-    const verdicts = (["holds", "slip", "states", "open", "unread"] as const).map((name) => `${name} ${String(steps[name])}`);
+    const verdicts = (["holds", "slip", "states", "open", "unread"] as const).map(
+      (name) => `${name} ${String(steps[name])}`,
+    );
     lines.push(`Steps: ${verdicts.join(", ")}.`, "Hover on an = to see its verdict.");
   }
 

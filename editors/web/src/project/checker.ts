@@ -180,6 +180,7 @@ export class Checker {
     const sum = (part: (result: FileResult) => number) =>
       [...this.results.values()].reduce((all, one) => all + part(one), 0);
     const [checked, indexed, found] = [sum((r) => r.checked), sum((r) => r.indexed), sum((r) => r.formulas)];
-    return `Checked ${checked.toLocaleString("en")} of ${count(indexed, "formula")} with indices (${count(found, "formula")} in ${count(this.results.size, "file")}).`;
+    const whole = `${count(found, "formula")} in ${count(this.results.size, "file")}`;
+    return `Checked ${checked.toLocaleString("en")} of ${count(indexed, "formula")} with indices (${whole}).`;
   }
 }
