@@ -56,7 +56,7 @@ steps.add("catches a slipped sign and corrects it", async () => {
   await editor.click(String.raw`- \partial^\nu`);
   await editor.page.keyboard.press("Delete");
   await editor.page.keyboard.insertText("+");
-  await expectProblems(/Infos: 1/);
+  await expectProblems(/Warnings: 1/);
   await editor.page.locator(".view-line", { hasText: "✓" }).nth(2).waitFor({ state: "detached" });
 
   await editor.page.keyboard.press("ArrowLeft");

@@ -12,7 +12,7 @@ internal sealed partial record FindingCode(string Name, Severity InPapers, Sever
     public static readonly FindingCode SignMismatch = new("sign-mismatch", Severity.Warning);
     public static readonly FindingCode SymmetryMismatch = new("symmetry-mismatch", Severity.Warning);
     public static readonly FindingCode UndeclaredNotation = new("undeclared-notation", Severity.Hint);
-    public static readonly FindingCode WrongStep = new("wrong-step", Severity.Info, Severity.Warning);
+    public static readonly FindingCode WrongStep = new("wrong-step", Severity.Warning);
     public static readonly FindingCode DiffersFromEarlier = new("differs-from-earlier", Severity.Info);
     public static readonly FindingCode CancellingTerms = new("cancelling-terms", Severity.Info);
     public static readonly FindingCode LikeTerms = new("like-terms", Severity.Hint);

@@ -15,5 +15,11 @@ internal static class RuleSeverities
             declarations.Tables.Rules.TryGetValue(code.Name, out var severity) ? (Severity)severity
             : inTensFile ? code.InTensFiles
             : code.InPapers;
+
+        /// <summary>A rule wins over the finding's own default, and that over its code's.</summary>
+        public Severity SeverityOf(Finding finding, bool inTensFile) =>
+            finding.OwnDefault is { } own && !declarations.HasRuleFor(finding.Code)
+                ? own
+                : declarations.SeverityOf(finding.Code, inTensFile);
     }
 }

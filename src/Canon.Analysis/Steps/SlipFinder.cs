@@ -79,7 +79,8 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
 
         return slips is [] ? null
             : drops ? Explanation.Open(Step, "This holds if some of its terms vanish.")
-            : Excuse(attempt, allowed, mends is [{ IsSign: false }, ..]) ?? Accuse(attempt, allowed, slips);
+            : Excuse(attempt, allowed, mends is [{ IsSign: false }, ..])
+                ?? Accuse(attempt, allowed, slips, mends.FirstOrDefault());
     }
 
     /// <summary>The change must also do where symbols that might not commute do not.</summary>
@@ -155,13 +156,18 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
         return null;
     }
 
-    private Judgement Accuse(Attempt attempt, ConventionSet allowed, List<Finding> slips)
+    private Judgement Accuse(Attempt attempt, ConventionSet allowed, List<Finding> slips, Mend? likeliest)
     {
         var translation = attempt.Translation;
+        var doubt = new Grounds(Step, attempt, examiner.Paper).DoubtAbout(likeliest);
         var holdsUnder = examiner.Decide(attempt, ~allowed).HoldsUnder;
         if (!holdsUnder.IsEmpty)
         {
-            var fixedOnes = allowed.Describe(allowed.Constrained() & holdsUnder.Constrained());
+            var broken = allowed.Constrained() & holdsUnder.Constrained();
+            var fixedOnes = allowed.Describe(broken);
+            if (!(holdsUnder & Declared.Of(Step.Formula.Declarations).Conventions).IsEmpty)
+                doubt ??= Grounds.DoubtAboutConventions(broken);
+
             slips = slips.ConvertAll(slip =>
                 slip with
                 {
@@ -169,9 +175,9 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
                 });
         }
 
-        return new Judgement(Verdict.Slip, slips[0].Message)
+        return new Judgement(Verdict.Slip, slips[0].Message + (doubt is null ? "" : $" It may be meant, for {doubt}."))
         {
-            Slips = slips,
+            Slips = doubt is null ? slips : slips.ConvertAll(slip => slip with { OwnDefault = Severity.Info }),
             Uses = [.. translation.Used.Select(premise => premise.Step)],
             Assumes = translation.Assumptions,
             HoldsUnder = holdsUnder.IsEmpty ? ConventionSet.All : holdsUnder,

@@ -1,3 +1,4 @@
+using Canon.Analysis.Findings;
 using Canon.Analysis.Steps;
 using Canon.Syntax.Text;
 
@@ -32,6 +33,17 @@ public class SlipTests
             \[ \Gamma^a_{bc} = \frac12 g^{ad} (\partial_b g_{dc} - \partial_c g_{db} - \partial_d g_{bc}) \]
             """).Steps().Findings.Count);
 
+    [Theory]
+    [InlineData(@"\[ (x - y)^2 = x^2 + 2xy + y^2 \]", "Warning")]
+    [InlineData(@"\[ m (x + y) = m x + y \]", "Warning")]
+    [InlineData(@"\[ U (x + y) = U x + y \]", "Info")]
+    [InlineData(@"\[ \int (f - g)^2 dx = \int (f^2 + 2 f g + g^2) dx \]", "Info")]
+    [InlineData("% canon: rule wrong-step: error\n" + @"\[ U (x + y) = U x + y \]", "Error")]
+    [InlineData("% canon: rule wrong-step: hint\n" + @"\[ m (x + y) = m x + y \]", "Hint")]
+    public void A_slip_is_a_warning_if_it_is_well_grounded_unless_a_rule_says_otherwise(
+        string paper, string severity) =>
+        Assert.Equal(severity, Assert.Single(new Scene(paper).Steps().Findings).Severity.ToString());
+
     [Fact]
     public void A_slip_in_the_middle_of_a_chain_is_reported_once() =>
         Assert.Single(new Scene(@"\[ (x + 1)(x - 1) = x^2 + 1 = (x + 1) x - (x + 1) \]").Steps().Findings);
@@ -42,7 +54,7 @@ public class SlipTests
         var finding = Assert.Single(
             new Scene(@"\newcommand{\sq}{x^2 - 2x + 1} \[ (x + 1)^2 = \sq \]").Steps().Findings);
 
-        Assert.DoesNotContain(finding.Fixes, fix => fix.Kind == Analysis.Findings.FixKind.Correction);
+        Assert.DoesNotContain(finding.Fixes, fix => fix.Kind == FixKind.Correction);
     }
 
     [Theory]
@@ -121,7 +133,7 @@ public class SlipTests
     {
         var errors = new Scene($"%% main.tens\nuse qft\n{statements}\n")
             .Check("main.tens")
-            .Findings.Where(finding => finding.Severity == Analysis.Findings.Severity.Error);
+            .Findings.Where(finding => finding.Severity == Severity.Error);
 
         if (message is null)
             Assert.Empty(errors);

@@ -46,7 +46,7 @@ internal readonly partial record struct Wording(
     {
         Cue.Follows => Follows().IsMatch(JustBefore) || Implies().IsMatch(Math.Span),
         Cue.Vanishes => Vanishes().IsMatch(After.Span),
-        Cue.OnlyMentioned => OnlyMentioned().IsMatch(Before.Span) || OnlyMentioned().IsMatch(JustAfter),
+        Cue.OnlyMentioned => Prints(OnlyMentioned(), Before.Span) || Prints(OnlyMentioned(), JustAfter),
         Cue.AnotherCase => AnotherCase().IsMatch(Before.Span),
         Cue.AtAPoint => AtAPoint().IsMatch(Before.Span) || AtAPoint().IsMatch(JustAfter),
         _ => Restricted().IsMatch(JustBefore) || Restricted().IsMatch(JustAfter) || Restricted().IsMatch(Math.Span),
@@ -72,6 +72,19 @@ internal readonly partial record struct Wording(
         return isPlus == isMinus || Says(Cue.OnlyMentioned)
             ? ConventionSet.All
             : ConventionSet.Where(Convention.Signature, isMinus ? Convention.Signature : Convention.None);
+    }
+
+    /// <summary>A word in a comment, such as that of <c>rule wrong-step</c>, is not said to the reader.</summary>
+    private static bool Prints(Regex words, ReadOnlySpan<char> text)
+    {
+        foreach (var match in words.EnumerateMatches(text))
+        {
+            var line = text[(text[..match.Index].LastIndexOf('\n') + 1)..match.Index];
+            if (line.Count('%') == line.Count(@"\%"))
+                return true;
+        }
+
+        return false;
     }
 
     private static IEnumerable<string> NamesIn(ReadOnlyMemory<char> text, Regex pattern) =>

@@ -46,6 +46,8 @@ internal static class StepLore
 
     public static bool IsUnit(string key) => Units.Contains(key);
 
+    public static bool IsCapital(string key) => key.TrimStart('\\') is [>= 'A' and <= 'Z', ..];
+
     public static bool IsMomentum(string name) => Momenta.Contains(name);
 
     /// <summary>True for the letters that stand for four-vectors on both sides of a dot.</summary>

@@ -41,7 +41,7 @@ internal sealed class PaperSteps(
                     judgement.Assumes));
             steps[^1] = steps[^1] with { Marked = step.Finding?.Span.Shift(site.Span.Start) };
 
-            if (step.Finding is { } finding && SeverityOf(finding.Code, site) is not Severity.Off and var severity)
+            if (step.Finding is { } finding && SeverityOf(finding, site) is not Severity.Off and var severity)
                 findings.AddRange(
                     site.Place(findings: [finding with { Severity = severity, Message = MessageOf(step, site.File) }]));
         }
@@ -57,6 +57,11 @@ internal sealed class PaperSteps(
 
     private static Severity SeverityOf(FindingCode code, FormulaSite site) =>
         site.Analysis.Key.Declarations.SeverityOf(code, site.Analysis.Key.Setting.HasFlag(FormulaSetting.InTensFile));
+
+    private static Severity SeverityOf(Finding finding, FormulaSite site) =>
+        site.Analysis.Key.Setting.HasFlag(FormulaSetting.InTensFile)
+            ? SeverityOf(finding.Code, site)
+            : site.Analysis.Key.Declarations.SeverityOf(finding, inTensFile: false);
 
     private FormulaSite SiteOf(int passage) => formulas[passage].Visit.Formulas[formulas[passage].Position];
 
