@@ -17,6 +17,7 @@ var suites = new Dictionary<string, Action>
     ["identities"] = () => RiemannBases.Run(options),
     ["traces"] = () => StandardObjects.Traces(options),
     ["derivatives"] = StandardObjects.Derivatives,
+    ["vectors"] = () => EvaluatorRows.Run(options),
     ["micro"] = RunBenchmarkDotNet,
     ["editor"] = () => Typing.Run(options),
     ["check"] = () => Checking.BesideChktex(options),

@@ -6,7 +6,7 @@ internal sealed record Numeral(string Digits, Extent Extent) : Expression(Extent
 /// <summary>A sum of any number of terms. It has none where a side of an equation is empty.</summary>
 internal sealed record Addition(Summand[] Terms, Extent Extent) : Expression(Extent)
 {
-    public override IEnumerable<Expression> Parts => Terms;
+    public override Expression[] Parts => Terms;
 
     /// <summary>Its one factor, if it is nothing else and has no minus sign.</summary>
     public Expression? OnlyFactor => Terms is [{ Sign: TermSign.Plus, Factors: [var only] }] ? only : null;
@@ -22,7 +22,7 @@ internal sealed record Summand(TermSign Sign, Extent SignExtent, Expression[] Fa
     /// <summary>It stands for terms that are not written out, as dots and "h.c." do.</summary>
     public bool StandsForOthers { get; init; }
 
-    public override IEnumerable<Expression> Parts => Factors;
+    public override Expression[] Parts => Factors;
 }
 
 internal enum TermSign : byte
@@ -37,7 +37,7 @@ internal enum TermSign : byte
 /// <summary>Factors that an operator takes together without a bracket, as in <c>\cos 2 \theta</c>.</summary>
 internal sealed record Multiplication(Expression[] Factors, Extent Extent) : Expression(Extent)
 {
-    public override IEnumerable<Expression> Parts => Factors;
+    public override Expression[] Parts => Factors;
 }
 
 /// <summary>A fraction, or a factor with what follows its slash.</summary>
@@ -45,25 +45,25 @@ internal sealed record Quotient(Expression Numerator, Expression Denominator, Ex
 {
     public bool IsSlashed { get; init; }
 
-    public override IEnumerable<Expression> Parts => [Numerator, Denominator];
+    public override Expression[] Parts => [Numerator, Denominator];
 }
 
 /// <summary>A power with any exponent. That of <c>\sin^2 x</c> has the whole function for its base.</summary>
 internal sealed record Exponentiation(Expression Base, Expression Exponent, Extent Extent) : Expression(Extent)
 {
-    public override IEnumerable<Expression> Parts => [Base, Exponent];
+    public override Expression[] Parts => [Base, Exponent];
 }
 
 /// <summary>A square root, or a root of another degree.</summary>
 internal sealed record Radical(Expression Radicand, bool HasDegree, Extent Extent) : Expression(Extent)
 {
-    public override IEnumerable<Expression> Parts => [Radicand];
+    public override Expression[] Parts => [Radicand];
 }
 
 /// <summary><c>n!</c>, or with two marks <c>n!!</c>.</summary>
 internal sealed record Factorial(Expression Operand, int Marks, Extent Extent) : Expression(Extent)
 {
-    public override IEnumerable<Expression> Parts => [Operand];
+    public override Expression[] Parts => [Operand];
 }
 
 /// <summary>
@@ -72,7 +72,7 @@ internal sealed record Factorial(Expression Operand, int Marks, Extent Extent) :
 /// </summary>
 internal sealed record InfixProduct(InfixKind Kind, Expression[] Operands, Extent Extent) : Expression(Extent)
 {
-    public override IEnumerable<Expression> Parts => Operands;
+    public override Expression[] Parts => Operands;
 }
 
 internal enum InfixKind : byte
@@ -87,5 +87,5 @@ internal enum InfixKind : byte
 internal sealed record Commutator(Addition Left, Addition Right, bool IsAnticommutator, Extent Extent)
     : Expression(Extent)
 {
-    public override IEnumerable<Expression> Parts => [Left, Right];
+    public override Expression[] Parts => [Left, Right];
 }

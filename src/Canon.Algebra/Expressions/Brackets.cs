@@ -3,13 +3,13 @@ namespace Canon.Algebra.Expressions;
 /// <summary>One sum between delimiters.</summary>
 internal sealed record Bracketed(Enclosure Enclosure, Addition Content, Extent Extent) : Expression(Extent)
 {
-    public override IEnumerable<Expression> Parts => [Content];
+    public override Expression[] Parts => [Content];
 }
 
 /// <summary>Anything else between delimiters: arguments, a tuple, a bra-ket, the cells of a matrix, a remark.</summary>
 internal sealed record Listing(Enclosure Enclosure, Equation[] Items, Extent Extent) : Expression(Extent)
 {
-    public override IEnumerable<Expression> Parts => Items;
+    public override Expression[] Parts => Items;
 }
 
 internal enum Enclosure : byte
@@ -40,7 +40,7 @@ internal enum Enclosure : byte
 /// <summary>A font or an accent on more than a letter, as in <c>\overline{\psi_a \chi}</c>.</summary>
 internal sealed record Accented(string Accent, Expression Body, Extent Extent) : Expression(Extent)
 {
-    public override IEnumerable<Expression> Parts => [Body];
+    public override Expression[] Parts => [Body];
 }
 
 /// <summary>Sums joined by relations, such as <c>a + b = c \approx d</c>, or a single sum.</summary>
@@ -49,7 +49,7 @@ internal sealed record Accented(string Accent, Expression Body, Extent Extent) :
 /// <param name="Extent">Its source.</param>
 internal sealed record Equation(Addition[] Members, Link[] Links, Extent Extent) : Expression(Extent)
 {
-    public override IEnumerable<Expression> Parts => Members;
+    public override Expression[] Parts => Members;
 }
 
 /// <summary>The relation between two members of an <see cref="Equation"/>.</summary>

@@ -7,7 +7,7 @@ namespace Canon.Algebra.Expressions;
 internal abstract record Expression(Extent Extent)
 {
     /// <summary>The expressions that lie directly within it, in reading order.</summary>
-    public virtual IEnumerable<Expression> Parts => [];
+    public virtual Expression[] Parts => [];
 
     /// <summary>Itself and all that lies within it, in reading order.</summary>
     public List<Expression> AndDescendants()
@@ -17,7 +17,8 @@ internal abstract record Expression(Extent Extent)
         return all;
     }
 
-    protected static IEnumerable<Expression> Present(params Expression?[] parts) => parts.OfType<Expression>();
+    protected static Expression[] Present(params Expression?[] parts) =>
+        Array.FindAll(parts, part => part is not null)!;
 
     private void Gather(List<Expression> all)
     {
@@ -41,5 +42,5 @@ internal sealed record Phrase(string Text, Extent Extent) : Expression(Extent);
 /// <summary>Terms or factors that are not written out: dots, or <c>O(h^2)</c> with its order.</summary>
 internal sealed record Omission(Expression? Order, Extent Extent) : Expression(Extent)
 {
-    public override IEnumerable<Expression> Parts => Present(Order);
+    public override Expression[] Parts => Present(Order);
 }

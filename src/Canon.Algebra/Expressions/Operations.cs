@@ -3,13 +3,13 @@ namespace Canon.Algebra.Expressions;
 /// <summary>A function that has a name of its own, such as <c>\cos</c>, <c>\det</c> or <c>\mathrm{Re}</c>.</summary>
 internal sealed record FunctionCall(Quantity Function, Expression Argument, Extent Extent) : Expression(Extent)
 {
-    public override IEnumerable<Expression> Parts => [Function, Argument];
+    public override Expression[] Parts => [Function, Argument];
 }
 
 /// <summary>A trace over hidden indices.</summary>
 internal sealed record MatrixTrace(Quantity Function, Expression Operand, Extent Extent) : Expression(Extent)
 {
-    public override IEnumerable<Expression> Parts => [Function, Operand];
+    public override Expression[] Parts => [Function, Operand];
 }
 
 /// <summary>Something with its arguments: <c>A_\mu(x)</c>, <c>S[\phi]</c>, <c>G(x, y)</c>.</summary>
@@ -18,7 +18,7 @@ internal sealed record MatrixTrace(Quantity Function, Expression Operand, Extent
 /// <param name="Extent">Its source.</param>
 internal sealed record Application(Expression Head, Expression Arguments, Extent Extent) : Expression(Extent)
 {
-    public override IEnumerable<Expression> Parts => [Head, Arguments];
+    public override Expression[] Parts => [Head, Arguments];
 }
 
 /// <summary>
@@ -27,7 +27,7 @@ internal sealed record Application(Expression Head, Expression Arguments, Extent
 /// </summary>
 internal sealed record Differentiation(Quantity Operator, Expression? Operand, Extent Extent) : Expression(Extent)
 {
-    public override IEnumerable<Expression> Parts => Present(Operator, Operand);
+    public override Expression[] Parts => Present(Operator, Operand);
 }
 
 /// <summary>A derivative in Leibniz's notation, with a bar or a slash.</summary>
@@ -43,8 +43,8 @@ internal sealed record DerivativeBy(
     /// <summary>The fraction, without an operand that follows it. Null if there is a slash instead.</summary>
     public Extent? Fraction { get; init; }
 
-    public override IEnumerable<Expression> Parts =>
-        Present(Sign, Operand).Concat(Variables.Select(variable => variable.Variable));
+    public override Expression[] Parts =>
+        [.. Present(Sign, Operand), .. Variables.Select(variable => variable.Variable)];
 }
 
 internal enum LeibnizKind : byte
@@ -60,7 +60,7 @@ internal readonly record struct DerivativeVariable(Expression Variable, int Orde
 /// <summary><c>\delta</c> before its operand.</summary>
 internal sealed record Variation(Quantity Operator, Expression Operand, Extent Extent) : Expression(Extent)
 {
-    public override IEnumerable<Expression> Parts => [Operator, Operand];
+    public override Expression[] Parts => [Operator, Operand];
 }
 
 /// <summary><c>dx^\mu</c>, <c>d^4x</c> or <c>\mathcal{D}\phi</c>.</summary>
@@ -69,7 +69,7 @@ internal sealed record Differential(Quantity Operator, Expression Operand, Exten
     /// <summary>It spans all components of its variable, as <c>d^3p_i</c> and <c>\mathcal{D}A_\mu</c> do.</summary>
     public bool IsVolume { get; init; }
 
-    public override IEnumerable<Expression> Parts => [Operator, Operand];
+    public override Expression[] Parts => [Operator, Operand];
 }
 
 /// <summary>A sign that acts on the rest of its term.</summary>
@@ -80,7 +80,7 @@ internal sealed record Differential(Quantity Operator, Expression Operand, Exten
 internal abstract record BigOperation(string Name, OperatorLimits Limits, Multiplication Body, Extent Extent)
     : Expression(Extent)
 {
-    public override IEnumerable<Expression> Parts => [Body];
+    public override Expression[] Parts => [Body];
 }
 
 /// <summary>The scripts of a <see cref="BigOperation"/>.</summary>

@@ -12,13 +12,13 @@ internal sealed record Quantity(string Name, ScriptContent Scripts, Extent Exten
 
     public bool IsBare => Scripts is { Marks: [], Labels: [] };
 
-    public override IEnumerable<Expression> Parts => Scripts.Formulas;
+    public override Expression[] Parts => Scripts.Formulas;
 }
 
 /// <summary>Scripts on something other than a symbol: <c>(p + q)^\mu</c>, <c>(AB)^\dagger</c>.</summary>
 internal sealed record ScriptedExpression(Expression Base, ScriptContent Scripts, Extent Extent) : Expression(Extent)
 {
-    public override IEnumerable<Expression> Parts => Scripts.Formulas.Prepend(Base);
+    public override Expression[] Parts => [Base, .. Scripts.Formulas];
 }
 
 /// <summary>The scripts of one factor.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Canon.Algebra.Evaluation.Numbers;
 
 /// <summary>
@@ -24,6 +26,7 @@ internal readonly record struct Ball(double Re, double Im, double Error) : IScal
 
     public bool IsNegative => Re < -Error && Math.Abs(Im) <= Error;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Ball operator +(Ball left, Ball right) =>
         Rounded(left.Re + right.Re, left.Im + right.Im, left.Error + right.Error);
 
@@ -31,6 +34,7 @@ internal readonly record struct Ball(double Re, double Im, double Error) : IScal
 
     public static Ball operator -(Ball value) => new(-value.Re, -value.Im, value.Error);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Ball operator *(Ball left, Ball right) => new(
         left.Re * right.Re - left.Im * right.Im,
         left.Re * right.Im + left.Im * right.Re,
@@ -42,6 +46,12 @@ internal readonly record struct Ball(double Re, double Im, double Error) : IScal
     public static Ball Positive(ulong bits) => new(Math.ScaleB(1 + Fraction(bits), (int)(bits % 6) - 3), 0, 0);
 
     public static Ball Signed(ulong bits) => new(2 * Fraction(bits) - 1, 0, 0);
+
+    public static void AddMultiple(Span<Ball> into, ReadOnlySpan<Ball> from, Ball factor)
+    {
+        for (var i = 0; i < from.Length; i++)
+            into[i] += from[i] * factor;
+    }
 
     public Ball Inverse()
     {
@@ -88,7 +98,7 @@ internal readonly record struct Ball(double Re, double Im, double Error) : IScal
             ? (int)whole
             : null;
 
-    private static double Fraction(ulong bits) => Math.ScaleB(bits >> 12, -52);
+    private static double Fraction(ulong bits) => (long)(bits >> 12) * (1.0 / (1L << 52));
 
     private static Ball Rounded(double re, double im, double error) =>
         new(re, im, error + Rounding * (Math.Abs(re) + Math.Abs(im)));

@@ -39,6 +39,9 @@ internal interface IScalar<T>
     /// <summary>The same with either sign, and at most 1 in size.</summary>
     static abstract T Signed(ulong bits);
 
+    /// <summary>Adds a multiple of one row to the start of another: the innermost loop of sums and products.</summary>
+    static abstract void AddMultiple(Span<T> into, ReadOnlySpan<T> from, T factor);
+
     /// <summary>Only for a number that is not zero.</summary>
     T Inverse();
 

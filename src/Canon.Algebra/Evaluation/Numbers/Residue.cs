@@ -1,10 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace Canon.Algebra.Evaluation.Numbers;
 
 /// <summary>
 /// An exact number: a residue modulo a prime near 2^62, kept in Montgomery's form. A rational function that is not
 /// zero vanishes at a random point with a chance of at most its degree over that prime.
 /// </summary>
-internal readonly record struct Residue : IScalar<Residue>
+internal readonly partial record struct Residue : IScalar<Residue>
 {
     // It is 5 modulo 8, so that -1 has a root and Atkin's formula finds roots. No short formula spells it.
     private const ulong Prime = 4123456789012346101;
@@ -40,6 +42,7 @@ internal readonly record struct Residue : IScalar<Residue>
 
     public static Residue operator -(Residue value) => Wrap(0 - value._scaled);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Residue operator *(Residue left, Residue right)
     {
         var high = Math.BigMul(left._scaled, right._scaled, out var low);

@@ -22,6 +22,7 @@ internal sealed class Monomials
 
     private Monomials(int directions, int order)
     {
+        Order = order;
         var (codes, degrees) = (new List<long> { 0 }, new List<int> { 0 });
         var positions = new Dictionary<long, int> { [0] = 0 };
         for (var i = 0; i < codes.Count && degrees[i] < order; i++)
@@ -45,6 +46,8 @@ internal sealed class Monomials
                 _products[i][j] = positions[codes[i] + codes[j]];
         }
     }
+
+    public int Order { get; }
 
     public int Count => _codes.Length;
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Canon.Algebra.Evaluation.Numbers;
 
 namespace Canon.Algebra.Evaluation.Values;
@@ -69,7 +70,7 @@ internal sealed class Value<T>(Axis[] axes, int[] blades, int width, T[] data)
     {
         var (series, monomial) = Math.DivRem(place, other.Width);
         var (blade, component) = Math.DivRem(series, other.Components);
-        var own = Array.BinarySearch(blades, other.Blades[blade]);
+        var own = PlaceOfBlade(other.Blades[blade]);
         return own < 0 || monomial >= width ? default : data[(own * Components + component) * width + monomial];
     }
 
@@ -81,6 +82,13 @@ internal sealed class Value<T>(Axis[] axes, int[] blades, int width, T[] data)
 
         return new Value<T>(renamed, blades, width, data);
     }
+
+    /// <returns>A negative number if it has no part on that blade.</returns>
+    public int PlaceOfBlade(int blade) =>
+        blade < blades.Length && blades[blade] == blade ? blade : Array.BinarySearch(blades, blade);
+
+    public bool HasAxes(ReadOnlySpan<Axis> others) =>
+        MemoryMarshal.AsBytes(others).SequenceEqual(MemoryMarshal.AsBytes(axes.AsSpan()));
 
     public int PositionOf(int letter)
     {

@@ -12,14 +12,21 @@ internal sealed partial class ValueAlgebra<T>
         if (right is { Data.Length: 1, Axes: [], Commutes: true })
             return Scale(left, right.Data[0]);
 
-        var (shared, ownLeft) = (AxesOf(left, right, areShared: true), AxesOf(left, right, areShared: false));
-        var ownRight = AxesOf(right, left, areShared: false);
-        var width = left.Width == 1 && right.Width == 1 ? 1 : WidthAt(order);
-        var result = Blank([.. ownLeft, .. ownRight], BladesOfProduct(left.Blades, right.Blades), width);
+        // It is a product of matrices, whose innermost loop runs along a row of the right one. So the left one gets
+        // its own axes and then the shared ones, and the right one the shared ones and then its own.
+        Span<Axis> axes = stackalloc Axis[left.Axes.Length + right.Axes.Length];
+        var startOfShared = AppendAxes(axes, 0, left, right, areShared: false);
+        var endOfShared = AppendAxes(axes, startOfShared, left, right, areShared: true);
+        axes = axes[..AppendAxes(axes, endOfShared, right, left, areShared: false)];
+        var open = axes.Length == endOfShared && startOfShared == endOfShared ? left.Axes
+            : endOfShared == 0 ? right.Axes
+            : [.. axes[..startOfShared], .. axes[endOfShared..]];
 
-        // Now it is a product of matrices, whose innermost loop runs along a row of the right one.
-        (left, right) = (Arrange(left, [.. ownLeft, .. shared]), Arrange(right, [.. shared, .. ownRight]));
-        var (inner, columns) = (Value<T>.CountOf(shared), Value<T>.CountOf(ownRight));
+        var width = left.Width == 1 && right.Width == 1 ? 1 : WidthAt(order);
+        var result = Blank(open, BladesOfProduct(left.Blades, right.Blades), width);
+        (left, right) = (Arrange(left, axes[..endOfShared]), Arrange(right, axes[startOfShared..]));
+        var inner = Value<T>.CountOf(axes[startOfShared..endOfShared]);
+        var columns = Value<T>.CountOf(axes[endOfShared..]);
         var monomials = width == 1 ? null : MonomialsAt(order);
         for (var a = 0; a < left.Blades.Length; a++)
         {
@@ -29,7 +36,7 @@ internal sealed partial class ValueAlgebra<T>
                 if (Blades.SignOfProduct(left.Blades[a], right.Blades[b]) is not (not 0 and var sign))
                     continue;
 
-                var blade = Array.BinarySearch(result.Blades, left.Blades[a] ^ right.Blades[b]);
+                var blade = result.PlaceOfBlade(left.Blades[a] ^ right.Blades[b]);
                 work += MultiplyBlocks(
                     new Block(left.Data.AsSpan(a * left.Components * left.Width), left.Width),
                     new Block(right.Data.AsSpan(b * right.Components * right.Width), right.Width),
@@ -95,17 +102,16 @@ internal sealed partial class ValueAlgebra<T>
         return Compose(coefficients, value, order);
     }
 
-    private static Axis[] AxesOf(Value<T> value, Value<T> other, bool areShared)
+    /// <returns>The new number of axes.</returns>
+    private static int AppendAxes(Span<Axis> axes, int count, Value<T> value, Value<T> other, bool areShared)
     {
-        Span<Axis> found = stackalloc Axis[value.Axes.Length];
-        var count = 0;
         foreach (var axis in value.Axes)
         {
             if (other.PositionOf(axis.Letter) >= 0 == areShared)
-                found[count++] = axis;
+                axes[count++] = axis;
         }
 
-        return count == value.Axes.Length ? value.Axes : [.. found[..count]];
+        return count;
     }
 
     private static long MultiplyBlocks(
@@ -127,7 +133,7 @@ internal sealed partial class ValueAlgebra<T>
                     factor = sign < 0 ? -factor : factor;
                     if (m == 0 && right.Width == result.Width)
                     {
-                        AddMultiple(into, from, factor);
+                        T.AddMultiple(into, from, factor);
                         work += from.Length;
                         continue;
                     }

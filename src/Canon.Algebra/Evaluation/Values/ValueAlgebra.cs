@@ -4,12 +4,6 @@ using Canon.Algebra.Limits;
 
 namespace Canon.Algebra.Evaluation.Values;
 
-/// <summary>What becomes of one axis: a part of it under a letter, or with no letter a single component.</summary>
-internal readonly record struct Pick(int Letter, int Start, int Size)
-{
-    public const int NoLetter = -1;
-}
-
 /// <summary>Computes with values, and counts the work. A result is right up to the order that is asked for.</summary>
 internal sealed partial class ValueAlgebra<T>(int directions, Budget budget)
     where T : struct, IScalar<T>
@@ -18,6 +12,8 @@ internal sealed partial class ValueAlgebra<T>(int directions, Budget budget)
     private const int MaxWidth = 1400;
     private const int CostOfAValue = 120;
 
+    private Monomials? _lastMonomials;
+
     public Budget Budget => budget;
 
     public int WidthAt(int order) =>
@@ -25,7 +21,8 @@ internal sealed partial class ValueAlgebra<T>(int directions, Budget budget)
             ? width
             : throw new LimitException($"Derivatives of order {order} are past the limit for a step.");
 
-    public Monomials MonomialsAt(int order) => Monomials.Of(directions, order);
+    public Monomials MonomialsAt(int order) =>
+        _lastMonomials is { } last && last.Order == order ? last : _lastMonomials = Monomials.Of(directions, order);
 
     public Value<T> Blank(Axis[] axes, int[] blades, int width)
     {
@@ -40,7 +37,7 @@ internal sealed partial class ValueAlgebra<T>(int directions, Budget budget)
     public Value<T> Scale(Value<T> value, T factor)
     {
         var result = Blank(value.Axes, value.Blades, value.Width);
-        AddMultiple(result.Data, value.Data, factor);
+        T.AddMultiple(result.Data, value.Data, factor);
         return result;
     }
 
@@ -52,7 +49,7 @@ internal sealed partial class ValueAlgebra<T>(int directions, Budget budget)
 
         var axes = left.Blades.Length == 0 ? right.Axes : left.Axes;
         var width = Math.Min(Math.Max(left.Width, right.Width), WidthAt(order));
-        var blades = left.Blades.AsSpan().SequenceEqual(right.Blades) || left.Blades.Length == 0
+        var blades = left.Blades.Length == 0 || left.Blades.AsSpan().SequenceEqual(right.Blades)
             ? right.Blades
             : [.. left.Blades.Union(right.Blades).Order()];
         var sum = Blank(axes, blades, width);
@@ -78,39 +75,6 @@ internal sealed partial class ValueAlgebra<T>(int directions, Budget budget)
 
     public Value<T> Truncate(Value<T> value, int order) =>
         value.Width <= WidthAt(order) || value.Blades.Length == 0 ? value : Add(Value<T>.Zero, value, T.One, order);
-
-    /// <summary>The same value with its axes in another order.</summary>
-    public Value<T> Arrange(Value<T> value, Axis[] axes) =>
-        value.Axes.AsSpan().SequenceEqual(axes) ? value : Gather(value, axes, OffsetsOf(value, axes), [0]);
-
-    /// <summary>Renames, narrows or fixes each axis, and sums over two that get the same letter.</summary>
-    public Value<T> Select(Value<T> value, ReadOnlySpan<Pick> picks)
-    {
-        var (axes, open, summed) = (new List<Axis>(picks.Length), (int[])[0], (int[])[0]);
-        var isRenaming = true;
-        for (var i = 0; i < picks.Length; i++)
-        {
-            var (pick, stride, twin) = (picks[i], value.StrideOf(i), TwinOf(picks, i));
-            isRenaming &= twin < 0 && pick.Letter != Pick.NoLetter && pick.Size == value.Axes[i].Size;
-            if (pick.Letter == Pick.NoLetter || (twin >= 0 && twin < i))
-            {
-                summed = Extend(summed, pick.Start * stride, 1, 0);
-            }
-            else if (twin > i)
-            {
-                summed = Extend(summed, pick.Start * stride, pick.Size, stride + value.StrideOf(twin));
-            }
-            else
-            {
-                open = Extend(open, pick.Start * stride, pick.Size, stride);
-                axes.Add(new Axis(pick.Letter, pick.Size));
-            }
-        }
-
-        return isRenaming
-            ? new Value<T>([.. axes], value.Blades, value.Width, value.Data)
-            : Gather(value, [.. axes], open, summed);
-    }
 
     /// <summary>The derivatives in some directions in a row, as a new first axis.</summary>
     /// <param name="value">It is right up to one order more.</param>
@@ -151,79 +115,21 @@ internal sealed partial class ValueAlgebra<T>(int directions, Budget budget)
         return result;
     }
 
-    private static void AddMultiple(Span<T> into, ReadOnlySpan<T> from, T factor)
-    {
-        for (var i = 0; i < from.Length; i++)
-            into[i] += from[i] * factor;
-    }
-
     private static void Accumulate(Value<T> sum, Value<T> part, T factor)
     {
         var (count, width) = (sum.Components, Math.Min(sum.Width, part.Width));
         for (var blade = 0; blade < part.Blades.Length; blade++)
         {
-            if (Array.BinarySearch(sum.Blades, part.Blades[blade]) is not (>= 0 and var own))
+            if (sum.PlaceOfBlade(part.Blades[blade]) is not (>= 0 and var own))
                 continue;
 
             var into = sum.Data.AsSpan(own * count * sum.Width);
             var from = part.Data.AsSpan(blade * count * part.Width, count * part.Width);
             if (sum.Width == part.Width)
-                AddMultiple(into, from, factor);
+                T.AddMultiple(into, from, factor);
 
             for (var c = 0; sum.Width != part.Width && c < count; c++)
-                AddMultiple(into[(c * sum.Width)..], from.Slice(c * part.Width, width), factor);
+                T.AddMultiple(into[(c * sum.Width)..], from.Slice(c * part.Width, width), factor);
         }
-    }
-
-    private static int TwinOf(ReadOnlySpan<Pick> picks, int position)
-    {
-        var twin = picks[position].Letter == Pick.NoLetter ? -1 : picks.Length - 1;
-        while (twin >= 0 && (twin == position || picks[twin].Letter != picks[position].Letter))
-            twin--;
-
-        return twin;
-    }
-
-    /// <summary>The components that some of a value's axes run through, the last of them fastest.</summary>
-    private static int[] OffsetsOf(Value<T> value, ReadOnlySpan<Axis> axes)
-    {
-        int[] offsets = [0];
-        foreach (var axis in axes)
-            offsets = Extend(offsets, 0, axis.Size, value.StrideOf(value.PositionOf(axis.Letter)));
-
-        return offsets;
-    }
-
-    private static int[] Extend(int[] offsets, int start, int count, int stride)
-    {
-        var extended = new int[offsets.Length * count];
-        for (int i = 0, next = 0; i < offsets.Length; i++)
-        {
-            for (var k = 0; k < count; k++)
-                extended[next++] = offsets[i] + start + k * stride;
-        }
-
-        return extended;
-    }
-
-    private Value<T> Gather(Value<T> value, Axis[] axes, int[] open, int[] summed)
-    {
-        var (result, width) = (Blank(axes, value.Blades, value.Width), value.Width);
-        var (from, into) = (value.Data, result.Data);
-        budget.Spend((long)into.Length * (summed.Length - 1));
-        for (int blade = 0, to = 0; blade < value.Blades.Length; blade++)
-        {
-            for (var c = 0; c < open.Length; c++, to += width)
-            {
-                foreach (var offset in summed)
-                {
-                    var start = (blade * value.Components + open[c] + offset) * width;
-                    for (var m = 0; m < width; m++)
-                        into[to + m] += from[start + m];
-                }
-            }
-        }
-
-        return result;
     }
 }
