@@ -25,7 +25,10 @@ internal ref struct ScriptWriter(StringBuilder text, Head head)
                 text.Append(height == Height.Upper ? "^{" : "_{").Append(_first);
 
             // Without a space, a_1 b would be hard to read.
-            text.Append(_last.Contains('_', StringComparison.Ordinal) ? " " : "").AppendLatex(index);
+            if (_last.Length > 1 && _last.Contains('_', StringComparison.Ordinal))
+                text.Append(' ');
+
+            text.AppendLatex(index);
             (_first, _last) = (null, index);
             return;
         }
@@ -41,5 +44,6 @@ internal ref struct ScriptWriter(StringBuilder text, Head head)
     public readonly StringBuilder Finish() =>
         _last is null ? text
         : _first is null ? text.Append('}')
+        : _first is [var only] ? text.Append(_height == Height.Upper ? '^' : '_').Append(only)
         : text.Append(Head.Script(_height == Height.Upper ? '^' : '_', _first));
 }

@@ -23,6 +23,10 @@ internal static partial class TermPrinter
     public static string Print(Rational number) =>
         number.IsInteger ? Print(number.Numerator) : Fraction(Print(number.Numerator), Print(number.Denominator));
 
+    /// <summary>What stands before a term of a sum.</summary>
+    public static string SignOf(Rational coefficient, bool isFirst) =>
+        coefficient.Sign < 0 ? (isFirst ? "-" : " - ") : (isFirst ? "" : " + ");
+
     private static string Print(BigInteger number) => number.ToString(CultureInfo.InvariantCulture);
 
     private static string Fraction(string above, string below) => $"\\frac{{{above}}}{{{below}}}";
@@ -31,8 +35,7 @@ internal static partial class TermPrinter
     {
         for (var i = 0; i < sum.Terms.Length; i++)
         {
-            var isNegative = sum.Terms[i].Coefficient.Sign < 0;
-            text.Append(i == 0 ? (isNegative ? "-" : "") : (isNegative ? " - " : " + "));
+            text.Append(SignOf(sum.Terms[i].Coefficient, isFirst: i == 0));
             Append(text, sum.Terms[i]);
         }
 

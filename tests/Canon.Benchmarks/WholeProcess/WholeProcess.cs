@@ -22,6 +22,25 @@ internal static partial class WholeProcess
             table.AppendLine(OneSum(arguments));
         Console.Write(table);
         Repository.Save("program.md", table.ToString());
+        if (options.Wants("overhead"))
+            Console.WriteLine(Overhead(arguments));
+    }
+
+    /// <summary>What each further line costs once the program has started, beside the engine's share of it.</summary>
+    private static string Overhead(string[] arguments)
+    {
+        const int Few = 5, Many = 25;
+        var terms = RandomScalars(20_000, _ => 10);
+        var lines = string.Join('\n', terms.Select(Latex)) + "\n";
+        var line = (Seconds(Many) - Seconds(Few)) / ((Many - Few) * terms.Length);
+
+        // The first measurement waits for the compiler.
+        var engine = Enumerable.Range(0, 3).Min(_ => Tools.Canon.Measure(terms, new(Measure: 1, GiveUp: 0))!.Seconds);
+        return $"A further line of ten Riemanns takes {Figures.Time(line)}, and its term in the engine "
+            + $"{Figures.Time(engine)}: {Figures.Rounded(line / engine)} times as long.";
+
+        double Seconds(int copies) =>
+            RunCanon(arguments, "overhead.txt", string.Concat(Enumerable.Repeat(lines, copies))).Seconds;
     }
 
     private static string ManyLines(string[] arguments, Options options)

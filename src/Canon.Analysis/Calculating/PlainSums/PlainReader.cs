@@ -11,12 +11,9 @@ namespace Canon.Analysis.Calculating.PlainSums;
 internal ref struct PlainReader(ReadOnlySpan<char> text, PlainVocabulary vocabulary)
 {
     private readonly List<Factor> _factors = [];
-    private readonly List<(Letter Letter, Height Height)> _slots = [];
-
-    // The height of each letter that the term has used once, and null for one that it has used twice.
-    private readonly Dictionary<Letter, Height?> _seen = new(capacity: 32, ReferenceEqualityComparer.Instance);
-
+    private readonly List<(PlainIndex Index, Height Height)> _slots = [];
     private ReadOnlySpan<char> _rest = text.TrimStart(' ');
+    private long _term;
 
     public readonly bool IsAtEnd => _rest.IsEmpty;
 
@@ -24,7 +21,7 @@ internal ref struct PlainReader(ReadOnlySpan<char> text, PlainVocabulary vocabul
     public Term? ReadTerm()
     {
         _factors.Clear();
-        _seen.Clear();
+        _term = vocabulary.NextTerm();
         var isNegative = !Skip('+') && Skip('-');
         if (ReadCoefficient() is not { } size)
             return null;
@@ -96,14 +93,11 @@ internal ref struct PlainReader(ReadOnlySpan<char> text, PlainVocabulary vocabul
 
     private bool ReadIndex(int length, Height height)
     {
-        if (vocabulary.Index(Take(length)) is not { } letter)
+        if (vocabulary.Index(Take(length)) is not { } index)
             return false;
 
-        _slots.Add((letter, height));
-        ref var first = ref CollectionsMarshal.GetValueRefOrAddDefault(_seen, letter, out var isSeen);
-        var isFreeOrSummed = !isSeen || (first is not null && (first != height || letter.Set.IsEuclidean));
-        first = isSeen ? null : height;
-        return isFreeOrSummed;
+        _slots.Add((index, height));
+        return index.TryUse(_term, height);
     }
 
     private readonly Factor? Fill(Tensor tensor)
@@ -112,10 +106,10 @@ internal ref struct PlainReader(ReadOnlySpan<char> text, PlainVocabulary vocabul
         var indices = new TensorIndex[_slots.Count];
         for (var i = 0; i < indices.Length; i++)
         {
-            var (letter, height) = _slots[i];
-            if (declared[i].Set is { } set && set != letter.Set.Name)
+            var (index, height) = _slots[i];
+            if (declared[i].Set is { } set && set != index.Letter.Set.Name)
                 return null;
-            indices[i] = TensorIndex.Named(letter.Set.Core, letter.SortKey, height);
+            indices[i] = index.At(height);
         }
 
         return new Factor(tensor, ImmutableCollectionsMarshal.AsImmutableArray(indices));
@@ -154,7 +148,9 @@ internal ref struct PlainReader(ReadOnlySpan<char> text, PlainVocabulary vocabul
     private ReadOnlySpan<char> Take(int length)
     {
         var taken = _rest[..length];
-        _rest = _rest[length..].TrimStart(' ');
+        while (length < _rest.Length && _rest[length] == ' ')
+            length++;
+        _rest = _rest[length..];
         return taken;
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Canon.Algebra.Canonical;
 using Canon.Algebra.Symbols;
 using Canon.Core;
@@ -14,7 +13,7 @@ namespace Canon.Analysis.Calculating.PlainSums;
 internal static class PlainSum
 {
     [ThreadStatic]
-    private static PlainVocabulary? _vocabulary;
+    private static PlainWriter? _writer;
 
     /// <returns>Null unless the text is such a sum and within all limits.</returns>
     public static string? Canonicalize(
@@ -27,23 +26,31 @@ internal static class PlainSum
         if (!declarations.Tables.WordLabels.IsEmpty)
             return null;
 
-        if (_vocabulary?.Declarations != declarations || _vocabulary.Macros != macros)
-            _vocabulary = new PlainVocabulary(macros, declarations);
+        if (_writer?.Vocabulary.Declarations != declarations || _writer.Vocabulary.Macros != macros)
+            _writer = new PlainWriter(new PlainVocabulary(macros, declarations));
 
-        if (Collect(new PlainReader(text, _vocabulary), cancellation) is not { } sum)
-            return null;
-
-        var terms = NormalSum.InOrder([.. sum.ToSortedTerms()], term => term.Monomial);
-        return TermPrinter.Print(
-            new BoundSum([.. terms.ConvertAll(term => Spell(term.Coefficient, term.Monomial, _vocabulary))]));
+        // Most lines hold one term, which is not worth hashing.
+        var reader = new PlainReader(text, _writer.Vocabulary);
+        return CanonicalizeNext(ref reader, cancellation) switch
+        {
+            null => null,
+            CanonicalResult.Zero when reader.IsAtEnd => _writer.Print([]),
+            CanonicalResult.Canonical form when reader.IsAtEnd => _writer.Print([(form.Coefficient, form.Monomial)]),
+            var first => Collect(first, ref reader, cancellation) is { } sum
+                ? _writer.Print([.. NormalSum.InOrder([.. sum.ToSortedTerms()], term => term.Monomial)])
+                : null,
+        };
     }
 
-    private static MonomialSum? Collect(PlainReader reader, CancellationToken cancellation)
+    private static CanonicalResult? CanonicalizeNext(ref PlainReader reader, CancellationToken cancellation) =>
+        reader.ReadTerm() is { } term ? Canonicalizer.Canonicalize(term, cancellation) : null;
+
+    private static MonomialSum? Collect(CanonicalResult first, ref PlainReader reader, CancellationToken cancellation)
     {
         var sum = new MonomialSum();
-        do
+        for (var result = first; ; result = CanonicalizeNext(ref reader, cancellation))
         {
-            switch (reader.ReadTerm() is { } term ? Canonicalizer.Canonicalize(term, cancellation) : null)
+            switch (result)
             {
                 case CanonicalResult.Canonical form:
                     sum.Add(form.Coefficient, form.Monomial);
@@ -53,63 +60,9 @@ internal static class PlainSum
                 case not CanonicalResult.Zero:
                     return null;
             }
+
+            if (reader.IsAtEnd)
+                return sum;
         }
-        while (!reader.IsAtEnd);
-
-        return sum;
-    }
-
-    private static BoundTerm Spell(Rational coefficient, Monomial monomial, PlainVocabulary vocabulary)
-    {
-        var dummies = ChooseDummies(monomial, vocabulary);
-        var factors = new BoundFactor[monomial.Factors.Length];
-        for (var place = 0; place < factors.Length; place++)
-        {
-            var (tensor, indices) = (
-                vocabulary.DeclarationOf(monomial.Factors[place].Tensor),
-                monomial.Factors[place].Indices);
-            var slots = new BoundSlot[indices.Length];
-            for (var i = 0; i < slots.Length; i++)
-            {
-                var letter =
-                    indices[i].Kind == IndexKind.Dummy
-                        ? dummies[indices[i].Set!][indices[i].Number]
-                        : vocabulary.LetterOf(indices[i]);
-                slots[i] = new BoundSlot(letter, letter.Set.IsEuclidean ? tensor.Slots[i].Height : indices[i].Height);
-            }
-
-            factors[place] = TensorFactor.Of(
-                tensor,
-                ImmutableCollectionsMarshal.AsImmutableArray(slots),
-                vocabulary.Declarations);
-        }
-
-        return new BoundTerm(coefficient, ImmutableCollectionsMarshal.AsImmutableArray(factors));
-    }
-
-    private static Dictionary<IndexSet, Letter[]> ChooseDummies(Monomial monomial, PlainVocabulary vocabulary)
-    {
-        var (used, pairs) = (new HashSet<string>(), new Dictionary<IndexSet, int>(ReferenceEqualityComparer.Instance));
-        foreach (var factor in monomial.Factors)
-        {
-            used.Add(vocabulary.DeclarationOf(factor.Tensor).Head.Symbol);
-            foreach (var index in factor.Indices)
-            {
-                if (index.Kind == IndexKind.Dummy)
-                    pairs[index.Set!] = Math.Max(pairs.GetValueOrDefault(index.Set!), index.Number + 1);
-                else
-                    used.Add(vocabulary.LetterOf(index).Name);
-            }
-        }
-
-        var chosen = new Dictionary<IndexSet, Letter[]>(ReferenceEqualityComparer.Instance);
-        foreach (var (set, count) in pairs)
-            chosen[set] =
-            [
-                .. Speller
-                    .Unused(vocabulary.Declarations.SetNamed(set.Name), vocabulary.Declarations, used)
-                    .Take(count),
-            ];
-        return chosen;
     }
 }

@@ -14,11 +14,13 @@ namespace Canon.Analysis.Calculating.PlainSums;
 /// </summary>
 internal sealed class PlainVocabulary(MacroTable macros, DeclarationSet declarations)
 {
-    private readonly Dictionary<string, Letter?> _indices = [];
-    private readonly Dictionary<string, Letter> _bySortKey = [];
+    private readonly Dictionary<string, PlainIndex?> _indices = [];
+    private readonly PlainIndex?[] _byCharacter = new PlainIndex?[128];
+    private readonly Dictionary<string, PlainIndex> _bySortKey = [];
     private readonly Dictionary<string, Tensor[]> _heads = [];
     private readonly Dictionary<Tensor, TensorDeclaration> _declarations = new(ReferenceEqualityComparer.Instance);
     private bool? _hasFractions;
+    private long _terms;
 
     public MacroTable Macros => macros;
 
@@ -31,10 +33,8 @@ internal sealed class PlainVocabulary(MacroTable macros, DeclarationSet declarat
     /// <summary>
     /// The letter that a word such as <c>a</c> or <c>\mu_1</c> stands for, if it is surely an index of a declared set.
     /// </summary>
-    public Letter? Index(ReadOnlySpan<char> word) =>
-        _indices.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out var letter)
-            ? letter
-            : LearnIndex(word.ToString());
+    public PlainIndex? Index(ReadOnlySpan<char> word) =>
+        word is [< (char)128 and var only] ? _byCharacter[only] ??= FindIndex(word) : FindIndex(word);
 
     /// <summary>
     /// The tensor of a head and rank, if there is only one, and no rule but its symmetry and commutation applies to it.
@@ -54,9 +54,17 @@ internal sealed class PlainVocabulary(MacroTable macros, DeclarationSet declarat
 
     public TensorDeclaration DeclarationOf(Tensor tensor) => _declarations[tensor];
 
-    public Letter LetterOf(TensorIndex free) => _bySortKey[free.Name!];
+    public Letter LetterOf(TensorIndex free) => _bySortKey[free.Name!].Letter;
 
-    private Letter? LearnIndex(string word)
+    /// <summary>A number that no earlier term had, for <see cref="PlainIndex.TryUse"/>.</summary>
+    public long NextTerm() => ++_terms;
+
+    private PlainIndex? FindIndex(ReadOnlySpan<char> word) =>
+        _indices.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out var index)
+            ? index
+            : LearnIndex(word.ToString());
+
+    private PlainIndex? LearnIndex(string word)
     {
         if (
             Parse($"T_{{{word}}}") is not Scripted { Scripts: [{ Items: [{ Kind: ScriptItemKind.Letter } item] }] }
@@ -66,7 +74,8 @@ internal sealed class PlainVocabulary(MacroTable macros, DeclarationSet declarat
             return _indices[word] = null;
         }
 
-        return _indices[word] = _bySortKey[letter.SortKey] = letter;
+        _bySortKey.TryAdd(letter.SortKey, new PlainIndex(letter));
+        return _indices[word] = _bySortKey[letter.SortKey];
     }
 
     private Tensor[] LearnHead(string word)
