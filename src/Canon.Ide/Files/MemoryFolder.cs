@@ -14,7 +14,7 @@ internal sealed class MemoryFolder(string root) : IFileSource
     private const long MaxText = 256L << 20;
     private const int SampleLength = 8192;
 
-    private readonly Dictionary<string, (FileContent Content, TextEncoding? Encoding)> _files = new(Paths.Comparer);
+    private readonly Dictionary<string, StoredFile> _files = new(Paths.Comparer);
     private readonly Dictionary<string, (HashSet<string> Files, HashSet<string> Folders)> _folders =
         new(Paths.Comparer);
     private long _textLength;
@@ -43,8 +43,8 @@ internal sealed class MemoryFolder(string root) : IFileSource
             if (!_files.TryGetValue(PathOf(target), out var file))
                 continue;
 
-            Count(file.Content.Text.Length);
-            Put(PathOf(link), file.Content, file.Encoding);
+            Count(file.Length);
+            Store(PathOf(link), file);
         }
     }
 
@@ -70,30 +70,18 @@ internal sealed class MemoryFolder(string root) : IFileSource
 
         Array.Resize(ref bytes, (int)file.Length);
         Fill(bytes, Math.Min(bytes.Length, SampleLength), file.Content);
-        if (TextEncoding.Decode(bytes) is var (text, encoding))
-            Put(path, new FileContent(text), encoding);
-        else
-            Put(path, FileContent.Failed(FileProblem.Binary));
+        Store(path, new StoredFile(bytes.Length, new(() => Decode(bytes))));
     }
 
     /// <summary>Adds a file by its absolute path, which may lie outside the root.</summary>
-    public void Put(string path, FileContent content, TextEncoding? encoding = null)
-    {
-        _files[path] = (content, encoding);
-        for (var (inner, isFile) = (path, true); Paths.FolderOf(inner) is { } folder; (inner, isFile) = (folder, false))
-        {
-            if (!_folders.TryGetValue(folder, out var names))
-                _folders[folder] = names = (new(Paths.Comparer), new(Paths.Comparer));
-            if (!(isFile ? names.Files : names.Folders).Add(Path.GetFileName(inner)))
-                return;
-        }
-    }
+    public void Put(string path, FileContent content, TextEncoding? encoding = null) =>
+        Store(path, new StoredFile(content.Text.Length, new((content, encoding))));
 
     /// <summary>How a file spelled its text; null if it is no text.</summary>
-    public TextEncoding? EncodingOf(string path) => _files.GetValueOrDefault(path).Encoding;
+    public TextEncoding? EncodingOf(string path) => _files.GetValueOrDefault(path)?.Decoded.Value.Encoding;
 
     public FileContent Read(string path) =>
-        _files.GetValueOrDefault(path).Content ?? FileContent.Failed(FileProblem.Missing);
+        _files.GetValueOrDefault(path)?.Decoded.Value.Content ?? FileContent.Failed(FileProblem.Missing);
 
     public FolderContent List(string folder) => _folders.TryGetValue(folder, out var names)
         ? new FolderContent([.. names.Files], [.. names.Folders], [], folder)
@@ -113,11 +101,33 @@ internal sealed class MemoryFolder(string root) : IFileSource
             throw Tar.CutShort();
     }
 
+    private static (FileContent, TextEncoding?) Decode(byte[] bytes) =>
+        TextEncoding.Decode(bytes) is var (text, encoding)
+            ? (new FileContent(text), encoding)
+            : (FileContent.Failed(FileProblem.Binary), null);
+
+    private void Store(string path, StoredFile file)
+    {
+        _files[path] = file;
+        for (var (inner, isFile) = (path, true); Paths.FolderOf(inner) is { } folder; (inner, isFile) = (folder, false))
+        {
+            if (!_folders.TryGetValue(folder, out var names))
+                _folders[folder] = names = (new(Paths.Comparer), new(Paths.Comparer));
+            if (_folders.Count > Archive.MaxEntries)
+                throw new InvalidDataException("it has more than the limit of 10,000 folders");
+            if (!(isFile ? names.Files : names.Folders).Add(Path.GetFileName(inner)))
+                return;
+        }
+    }
+
     private void Count(long length)
     {
         if (length > MaxText || (_textLength += length) > MaxText)
             throw new InvalidDataException("it holds more than the limit of 256 MB of text");
     }
+
+    /// <summary>A file is decoded when it is first read, which the data beside a paper never is.</summary>
+    private sealed record StoredFile(int Length, Lazy<(FileContent Content, TextEncoding? Encoding)> Decoded);
 }
 
 internal static class FolderDocuments

@@ -14,7 +14,8 @@ internal sealed class Notebook
 
     // For each character of the Markdown, its offset in the file.
     private readonly List<int> _offsets = [];
-    private readonly List<(int Start, int Number)> _cells = [];
+    private readonly List<int> _cellStarts = [];
+    private readonly List<int> _cellNumbers = [];
     private readonly byte[] _utf8;
     private (int Bytes, int Characters) _counted;
 
@@ -42,7 +43,11 @@ internal sealed class Notebook
     public int OffsetInFile(int offset) => _offsets.Count == 0 ? 0 : _offsets[Math.Min(offset, _offsets.Count - 1)];
 
     /// <summary>The cell at an offset in the Markdown. Cells of every type count, from 1.</summary>
-    public int CellAt(int offset) => _cells.FindLast(cell => cell.Start <= offset).Number;
+    public int CellAt(int offset) =>
+        _cellNumbers.ElementAtOrDefault(_cellStarts.BinarySearch(offset) is var at && at < 0 ? ~at - 1 : at);
+
+    // The reader's own comparison undoes escapes, and fails on half a surrogate pair. No writer escapes these words.
+    private static bool Is(in Utf8JsonReader json, ReadOnlySpan<byte> word) => json.ValueSpan.SequenceEqual(word);
 
     private bool ReadCells()
     {
@@ -51,10 +56,10 @@ internal sealed class Notebook
         while (json.Read())
         {
             // Old notebooks keep their cells one level down, in worksheets.
-            if (json.TokenType != JsonTokenType.PropertyName || json.ValueTextEquals("worksheets"))
+            if (json.TokenType != JsonTokenType.PropertyName || Is(json, "worksheets"u8))
                 continue;
 
-            var isCells = json.ValueTextEquals("cells");
+            var isCells = Is(json, "cells"u8);
             json.Read();
             if (!isCells || json.TokenType != JsonTokenType.StartArray)
             {
@@ -74,10 +79,10 @@ internal sealed class Notebook
         var (isMarkdown, quotes) = (false, new List<int>());
         while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
         {
-            var (isType, isSource) = (json.ValueTextEquals("cell_type"), json.ValueTextEquals("source"));
+            var (isType, isSource) = (Is(json, "cell_type"u8), Is(json, "source"u8));
             json.Read();
             if (isType && json.TokenType == JsonTokenType.String)
-                isMarkdown = json.ValueTextEquals("markdown");
+                isMarkdown = Is(json, "markdown"u8);
             else if (isSource && json.TokenType == JsonTokenType.String)
                 quotes.Add(OffsetOf(json));
             else if (isSource && json.TokenType == JsonTokenType.StartArray)
@@ -89,7 +94,8 @@ internal sealed class Notebook
         if (!isMarkdown || quotes.Count == 0)
             return;
 
-        _cells.Add((_markdown.Length, number));
+        _cellStarts.Add(_markdown.Length);
+        _cellNumbers.Add(number);
         var end = 0;
         foreach (var quote in quotes)
             end = AppendString(quote + 1);

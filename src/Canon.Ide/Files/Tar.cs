@@ -12,7 +12,7 @@ internal static class Tar
 
     // A compressed tar cannot skip, so even what is no text must be unpacked, and so must be bounded.
     private const long MaxLength = 1L << 30;
-    private const int MaxNoteLength = 1 << 20;
+    private const int MaxLengthOfNotes = 32 << 20;
 
     private static readonly Range NameField = ..100;
     private static readonly Range LengthField = 124..136;
@@ -34,7 +34,7 @@ internal static class Tar
 
     public static IEnumerable<ArchiveEntry> Entries(Stream tar)
     {
-        var (header, total) = (new byte[BlockLength], 0L);
+        var (header, total, inNotes) = (new byte[BlockLength], 0L, 0L);
 
         // Some entries are notes that give the next one's long name.
         var notes = new Dictionary<string, string>();
@@ -46,6 +46,9 @@ internal static class Tar
 
             using var content = new Section(tar, length);
             var kind = (char)header[156];
+            if (kind is 'L' or 'K' or 'x' or 'g' && (inNotes += BlockLength + length) > MaxLengthOfNotes)
+                throw new InvalidDataException("its headers are longer than the limit of 32 MB");
+
             if (kind is 'L' or 'K' or 'x')
             {
                 ReadNote(kind, content, length, notes);
@@ -93,7 +96,7 @@ internal static class Tar
 
     private static void ReadNote(char kind, Stream content, long length, Dictionary<string, string> notes)
     {
-        var note = length <= MaxNoteLength ? new byte[length] : throw new InvalidDataException("a header is too long");
+        var note = new byte[length];
         content.ReadExactly(note);
         if (kind != 'x')
         {

@@ -1,6 +1,8 @@
 using System.Formats.Tar;
 using System.IO.Compression;
 using System.Text;
+using Canon.Analysis.Workspaces;
+using Canon.Ide.Files;
 
 namespace Canon.LanguageServer.Tests.Cli;
 
@@ -127,17 +129,42 @@ public sealed class ArchiveTests : IDisposable
     }
 
     [Fact]
-    public void No_damage_to_an_archive_crashes_the_check()
+    public void Too_many_folders_are_refused()
     {
-        var random = new Random(15);
-        byte[][] archives = [Zip(("a.tex", Mistake)), Tar(TarEntryFormat.Pax, ("a.tex", Mistake))];
-        for (var trial = 0; trial < 200; trial++)
-        {
-            byte[] damaged = [.. archives[trial % 2]];
-            damaged[random.Next(Math.Min(damaged.Length, 1200))] = (byte)random.Next(256);
-            _folder.Write("a.zip", damaged);
+        var deep = string.Concat(Enumerable.Repeat("a/", 200));
+        AssertRefused(Zip([.. Enumerable.Range(0, 51).Select(top => ($"{top}/{deep}a.tex", ""))]), "10,000 folders");
+    }
 
-            Assert.True(Run("check", "a.zip").Status <= 2, Convert.ToHexString(damaged));
+    [Fact]
+    public void Endless_headers_are_refused()
+    {
+        var note = new PaxGlobalExtendedAttributesTarEntry([new("comment", new string('x', 1 << 19))]);
+        AssertRefused(Tar([.. Enumerable.Repeat(note, 65)]), "its headers are longer than the limit");
+    }
+
+    [Fact]
+    public void A_damaged_archive_is_read_or_refused()
+    {
+        (string, string)[] files =
+            [("main.tex", @"\input{in/a}"), ("in/a.tex", Mistake), ($"{LongFolder}/b.md", "$x$")];
+        var zip = Zip(files);
+        var link = new GnuTarEntry(TarEntryType.SymbolicLink, "c.tex") { LinkName = "in/a.tex" };
+        byte[][] tars = [Tar(TarEntryFormat.Pax, files), Tar(TarEntryFormat.Gnu, files), Tar(link)];
+        foreach (var seed in Fuzzing.Seeds(3000))
+        {
+            var random = new Random(seed);
+            var tar = random.GetItems(tars, 1)[0];
+            var damaged = random.Next(5) switch
+            {
+                0 or 1 => Damage(zip, random),
+                2 => WithChecksums(Damage(tar, random)),
+                3 => Gzip(WithChecksums(Damage(tar, random))),
+                _ => Damage(Gzip(random.Next(2) == 0 ? tar : Encoding.UTF8.GetBytes(Mistake)), random),
+            };
+            var failure = Record.Exception(() => CheckInMemory(damaged));
+            Assert.True(
+                failure is null or InvalidDataException or IOException,
+                $"Seed {seed} fails on {Convert.ToHexString(damaged)}:\n{failure}");
         }
     }
 
@@ -165,6 +192,47 @@ public sealed class ArchiveTests : IDisposable
     }
 
     private CommandRun Run(params string[] arguments) => CommandRun.In(_folder.Root, arguments);
+
+    private static void CheckInMemory(byte[] archive)
+    {
+        var folder = new MemoryFolder(Scene.PathOf("paper.zip"));
+        folder.Unpack(folder.Root, new MemoryStream(archive));
+        var workspace = new Workspace(folder, fault => Assert.Fail(fault.ToString())).WithFolders([folder.Root]);
+        foreach (var path in workspace.Scan(folder.Root).Documents())
+            workspace.Check(path, CancellationToken.None);
+    }
+
+    /// <summary>Changes a few bytes, mostly to those that lengths, flags and paths turn on.</summary>
+    private static byte[] Damage(byte[] archive, Random random)
+    {
+        byte[] damaged = [.. archive];
+        byte[] telling = [0, 0x7F, 0x80, 0xFF, .. "0127/.\\ xLKg\n"u8];
+        var used = Enumerable.Range(0, archive.Length).Where(place => archive[place] != 0).ToArray();
+        foreach (var near in random.GetItems(used, random.Next(1, 5)))
+        {
+            var start = Math.Min(near + random.Next(4), archive.Length - 1);
+            damaged.AsSpan(start, Math.Min(1 << random.Next(4), archive.Length - start))
+                .Fill(random.Next(4) == 0 ? (byte)random.Next(256) : telling[random.Next(telling.Length)]);
+        }
+
+        return damaged;
+    }
+
+    /// <summary>Without this, a damaged header would be refused before any of its fields is read.</summary>
+    private static byte[] WithChecksums(byte[] tar)
+    {
+        for (var start = 0; start < tar.Length; start += 512)
+        {
+            if (!tar.AsSpan(start + 257).StartsWith("ustar"u8))
+                continue;
+
+            tar.AsSpan(start + 148, 8).Fill((byte)' ');
+            var sum = tar[start..(start + 512)].Sum(one => one);
+            Encoding.ASCII.GetBytes(Convert.ToString(sum, 8)).CopyTo(tar, start + 148);
+        }
+
+        return tar;
+    }
 
     private static byte[] Zip(params (string Name, string Text)[] files) => Written(stream =>
     {

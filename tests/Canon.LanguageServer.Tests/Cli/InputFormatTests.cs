@@ -1,5 +1,8 @@
 using System.Text;
+using Canon.Analysis.Workspaces;
+using Canon.Analysis.Workspaces.Sources;
 using Canon.LanguageServer.Files;
+using Canon.Syntax.Documents;
 
 namespace Canon.LanguageServer.Tests.Cli;
 
@@ -29,6 +32,36 @@ public sealed class InputFormatTests : IDisposable
         Assert.Equal(["a.ipynb:5:10-5:23 vanishing-term warning"], run.Places);
         Assert.Equal(3, run.Json.GetProperty("findings")[0].GetProperty("cell").GetInt32());
         Assert.Contains("warning: Cell 3: ", Run("check", "--use", "gr", "a.ipynb").Output);
+    }
+
+    [Fact]
+    public void A_damaged_notebook_is_read_or_refused()
+    {
+        string[] pieces =
+        [
+            .. """{ } [ ] , : " \ \u \ud835 \u0000 \n null 1 "cells": "source": "worksheets": {"a":[]}, 𝜇""".Split(' '),
+        ];
+        foreach (var seed in Fuzzing.Seeds(5000))
+        {
+            var (random, text) = (new Random(seed), Notebook);
+            for (var count = random.Next(1, 4); count > 0; count--)
+            {
+                var start = random.Next(text.Length - 10);
+                text = text.Remove(start, random.Next(random.Next(10))).Insert(start, random.GetItems(pieces, 1)[0]);
+            }
+
+            var failure = Record.Exception(() => AssertPlacesRise(text));
+            Assert.True(failure is null or FormatException, $"Seed {seed} fails on:\n{text}\n{failure}");
+        }
+
+        static void AssertPlacesRise(string text)
+        {
+            var file = new SourceFile("a.ipynb", new FileContent(text), DocumentLanguage.Markdown);
+            var notebook = Ide.Files.Notebook.Read(file);
+            var places = Enumerable.Range(0, notebook.Markdown.Length + 1).Select(notebook.OffsetInFile).ToList();
+            Assert.Equal(places.Order(), places);
+            Assert.InRange(places[^1], 0, text.Length);
+        }
     }
 
     [Fact]

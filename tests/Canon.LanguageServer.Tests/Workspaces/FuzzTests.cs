@@ -1,14 +1,11 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Canon.Analysis.Calculating;
+using Canon.LanguageServer.Tests.Steps;
 using Canon.Syntax.Text;
 
 namespace Canon.LanguageServer.Tests.Workspaces;
 
-/// <summary>
-/// Damages statements and formulas token by token, so that most still parse and reach the rules.
-/// For a longer run, set CANON_FUZZ_CASES, and CANON_FUZZ_SEED for the first seed.
-/// </summary>
+/// <summary>Damages statements and formulas token by token, so that most still parse and reach the rules.</summary>
 public partial class FuzzTests
 {
     private static readonly string[] Statements = """
@@ -60,13 +57,28 @@ public partial class FuzzTests
           \nabla_a \phi \, F^{ab}
         """.Split('\n');
 
+    private static readonly string[] Steps = """
+        f(x) = x^2 \sin x, \quad f'(x) = 2 x \sin x + x^2 \cos x = \frac{d}{dx} \left( x^2 \sin x \right)
+        y = \sqrt{1 - v^2 / c^2}, \quad \frac{1}{y^2} = \frac{c^2}{c^2 - v^2} = e^{-2 \ln y} = |y|^{-2} \, 3! / 6
+        F_{\mu\nu} = \partial_\mu A_\nu - (\mu \leftrightarrow \nu) = 2 \partial_{[\mu} A_{\nu]} = A_{\nu,\mu}
+        [\nabla_\mu, \nabla_\nu] V^\rho = R^\rho{}_{\sigma\mu\nu} V^\sigma = R^{\rho\sigma}{}_{\mu\nu} V_\sigma
+        \Gamma^\mu_{\mu\nu} = \frac{1}{\sqrt{-g}} \partial_\nu \sqrt{-g} = \frac12 g^{\mu\rho} \partial_\nu g_{\mu\rho}
+        \mathrm{Tr}[\gamma^\mu \slashed{p} \gamma^\nu \gamma_5] = 4 i \epsilon^{\mu\nu\rho\sigma} p_\rho q_\sigma = 0
+        \{\gamma^\mu, \gamma^\nu\} = 2 \eta^{\mu\nu}, \quad (\slashed{p} - m)(\slashed{p} + m) = p \cdot p - m^2
+        \nabla \times (\nabla \times \vec{E}) = \nabla (\nabla \cdot \vec{E}) - \nabla^2 \vec{E} = -\ddot{\vec{E}}
+        \epsilon_{ijk} \epsilon_{ilm} a_j b_l = \delta_{km} a_j b_j - a_m b_k, \quad \sigma_i \sigma_j = \delta_{ij} + 1
+        \delta S = \int d^4x \, \delta (\partial_\mu \phi \partial^\mu \phi) = -2 \int d^4x \, \Box \phi \, \delta \phi
+        [T^a, T^b] = i f^{abc} T^c, \quad (A B)^\dagger = B^\dagger A^\dagger, \quad z^* z = |z|^2 = \sum_{n=1}^3 z_n^2
+        u^\mu u_\mu = -1, \quad u_\mu \nabla_\nu u^\mu = 0 = \frac{\partial L}{\partial (\partial_\nu \phi)} + F^{0i}
+        """.Split('\n');
+
     private static readonly string[] Tokens = [.. Statements.Concat(Formulas).SelectMany(TokensOf)];
 
     [Fact]
     public void Damaged_manuscripts_are_checked_and_rewritten_without_failure()
     {
         var failures = new List<string>();
-        foreach (var seed in Enumerable.Range(Setting("CANON_FUZZ_SEED", 0), Setting("CANON_FUZZ_CASES", 150)))
+        foreach (var seed in Fuzzing.Seeds(150))
         {
             var (name, text) = Manuscript(new Random(seed));
             if (Record.Exception(() => Exercise(name, text)) is { } failure)
@@ -79,6 +91,24 @@ public partial class FuzzTests
         static bool IsUnusual(string line) => !Statements.Any(usual => line.Contains(usual, StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void Damaged_steps_are_judged_without_failure()
+    {
+        var failures = new List<string>();
+        foreach (var seed in Fuzzing.Seeds(200))
+        {
+            var random = new Random(seed);
+            var lead = random.GetItems(["", "", "% canon: use gr\n", "% canon: use qft\n", "% canon: assert\n"], 1)[0];
+            var displays = random.GetItems<string>([.. Steps, .. Steps, .. Formulas], 2)
+                .SelectMany(line => new[] { line, Damage(line, random), Damage(line, random) }.Skip(random.Next(2)));
+            var text = lead + string.Concat(displays.Select(display => $"So \\[ {display} \\]\n"));
+            if (Record.Exception(() => Judge(text)) is { } failure)
+                failures.Add($"Seed {seed} fails on:\n{text}\n{failure}");
+        }
+
+        Assert.True(failures.Count == 0, string.Join("\n\n", failures.Take(20)));
+    }
+
     [Theory]
     [InlineData(1002203)]
     [InlineData(1002882)]
@@ -89,6 +119,15 @@ public partial class FuzzTests
     {
         var (name, text) = Manuscript(new Random(seed));
         Exercise(name, text);
+    }
+
+    private static void Judge(string text)
+    {
+        var scene = new Scene("");
+        scene.Edit("main.tex", text);
+        var (report, whole) = (scene.Steps(), new TextSpan(0, text.Length));
+        Assert.All(report.Steps, step => Assert.True(whole.Contains(step.Relation) && step.Reason.Length > 0));
+        Assert.All(report.Findings.SelectMany(finding => finding.Fixes), fix => TextEdit.Apply(text, fix.Edits));
     }
 
     private static void Exercise(string name, string text)
@@ -175,9 +214,6 @@ public partial class FuzzTests
         };
 
     private static List<string> TokensOf(string line) => [.. Token().Matches(line).Select(match => match.Value)];
-
-    private static int Setting(string name, int usual) =>
-        Environment.GetEnvironmentVariable(name) is { } value ? int.Parse(value, CultureInfo.InvariantCulture) : usual;
 
     [GeneratedRegex(@"\\[a-zA-Z]+|\\.|[a-z]{5,}|.")]
     private static partial Regex Token();
