@@ -6,6 +6,11 @@ using Canon.LanguageServer.Files;
 
 namespace Canon.LanguageServer.Cli;
 
+/// <summary>Runs the language server, and gives its exit status.</summary>
+/// <param name="use">The presets and files of <c>--use</c>.</param>
+/// <param name="clientProcessId">The process with which it ends.</param>
+internal delegate Task<int> Serve(IReadOnlyList<string> use, int? clientProcessId);
+
 /// <summary>
 /// The commands and options of <c>canon</c>. Users script against them, so they may grow but never change.
 /// </summary>
@@ -30,10 +35,8 @@ internal sealed class CommandLine
 
     /// <param name="arguments">The program's arguments.</param>
     /// <param name="terminal">Where it reads and writes.</param>
-    /// <param name="serve">
-    /// Runs the language server with the given presets and files, and gives its exit status.
-    /// </param>
-    public static int Run(string[] arguments, Terminal terminal, Func<IReadOnlyList<string>, Task<int>> serve)
+    /// <param name="serve">Runs the language server.</param>
+    public static int Run(string[] arguments, Terminal terminal, Serve serve)
     {
         try
         {
@@ -48,7 +51,7 @@ internal sealed class CommandLine
         }
     }
 
-    private int Invoke(string[] arguments, Func<IReadOnlyList<string>, Task<int>> serve)
+    private int Invoke(string[] arguments, Serve serve)
     {
         var root = new RootCommand("Checks and simplifies tensor index notation in LaTeX, Markdown and .tens files.")
         {
@@ -195,20 +198,20 @@ internal sealed class CommandLine
             ExplainCommand.Run(_terminal, call.GetRequiredValue(code)));
     }
 
-    private Command Lsp(Func<IReadOnlyList<string>, Task<int>> serve)
+    private Command Lsp(Serve serve)
     {
         var stdio = new Option<bool>("--stdio")
         {
             Description = "Speak over standard input and output, as it does anyway.",
         };
-        var client = new Option<int>("--clientProcessId")
+        var client = new Option<int?>("--clientProcessId")
         {
-            Description = "The editor's process, as some editors pass it. The server ends when its input does.",
+            Description = "The editor's process. The server ends when that does.",
             HelpName = "id",
         };
 #pragma warning disable VSTHRD002 // The main thread is idle, and has no synchronization context to deadlock on.
-        return Define("lsp", "Run the language server.", [stdio, client], (session, _) =>
-            serve(session.Use).GetAwaiter().GetResult());
+        return Define("lsp", "Run the language server.", [stdio, client], (session, call) =>
+            serve(session.Use, call.GetValue(client)).GetAwaiter().GetResult());
 #pragma warning restore VSTHRD002
     }
 

@@ -19,17 +19,28 @@ internal static class LanguageServerHost
     /// <summary>
     /// Serves standard input and output, and returns the exit status. <paramref name="use"/> is <c>--use</c>.
     /// </summary>
-    public static Task<int> RunAsync(IFileSource files, IReadOnlyList<string> use)
+    public static Task<int> RunAsync(IFileSource files, IReadOnlyList<string> use, int? clientProcessId)
     {
         if (Environment.ProcessorCount > 1)
             _ = Task.Run(() => WarmUp.RunAsync(files));
 
-        return RunAsync(files, use, Console.OpenStandardInput(), Console.OpenStandardOutput(), logging =>
-            logging.AddSimpleConsole().AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace));
+        return RunAsync(
+            files,
+            use,
+            Console.OpenStandardInput(),
+            Console.OpenStandardOutput(),
+            logging => logging.AddSimpleConsole()
+                .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace),
+            clientProcessId);
     }
 
     public static async Task<int> RunAsync(
-        IFileSource files, IReadOnlyList<string> use, Stream input, Stream output, Action<ILoggingBuilder> addLog)
+        IFileSource files,
+        IReadOnlyList<string> use,
+        Stream input,
+        Stream output,
+        Action<ILoggingBuilder> addLog,
+        int? clientProcessId = null)
     {
         // Reading the input and checking each hold a thread, and the pool would make a hover wait for one more.
         ThreadPool.SetMinThreads(Environment.ProcessorCount + 8, 1);
@@ -53,6 +64,9 @@ internal static class LanguageServerHost
             .AddLanguageServer(options => Configure(options, outbox));
 
         using var host = builder.Build();
+        if (clientProcessId is { } client and > 0)
+            _ = host.Services.GetRequiredService<LifeCycle>().EndWithProcessAsync(client);
+
         return await ServeAsync(host, input);
     }
 

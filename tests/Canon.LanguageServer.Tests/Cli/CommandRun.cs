@@ -33,7 +33,7 @@ internal sealed record CommandRun(int Status, string Output, string Error)
             TextWriter.Synchronized(error),
             folder);
 
-        var status = CommandLine.Run(arguments, adapt?.Invoke(terminal) ?? terminal, use =>
+        var status = CommandLine.Run(arguments, adapt?.Invoke(terminal) ?? terminal, (use, _) =>
             Task.FromResult(40 + use.Count));
 
         Assert.DoesNotContain("internal error", error.ToString());

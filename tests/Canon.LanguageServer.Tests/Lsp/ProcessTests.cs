@@ -47,6 +47,15 @@ public sealed class ProcessTests : IDisposable
         Assert.Equal(1, await ExitStatus(server));
     }
 
+    [Fact]
+    public async Task Exits_with_the_process_that_its_command_line_names()
+    {
+        var (client, _) = Start();
+        var (server, _) = await Initialized(parent: null, $"--clientProcessId={client.Id}");
+        client.Kill();
+        Assert.Equal(1, await ExitStatus(server));
+    }
+
     [UnixFact]
     public async Task Exits_on_SIGTERM()
     {
