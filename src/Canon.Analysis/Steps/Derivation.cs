@@ -9,7 +9,7 @@ namespace Canon.Analysis.Steps;
 /// <param name="Formula">Null if it has no step.</param>
 /// <param name="Wording">The text around it.</param>
 /// <param name="Warnings">Its other warnings and errors.</param>
-internal readonly record struct Passage(JudgedFormula? Formula, Wording Wording, IReadOnlyList<Finding> Warnings);
+internal sealed record Passage(JudgedFormula? Formula, Wording Wording, IReadOnlyList<Finding> Warnings);
 
 /// <summary>A step at one place in a paper, with its judgement there.</summary>
 /// <param name="passage">Which of the paper's formulas holds it.</param>
@@ -55,6 +55,30 @@ internal sealed class Derivation
     }
 
     /// <summary>
+    /// Judges some stretches of a paper ahead of time, on a guess at the verdicts before them that are not in yet. That
+    /// changes no verdict, for <see cref="Judge"/> keeps a judgement only if the paper answers its questions alike.
+    /// </summary>
+    /// <param name="passages">All formulas of the paper.</param>
+    /// <param name="stretches">The positions to judge, rising.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public static void Rehearse(
+        IReadOnlyList<Passage> passages, IEnumerable<int[]> stretches, CancellationToken cancellation)
+    {
+        var (rehearsal, position) = (new Derivation(ConventionSet.All), 0);
+        foreach (var wanted in stretches.SelectMany(stretch => stretch))
+        {
+            for (; position <= wanted; position++)
+                rehearsal.Pass(position, passages[position], judges: position == wanted, IsMetAgain, cancellation);
+        }
+
+        static bool IsMetAgain(int position, Exception fault) => fault is not OperationCanceledException;
+    }
+
+    /// <summary>Most steps that define something or stand alone state it, and few of the others do.</summary>
+    private static Judgement Guess(Step step) =>
+        new(step.IsWhole && (step.StandsAlone || step.Premise.Defined is not null) ? Verdict.States : Verdict.Open, "");
+
+    /// <summary>
     /// The conventions that most steps need, if the first steps to need one were in the minority. On a tie they stand.
     /// </summary>
     private static ConventionSet? Outvoted(List<JudgedStep> steps)
@@ -78,30 +102,34 @@ internal sealed class Derivation
     private List<JudgedStep> Walk(
         IReadOnlyList<Passage> passages, Func<int, Exception, bool> onFault, CancellationToken cancellation)
     {
-        Func<PaperQuestion, object?> paper = _memory.Answer;
-        foreach (var (position, passage) in passages.Index())
-        {
-            cancellation.ThrowIfCancellationRequested();
-            _memory.Narrow(passage.Wording.Signature());
-            if (passage.Formula is not { } formula)
-                continue;
+        for (var position = 0; position < passages.Count; position++)
+            Pass(position, passages[position], judges: true, onFault, cancellation);
+        return _steps;
+    }
 
-            _memory.Enter(passage.Wording);
-            foreach (var step in formula.Formula.Steps)
+    private void Pass(
+        int position, Passage passage, bool judges, Func<int, Exception, bool> onFault, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        _memory.Narrow(passage.Wording.Signature());
+        if (passage.Formula is not { } formula)
+            return;
+
+        _memory.Enter(passage.Wording);
+        foreach (var step in formula.Formula.Steps)
+        {
+            try
             {
-                try
-                {
-                    Add(position, passage, step, formula.Judge(step, paper, cancellation));
-                }
-                catch (Exception fault) when (onFault(position, fault))
-                {
-                    _steps.Add(
-                        new JudgedStep(position, step, new Judgement(Verdict.Unread, "Canon failed on this step.")));
-                }
+                var judgement = judges
+                    ? formula.Judge(step, _memory.Answer, cancellation)
+                    : formula.Latest(step) ?? Guess(step);
+                Add(position, passage, step, judgement);
+            }
+            catch (Exception fault) when (onFault(position, fault))
+            {
+                _steps.Add(new JudgedStep(position, step, new Judgement(Verdict.Unread, "Canon failed on this step.")));
             }
         }
-
-        return _steps;
     }
 
     private void Add(int position, Passage passage, Step step, Judgement judgement)

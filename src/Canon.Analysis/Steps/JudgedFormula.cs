@@ -18,6 +18,11 @@ internal sealed class JudgedFormula(StepFormula formula)
 
     public StepFormula Formula => formula;
 
+    public bool WasJudged => _known is [] or [.., not null];
+
+    /// <summary>What was last made of a step, whatever the paper had said before it.</summary>
+    public Judgement? Latest(Step step) => _known[step.Number]?[0].Judgement;
+
     public Judgement Judge(Step step, Func<PaperQuestion, object?> paper, CancellationToken cancellation)
     {
         var known = _known[step.Number] ?? [];

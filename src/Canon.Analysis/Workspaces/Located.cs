@@ -34,6 +34,9 @@ internal sealed class FormulaInPaper(
 
     public FormulaSite Site => site;
 
+    /// <summary>Unlike <see cref="Context"/>, it does not wait for the evidence of the paper.</summary>
+    public ParsedFormula Formula => site.Analysis.Formula;
+
     public FormulaContext Context => field ??= site.ContextIn(paper.EvidenceWithoutWaiting(cancellation)) with
     {
         TextBefore = site.File.Text.AsMemory(Math.Max(Outer.Start - ProseReach, 0)..Outer.Start),

@@ -1,13 +1,11 @@
-using System.Runtime.ExceptionServices;
-
 namespace Canon.Analysis.Workspaces;
 
 /// <summary>
 /// A parallel loop that several threads may join, so that one that needs the results helps instead of waiting.
 /// </summary>
 /// <param name="count">The number of positions.</param>
-/// <param name="threads">How many threads the host allows. With one, the caller does all the work.</param>
-internal sealed class SharedLoop(int count, int threads)
+/// <param name="threads">Those that may help the caller.</param>
+internal sealed class SharedLoop(int count, Threads threads)
 {
     private const int Batch = 16;
 
@@ -18,19 +16,7 @@ internal sealed class SharedLoop(int count, int threads)
     /// </summary>
     public void Run(Action<int> job, CancellationToken cancellation)
     {
-        var workers = Math.Min(threads, count / Batch);
-        if (workers > 1)
-        {
-            try
-            {
-                Parallel.For(0, workers, new ParallelOptions { CancellationToken = cancellation }, _ =>
-                    Drain(job, cancellation));
-            }
-            catch (AggregateException failure)
-            {
-                ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
-            }
-        }
+        threads.Run(count / Batch, (_, _) => Drain(job, cancellation));
 
         // Another thread may still be busy with a batch that it took, or have been cancelled in it.
         RunRange(job, 0, count, cancellation);

@@ -25,9 +25,7 @@ internal sealed class Workspace
     /// <param name="threads">How many threads one question may use. A browser has one.</param>
     /// <param name="expectsEdits">False saves the memory that makes the answers after an edit quick.</param>
     public Workspace(IFileSource source, Action<AnalysisFault> onFault, int threads = 1, bool expectsEdits = true)
-        : this(new FileSet(source), WorkspaceSettings.Default, new SharedCaches(onFault, expectsEdits, threads))
-    {
-    }
+        : this(new FileSet(source), WorkspaceSettings.Default, new(onFault, expectsEdits, new Threads(threads))) { }
 
     private Workspace(FileSet files, WorkspaceSettings settings, SharedCaches caches)
     {
@@ -36,7 +34,16 @@ internal sealed class Workspace
         _shelf = new PaperShelf(files, _scopes, caches);
     }
 
+    private Workspace(Workspace whole)
+    {
+        (_files, Settings, _caches) = (whole._files, whole.Settings, whole._caches.WithOwnPapers());
+        _scopes = whole._scopes;
+        _shelf = new PaperShelf(_files, _scopes, _caches, whole._shelf);
+    }
+
     public WorkspaceSettings Settings { get; }
+
+    public Threads Threads => _caches.Threads;
 
     public IReadOnlyList<string> Folders => _files.Layout.WorkspaceFolders;
 
@@ -67,6 +74,9 @@ internal sealed class Workspace
     /// <summary>The same files and settings, with new caches that make the answers after an edit quick.</summary>
     public Workspace ExpectingEdits() =>
         new(_files, Settings, new SharedCaches(_caches.OnFault, expectsEdits: true, _caches.Threads));
+
+    /// <summary>The same snapshot, but what it works out about papers is let go of with it.</summary>
+    public Workspace Apart() => new(this);
 
     public Workspace WithOpenDocument(string path, string text, DocumentLanguage language) =>
         With(_files.WithOpen(path, text, language));

@@ -18,7 +18,7 @@ internal static class FormulaHtml
     {
         var located = workspace.FormulasIn(path, mark, cancellation).FirstOrDefault(found => found.Span.Contains(mark));
         var reading = located?.Readings[0];
-        return reading?.Guard(() => Of(reading.Context.Formula, mark.Shift(-located!.Span.Start)))
+        return reading?.Guard(() => Of(reading.Formula, mark.Shift(-located!.Span.Start)))
             ?? SourceAround(workspace.FileAt(path).Text, mark);
     }
 

@@ -40,10 +40,10 @@ internal static class CheckCommand
     {
         var (reports, steps) = (new List<DocumentReport>(), new List<StepReport>());
         var seen = files.Select(session.RealPath).ToHashSet(Paths.Comparer);
+        var results = CheckAll(session, files, needsAllSteps);
         while (files.Count > 0)
         {
-            var round = Progress.Map(session.Terminal, files, path =>
-                Check(session.WorkspaceOf(path), path, needsAllSteps));
+            var round = files.Select(path => results[path]).ToList();
             steps.AddRange(round.Select(result => result.Steps).OfType<StepReport>());
             foreach (var (report, _) in round)
             {
@@ -60,17 +60,14 @@ internal static class CheckCommand
         return (reports, steps);
     }
 
-    // The steps go first, for a check lets go of the trees that they need.
-    private static (DocumentReport Report, StepReport? Steps) Check(
-        Workspace workspace,
-        string path,
-        bool needsAllSteps)
+    private static Dictionary<string, CheckedFile> CheckAll(
+        Session session, IReadOnlyList<string> files, bool needsAllSteps)
     {
-        var steps =
-            needsAllSteps || workspace.WantsStepFindings(path, CancellationToken.None)
-                ? workspace.StepsOf(path, CancellationToken.None)
-                : null;
-        return (workspace.Check(path, CancellationToken.None), steps);
+        using var progress = new Progress(session.Terminal, files.Count);
+        return files.GroupBy(session.WorkspaceOf)
+            .SelectMany(own => new Batch(own.Key, needsAllSteps, progress.Advance).Check([.. own]))
+            .DistinctBy(result => result.Key, Paths.Comparer)
+            .ToDictionary(Paths.Comparer);
     }
 
     // A broken declaration would switch checks off in silence, so it is shown even if its file was not asked for.

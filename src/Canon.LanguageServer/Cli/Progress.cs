@@ -36,7 +36,7 @@ internal sealed class Progress(Terminal terminal, int total) : IDisposable
             terminal.Error.Write(EraseLine);
     }
 
-    private void Advance()
+    public void Advance()
     {
         lock (_lock)
         {

@@ -9,6 +9,7 @@ namespace Canon.Analysis.Steps.Formulas;
 /// <param name="position">Which of the statement's relations it is.</param>
 internal sealed class Step(StepFormula formula, int number, Equation chain, int position)
 {
+    private Sketch? _sketch;
     private Premise? _premise;
 
     public StepFormula Formula => formula;
@@ -38,9 +39,10 @@ internal sealed class Step(StepFormula formula, int number, Equation chain, int 
     public bool Names => Link.Kind == LinkKind.Defined && formula.Spell(Link.Extent) is var sign
         && (!sign.Contains('=', StringComparison.Ordinal) || sign.Contains(':', StringComparison.Ordinal));
 
-    public Sketch Sketch => field ??= new Sketch(formula, Left, Right);
+    public Sketch Sketch =>
+        _sketch ?? Interlocked.CompareExchange(ref _sketch, new Sketch(formula, Left, Right), null) ?? _sketch;
 
-    public Premise Premise => LazyInitializer.EnsureInitialized(ref _premise, () => new Premise(this));
+    public Premise Premise => _premise ?? Interlocked.CompareExchange(ref _premise, new(this), null) ?? _premise;
 
     public static bool IsZero(Addition member) => member.OnlyFactor is Numeral { Digits: "0" };
 

@@ -9,6 +9,9 @@ using Canon.Syntax.Text;
 
 namespace Canon.Analysis.Workspaces.Papers;
 
+/// <summary>The report on a formula, and its steps if it has any.</summary>
+internal sealed record ReportWithSteps(FormulaReport Report, JudgedFormula? Steps);
+
 /// <summary>
 /// The results for one formula, made when first needed. Threads that race compute equal results, so none waits for
 /// another.
@@ -18,14 +21,19 @@ namespace Canon.Analysis.Workspaces.Papers;
 /// <param name="keepsTree">False to let go of the tree after the check.</param>
 internal sealed class FormulaAnalysis(FormulaKey key, FormulaAnalysis? namesake, bool keepsTree)
 {
+    // The chapters of a book may each read the letters of one formula in their own way.
+    private const int MaxReadingsOfSteps = 8;
+
     private FormulaAnalysis? _namesake = namesake?._namesake ?? namesake;
     private ParsedFormula? _parsed;
     private Clue[]? _counts;
     private FormulaReport? _report;
-    private Tuple<FormulaReport, JudgedFormula?>? _steps;
+    private ReportWithSteps[] _steps = [];
     private volatile bool _hasFailed;
 
     public FormulaKey Key => key;
+
+    public ParsedFormula Formula => _parsed ?? Parse();
 
     public bool IsSurveyed => _counts is not null || _hasFailed;
 
@@ -47,7 +55,7 @@ internal sealed class FormulaAnalysis(FormulaKey key, FormulaAnalysis? namesake,
     }
 
     public FormulaContext ContextIn(Evidence evidence) =>
-        new(_parsed ?? Parse(), key.Declarations, key.Setting) { Evidence = evidence };
+        new(Formula, key.Declarations, key.Setting) { Evidence = evidence };
 
     /// <summary>
     /// The report from an earlier check, unless the evidence now gives another verdict on something that it read.
@@ -63,17 +71,26 @@ internal sealed class FormulaAnalysis(FormulaKey key, FormulaAnalysis? namesake,
         return report;
     }
 
-    /// <summary>Its steps, if it has any. They are read again with its report, which knows what they rest on.</summary>
-    public Tuple<FormulaReport, JudgedFormula?> Steps(Evidence evidence, CancellationToken cancellation)
+    /// <summary>
+    /// Its steps, with the report that knows what they rest on. A paper tells a repeated step by its identity, so
+    /// evidence that gives the same verdicts gets the same steps, whichever thread asks first.
+    /// </summary>
+    public ReportWithSteps Steps(Evidence evidence, CancellationToken cancellation)
     {
-        if (_steps is { } known && ReferenceEquals(known.Item1, KnownReport(evidence)))
-            return known;
+        ReportWithSteps? fresh = null;
+        while (true)
+        {
+            var known = _steps;
+            foreach (var one in known)
+            {
+                if (one.Report.Verdicts.HoldIn(evidence))
+                    return one;
+            }
 
-        var context = ContextIn(evidence);
-        var report = KnownReport(evidence) ?? Check(evidence, cancellation);
-        return _steps = new(
-            report,
-            !_hasFailed && StepFormula.HasSteps(context.Tree) ? new(StepFormula.Of(context)) : null);
+            fresh ??= ReadSteps(evidence, cancellation);
+            if (Interlocked.CompareExchange(ref _steps, [fresh, .. known.Take(MaxReadingsOfSteps - 1)], known) == known)
+                return fresh;
+        }
     }
 
     /// <summary>
@@ -86,6 +103,13 @@ internal sealed class FormulaAnalysis(FormulaKey key, FormulaAnalysis? namesake,
             ? [new Finding(FindingCode.FailedAssertion, new TextSpan(0, key.Text.Length), AnalysisFault.Message)]
             : [];
         return _report = new FormulaReport(findings, IsIndexed: true, AnalysisFault.Message);
+    }
+
+    private ReportWithSteps ReadSteps(Evidence evidence, CancellationToken cancellation)
+    {
+        var context = ContextIn(evidence);
+        var report = KnownReport(evidence) ?? Check(evidence, cancellation);
+        return new(report, !_hasFailed && StepFormula.HasSteps(context.Tree) ? new(StepFormula.Of(context)) : null);
     }
 
     private ParsedFormula Parse() =>

@@ -42,8 +42,8 @@ internal sealed class Paper
         _survey = new SharedLoop(_unsurveyed.Length, Threads);
     }
 
-    /// <summary>How many threads the host allows for work on its formulas.</summary>
-    public int Threads { get; }
+    /// <summary>Those that the host allows for work on its formulas.</summary>
+    public Threads Threads { get; }
 
     public PaperSteps Steps { get; }
 

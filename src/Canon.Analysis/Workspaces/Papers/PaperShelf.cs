@@ -18,19 +18,19 @@ internal sealed class PaperShelf
     private readonly OnceEach<PaperKey, Paper> _papers = new();
     private readonly OnceEach<string, IReadOnlyList<Paper>> _papersByFile = new();
 
-    public PaperShelf(FileSet files, ScopeFinder scopes, SharedCaches caches)
+    public PaperShelf(FileSet files, ScopeFinder scopes, SharedCaches caches, PaperShelf? ofSameFiles = null)
     {
         (_files, _scopes, _caches) = (files, scopes, caches);
-        _roots = new RootFinder(
-            files,
-            caches.Threads,
-            (key, path, cancellation) => Get(key, cancellation).VisitsOf(path).Any());
+        _roots = ofSameFiles?._roots.Asking(Includes) ?? new RootFinder(files, caches.Threads, Includes);
     }
 
     /// <summary>Never empty.</summary>
     public IReadOnlyList<Paper> PapersOf(string path, CancellationToken cancellation) =>
         _papersByFile.Get(path, () =>
             [.. _roots.PapersOf(_files[path], cancellation).Select(key => Get(key, cancellation))]);
+
+    private bool Includes(PaperKey key, string path, CancellationToken cancellation) =>
+        Get(key, cancellation).VisitsOf(path).Any();
 
     private Paper Get(PaperKey key, CancellationToken cancellation) =>
         _papers.Get(key, () => Assemble(key, cancellation));

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Notation;
@@ -9,13 +10,16 @@ namespace Canon.Analysis.Workspaces.Papers;
 
 /// <summary>The steps of one version of a paper, judged when first asked for.</summary>
 /// <param name="formulas">Its formulas in reading order, each as a position in its visit.</param>
-/// <param name="threads">How many threads may read the formulas.</param>
+/// <param name="threads">Those that may read and judge the formulas.</param>
 /// <param name="onFault">Hears of unexpected exceptions.</param>
 internal sealed class PaperSteps(
     List<(FileVisit Visit, int Position)> formulas,
-    int threads,
+    Threads threads,
     Action<AnalysisFault> onFault)
 {
+    // A longer stretch rests on fewer guesses, and a shorter one shares the work more evenly.
+    private const int FormulasInStretch = 32;
+
     private readonly SharedLoop _reading = new(formulas.Count, threads);
     private readonly Passage?[] _passages = new Passage?[formulas.Count];
     private readonly Lock _judging = new();
@@ -95,8 +99,30 @@ internal sealed class PaperSteps(
         _reading.Run(position => _passages[position] ??= Read(position, evidence, cancellation), cancellation);
         lock (_judging)
         {
-            return _steps ??= Derivation.Judge([.. _passages.Select(passage => passage!.Value)], Report, cancellation)
+            if (_steps is not null)
+                return _steps;
+
+            var passages = Array.ConvertAll(_passages, passage => passage!);
+            if (threads.HaveSpare)
+                Rehearse(passages, cancellation);
+
+            return _steps = Derivation.Judge(passages, Report, cancellation)
                 .ToLookup(step => formulas[step.Passage].Visit);
+        }
+    }
+
+    /// <summary>Shares out the formulas that were never judged. After most edits they are too few.</summary>
+    private void Rehearse(Passage[] passages, CancellationToken cancellation)
+    {
+        var fresh = Enumerable.Range(0, passages.Length).Where(at => passages[at].Formula is { WasJudged: false });
+        var stretches = new ConcurrentQueue<int[]>(fresh.Chunk(FormulasInStretch));
+        threads.Run(stretches.Count / 2, (_, workers) =>
+            Derivation.Rehearse(passages, workers > 1 ? Taken() : [], cancellation));
+
+        IEnumerable<int[]> Taken()
+        {
+            while (stretches.TryDequeue(out var stretch))
+                yield return stretch;
         }
     }
 

@@ -13,7 +13,8 @@ internal sealed class IncludeGraph
     private readonly Dictionary<string, LatexOutline> _outlines = new(Paths.Comparer);
     private readonly HashSet<string> _included = new(Paths.Comparer);
 
-    public IncludeGraph(IReadOnlyList<string> candidates, FileSet files, int threads, CancellationToken cancellation)
+    public IncludeGraph(
+        IReadOnlyList<string> candidates, FileSet files, Threads threads, CancellationToken cancellation)
     {
         new SharedLoop(candidates.Count, threads).Run(i => _ = files[candidates[i]].Outline.Includes, cancellation);
 

@@ -8,11 +8,12 @@ namespace Canon.Analysis.Workspaces.Projects;
 
 /// <summary>Finds the papers that a file belongs to in one snapshot.</summary>
 /// <param name="files">The snapshot's files.</param>
-/// <param name="threads">How many threads may read them.</param>
+/// <param name="threads">Those that may read them.</param>
 /// <param name="includes">
 /// Whether a paper, read in full, includes a file. Outlines only suggest it, for they know no macros.
 /// </param>
-internal sealed class RootFinder(FileSet files, int threads, Func<PaperKey, string, CancellationToken, bool> includes)
+internal sealed class RootFinder(
+    FileSet files, Threads threads, Func<PaperKey, string, CancellationToken, bool> includes)
 {
     private const int LevelsAboveBoundary = 3;
     private const int MaxGuessedHosts = 4;
@@ -23,8 +24,13 @@ internal sealed class RootFinder(FileSet files, int threads, Func<PaperKey, stri
         ConcurrentDictionary<object, IncludeGraph>
     > EarlierGraphs = [];
 
-    private readonly OnceEach<object, IncludeGraph> _graphs = new();
-    private readonly ConcurrentDictionary<string, List<string>> _documents = new(Paths.Comparer);
+    private OnceEach<object, IncludeGraph> Graphs { get; init; } = new();
+
+    private ConcurrentDictionary<string, List<string>> Documents { get; init; } = new(Paths.Comparer);
+
+    /// <summary>A finder that shares what this one learns from the outlines, but asks other papers.</summary>
+    public RootFinder Asking(Func<PaperKey, string, CancellationToken, bool> others) =>
+        new(files, threads, others) { Graphs = Graphs, Documents = Documents };
 
     /// <summary>Never empty: a file that nothing includes is a paper of its own.</summary>
     public IReadOnlyList<PaperKey> PapersOf(SourceFile file, CancellationToken cancellation)
@@ -80,7 +86,7 @@ internal sealed class RootFinder(FileSet files, int threads, Func<PaperKey, stri
 
     /// <summary>The documents in the folder or, if it has none, in its parent.</summary>
     private List<string> DocumentsNear(string folder) => files.Layout.UpToBoundary(folder).Take(2)
-        .Select(near => _documents.GetOrAdd(near, DocumentsIn))
+        .Select(near => Documents.GetOrAdd(near, DocumentsIn))
         .FirstOrDefault(documents => documents.Count > 0, []);
 
     private List<string> DocumentsIn(string folder) =>
@@ -111,7 +117,7 @@ internal sealed class RootFinder(FileSet files, int threads, Func<PaperKey, stri
         Paths.LanguageOf(path) == DocumentLanguage.Latex && Paths.FolderOf(path) is not null;
 
     private IncludeGraph GraphOf(object area, Func<IEnumerable<string>> candidates, CancellationToken cancellation) =>
-        _graphs.Get(area, () =>
+        Graphs.Get(area, () =>
         {
             var earlier = EarlierGraphs.GetOrCreateValue(files.Layout);
             return earlier.TryGetValue(area, out var graph) && graph.HoldsFor(files)
