@@ -12,6 +12,7 @@ var options = new Options(
 var suites = new Dictionary<string, Action>
 {
     ["peers"] = () => PeerComparison.Run(options),
+    ["graphs"] = () => PeerComparison.BesideTraces(options),
     ["program"] = () => WholeProcess.Run(options),
     ["largest"] = () => LargestTerms.Run(options),
     ["identities"] = () => RiemannBases.Run(options),

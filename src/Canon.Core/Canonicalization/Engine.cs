@@ -5,12 +5,16 @@ namespace Canon.Core;
 /// </summary>
 internal sealed class Engine
 {
+    // From so many ties on, labelling the graph first is quicker than keeping them apart.
+    private const int ManyOrders = 48;
+
     private readonly FactorOrder _order = new();
     private readonly SlotLayout _layout = new();
     private readonly Labels _labels;
     private readonly Bundles _bundles;
     private readonly LeastFormSearch _search;
     private readonly MonomialWriter _writer;
+    private Refiner? _refiner;
 
     public Engine()
     {
@@ -22,6 +26,9 @@ internal sealed class Engine
 
     /// <summary>Replaces the usual budgets, so that tests can send a small term down any path.</summary>
     public Budgets? Budgets { get; init; }
+
+    /// <summary>Tests turn it off, to hold the search with twins to the plain one.</summary>
+    public bool SeesTwins { get; init; } = true;
 
     public CanonicalResult Canonicalize(Term term, CancellationToken cancellationToken)
     {
@@ -36,8 +43,10 @@ internal sealed class Engine
             return zero;
 
         var budgets = Budgets ?? Core.Budgets.For(_layout.Count);
-        return SearchDirectly(term, budgets.Direct, mayGiveUp: true, cancellationToken)
-            ?? SearchHardTerm(term, budgets, cancellationToken);
+        var twins = SeesTwins ? Twins.Of(_layout, _labels) : null;
+        var isHard = twins?.Orders >= ManyOrders;
+        return (isHard ? null : SearchDirectly(term, budgets.Direct, mayGiveUp: true, cancellationToken))
+            ?? SearchHardTerm(term, twins, budgets, cancellationToken);
     }
 
     // Whether this finishes does not depend on the spelling, so equal terms always take the same path.
@@ -49,15 +58,19 @@ internal sealed class Engine
         return _search.FindSignReversal() is { } zero ? zero : Write(term, isLeast: true);
     }
 
-    private CanonicalResult SearchHardTerm(Term term, Budgets budgets, CancellationToken cancellationToken)
+    private CanonicalResult SearchHardTerm(
+        Term term, Twins? twins, Budgets budgets, CancellationToken cancellationToken)
     {
         try
         {
-            var labelling = new GraphLabelling(_layout, _labels, new StepBudget(budgets.Graph, cancellationToken));
+            var steps = new StepBudget(budgets.Graph, cancellationToken);
+            var labelling = new GraphLabelling(_layout, _labels, _refiner ??= new Refiner(), steps);
             if (labelling.Arrange() is { } start)
             {
-                var budget = TieForecast.Exceeds(budgets.Least, _layout, _labels) ? 0 : budgets.Least;
-                return Write(term, _search.FromUniqueStart(start, labelling.Symmetries!, budget, cancellationToken));
+                var (symmetries, budget) = (labelling.Symmetries!, budgets.Least);
+                if (TieForecast.Exceeds(budget, _layout, _labels))
+                    (twins, budget) = (null, 0);
+                return Write(term, _search.FromUniqueStart(start, symmetries, twins, budget, cancellationToken));
             }
 
             // If another spelling gets through the labelling, its search costs no more than this one and finds the same

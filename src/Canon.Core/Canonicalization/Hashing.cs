@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Canon.Core;
 
 /// <summary>
@@ -8,6 +10,7 @@ internal static class Hashing
     public static ulong Of(int first, int second) => Mix(((ulong)(uint)first << 32) | (uint)second);
 
     /// <summary>The output function of SplitMix64.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Mix(ulong value)
     {
         value += 0x9E3779B97F4A7C15;

@@ -7,7 +7,7 @@ namespace Canon.Core;
 /// only then is the partner swapped into that slot. So a subset never branches, which is the idea of Niehoff's
 /// propagated symmetries.
 /// </remarks>
-internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles bundles)
+internal sealed partial class LeastFormSearch(SlotLayout layout, Labels labels, Bundles bundles)
 {
     private const short NotOpen = (1 << (Labels.RankShift - 1)) - 1;
     private const short Entered = 0;
@@ -17,10 +17,10 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
     private readonly int[] _reach = new int[Canonicalizer.MaxSlots];
     private readonly bool[] _isOpen = new bool[Canonicalizer.MaxSlots];
     private readonly short[] _scratch = new short[Canonicalizer.MaxSlots];
-    private readonly HashSet<ulong> _seen = [];
+    private readonly StateMerger _merger = new(layout, labels);
 
     // A state is an arrangement, the earliest open slot of each bundle, one that never opens, a mark for each component
-    // of known symmetries that has been entered, and the sign.
+    // of known symmetries that has been entered, a mark for each piece if there are twins, and the sign.
     private readonly StateList _states = new();
 
     private Continuation[] _choices = new Continuation[256];
@@ -44,7 +44,7 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
     /// <returns>Whether the search finished.</returns>
     public bool TryExhaustively(long budget, bool mayGiveUp, CancellationToken cancellationToken)
     {
-        var start = Start(budget, 1, null);
+        var start = Start(budget, 1, null, pieces: 0);
         for (var slot = 0; slot < start.Length; slot++)
             start[slot] = (short)slot;
         return Fill(isStartUnique: false, mayGiveUp, cancellationToken);
@@ -55,12 +55,18 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
     /// </summary>
     /// <returns>Whether the result is known to be least. It is unique either way.</returns>
     public bool FromUniqueStart(
-        ReadOnlySpan<int> arrangement, TermSymmetries symmetries, long budget, CancellationToken cancellationToken)
+        ReadOnlySpan<int> arrangement,
+        TermSymmetries symmetries,
+        Twins? twins,
+        long budget,
+        CancellationToken cancellationToken)
     {
-        var start = Start(budget, layout.SignOf(arrangement), symmetries);
+        var start = Start(budget, layout.SignOf(arrangement), symmetries, twins?.Count ?? 0);
         for (var slot = 0; slot < start.Length; slot++)
             start[slot] = (short)arrangement[slot];
-        return Fill(isStartUnique: true, mayGiveUp: false, cancellationToken);
+        return twins is null ? Fill(isStartUnique: true, mayGiveUp: false, cancellationToken)
+            : TryFillWithTwins(twins, cancellationToken) ? _isComplete
+            : FromUniqueStart(arrangement, symmetries, null, budget, cancellationToken);
     }
 
     /// <summary>After an exhaustive search, the zero shown by reaching the least form with both signs.</summary>
@@ -94,12 +100,12 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
             _choices = [];
     }
 
-    private Span<short> Start(long budget, int sign, TermSymmetries? symmetries)
+    private Span<short> Start(long budget, int sign, TermSymmetries? symmetries, int pieces)
     {
         _stepsLeft = budget;
         _isComplete = true;
         _symmetries = symmetries;
-        var state = _states.Reset(FirstMark + (symmetries?.RepeatsPrevious.Length ?? 0) + 1);
+        var state = _states.Reset(FirstMark + (symmetries?.RepeatsPrevious.Length ?? 0) + 1, pieces);
         state[layout.Count..].Fill(NotOpen);
         state[^1] = (short)sign;
         return state[..layout.Count];
@@ -126,7 +132,7 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
                 // Both kinds of search pay for merging, so that the exhaustive one always costs at least as much.
                 _states.Count = Afford(_states.Count, layout.Count);
                 if (isStartUnique && _states.Count > 1)
-                    MergeEqualStates(block + run.Group.Rank);
+                    _merger.Merge(_states, block + run.Group.Rank, _isOpen);
             }
         }
 
@@ -137,9 +143,12 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
     /// Ties that a whole factor did not thin out mostly come from a symmetry of the term, and then last to the end.
     /// </summary>
     private bool TiesOutlastBudget(int tiesBefore, in Run run, int filled) =>
-        tiesBefore >= ManyTies
-        && _states.Count >= tiesBefore
+        (tiesBefore >= ManyTies ? _states.Count >= tiesBefore : AreAllAlike(run))
         && (long)_states.Count * (run.End - filled) * (StepsPerCopy + (run.End - filled) / 2) > _stepsLeft / 2;
+
+    // Every one of many matrices could come first, as in a long trace or a high power.
+    private bool AreAllAlike(in Run run) =>
+        run.Group is { Rank: 2, Chain.Depth: 0 } && _states.Count >= Math.Max(ManyTies, (run.End - run.Start) / 2);
 
     private void FillSlot(in Run run, int block, int slot)
     {
@@ -147,7 +156,12 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
         _states.Count = Afford(_states.Count, reach.Length);
         var (least, choices) = Choose(reach);
         _states.Branch(_choices.AsSpan(0, Afford(choices, StepsPerCopy)));
+        Place(run, block, slot, least);
+    }
 
+    /// <summary>Carries out the choice of each state, all of which have the least value.</summary>
+    private void Place(in Run run, int block, int slot, int least)
+    {
         var closed = (least >> 1) & NotOpen;
         _isOpen[slot] = false;
         for (var i = 0; i < _states.Count; i++)
@@ -202,9 +216,7 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
         var (least, count) = (int.MaxValue, 0);
         for (var i = 0; i < _states.Count; i++)
         {
-            if (_choices.Length < count + reach.Length)
-                Array.Resize(ref _choices, 2 * (count + reach.Length));
-
+            ReserveChoices(count + reach.Length);
             var state = _states[i];
             var earliestOpen = state[layout.Count..];
             var lastSubset = -1;
@@ -225,6 +237,12 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
         }
 
         return (least, count);
+    }
+
+    private void ReserveChoices(int count)
+    {
+        if (_choices.Length < count)
+            Array.Resize(ref _choices, 2 * count);
     }
 
     /// <summary>True if a symmetry that moves nothing placed turns the choice of an index into another one.</summary>
@@ -262,10 +280,12 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
             return sign;
 
         var move = run.Group.Chain.Representative(slot - block, first - block);
-        var (before, map) = (_scratch, move.Map);
-        state.Slice(block, rank).CopyTo(before);
-        for (var i = slot - block; i < map.Length; i++)
-            state[block + i] = before[map[i]];
+        var map = move.Map.AsSpan((slot - block)..move.EndOfMoved);
+        var before = _scratch;
+        state.Slice(block, move.EndOfMoved).CopyTo(before);
+        var moved = state.Slice(slot, map.Length);
+        for (var i = 0; i < map.Length; i++)
+            moved[i] = before[map[i]];
         return sign * move.Sign;
     }
 
@@ -300,53 +320,5 @@ internal sealed class LeastFormSearch(SlotLayout layout, Labels labels, Bundles 
             open = next[open];
         state[layout.Count + bundle] = open >= 0 && open < slot ? (short)open : NotOpen;
         return sign;
-    }
-
-    /// <summary>Keeps one of the states whose remaining contractions join the same subsets.</summary>
-    /// <remarks>
-    /// The term is not zero, so a collision of fingerprints could lose the least form but never the value.
-    /// </remarks>
-    private void MergeEqualStates(int filled)
-    {
-        var pending = OpenOrUnfilled(filled);
-        _seen.Clear();
-        var kept = 0;
-        for (var i = 0; i < _states.Count; i++)
-        {
-            var state = _states[i];
-            if (_seen.Add(Fingerprint(state, pending)))
-                state.CopyTo(_states[kept++]);
-        }
-
-        _states.Count = kept;
-    }
-
-    /// <summary>The slots that still matter. The partner of each is among them.</summary>
-    private ReadOnlySpan<int> OpenOrUnfilled(int filled)
-    {
-        var count = 0;
-        for (var slot = 0; slot < layout.Count; slot++)
-        {
-            if (slot >= filled || _isOpen[slot])
-                _reach[count++] = slot;
-        }
-
-        return _reach.AsSpan(0, count);
-    }
-
-    private ulong Fingerprint(ReadOnlySpan<short> state, ReadOnlySpan<int> pending)
-    {
-        var (subsetOf, leader, partners, classes) = (_scratch, layout.Leader, labels.Partner, labels.Class);
-        foreach (var slot in pending)
-            subsetOf[state[slot]] = (short)leader[slot];
-
-        ulong sum = 0;
-        foreach (var slot in pending)
-        {
-            int index = state[slot], partner = partners[index];
-            sum += Hashing.Of(classes[index], (leader[slot] << 16) + (partner < 0 ? NotOpen : subsetOf[partner]));
-        }
-
-        return sum;
     }
 }

@@ -27,9 +27,11 @@ internal sealed class StateList
     public Span<short> this[int state] => _states.AsSpan(state * StateLength, StateLength);
 
     /// <summary>Starts again with a single state, for the caller to fill.</summary>
-    public Span<short> Reset(int stateLength)
+    /// <param name="stateLength">The length that decides the capacity.</param>
+    /// <param name="extra">What each state needs beyond that.</param>
+    public Span<short> Reset(int stateLength, int extra)
     {
-        (Count, StateLength, Capacity) = (1, stateLength, LargestBuffer / stateLength);
+        (Count, StateLength, Capacity) = (1, stateLength + extra, LargestBuffer / stateLength);
         return this[0];
     }
 

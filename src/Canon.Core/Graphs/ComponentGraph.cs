@@ -26,12 +26,16 @@ internal sealed class ComponentGraph
     public ComponentGraph(SlotLayout layout, Labels labels, List<SlotBlock> blocks, int[] vertexOf)
     {
         (_layout, _labels, _vertexOf, Blocks) = (layout, labels, vertexOf, blocks);
-        var colours = new List<ulong>();
+        var edgeCount = 0;
+        foreach (var block in blocks)
+            edgeCount += 3 * GroupOf(block).Rank + GroupOf(block).OrbitalEdges.Length;
+
+        var colours = new List<ulong>(blocks.Count);
         foreach (var block in blocks)
             AddVertices(block, colours);
         VertexCount = colours.Count;
 
-        var edges = new List<(int From, Edge Edge)>();
+        var edges = new List<(int From, Edge Edge)>(edgeCount);
         foreach (var block in blocks)
         {
             AddContractions(block, edges);

@@ -6,7 +6,7 @@ namespace Canon.Core;
 /// <remarks>
 /// It decides whether the term is zero, and otherwise gives an arrangement that is the same for every spelling.
 /// </remarks>
-internal sealed class GraphLabelling(SlotLayout layout, Labels labels, StepBudget budget)
+internal sealed class GraphLabelling(SlotLayout layout, Labels labels, Refiner refiner, StepBudget budget)
 {
     private readonly int[] _vertexOf = new int[layout.Count];
     private readonly int[] _placeOf = new int[layout.Count];
@@ -23,7 +23,7 @@ internal sealed class GraphLabelling(SlotLayout layout, Labels labels, StepBudge
         foreach (var blocks in Components())
         {
             var graph = new ComponentGraph(layout, labels, blocks, _vertexOf);
-            var search = new LeafSearch(graph, NewLeaf(graph), NewLeaf(graph), layout.Count, budget);
+            var search = new LeafSearch(graph, refiner, NewLeaf(graph), NewLeaf(graph), layout.Count, budget);
             search.Run();
             if ((Zero = search.Zero) is not null || budget.IsSpent)
                 return null;
@@ -39,7 +39,7 @@ internal sealed class GraphLabelling(SlotLayout layout, Labels labels, StepBudge
         for (var i = 1; i < leaves.Count && Zero is null; i++)
         {
             if (Symmetries.RepeatsPrevious[i] = Compare(leaves[i - 1], leaves[i]) == 0)
-                Zero = leaves[i].FindSignReversal(leaves[i - 1]);
+                Zero = leaves[i].FindOddExchange(leaves[i - 1]);
         }
 
         return Zero is null ? Interleave(leaves) : null;
@@ -65,7 +65,7 @@ internal sealed class GraphLabelling(SlotLayout layout, Labels labels, StepBudge
 
     private List<List<SlotBlock>> Components()
     {
-        var blocks = new List<SlotBlock>();
+        var blocks = new List<SlotBlock>(layout.Count / 2);
         var connected = new DisjointSets(layout.Count);
         for (var number = 0; number < layout.Runs.Length; number++)
         {
@@ -80,7 +80,21 @@ internal sealed class GraphLabelling(SlotLayout layout, Labels labels, StepBudge
             }
         }
 
-        return [.. blocks.GroupBy(block => connected.Find(block.Start)).Select(component => component.ToList())];
+        // The least slot of a component starts its first block.
+        var (components, numberAt) = (new List<List<SlotBlock>>(), _placeOf);
+        foreach (var block in blocks)
+        {
+            var least = connected.Find(block.Start);
+            if (least == block.Start)
+            {
+                numberAt[least] = components.Count;
+                components.Add([]);
+            }
+
+            components[numberAt[least]].Add(block);
+        }
+
+        return components;
     }
 
     /// <summary>Fills each run with its blocks from one component after another.</summary>

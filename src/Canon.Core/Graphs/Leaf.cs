@@ -9,6 +9,7 @@ internal sealed class Leaf(SlotLayout layout, Labels labels, ComponentGraph grap
 
     private readonly int[] _ranked = new int[graph.SlotCount];
     private readonly long[] _blockKeys = new long[graph.Blocks.Count];
+    private int _sign;
 
     /// <summary>The slots of the component, in their new order.</summary>
     public int[] Slots { get; } = new int[graph.SlotCount];
@@ -18,10 +19,13 @@ internal sealed class Leaf(SlotLayout layout, Labels labels, ComponentGraph grap
     /// </summary>
     public long[] Certificate { get; } = new long[graph.SlotCount];
 
+    private int Sign => _sign != 0 ? _sign : _sign = FindSign();
+
     public int RunAt(int place) => (int)Certificate[place] & Mask;
 
     public void Arrange(int[] rankOfVertex)
     {
+        _sign = 0;
         ArrangeBlocks(rankOfVertex);
         var start = 0;
         foreach (var key in _blockKeys)
@@ -51,7 +55,7 @@ internal sealed class Leaf(SlotLayout layout, Labels labels, ComponentGraph grap
             var ranked = _ranked.AsSpan(start, group.Rank);
             for (var i = 0; i < ranked.Length; i++)
                 ranked[i] = (rankOfVertex[graph.VertexOf(block.Start + i)] << Bits) + i;
-            group.Chain.Minimize(ranked);
+            group.Minimize(ranked);
             _blockKeys[number] = Pack(block.Run, ranked[0] >> Bits, number, start);
             start += group.Rank;
         }
@@ -79,7 +83,10 @@ internal sealed class Leaf(SlotLayout layout, Labels labels, ComponentGraph grap
                     slot);
             }
 
-            keys[..count].Sort();
+            if (count > 2)
+                keys[..count].Sort();
+            else if (keys[0] > keys[1])
+                (keys[0], keys[1]) = (keys[1], keys[0]);
             for (int i = leader, k = 0; i >= 0; i = subsets.Next[i])
                 slots[i] = (int)keys[k++] & Mask;
         }
@@ -101,10 +108,41 @@ internal sealed class Leaf(SlotLayout layout, Labels labels, ComponentGraph grap
         }
     }
 
-    /// <summary>
-    /// The zero shown by a leaf with the same certificate, if the symmetry between the two reverses the sign.
-    /// </summary>
-    public CanonicalResult.Zero? FindSignReversal(Leaf twin)
+    /// <summary>The sign of bringing the component into this arrangement.</summary>
+    private int FindSign()
+    {
+        Span<int> inner = stackalloc int[Slots.Length], odd = stackalloc int[_blockKeys.Length];
+        var (sign, start) = (1, 0);
+        for (var place = 0; place < _blockKeys.Length; place++)
+        {
+            var number = (int)(_blockKeys[place] >> Bits) & Mask;
+            var (block, isTurned) = (graph.Blocks[number], false);
+            var run = layout.Runs[block.Run];
+            for (var i = 0; i < run.Group.Rank; i++)
+                isTurned |= (inner[i] = Slots[start + i] - block.Start) != i;
+            sign *= isTurned ? run.Group.SignOf(inner[..run.Group.Rank]) : 1;
+            odd[place] = run.ExchangeSign < 0 ? number : place;
+            start += run.Group.Rank;
+        }
+
+        for (var place = 0; place < Slots.Length; place++)
+            sign *= (int)(Certificate[place] >> (2 * Bits) & Mask) < place ? labels.ClosingSign[Slots[place]] : 1;
+        return sign * Permutations.SortForParity(odd);
+    }
+
+    /// <summary>The zero shown by another leaf with the same certificate, if the two differ in sign.</summary>
+    public CanonicalResult.Zero? FindSignReversal(Leaf other) => Sign == other.Sign ? null : ZeroFrom(other);
+
+    /// <summary>The zero shown by an equal component, if exchanging the two reverses the sign.</summary>
+    public CanonicalResult.Zero? FindOddExchange(Leaf other)
+    {
+        var sign = 1;
+        foreach (var block in graph.Blocks)
+            sign *= layout.Runs[block.Run].ExchangeSign;
+        return sign > 0 ? null : ZeroFrom(other);
+    }
+
+    private CanonicalResult.Zero ZeroFrom(Leaf twin)
     {
         Span<int> symmetry = stackalloc int[layout.Count];
         for (var slot = 0; slot < symmetry.Length; slot++)
@@ -117,16 +155,14 @@ internal sealed class Leaf(SlotLayout layout, Labels labels, ComponentGraph grap
         for (var place = 0; place < Slots.Length; place++)
             symmetry[Slots[place]] = twin.Slots[place];
 
-        int sign = layout.SignOf(symmetry), moved = 0;
+        var moved = 0;
         for (var slot = 0; slot < symmetry.Length; slot++)
         {
-            if (labels.Partner[slot] > slot)
-                sign *= labels.ClosingSign[slot] * labels.ClosingSign[symmetry[slot]];
             if (symmetry[slot] != slot)
                 symmetry[moved++] = slot;
         }
 
-        return sign > 0 ? null : layout.Zero(ZeroReason.SignReversal, symmetry[..moved]);
+        return layout.Zero(ZeroReason.SignReversal, symmetry[..moved]);
     }
 
     private static long Pack(long first, long second, long third, long fourth) =>

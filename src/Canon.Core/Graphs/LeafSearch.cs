@@ -6,12 +6,15 @@ namespace Canon.Core;
 /// spares the branches that it maps to earlier ones. The symmetries found generate all, so one reverses the sign if any
 /// does.
 /// </remarks>
-internal sealed class LeafSearch(ComponentGraph graph, Leaf best, Leaf candidate, int slotsInTerm, StepBudget budget)
+internal sealed class LeafSearch(
+    ComponentGraph graph, Refiner refiner, Leaf best, Leaf candidate, int slotsInTerm, StepBudget budget)
 {
     private const int Stop = -1;
     private const int TiesToSee = 16;
 
-    private readonly Refiner _refiner = new(graph, budget);
+    // A wrong guess at the root wastes one subtree, while deeper ones multiply.
+    private const int TiesToSeeAtRoot = 2;
+
     private readonly List<Level> _levels = [];
     private readonly List<(int From, int To)[]> _symmetries = [];
     private readonly int[] _bestOrder = new int[graph.VertexCount];
@@ -41,7 +44,7 @@ internal sealed class LeafSearch(ComponentGraph graph, Leaf best, Leaf candidate
 
     public void Run()
     {
-        _levels.Add(new Level(_refiner.Start()));
+        _levels.Add(new Level(refiner.Start(graph, budget)));
         Explore(0);
     }
 
@@ -81,10 +84,10 @@ internal sealed class LeafSearch(ComponentGraph graph, Leaf best, Leaf candidate
     private void KeepLeastTraces(int depth)
     {
         var level = _levels[depth];
-        int kept = 0, i = 0;
-        for (; i < level.Candidates.Count && !(i == TiesToSee && kept == i) && !budget.IsSpent; i++)
+        int kept = 0, i = 0, enough = depth == 0 ? TiesToSeeAtRoot : TiesToSee;
+        for (; i < level.Candidates.Count && !(i == enough && kept == i) && !budget.IsSpent; i++)
         {
-            var trace = _refiner.SingleOut(level.Partition, level.Candidates[i], _levels[depth + 1].Partition);
+            var trace = refiner.SingleOut(level.Partition, level.Candidates[i], _levels[depth + 1].Partition);
             if (i == 0 || trace < level.BestTrace)
                 (level.BestTrace, kept) = (trace, 0);
             if (trace == level.BestTrace)
@@ -98,7 +101,7 @@ internal sealed class LeafSearch(ComponentGraph graph, Leaf best, Leaf candidate
     private bool TrySingleOut(int depth, int vertex)
     {
         var level = _levels[depth];
-        var trace = _refiner.SingleOut(level.Partition, vertex, _levels[depth + 1].Partition);
+        var trace = refiner.SingleOut(level.Partition, vertex, _levels[depth + 1].Partition);
         if (trace < level.BestTrace)
             (level.BestTrace, _knownDepth, _hasBest) = (trace, depth + 1, false);
         return trace == level.BestTrace;
@@ -112,13 +115,24 @@ internal sealed class LeafSearch(ComponentGraph graph, Leaf best, Leaf candidate
         {
             var moves = _symmetries[level.SymmetriesUsed];
             budget.Spend(2 * moves.Length);
-            if (Array.Exists(moves, move => _isSingledOut[move.From]))
+            if (MovesThePath(moves))
                 continue;
             foreach (var (from, to) in moves)
                 orbits.Union(from, to);
         }
 
         return orbits.Find(vertex) != vertex;
+    }
+
+    private bool MovesThePath((int From, int To)[] moves)
+    {
+        foreach (var (from, _) in moves)
+        {
+            if (_isSingledOut[from])
+                return true;
+        }
+
+        return false;
     }
 
     private int VisitLeaf(int depth)
@@ -145,14 +159,15 @@ internal sealed class LeafSearch(ComponentGraph graph, Leaf best, Leaf candidate
         if ((Zero = best.FindSignReversal(candidate)) is not null)
             return Stop;
 
-        var moves = new List<(int From, int To)>(_bestOrder.Length);
+        Span<(int From, int To)> moves = stackalloc (int, int)[_bestOrder.Length];
+        var moved = 0;
         for (var place = 0; place < _bestOrder.Length; place++)
         {
             if (_bestOrder[place] != partition.Nodes[place])
-                moves.Add((_bestOrder[place], partition.Nodes[place]));
+                moves[moved++] = (_bestOrder[place], partition.Nodes[place]);
         }
 
-        _symmetries.Add([.. moves]);
+        _symmetries.Add([.. moves[..moved]]);
 
         // The branch where this path left the best one is the image of a finished branch, so the rest of it is skipped.
         for (var above = 0; above < depth; above++)

@@ -1,29 +1,49 @@
 namespace Canon.Core;
 
 /// <summary>Splits cells until the nodes of each cell have the same edges from every cell.</summary>
-internal sealed class Refiner(ComponentGraph graph, StepBudget budget)
+/// <remarks>It serves one graph after another with the same buffers.</remarks>
+internal sealed class Refiner
 {
-    private readonly int _size = graph.Colours.Length;
-    private readonly List<SlotBlock> _deepBlocks = graph.Blocks.FindAll(block => graph.GroupOf(block).Chain.Depth > 1);
-    private readonly Queue<int> _splitters = new();
-    private readonly bool[] _isQueued = new bool[graph.Colours.Length];
-    private readonly ulong[] _weight = new ulong[graph.Colours.Length];
-    private readonly ulong[] _keys = new ulong[graph.Colours.Length];
-    private readonly bool[] _isTouched = new bool[graph.Colours.Length];
-    private readonly int[] _touched = new int[graph.Colours.Length];
-    private readonly int[] _touchedCells = new int[graph.Colours.Length];
-    private readonly int[] _touchedIn = new int[graph.Colours.Length];
+    // A node for each slot, and one for each block of several.
+    private const int MaxNodes = Canonicalizer.MaxSlots * 3 / 2;
 
-    /// <summary>Partitions the nodes by colour, with the vertices in front, and refines that.</summary>
-    public Partition Start()
+    private readonly List<SlotBlock> _deepBlocks = [];
+    private readonly Queue<int> _splitters = new();
+    private readonly bool[] _isQueued = new bool[MaxNodes];
+    private readonly ulong[] _weight = new ulong[MaxNodes];
+    private readonly ulong[] _keys = new ulong[MaxNodes];
+    private readonly bool[] _isTouched = new bool[MaxNodes];
+    private readonly int[] _touched = new int[MaxNodes];
+    private readonly int[] _touchedCells = new int[MaxNodes];
+    private readonly int[] _touchedIn = new int[MaxNodes];
+    private ComponentGraph _graph = null!;
+    private StepBudget _budget = null!;
+    private int _size;
+
+    /// <summary>Turns to a graph: partitions its nodes by colour, vertices in front, and refines that.</summary>
+    public Partition Start(ComponentGraph graph, StepBudget budget)
     {
+        (_graph, _budget, _size) = (graph, budget, graph.Colours.Length);
+        _deepBlocks.Clear();
+        foreach (var block in graph.Blocks)
+        {
+            if (graph.GroupOf(block).Chain.Depth > 1)
+                _deepBlocks.Add(block);
+        }
+
+        // A cancelled refinement leaves its marks behind.
+        _splitters.Clear();
+        _isQueued.AsSpan(0, _size).Clear();
+        _isTouched.AsSpan(0, _size).Clear();
+        _touchedIn.AsSpan(0, _size).Clear();
+
         var partition = new Partition(_size);
         for (var node = 0; node < _size; node++)
             (partition.Nodes[node], _weight[node]) = (node, graph.Colours[node]);
 
         SplitByColour(partition, 0, graph.VertexCount);
         SplitByColour(partition, graph.VertexCount, _size);
-        _weight.AsSpan().Clear();
+        _weight.AsSpan(0, _size).Clear();
         Refine(partition);
         return partition;
     }
@@ -32,7 +52,7 @@ internal sealed class Refiner(ComponentGraph graph, StepBudget budget)
     /// <returns>A <em>trace</em> of the refinement, which is equal for nodes that a symmetry exchanges.</returns>
     public ulong SingleOut(Partition parent, int node, Partition child)
     {
-        budget.Spend(16 + _size / 4);
+        _budget.Spend(16 + _size / 4);
         child.CopyFrom(parent);
         var cell = child.CellOf[node];
         var last = child.EndOf[cell] - 1;
@@ -49,7 +69,7 @@ internal sealed class Refiner(ComponentGraph graph, StepBudget budget)
     {
         ulong sum = 0;
         foreach (var block in _deepBlocks)
-            sum += TraceIfFinished(partition, block, graph.GroupOf(block));
+            sum += TraceIfFinished(partition, block, _graph.GroupOf(block));
         return sum;
     }
 
@@ -58,13 +78,13 @@ internal sealed class Refiner(ComponentGraph graph, StepBudget budget)
         Span<int> cells = stackalloc int[group.Rank];
         for (var i = 0; i < cells.Length; i++)
         {
-            var cell = cells[i] = partition.CellOf[graph.VertexOf(block.Start + i)];
+            var cell = cells[i] = partition.CellOf[_graph.VertexOf(block.Start + i)];
             if (partition.EndOf[cell] > cell + 1)
                 return 0;
         }
 
-        budget.Spend(cells.Length * cells.Length);
-        group.Chain.Minimize(cells);
+        _budget.Spend(cells.Length * cells.Length);
+        group.Minimize(cells);
         ulong trace = 0;
         foreach (var cell in cells)
             trace = Hashing.Mix(trace + (ulong)cell);
@@ -109,7 +129,7 @@ internal sealed class Refiner(ComponentGraph graph, StepBudget budget)
         int count = 0, steps = 4;
         foreach (var node in splitter)
         {
-            foreach (var (to, weight) in graph.EdgesFrom(node))
+            foreach (var (to, weight) in _graph.EdgesFrom(node))
             {
                 if (!_isTouched[to])
                     (_isTouched[to], _touched[count++]) = (true, to);
@@ -118,7 +138,7 @@ internal sealed class Refiner(ComponentGraph graph, StepBudget budget)
             }
         }
 
-        budget.Spend(steps + 4 * count);
+        _budget.Spend(steps + 4 * count);
         return _touched.AsSpan(0, count);
     }
 
@@ -139,7 +159,8 @@ internal sealed class Refiner(ComponentGraph graph, StepBudget budget)
         }
 
         var cells = _touchedCells.AsSpan(0, count);
-        cells.Sort();
+        if (count > 1)
+            cells.Sort();
         return cells;
     }
 
@@ -151,7 +172,8 @@ internal sealed class Refiner(ComponentGraph graph, StepBudget budget)
         var (nodes, end) = (partition.Nodes, partition.EndOf[cell]);
         for (var place = firstTouched; place < end; place++)
             _keys[place] = _weight[nodes[place]];
-        _keys.AsSpan(firstTouched..end).Sort(nodes.AsSpan(firstTouched..end));
+        if (end - firstTouched > 1 && _keys.AsSpan(firstTouched..end).ContainsAnyExcept(_keys[firstTouched]))
+            _keys.AsSpan(firstTouched..end).Sort(nodes.AsSpan(firstTouched..end));
 
         partition.EndOf[cell] = firstTouched;
         for (int place = firstTouched, piece = place; place < end; place++)

@@ -34,6 +34,10 @@ public sealed class SignedPermutation : IEquatable<SignedPermutation>
 
     internal int[] Map { get; }
 
+    /// <summary>One past the last slot that it moves.</summary>
+    internal int EndOfMoved =>
+        field > 0 ? field : field = Enumerable.Range(0, Rank).LastOrDefault(i => Map[i] != i) + 1;
+
     /// <summary>
     /// Sends each of the given slots to the next and the last to the first. Two slots make a transposition.
     /// </summary>

@@ -8,9 +8,12 @@ namespace Canon.Core;
 /// <remarks>The subsets are most of a large group and cost nothing, so total symmetry leaves the chain empty.</remarks>
 internal sealed class SlotGroup
 {
+    private readonly Lazy<Units?> _units;
+
     public SlotGroup(int rank, ImmutableArray<SignedPermutation> generators)
     {
         Rank = rank;
+        _units = new(() => Units.Of(this));
         OrbitLeader = FindOrbits(rank, generators);
         var transpositions = Transposition.Spot(rank, generators);
         int known;
@@ -41,12 +44,24 @@ internal sealed class SlotGroup
     /// <summary>The group as a graph, found when a hard term first needs it.</summary>
     public OrbitalEdge[] OrbitalEdges => field ??= Orbitals.Find(this);
 
+    /// <summary>Null unless it exchanges several rows of slots as wholes.</summary>
+    public Units? Units => Chain.Depth < 3 ? null : _units.Value;
+
     public bool ForcesZero => Subsets.HasBothSigns || Chain.HoldsMinusIdentity;
 
     /// <summary>
     /// The sign with which a permutation belongs to the group, or 0 if it does not. Overwrites the permutation.
     /// </summary>
     public int SignOf(Span<int> map) => Subsets.Straighten(map) is var sign and not 0 ? sign * Chain.SignOf(map) : 0;
+
+    /// <summary>Like <see cref="StabilizerChain.Minimize"/>, without the sign.</summary>
+    public void Minimize(Span<int> values)
+    {
+        if (Units is { } units)
+            units.Minimize(values);
+        else
+            Chain.Minimize(values);
+    }
 
     public BigInteger CountElements()
     {

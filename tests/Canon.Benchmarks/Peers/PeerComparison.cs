@@ -49,6 +49,22 @@ internal static class PeerComparison
         }
     }
 
+    /// <summary>Canon beside its quickest peer alone, which takes a fraction of the time.</summary>
+    public static void BesideTraces(Options options)
+    {
+        var families = Family.All.Where(family => options.Wants(family.Name)).ToArray();
+        WarmUp(families);
+        Console.WriteLine(Figures.Header("Family", "k", "Canon", "Traces", "Canon / Traces"));
+        foreach (var (family, size) in families.SelectMany(family => family.Sizes.Select(size => (family, size))))
+        {
+            var limits = new TimeLimits(Measure: options.IsQuick ? 0.15 : 1, GiveUp: 5);
+            var seconds = Compare(family, size, [Tools.Canon, Tools.Traces], limits).Seconds;
+            var (canon, traces) = (seconds[Tools.Canon], seconds[Tools.Traces]);
+            Console.WriteLine(Figures.Row(
+                family.Name, $"{size}", Figures.Time(canon), Figures.Time(traces), Figures.Rounded(canon / traces)));
+        }
+    }
+
     // The peers are compiled ahead of time, so the just-in-time compiler gets to finish before anything is timed.
     private static void WarmUp(Family[] families)
     {
