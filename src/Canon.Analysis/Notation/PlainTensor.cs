@@ -16,7 +16,7 @@ internal readonly record struct PlainTensor(Quantity Quantity, Family Family)
 
     public ScriptMark[] Indices => Quantity.Scripts.Marks;
 
-    public bool HasBrackets => Array.Exists(Indices, index => index.Before.Length + index.After.Length > 0);
+    public bool HasBrackets => WrittenSymmetry.HasBrackets(Quantity);
 
     /// <summary>Its letters differ and stand at one height, as they must where a symmetry is stated.</summary>
     public bool IsGeneric =>

@@ -21,7 +21,7 @@ internal sealed class SymmetryClues
 
         var clues = new SymmetryClues();
         foreach (var statement in reading.Statements)
-            clues.Read(statement.Equation, tree);
+            clues.Read(statement, tree);
 
         if (
             reading.Equations is [{ Members: [var first, ..] members }]
@@ -64,94 +64,43 @@ internal sealed class SymmetryClues
         ]));
     }
 
-    private static PlainTensor? Alone(Addition side) => side.Terms is [var term] ? Alone(term) : null;
-
-    private static PlainTensor? Alone(Summand term) =>
-        term is { Sign: not TermSign.Either, Factors: [var only] } && PlainTensor.Of(only) is { IsGeneric: true } tensor
+    private static PlainTensor? Alone(Addition side) =>
+        side.Terms is [var term] && PlainTensor.Of(WrittenSymmetry.Alone(term)) is { IsGeneric: true } tensor
             ? tensor
             : null;
 
-    private static bool IsZero(Addition side) => side.OnlyFactor is Numeral { Digits: "0" };
-
-    /// <summary>The two slots in which the same tensor differs between two terms that hold nothing else.</summary>
-    private static (PlainTensor Tensor, int First, int Second)? Exchanged(Summand one, Summand other, Formula tree)
-    {
-        if (Alone(one) is not { HasBrackets: false } left || Alone(other) is not { HasBrackets: false } right
-            || left.HasSymmetry != right.HasSymmetry
-            || left.Indices[0].Height != right.Indices[0].Height
-            || ArgumentsOf(one) != ArgumentsOf(other))
-        {
-            return null;
-        }
-
-        var moved = Enumerable
-            .Range(0, left.Indices.Length)
-            .Where(i => left.Indices[i].Text != right.Indices[i].Text)
-            .ToList();
-        return
-            moved is [var first, var second]
-            && (left.Indices[first].Text, left.Indices[second].Text)
-                == (right.Indices[second].Text, right.Indices[first].Text)
-            ? (left, first, second)
-            : null;
-
-        string ArgumentsOf(Summand term) =>
-            term.Factors[0] is Application applied ? tree.Spell(applied.Arguments.Extent.ToTokens()) : "";
-    }
-
-    private void Read(Equation equation, Formula tree)
+    private void Read(StatementReading statement, Formula tree)
     {
         var before = _written.Count;
-        for (var i = 0; i < equation.Links.Length; i++)
+        foreach (var (left, right) in WrittenSymmetry.EqualSides(statement))
         {
-            if (equation.Links[i].Kind is LinkKind.Equal or LinkKind.Defined)
-                ReadEquality(equation.Members[i], equation.Members[i + 1], tree);
+            foreach (var written in WrittenSymmetry.StatedBy(left, right, tree))
+            {
+                if (written.Moves is [var (one, other), _]
+                    && PlainTensor.Of(written.Tensor) is { IsGeneric: true } tensor)
+                {
+                    _written.Add((tensor, tensor.Indices.IndexOf(one), tensor.Indices.IndexOf(other), written.Sign));
+                }
+            }
+
+            if (Alone(left) is { Indices.Length: 2, HasBrackets: false } curl
+                && right.Terms is [var first, var second, ..]
+                && IsCurl(first, second, curl)
+                && right.Terms.Skip(2).All(HoldsCommutator))
+            {
+                _written.Add((curl, 0, 1, -1));
+            }
         }
 
-        if (_written.Count == before)
-            ReadDoubts(equation, tree);
-    }
+        if (_written.Count > before)
+            return;
 
-    /// <summary>
-    /// Reads <c>K_{ab} = -K_{ba}</c>, <c>K_{ab} + K_{ba} = 0</c>, <c>K_{(ab)} = 0</c>, <c>K_{ab} = K_{[ab]}</c> and the
-    /// definition of a curl.
-    /// </summary>
-    private void ReadEquality(Addition left, Addition right, Formula tree)
-    {
-        switch (left.Terms, right.Terms)
+        foreach (var doubted in WrittenSymmetry.DoubtedBy(statement.Equation, tree))
         {
-            case ([var one], [var other]) when Exchanged(one, other, tree) is var (tensor, first, second):
-                _written.Add((tensor, first, second, one.Sign == other.Sign ? 1 : -1));
-                break;
-            case ([var one, var other], _)
-                when IsZero(right) && Exchanged(one, other, tree) is var (tensor, first, second):
-                _written.Add((tensor, first, second, one.Sign == other.Sign ? -1 : 1));
-                break;
-            case ([_], [_]) when IsZero(right) && Alone(left) is { } tensor && SignOfBracket(tensor) is { } sign:
-                _written.Add((tensor, 0, 1, -sign));
-                break;
-            case ([_], [_])
-                when Alone(left) is { HasBrackets: false } whole
-                    && Alone(right) is { } part
-                    && whole.HasSymmetry == part.HasSymmetry
-                    && SignOfBracket(part) is { } sign:
-                _written.Add((whole, 0, 1, sign));
-                break;
-            case ([_], [var one, var other, ..])
-                when Alone(left) is { Indices.Length: 2, HasBrackets: false } tensor
-                    && IsCurl(one, other, tensor)
-                    && right.Terms.Skip(2).All(HoldsCommutator):
-                _written.Add((tensor, 0, 1, -1));
-                break;
+            if (doubted.Moves.Length == 2 && PlainTensor.Of(doubted.Tensor) is { } tensor)
+                _doubts.Add(tensor.IsDoubted);
         }
     }
-
-    private static int? SignOfBracket(PlainTensor tensor) => tensor.Indices switch
-    {
-        [{ Before: "(" }, { After: ")" }] => 1,
-        [{ Before: "[" }, { After: "]" }] => -1,
-        _ => null,
-    };
 
     /// <summary>True for <c>\partial_a A_b - \partial_b A_a</c>.</summary>
     private static bool IsCurl(Summand one, Summand other, PlainTensor curl)
@@ -171,24 +120,4 @@ internal sealed class SymmetryClues
     }
 
     private static bool HoldsCommutator(Summand term) => term.Factors is [.., Commutator { IsAnticommutator: false }];
-
-    /// <summary>No one writes <c>K_{[ab]}</c> or <c>K_{ab} - K_{ba}</c> of a tensor whose symmetry is known.</summary>
-    private void ReadDoubts(Equation equation, Formula tree)
-    {
-        foreach (var part in equation.AndDescendants())
-        {
-            if (part is Quantity && PlainTensor.Of(part) is { } tensor && SignOfBracket(tensor) is not null)
-                _doubts.Add(tensor.IsDoubted);
-            else if (part is Addition { Terms: [var one, var other] } && Exchanged(one, other, tree) is { } pair)
-                _doubts.Add(pair.Tensor.IsDoubted);
-        }
-
-        if (
-            equation
-                is { Links: [{ Kind: LinkKind.Inequality }], Members: [{ Terms: [var left] }, { Terms: [var right] }] }
-            && Exchanged(left, right, tree) is { } denied)
-        {
-            _doubts.Add(denied.Tensor.IsDoubted);
-        }
-    }
 }

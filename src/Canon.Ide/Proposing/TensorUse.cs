@@ -1,3 +1,4 @@
+using Canon.Algebra.Expressions;
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Indices;
 using Canon.Core;
@@ -56,16 +57,7 @@ internal sealed class TensorUse(Excerpt excerpt, Scripted node, TensorPattern pa
     public IEnumerable<string> AlphabetsIn(DeclarationSet declarations) =>
         pattern.Slots.Select(slot => SetStatement.AlphabetOf(declarations.LetterOf(slot.Letter.Name)));
 
-    /// <summary>
-    /// The move that turns it into another use of its letters at the same heights; null if there is none.
-    /// </summary>
-    public SignedPermutation? MoveTo(TensorUse other, int sign)
-    {
-        var letters = pattern.Slots.Select(slot => slot.Letter.Name).ToList();
-        int[] images = [.. other.Pattern.Slots.Select(slot => letters.IndexOf(slot.Letter.Name))];
-        var isMove = other.Name == Name && other.Heights == Heights && other.Pattern.IsStacked == pattern.IsStacked
-            && !HasBrackets && !other.HasBrackets && !images.Contains(-1) && !images.SequenceEqual(images.Order())
-            && images.Index().All(image => pattern.Slots[image.Item].Height == pattern.Slots[image.Index].Height);
-        return isMove ? new SignedPermutation(images, sign) : null;
-    }
+    /// <returns>-1 if the mark fills none of its slots.</returns>
+    public int SlotOf(ScriptMark mark) =>
+        pattern.Slots.Select(slot => slot.Tokens.Start).ToList().IndexOf(mark.Extent.Start);
 }

@@ -31,10 +31,18 @@ public class StatedSymmetryTests
     [InlineData(@"We have $B_{\mu\nu}(x) = -B_{\nu\mu}(y)$.")]
     [InlineData(@"We have $B_{ij} = -B_{ji}$.")]
     [InlineData(@"We have $B^{*}_{\mu\nu} = -B_{\nu\mu}$.")]
+    [InlineData(@"We have $B_{\mu\nu} = -B_{[\mu\nu]}$.")]
+    [InlineData(@"We have $B_{\mu\nu} = B_{[\nu\mu]}$.")]
     public void A_doubtful_one_does_not(string statement) => Fixture.Silent($$"""
         {{Symmetric}}
         {{statement}}
         \[ L = m + B_{\mu\nu} S^{\mu\nu} \]
+        """);
+
+    [Fact]
+    public void Brackets_state_a_symmetry_of_any_rank() => Fixture.Check("vanishing-term", """
+        We have $H_{\mu\nu\rho} = H_{[\mu\nu\rho]}$.
+        \[ L = m + «H_{\mu\nu\rho} u^\mu u^\nu w^\rho» \]
         """);
 
     [Fact]
