@@ -49,6 +49,12 @@ internal sealed class Notebook
     // The reader's own comparison undoes escapes, and fails on half a surrogate pair. No writer escapes these words.
     private static bool Is(in Utf8JsonReader json, ReadOnlySpan<byte> word) => json.ValueSpan.SequenceEqual(word);
 
+    /// <returns>Null for a type of cell that the format does not have.</returns>
+    private static bool? IsMarkdown(in Utf8JsonReader json) =>
+        Is(json, "markdown"u8) ? true
+        : Is(json, "code"u8) || Is(json, "raw"u8) || Is(json, "heading"u8) ? false
+        : null;
+
     private bool ReadCells()
     {
         var json = new Utf8JsonReader(_utf8, new JsonReaderOptions { MaxDepth = 1000 });
@@ -76,13 +82,13 @@ internal sealed class Notebook
 
     private void ReadCell(ref Utf8JsonReader json, int number)
     {
-        var (isMarkdown, quotes) = (false, new List<int>());
+        var (isMarkdown, quotes) = (default(bool?), new List<int>());
         while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
         {
             var (isType, isSource) = (Is(json, "cell_type"u8), Is(json, "source"u8));
             json.Read();
             if (isType && json.TokenType == JsonTokenType.String)
-                isMarkdown = Is(json, "markdown"u8);
+                isMarkdown = IsMarkdown(json);
             else if (isSource && json.TokenType == JsonTokenType.String)
                 quotes.Add(OffsetOf(json));
             else if (isSource && json.TokenType == JsonTokenType.StartArray)
@@ -91,7 +97,10 @@ internal sealed class Notebook
                 json.Skip();
         }
 
-        if (!isMarkdown || quotes.Count == 0)
+        if (isMarkdown is null && quotes.Count > 0)
+            throw new FormatException($"not a notebook: the \"cell_type\" of cell {number} is missing or unknown");
+
+        if (isMarkdown != true || quotes.Count == 0)
             return;
 
         _cellStarts.Add(_markdown.Length);

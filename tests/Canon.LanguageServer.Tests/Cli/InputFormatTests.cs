@@ -78,6 +78,7 @@ public sealed class InputFormatTests : IDisposable
     [InlineData("a.tex", "%PDF-1.5\n", "PDF")]
     [InlineData("a.docx", "PK\u0003\u0004", "office document")]
     [InlineData("a.ipynb", "{\n\"cells\": [}", "line 2")]
+    [InlineData("a.ipynb", """{"cells": [{"cell_type": "Markdown", "source": "$x$"}]}""", "of cell 1")]
     [InlineData("a.ipynb", "[1]", "no \"cells\"")]
     public void A_named_file_in_another_format_is_refused(string name, string text, string cause)
     {
