@@ -12,7 +12,8 @@ internal abstract record Expression(Extent Extent)
     /// <summary>Itself and all that lies within it, in reading order.</summary>
     public List<Expression> AndDescendants()
     {
-        var all = new List<Expression>();
+        // An expression has about as many nodes as tokens.
+        var all = new List<Expression>(Extent.Length + 4);
         Gather(all);
         return all;
     }

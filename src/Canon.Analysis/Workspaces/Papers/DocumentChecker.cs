@@ -34,7 +34,8 @@ internal sealed class DocumentChecker(
     {
         var results = _visits.ConvertAll(pair => pair.Visit.Formulas.Count == 0
             ? (Steps: [], Findings: [])
-            : pair.Paper.Steps.In(pair.Visit, pair.Paper.GetEvidence(cancellation), cancellation));
+            : pair.Paper.Steps.In(
+                    pair.Visit, pair.Paper.GetEvidenceForCheck(judgesSteps: true, cancellation), cancellation));
         return new StepReport(
             file,
             Agreement.Of(results.Select(result => result.Steps)),
@@ -97,7 +98,7 @@ internal sealed class DocumentChecker(
         if (visit.Formulas.Count == 0)
             return (findings, counts);
 
-        var evidence = paper.GetEvidence(cancellation);
+        var evidence = paper.GetEvidenceForCheck(judgesSteps: false, cancellation);
         var reports = new FormulaReport?[visit.Formulas.Count];
         new SharedLoop(reports.Length, paper.Threads).Run(
             position => reports[position] ??= visit.Formulas[position].Check(evidence, onFault, cancellation),

@@ -30,8 +30,11 @@ internal sealed class FormulaAnalysis(FormulaKey key, FormulaAnalysis? namesake,
     private FormulaReport? _report;
     private ReportWithSteps[] _steps = [];
     private volatile bool _hasFailed;
+    private bool _hasSteps;
 
     public FormulaKey Key => key;
+
+    public string TrimmedText => field ??= key.Text.ToString().Trim();
 
     public ParsedFormula Formula => _parsed ?? Parse();
 
@@ -48,10 +51,25 @@ internal sealed class FormulaAnalysis(FormulaKey key, FormulaAnalysis? namesake,
         var (earlier, parsed) = (_namesake, _parsed ??= Parse());
         if (earlier is not null && earlier.ReportHoldsFor(key, parsed))
             _report ??= earlier._report;
-        (_namesake, Symmetries) = (null, parsed.Indices.Symmetries);
+        (_namesake, Symmetries, _hasSteps) = (null, parsed.Indices.Symmetries, StepFormula.HasSteps(parsed.Tree));
         return _counts = key.Setting.HasFlag(FormulaSetting.NamesCoordinates)
             ? [.. parsed.Indices.Clues.Union(StatedCoordinates.Announced(parsed.Reading.Equations))]
             : parsed.Indices.Clues;
+    }
+
+    /// <summary>
+    /// Lets go of the tree after the survey, unless edits or steps will need it. Reading a formula twice is quicker
+    /// than having the collector move the trees of a whole book, which stops every thread.
+    /// </summary>
+    public void Shed(bool judgesSteps, CancellationToken cancellation)
+    {
+        if (keepsTree || _parsed is not { } parsed || (judgesSteps && _hasSteps))
+            return;
+
+        if (parsed.Reading.Slots is [] && !key.Declarations.HasTensors && !key.Setting.HasFlag(FormulaSetting.Asserted))
+            _report ??= FormulaChecker.Check(new(parsed, key.Declarations, key.Setting), cancellation);
+
+        _parsed = null;
     }
 
     public FormulaContext ContextIn(Evidence evidence) =>
@@ -77,6 +95,9 @@ internal sealed class FormulaAnalysis(FormulaKey key, FormulaAnalysis? namesake,
     /// </summary>
     public ReportWithSteps Steps(Evidence evidence, CancellationToken cancellation)
     {
+        if (!_hasSteps)
+            return new(KnownReport(evidence) ?? Check(evidence, cancellation), null);
+
         ReportWithSteps? fresh = null;
         while (true)
         {
@@ -109,7 +130,7 @@ internal sealed class FormulaAnalysis(FormulaKey key, FormulaAnalysis? namesake,
     {
         var context = ContextIn(evidence);
         var report = KnownReport(evidence) ?? Check(evidence, cancellation);
-        return new(report, !_hasFailed && StepFormula.HasSteps(context.Tree) ? new(StepFormula.Of(context)) : null);
+        return new(report, _hasFailed ? null : new(StepFormula.Of(context)));
     }
 
     private ParsedFormula Parse() =>

@@ -25,10 +25,19 @@ internal readonly record struct FormulaSite(
     /// <summary>All that its findings depend on, given the evidence of its whole paper.</summary>
     public FormulaContext ContextIn(Evidence evidence) => Analysis.ContextIn(evidence.From(Chapter));
 
-    public void Survey(Action<AnalysisFault> onFault)
+    /// <param name="onFault">Hears of an unexpected exception.</param>
+    /// <param name="then">What to do with a formula that this call has surveyed.</param>
+    public void Survey(Action<AnalysisFault> onFault, Action<FormulaAnalysis>? then = null)
     {
-        if (!Analysis.IsSurveyed && Guard(0, static (analysis, _) => analysis.Survey(), onFault) is null)
+        if (!Analysis.IsSurveyed && Guard(then, Work, onFault) is null)
             Analysis.GiveUp();
+
+        static Clue[] Work(FormulaAnalysis analysis, Action<FormulaAnalysis>? then)
+        {
+            var clues = analysis.Survey();
+            then?.Invoke(analysis);
+            return clues;
+        }
     }
 
     public FormulaReport Check(Evidence evidence, Action<AnalysisFault> onFault, CancellationToken cancellation) =>

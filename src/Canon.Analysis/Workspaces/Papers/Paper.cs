@@ -13,6 +13,7 @@ namespace Canon.Analysis.Workspaces.Papers;
 internal sealed class Paper
 {
     private const int MaxSurveysForQuery = 200;
+    private const int MaxTreesKept = 1000;
 
     private readonly FileReading _root;
     private readonly FileReading? _preamble;
@@ -20,7 +21,7 @@ internal sealed class Paper
     private readonly ILookup<string, FileVisit> _visitsByPath;
     private readonly Action<AnalysisFault> _onFault;
     private readonly SharedLoop _survey;
-    private readonly FormulaSite[] _unsurveyed;
+    private readonly int[] _unsurveyed;
     private readonly Lock _summing = new();
     private Dictionary<string, (SourceFile, TextSpan)>? _firstHints;
     private Evidence? _evidence;
@@ -37,7 +38,7 @@ internal sealed class Paper
         Threads = caches.Threads;
         _visitsByPath = walk.Visits.ToLookup(visit => visit.Reading.File.Path, Paths.Comparer);
         _earlierEvidence = earlier?._earlierEvidence;
-        _unsurveyed = [.. Formulas.Where(site => !site.Analysis.IsSurveyed)];
+        _unsurveyed = [.. Enumerable.Range(0, walk.InReadingOrder.Count).Where(at => !SiteAt(at).Analysis.IsSurveyed)];
         Steps = new PaperSteps(walk.InReadingOrder, Threads, _onFault);
         _survey = new SharedLoop(_unsurveyed.Length, Threads);
     }
@@ -70,15 +71,15 @@ internal sealed class Paper
         && _walk.Visits.TrueForAll(visit => scopeOf(visit.Reading.File) == visit.Scope);
 
     /// <summary>Every thread that needs the evidence helps to survey the formulas.</summary>
-    public Evidence GetEvidence(CancellationToken cancellation)
-    {
-        if (_evidence is { } known)
-            return known;
+    public Evidence GetEvidence(CancellationToken cancellation) =>
+        _evidence ?? Survey(site => site.Survey(_onFault), cancellation);
 
-        _survey.Run(position => _unsurveyed[position].Survey(_onFault), cancellation);
-        lock (_summing)
-            return _earlierEvidence = _evidence ??= Evidence.Of(Witnesses());
-    }
+    /// <summary>The evidence, for a check of all formulas. A long paper keeps only the trees that it must.</summary>
+    public Evidence GetEvidenceForCheck(bool judgesSteps, CancellationToken cancellation) =>
+        _evidence is not null || _unsurveyed.Length <= MaxTreesKept
+            ? GetEvidence(cancellation)
+            : Survey(
+                site => site.Survey(_onFault, analysis => analysis.Shed(judgesSteps, cancellation)), cancellation);
 
     /// <summary>
     /// The findings of a formula that are not silenced, at file offsets. Of the hints that offer the same declaration,
@@ -97,6 +98,16 @@ internal sealed class Paper
             ? earlier
             : GetEvidence(cancellation);
 
+    private Evidence Survey(Action<FormulaSite> survey, CancellationToken cancellation)
+    {
+        _survey.Run(position => survey(SiteAt(_unsurveyed[position])), cancellation);
+        lock (_summing)
+            return _earlierEvidence = _evidence ??= Evidence.Of(Witnesses());
+    }
+
+    private FormulaSite SiteAt(int place) =>
+        _walk.InReadingOrder[place].Visit.Formulas[_walk.InReadingOrder[place].Position];
+
     /// <summary>A display that is copied whole, typo and all, shows nothing that the first did not.</summary>
     private IEnumerable<SurveyedFormula> Witnesses()
     {
@@ -104,7 +115,7 @@ internal sealed class Paper
         return from site in Formulas
                where site.Analysis.Counts is [_, ..]
                where site.Analysis.Key.Setting.HasFlag(FormulaSetting.Inline)
-                   || displays.Add((site.Chapter.Number, site.Span.Slice(site.File.Text).Trim()))
+                   || displays.Add((site.Chapter.Number, site.Analysis.TrimmedText))
                select new SurveyedFormula(CluesOf(site), site.Chapter, new(site.File.Path, site.Span));
     }
 

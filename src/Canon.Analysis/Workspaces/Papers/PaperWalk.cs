@@ -59,6 +59,7 @@ internal sealed class PaperWalk(SharedCaches caches, Func<SourceFile, Scope> sco
     private void Visit(FileReading reading, MacroTable macros)
     {
         var visit = new FileVisit(reading, scopeOf(reading.File));
+        visit.Formulas.Capacity = reading.Document.Items.Count;
         Visits.Add(visit);
         NoteChange(visit, 0, macros);
         var (includes, headings) = (0, new Queue<ChapterHeading>(reading.File.Headings));

@@ -21,7 +21,8 @@ internal sealed class Alignment
     private bool _rowHasMath;
     private Interruption _interruption;
 
-    public Alignment() => _current = _statements.AddLast([]);
+    /// <param name="capacity">About how many lexemes will come.</param>
+    public Alignment(int capacity) => _current = _statements.AddLast(new List<Lexeme>(capacity));
 
     /// <summary>What has come between a statement and the row that may go on from it.</summary>
     [Flags]
@@ -95,8 +96,8 @@ internal sealed class Alignment
         if (_statements.Count == 1)
             return _current.Value;
 
-        var all = new List<Lexeme>();
-        foreach (var statement in _statements)
+        var all = _statements.First!.Value;
+        foreach (var statement in _statements.Skip(1))
             all.AddRange(statement);
         return all;
     }

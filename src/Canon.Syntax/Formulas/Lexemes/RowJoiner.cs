@@ -6,7 +6,7 @@ internal sealed class RowJoiner(List<Lexeme> input)
     // Looking no further keeps a long row of gaps from costing quadratic time.
     private const int Window = 2000;
 
-    private readonly Alignment _output = new();
+    private readonly Alignment _output = new(input.Count);
     private readonly Stack<Scope> _outer = new();
     private Scope _scope;
 
