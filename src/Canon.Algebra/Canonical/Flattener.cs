@@ -161,6 +161,9 @@ internal sealed class Flattener(Normalizer normalizer)
         if (derivative.Operand.Mobility == Mobility.Constant)
             return BoundTerm.Of(derivative);
 
+        if (derivative.Operand is BracketFactor)
+            normalizer.SpendOnFactors(derivative.Size());
+
         var operand = Flatten(derivative.Operand, mayOpen: false, isLast: false);
         var constants = operand.Factors.Where(factor => factor.Mobility == Mobility.Constant);
         var fields = operand.Factors.RemoveAll(factor => factor.Mobility == Mobility.Constant);

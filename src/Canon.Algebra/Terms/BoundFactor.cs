@@ -17,8 +17,16 @@ internal abstract record BoundFactor(Mobility Mobility)
     /// <summary>The factors that lie directly within it.</summary>
     public virtual IEnumerable<BoundFactor> Parts => [];
 
-    public IEnumerable<BoundFactor> AndDescendants() =>
-        this is TensorFactor ? [this] : Parts.SelectMany(part => part.AndDescendants()).Prepend(this);
+    public IEnumerable<BoundFactor> AndDescendants() => AddTo([]);
+
+    /// <summary>Adds itself and all that lies within it to a list, in reading order.</summary>
+    public List<BoundFactor> AddTo(List<BoundFactor> all)
+    {
+        all.Add(this);
+        foreach (var part in Parts)
+            part.AddTo(all);
+        return all;
+    }
 
     /// <summary>The number of factors in it, itself included.</summary>
     public int Size() => this is TensorFactor ? 1 : 1 + Parts.Sum(part => part.Size());

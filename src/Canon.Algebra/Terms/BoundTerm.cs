@@ -14,7 +14,8 @@ internal sealed record BoundTerm(Rational Coefficient, ImmutableArray<BoundFacto
         Coefficient.IsZero || Factors.Any(factor => factor is NumberFactor { Value.IsZero: true });
 
     /// <summary>Its factors and all that lie within them.</summary>
-    public IEnumerable<BoundFactor> Descendants => Factors.SelectMany(factor => factor.AndDescendants());
+    public IEnumerable<BoundFactor> Descendants =>
+        Factors.Aggregate(new List<BoundFactor>(Factors.Length), static (all, factor) => factor.AddTo(all));
 
     /// <summary>The number of its factors at any depth.</summary>
     public int Size()

@@ -16,8 +16,11 @@ namespace Canon.Analysis.Checking;
 /// <remarks>After the first limit it answers null to all, so a formula costs at most one exhausted search.</remarks>
 internal sealed class FormulaTerms(FormulaContext context, Budget budget)
 {
+    private const int MaxTokensRead = 500_000;
+
     private readonly Dictionary<TermSite, BoundTerm?> _bound = [];
     private readonly Dictionary<TermSite, NormalForm?> _forms = [];
+    private long _tokensRead;
     private Finding? _limit;
     private Finding? _identityLimit;
     private Budget? _identityBudget;
@@ -57,6 +60,11 @@ internal sealed class FormulaTerms(FormulaContext context, Budget budget)
     /// <summary>Holds a finding back, or gives up on a term. Every rule that does so comes through here.</summary>
     /// <param name="reason">Sentences for the author, which the hover shows.</param>
     public void Withhold(string reason) => Withheld ??= reason;
+
+    /// <summary>
+    /// Pays for an edit that looks at the whole formula. Of thousands of faults in one, only the first get a fix.
+    /// </summary>
+    public bool AffordsEdit() => (_tokensRead += Tree.Tokens.Length) <= MaxTokensRead;
 
     public TextSpan SpanOf(TermSite site) => Tree.SpanOf(site.Term.Tokens);
 

@@ -16,7 +16,7 @@ internal static class TermRemoval
     public static List<TextEdit>? Of(FormulaTerms terms, IReadOnlyList<TermSite> removed)
     {
         var (formula, siblings) = (terms.Context.Formula, removed[0].Siblings);
-        if (removed[0].HasWildcardBeside || !removed.All(IsSeparate))
+        if (removed[0].HasWildcardBeside || !removed.All(IsSeparate) || !terms.AffordsEdit())
             return null;
 
         // The ket |0> is the vacuum, and no ket with a vanishing label.

@@ -34,15 +34,16 @@ internal static class EquationCheck
         var (seen, level) = (new HashSet<TensorDeclaration>(), new List<TensorDefinition> { definition });
         for (var depth = 0; depth < SumExpander.MaxNestedDefinitions && level.Count > 0; depth++)
         {
-            if (level.Find(one => Uses(one, after).Contains(definition.Tensor)) is { } last)
+            var uses = level.ConvertAll(one => (Definition: one, Tensors: Uses(one, after).ToList()));
+            if (uses.Find(one => one.Tensors.Contains(definition.Tensor)).Definition is { } last)
                 throw new DeclarationException(
                     span,
                     $"{definition.Tensor} is defined by itself{(depth > 0 ? $", through {last.Tensor}" : "")}.");
 
             level =
             [
-                .. level
-                    .SelectMany(one => Uses(one, after))
+                .. uses
+                    .SelectMany(one => one.Tensors)
                     .Where(seen.Add)
                     .Select(after.Tables.Definitions.GetValueOrDefault)
                     .OfType<TensorDefinition>(),

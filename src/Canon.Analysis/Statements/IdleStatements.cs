@@ -26,7 +26,8 @@ internal static class IdleStatements
                 IdentityStatement identity => Warning(identity.Formula, WhyIdle(after.Tables.Identities[^1], after)),
                 DefineStatement define => Warning(
                     define.Formula,
-                    WhyIdle(after.Tables.Definitions.Values.First(one => one.Statement == define), after)),
+                    WhyIdle(
+                        after.Tables.Definitions.Values.First(one => ReferenceEquals(one.Statement, define)), after)),
                 TensorStatement tensor => Warning(tensor.Formula, WhyIdle(tensor, after, origin)),
                 DerivativeStatement derivative => Warning(derivative.Formula, WhyIdle(derivative, after)),
                 IndicesStatement set => UnusableDimension(set, after),

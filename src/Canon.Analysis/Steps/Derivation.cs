@@ -2,14 +2,15 @@ using Canon.Algebra.Evaluation.Models;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Steps.Context;
 using Canon.Analysis.Steps.Formulas;
+using Canon.Syntax.Text;
 
 namespace Canon.Analysis.Steps;
 
 /// <summary>A formula at one place in a paper.</summary>
 /// <param name="Formula">Null if it has no step.</param>
 /// <param name="Wording">The text around it.</param>
-/// <param name="Warnings">Its other warnings and errors.</param>
-internal sealed record Passage(JudgedFormula? Formula, Wording Wording, IReadOnlyList<Finding> Warnings);
+/// <param name="Warnings">The places of its other warnings and errors.</param>
+internal sealed record Passage(JudgedFormula? Formula, Wording Wording, TextSpan[] Warnings);
 
 /// <summary>A step at one place in a paper, with its judgement there.</summary>
 /// <param name="passage">Which of the paper's formulas holds it.</param>
@@ -96,8 +97,9 @@ internal sealed class Derivation
             : null;
     }
 
-    private static bool Overlaps(Finding finding, Step step) =>
-        finding.Span.Touches(step.Formula.SpanOf(step.Left.Extent.Through(step.Right.Extent)));
+    private static bool IsWarnedOf(Step step, TextSpan[] warnings) =>
+        warnings is not []
+        && Array.Exists(warnings, step.Formula.SpanOf(step.Left.Extent.Through(step.Right.Extent)).Touches);
 
     private List<JudgedStep> Walk(
         IReadOnlyList<Passage> passages, Func<int, Exception, bool> onFault, CancellationToken cancellation)
@@ -134,7 +136,7 @@ internal sealed class Derivation
 
     private void Add(int position, Passage passage, Step step, Judgement judgement)
     {
-        var isWarnedOf = passage.Warnings.Any(warning => Overlaps(warning, step));
+        var isWarnedOf = IsWarnedOf(step, passage.Warnings);
         var judged = new JudgedStep(position, step, judgement)
         {
             Uses = [.. judgement.Uses.Select(_latest.GetValueOrDefault).OfType<JudgedStep>()],

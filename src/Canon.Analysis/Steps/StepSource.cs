@@ -84,7 +84,15 @@ internal readonly record struct StepSource(StepFormula Formula)
     {
         var span = Formula.SpanOf(extent);
         var tokens = Formula.Tree.Tokens;
-        for (var i = 0; i < tokens.Length; i++)
+
+        // Only the tokens of a macro call that reaches into the span can have been typed in it.
+        var (first, end) = (extent.Start, extent.End);
+        while (first > 0 && tokens[first - 1].Extent.Touches(span))
+            first--;
+        while (end < tokens.Length && tokens[end].Extent.Touches(span))
+            end++;
+
+        for (var i = first; i < end; i++)
         {
             var isInside = i >= extent.Start && i < extent.End;
             var overlaps = tokens[i].Span.Start < span.End && span.Start < tokens[i].Span.End;

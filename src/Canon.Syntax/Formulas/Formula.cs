@@ -30,6 +30,9 @@ public sealed class Formula
     /// <summary>It nests deeper than <see cref="FormulaParser.MaxNesting"/>, and so has no chains.</summary>
     public bool IsTooDeep { get; }
 
+    /// <summary>The letters of all its tokens, without accents or numbers.</summary>
+    public IReadOnlySet<string> Letters => field ??= LettersIn(new TokenRange(0, Tokens.Length)).ToHashSet();
+
     /// <summary>Reads a script as an exponent or as the limit of a sum.</summary>
     public Fenced ReadAsExpression(Script script) => FormulaParser.ParseGroup(_tokens, script.Content);
 

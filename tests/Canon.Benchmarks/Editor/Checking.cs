@@ -67,7 +67,7 @@ internal static class Checking
     public static void Limits(Options options)
     {
         Console.WriteLine(Figures.Header("Input", "Time", "CPU time", "Peak memory"));
-        foreach (var name in LimitCases.Limited.Keys.Concat(LimitCases.Odd.Keys).Where(options.Wants))
+        foreach (var name in LimitCases.Names.Where(options.Wants))
         {
             var folder = Scratch.Folder("limit", LimitCases.FilesOf(name));
             var usage = Usage.Of(["env", OneGigabyteHeap, Repository.PublishedProgram, "check", folder], maxStatus: 1);

@@ -7,6 +7,7 @@ namespace Canon.LanguageServer.Tests.Workspaces;
 internal static class LimitCases
 {
     private const int Deep = 100_000;
+    private const int Near = 190;
 
     private const string Preamble = """
         % canon: indices spacetime: a..h
@@ -78,10 +79,46 @@ internal static class LimitCases
             ["a run of signs"] = () => Paper($"$${Repeat("-", Deep)}u_a$$"),
             ["a run of derivatives"] = () => Paper($@"$${Repeat(@"\partial_a ", Deep)}u_b$$"),
             ["a huge power"] = () => Paper(@"$$9^{999999999} (u_a u^a)^{999999999} F_{bc}$$"),
+            ["ten thousand wrong terms"] = () => Paper($"$$x_a = u_a{Repeat(" + u_b", 10_000)}$$"),
+            ["ten thousand vanishing terms"] = () => Paper($"$$x = y{Repeat(" + F^a{}_a", 10_000)}$$"),
+            ["ten thousand repeated indices"] = () => Paper($"$$x = y{Repeat(" + u_a u_a u^a", 10_000)}$$"),
+            ["a chain of wrong steps"] = () => Paper($"$$(x+y)^2{Repeat(" = x^2 + y^2 - 2xy = (x+y)^2", 500)}$$"),
+            ["brackets near the limit"] = () => Paper($"$$x = {Repeat("u_a u^a (1 + ", Near)} y {Repeat(")", Near)}$$"),
+            ["derivatives near the limit"] = () =>
+                Paper($"$$x = {Repeat(@"\partial_a(", Near)} u_b u^b {Repeat(")", Near)}$$"),
+            ["a long chain of define"] = () => Paper(Lines(200, n =>
+                $"% canon: define T^{{({n + 1})}}{{}}_a = T^{{({n})}}{{}}_a + F_{{ab}} T^{{({n})}}{{}}^b")),
+            ["a long chain of definitions"] = () =>
+                Paper(Lines(1000, n => $@"$$y_{{{n + 1}}} = y_{{{n}}}^2 + \sin y_{{{n}}} = z y_{{{n}}}$$")),
             ["a huge dimension"] = () => Paper($"% canon: indices big: i..n, dimension {Repeat("9", 200_000)}"),
         };
 
-    public static Dictionary<string, string> FilesOf(string name) => (Limited.GetValueOrDefault(name) ?? Odd[name])();
+    /// <summary>Each has a step that stays open for a limit.</summary>
+    public static IReadOnlyDictionary<string, Func<Dictionary<string, string>>> Undecided { get; } =
+        new Dictionary<string, Func<Dictionary<string, string>>>
+        {
+            ["a high derivative"] = () => Step($@"{Repeat(@"\partial_x ", 30)} \sin(x y)"),
+            ["a high covariant derivative"] = () => Step($@"{Repeat(@"\Box ", 10)} \nabla_\mu \nabla_\nu R^{{\mu\nu}}"),
+            ["a large dimension"] = () => Step(
+                @"\nabla_e \nabla_f R_{abcd} \nabla^e \nabla^f R^{acbd}",
+                "% canon: use gr\n% canon: indices spacetime: a..h, dimension 11\n"),
+            ["a large Levi-Civita tensor"] = () => Step(
+                $@"\epsilon_{{{Indices(11)}}} \epsilon^{{{Indices(11)}}}",
+                "% canon: indices spacetime: a..h, dimension 11, metric euclidean\n"
+                    + $"% canon: tensor \\epsilon_{{{Indices(11)}}}: epsilon\n"),
+            ["a long product of matrices"] = () => Step(
+                $@"\mathrm{{Tr}}[{Lines(900, n => $@"(\slashed{{p}}_{{{n}}} + m)")}]",
+                "% canon: use qft\n% canon: indices spacetime: a..h, dimension 4\n"),
+            ["nested commutators"] = () => Step($"{Repeat("[A, ", 90)} B {Repeat("]", 90)}"),
+        };
+
+    public static IEnumerable<string> Names => [.. Limited.Keys, .. Odd.Keys, .. Undecided.Keys];
+
+    public static Dictionary<string, string> FilesOf(string name) =>
+        (Limited.GetValueOrDefault(name) ?? Odd.GetValueOrDefault(name) ?? Undecided[name])();
+
+    private static Dictionary<string, string> Step(string side, string declarations = "") =>
+        Paper($"{declarations}% canon: tensor F_{{ab}}: antisymmetric\n$$2 {side} = {side} + {side}$$");
 
     private static Dictionary<string, string> Nested(string open, string close) =>
         Paper($"$${Repeat(open, Deep)} u_a {Repeat(close, Deep)}$$");

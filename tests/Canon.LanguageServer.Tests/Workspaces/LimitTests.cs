@@ -1,5 +1,7 @@
 using Canon.Analysis.Findings;
+using Canon.Analysis.Steps;
 using Canon.Analysis.Workspaces;
+using Canon.LanguageServer.Tests.Steps;
 
 namespace Canon.LanguageServer.Tests.Workspaces;
 
@@ -8,6 +10,8 @@ public class LimitTests
     public static TheoryData<string> Limited => [.. LimitCases.Limited.Keys];
 
     public static TheoryData<string> Odd => [.. LimitCases.Odd.Keys];
+
+    public static TheoryData<string> Undecided => [.. LimitCases.Undecided.Keys];
 
     [Theory]
     [MemberData(nameof(Limited))]
@@ -19,6 +23,14 @@ public class LimitTests
     [Theory]
     [MemberData(nameof(Odd))]
     public void Odd_input_does_not_hide_the_next_formula(string name) => Check(name);
+
+    [Theory]
+    [MemberData(nameof(Undecided))]
+    public void A_step_past_a_limit_is_open_and_names_it(string name)
+    {
+        var step = SceneOf(name).Steps().Steps[0];
+        Assert.True(step.Verdict == Verdict.Open && step.Reason.Contains("limit"), $"{step.Verdict}: {step.Reason}");
+    }
 
     [Fact]
     public void An_open_document_has_the_limit_of_a_file()
@@ -45,9 +57,12 @@ public class LimitTests
         use «a.tens»
         """);
 
+    private static Scene SceneOf(string name) =>
+        new(string.Concat(LimitCases.FilesOf(name).Select(file => $"%% {file.Key}\n{file.Value}\n")));
+
     private static List<Finding> Check(string name)
     {
-        var scene = new Scene(string.Concat(LimitCases.FilesOf(name).Select(file => $"%% {file.Key}\n{file.Value}\n")));
+        var scene = SceneOf(name);
 
         var main = scene.Check();
 

@@ -51,7 +51,7 @@ internal static class Repair
         IEnumerable<string> letters = !set.IsImplicit
             ? set.Letters
             : Alphabet.Range(ends[0], ends[^1]) ?? [];
-        var used = premises.Tree.LettersIn(new(0, premises.Tree.Tokens.Length)).ToHashSet();
+        var used = premises.Tree.Letters;
         return letters
             .SkipWhile(letter => letter != slot.Letter)
             .Concat(letters)

@@ -144,7 +144,7 @@ internal sealed class PaperSteps(
         var warnings =
             formula is null || report.Findings.Count == 0
                 ? []
-                : report.Findings.Where(finding => finding.Severity >= Severity.Warning).ToList();
+                : report.Findings.Where(one => one.Severity >= Severity.Warning).Select(one => one.Span).ToArray();
         return new Passage(formula, WordingOf(passage), warnings);
     }
 
