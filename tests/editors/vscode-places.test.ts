@@ -64,7 +64,7 @@ steps.add("catches a slipped sign and corrects it", async () => {
   await editor.page.locator(".marker-widget", { hasText: "wrong-step" }).waitFor();
   await editor.page.keyboard.press("Control+.");
   await editor.page.locator(".action-widget .monaco-list-row", { hasText: "Ignore" }).waitFor();
-  await editor.screenshot("wrong-sign");
+  await editor.screenshot("wrong-sign", 460);
 
   await editor.page.keyboard.press("Enter");
   await editor.line(String.raw`A^\nu - \partial^\nu`).waitFor();

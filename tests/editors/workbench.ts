@@ -99,8 +99,11 @@ export class Workbench {
     await this.page.locator(".tab.active", { hasText: name }).waitFor();
   }
 
-  async screenshot(name: string): Promise<void> {
-    await this.page.screenshot({ path: path.join(artifacts, "screenshots", `${name}.png`), animations: "disabled" });
+  /** With a height, only the top of the window. */
+  async screenshot(name: string, height?: number): Promise<void> {
+    const file = path.join(artifacts, "screenshots", `${name}.png`);
+    const clip = height === undefined ? undefined : { x: 0, y: 0, width: this.page.viewportSize()?.width ?? 0, height };
+    await this.page.screenshot({ path: file, animations: "disabled", clip });
   }
 
   /** VS Code drops a request that another overtakes, such as its own for the light bulb. So this asks again. */
