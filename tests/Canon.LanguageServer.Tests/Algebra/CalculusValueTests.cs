@@ -41,6 +41,7 @@ public class CalculusValueTests
     };
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Both_forms_keep_the_value_and_stay()
     {
         var faults = new List<string>();

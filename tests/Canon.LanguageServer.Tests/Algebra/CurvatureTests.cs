@@ -37,6 +37,7 @@ public class CurvatureTests
     [InlineData("-", "+", "")]
     [InlineData("+", "-", @"\delta ")]
     [InlineData("-", "-", @"\delta ")]
+    [Trait("Speed", "Slow")]
     public void Random_derivatives_and_variations_keep_their_values(string riemann, string ricci, string variation)
     {
         var (declared, changed) = (Curved(riemann, ricci), 0);

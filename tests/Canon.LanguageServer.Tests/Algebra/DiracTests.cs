@@ -48,6 +48,7 @@ public class DiracTests
     [InlineData("4", "convention clifford: -\nconvention gamma5: -\nconvention epsilon: -")]
     [InlineData("6", "convention clifford: -")]
     [InlineData("D", "convention clifford: +")]
+    [Trait("Speed", "Slow")]
     public void Random_products_and_traces_keep_their_values(string dimension, string conventions)
     {
         var (declared, changed) = (Dirac(dimension, conventions), 0);

@@ -35,6 +35,7 @@ public class RiemannCountTests
     [Theory]
     [InlineData("D", 17)]
     [InlineData("4", 15)]
+    [Trait("Speed", "Slow")]
     public void Leaves_the_known_number_of_scalars_of_order_six(string dimension, int independent)
     {
         var declared = new Declared(RiemannScalars.WithCurvature.Replace("dimension D", $"dimension {dimension}"));

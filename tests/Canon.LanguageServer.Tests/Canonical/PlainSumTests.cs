@@ -100,6 +100,7 @@ public class PlainSumTests
         100,
         "\\renewcommand{\\nu}{a}\n\\renewcommand{\\Sigma}[1]{F}\n\\renewcommand{\\frac}[2]{#2}"
     )]
+    [Trait("Speed", "Slow")]
     public void Agrees_with_the_general_way_on_random_and_damaged_sums(
         string sets,
         int leastAnswered,

@@ -87,6 +87,7 @@ public sealed class NavigationTests
         "indices s: i..n, within spacetime",
         @"define K_{\mu\nu} = R^\rho{}_{\mu\rho\nu} - \nabla_\mu \nabla_\nu \phi"
     )]
+    [Trait("Speed", "Slow")]
     public void Answers_at_the_end_of_every_half_typed_text(string name, string statement, string formula)
     {
         var (scene, path) = (new Scene("%% base.tens\nuse gr\ntensor w_a"), Scene.PathOf(name));

@@ -12,6 +12,7 @@ namespace Canon.LanguageServer.Tests.Numeric;
 /// <summary>
 /// Whatever Canon makes of an expression has the same components. Set CANON_NUMERIC_CASES for a longer run.
 /// </summary>
+[Trait("Speed", "Slow")]
 public partial class NumericTests
 {
     private static readonly int Cases = int.Parse(
