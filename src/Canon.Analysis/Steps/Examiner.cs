@@ -75,6 +75,15 @@ internal sealed class Examiner(
             && first.Has(Features.HiddenIndices))
             attempt = Instead(Departures.NoHiddenIndices);
 
+        // A paper on curved space also has sections on flat space, where components may be differentiated.
+        if (
+            attempt.Translation is { Obstacle: not null, IsPastLimit: false }
+            && reading.Framework is null
+            && (step.Sketch.Hints & (Hints.Time | Hints.Derivatives | Hints.Curvature | Hints.MetricG))
+                == (Hints.Time | Hints.Derivatives)
+            && paper.Shows(Hints.Curvature))
+            attempt = Instead(Departures.Flat);
+
         var translation = attempt.Translation;
         if (
             translation.Has(Features.LevelPair)

@@ -1,5 +1,6 @@
 using Canon.Algebra.Evaluation.Models;
 using Canon.Algebra.Evaluation.Trials;
+using Canon.Algebra.Expressions;
 using Canon.Algebra.Symbols;
 using Canon.Analysis.Steps.Context;
 using Canon.Analysis.Steps.Formulas;
@@ -18,7 +19,20 @@ internal sealed class Grounds(Step step, Attempt attempt, Inquiry paper)
 {
     private Translation Translation => attempt.Translation;
 
+    private List<Expression> Nodes => field ??= [.. step.Left.AndDescendants(), .. step.Right.AndDescendants()];
+
     private bool IsInAChain => !step.StandsAlone;
+
+    /// <summary>It has a <c>\mp</c>, or a <c>\pm</c> in an argument, where it cannot just mean "either sign".</summary>
+    private bool CorrelatesSigns =>
+        Nodes.Exists(node => node is Summand term && step.Formula.Spell(term.SignExtent) == @"\mp")
+        || Translation.Terms.Exists(term => term is { Role.Trials: not null, Terms: [{ Sign: TermSign.Either }] });
+
+    /// <summary>A number in it may count the dimensions, or the components of a spinor.</summary>
+    private bool HasATrace =>
+        step.Sketch.Hints.HasFlag(Hints.Trace)
+        || (step.Sketch.Symbols.Count <= 2
+            && (step.Sketch.Hints & (Hints.Delta | Hints.MetricEta | Hints.MetricG)) != 0);
 
     /// <param name="mend">The likeliest change, or null if that is an exchange of indices.</param>
     /// <returns>Why the step may be meant as typed, as a clause; null if the slip is well grounded.</returns>
@@ -41,9 +55,10 @@ internal sealed class Grounds(Step step, Attempt attempt, Inquiry paper)
         || paper.NearnessOf(premise) switch
         {
             // What says anew what a symbol is may be a new definition, or a transformation.
-            _ when step.StandsAlone && step.Premise.Defined is not null && !paper.Says(Cue.Follows) => false,
+            _ when step.StandsAlone && step.Premise.Defined is { Head.Primes: 0 } own && !paper.Says(Cue.Follows) =>
+                own.Rank > 1 && own.Key == premise.Defined?.Key,
             Nearness.Adjacent => premise.Defined is not null || IsInAChain || paper.Says(Cue.Follows),
-            Nearness.Near => premise.Defined is { Rank: > 0 } || IsInAChain,
+            Nearness.Near => premise.Defined is { Rank: > 0 } || premise.Parameters is not [] || IsInAChain,
 
             // A formula made of derivatives, such as a field strength, is seldom replaced without a word.
             _ => premise.Defined is { Rank: > 0 }
@@ -58,6 +73,44 @@ internal sealed class Grounds(Step step, Attempt attempt, Inquiry paper)
             ? "one of its tensors may have a symmetry"
             : null;
 
+    private string? DoubtAboutSign(TermPlace place)
+    {
+        var nodes = place.Terms.SelectMany(term => term.AndDescendants()).ToList();
+        return nodes.Exists(node => node is Summand { Sign: TermSign.Either }) && !CorrelatesSigns
+                ? @"its signs \pm may be independent"
+            : Translation.Has(Features.Integrals) && !place.IsOutermost && nodes.Exists(IsIntegratedOver)
+                ? "a term that is odd in its variable may vanish"
+            : place.Terms is [var term] && HasTwinInAnotherOrder(term) ? "its factors may anticommute"
+            : null;
+    }
+
+    private bool IsIntegratedOver(Expression node) =>
+        node is Quantity quantity
+        && Nodes.Exists(other => other is Differential { Operand: Quantity variable } && variable.Name == quantity.Name)
+        && StepLore.IsMomentum(quantity.Name);
+
+    /// <summary>True for <c>c_1 c_2</c> beside <c>c_2 c_1</c>, and for <c>dx\,dy</c> beside <c>dy\,dx</c>.</summary>
+    private bool HasTwinInAnotherOrder(Summand term)
+    {
+        var own = Siblings(term);
+        return own.Count > 1
+            && Nodes.OfType<Summand>().Select(Siblings)
+                .Any(other => !other.SequenceEqual(own) && other.Order().SequenceEqual(own.Order()));
+
+        List<string> Siblings(Summand product) =>
+        [
+            .. product.Factors
+                .GroupBy(factor => factor switch
+                {
+                    Differential => "d",
+                    Quantity quantity when step.Formula.SymbolOf(quantity) is { Rank: 0 } symbol => symbol.Core,
+                    _ => null,
+                })
+                .Where(family => family.Key is not null && family.Count() > 1)
+                .SelectMany(family => family.Select(factor => step.Formula.Spell(factor.Extent))),
+        ];
+    }
+
     private string? DoubtAboutFactor(Mend mend)
     {
         if (mend.Scalar >= 0)
@@ -69,10 +122,16 @@ internal sealed class Grounds(Step step, Attempt attempt, Inquiry paper)
         if (step.Sketch.Terms == 0 && step.Sketch.Symbols.Count == 0)
             return "its numbers may have units, or be residues";
 
+        if (mend.IsSign)
+            return DoubtAboutSign(Translation.Terms[mend.Term]);
+
+        if (Translation.Has(Features.GuessedSpace) && HasATrace && paper.Says(Cue.Dimension))
+            return "the text speaks of a dimension";
+
         var isNormalizedFreely = step.Sketch.Symbols.Values.Any(entry =>
             Translation.Known.Contains(entry.Symbol.Key)
             && (StepLore.RoleOf(entry.Symbol) == Traits.Generator || entry.Symbol.Name == @"\tau"));
-        return !mend.IsSign && isNormalizedFreely && !IsInAChain && Translation.Has(Features.GuessedSpace)
+        return isNormalizedFreely && !IsInAChain && Translation.Has(Features.GuessedSpace)
             ? "authors normalize generators in many ways"
             : null;
     }

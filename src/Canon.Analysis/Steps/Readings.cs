@@ -1,4 +1,5 @@
 using Canon.Algebra.Evaluation.Models;
+using Canon.Algebra.Expressions;
 using Canon.Analysis.Reading;
 using Canon.Analysis.Steps.Context;
 using Canon.Analysis.Steps.Formulas;
@@ -21,6 +22,9 @@ internal static class Readings
     private const int MaxTensors = 3;
 
     private static readonly int[] Dimensions = [2, 3, 4, 5];
+
+    // Those of strings, of supergravity and of their compact spaces are tried only for a trace that gives one.
+    private static readonly int[] LargeDimensions = [6, 7, 10, 11, 26];
 
     /// <summary>Those under which a step may be said to hold.</summary>
     public static IEnumerable<OtherReading> AsWellSupported(Step step, Attempt attempt)
@@ -59,7 +63,8 @@ internal static class Readings
         foreach (var other in Reaches(step, reading))
             yield return other;
 
-        if (translation.Has(Features.Matrices))
+        // Nobody writes the commutator of what commutes.
+        if (translation.Has(Features.Matrices) && !Nodes(step).Exists(node => node is Commutator))
             yield return new(reading.With(Departures.AllCommute), null, "its factors commute");
 
         if (hints.HasFlag(Hints.Derivatives))
@@ -101,7 +106,10 @@ internal static class Readings
 
     /// <summary>A numeric factor may be right in another dimension than the usual one.</summary>
     public static IEnumerable<OtherReading> InOtherDimensions(Step step, Attempt attempt) =>
-        from dimension in attempt.Translation.Has(Features.GuessedSpace) && step.Sketch.Epsilons is [] ? Dimensions : []
+        from dimension in attempt.Translation.Has(Features.GuessedSpace) && step.Sketch.Epsilons is []
+            ? Dimensions.Concat(LargeDimensions.Where(large =>
+                step.Right.OnlyFactor is Numeral numeral && numeral.Digits == $"{large}"))
+            : []
         select new OtherReading(
             attempt.Reading with
             {
@@ -109,6 +117,8 @@ internal static class Readings
             },
             null,
             $"there are {dimension} dimensions");
+
+    private static List<Expression> Nodes(Step step) => [.. step.Left.AndDescendants(), .. step.Right.AndDescendants()];
 
     /// <summary>First with every operator taking the rest of its term, then with each one changed alone.</summary>
     private static IEnumerable<OtherReading> Reaches(Step step, Interpretation reading)

@@ -32,11 +32,17 @@ internal static class SlipEdit
     {
         var (source, terms, number) = (new StepSource(step.Formula), translation.Terms[mend.Term].Terms, mend.Number);
         var whole = terms[0].SignExtent.Through(terms[^1].Extent);
+        if (mend.IsSign && terms is [{ Sign: TermSign.Either } either])
+        {
+            var flip = Flipped(step, either, isFirst: false);
+            return Finding(step, flip.Place, $"with {flip.Sign} here", $"Put {flip.Sign} here", source.Edits(flip));
+        }
+
         if (mend.IsSign)
         {
             var isOpening = terms is [var term] && IsFirst(step, term);
             var edits = source.Edits([
-                .. terms.Select((term, i) => Flipped(term, terms.Length == 1 ? isOpening : i == 0)),
+                .. terms.Select((term, i) => Flipped(step, term, terms.Length == 1 ? isOpening : i == 0)),
             ]);
             return terms.Length > 1
                     ? Finding(step, whole, "with the opposite sign on this side", "Change the sign of each term", edits)
@@ -57,7 +63,7 @@ internal static class SlipEdit
 
         var sign =
             number.Numerator < 0 && terms is [var only]
-                ? [Flipped(only, IsFirst(step, only))]
+                ? [Flipped(step, only, IsFirst(step, only))]
                 : Array.Empty<(Extent, string?)>();
         var andSign = sign is [] ? "" : ", and the opposite sign";
         if (terms is [var one] && Replacement(source, translation, mend, one) is var (place, text))
@@ -98,9 +104,13 @@ internal static class SlipEdit
             .Concat(step.Right.AndDescendants())
             .Any(node => node is Addition { Terms: [var first, ..] } && first.Extent == term.Extent);
 
-    private static (Extent, string?) Flipped(Summand term, bool isFirst) => term.SignExtent.Length == 0
-        ? (term.Extent with { End = term.Extent.Start }, "-")
-        : (term.SignExtent, term.Sign != TermSign.Minus ? "-" : isFirst ? "" : "+");
+    private static (Extent Place, string? Sign) Flipped(Step step, Summand term, bool isFirst) => term.Sign switch
+    {
+        _ when term.SignExtent.Length == 0 => (term.Extent with { End = term.Extent.Start }, "-"),
+        TermSign.Either => (term.SignExtent, step.Formula.Spell(term.SignExtent) == @"\pm" ? @"\mp" : @"\pm"),
+        TermSign.Plus => (term.SignExtent, "-"),
+        _ => (term.SignExtent, isFirst ? "" : "+"),
+    };
 
     private static string Spell(Translation translation, Mend mend)
     {

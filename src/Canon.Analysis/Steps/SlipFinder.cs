@@ -47,7 +47,7 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
     private Judgement? Examine(Attempt attempt, Suspicion suspicion)
     {
         var (translation, allowed) = (attempt.Translation, examiner.Allowed(attempt.Translation));
-        var (mends, drops) = (new List<Mend>(), false);
+        var (mends, drops) = (new List<Mend>(), new List<Func<bool>>());
         foreach (var (_, claim) in Examiner.Choices(translation, allowed))
         {
             var diagnosis = Mender.Diagnose(
@@ -57,12 +57,16 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
                 examiner.Budget);
             mends.AddRange(
                 diagnosis.Mends.Where(mend => suspicion.IsSmall(mend) && !mends.Exists(mend.IsSameAs)).ToList());
-            drops |= diagnosis.DropsTerms && (Step.Continues || !(Step.IsZero(Step.Left) || Step.IsZero(Step.Right)));
+            if (Step.Continues || !(Step.IsZero(Step.Left) || Step.IsZero(Step.Right)))
+                drops.Add(diagnosis.DropsTerms);
         }
 
         mends =
         [
-            .. mends.OrderBy(suspicion.RankOf).Where(mend => IsMended(attempt, attempt.Reading, mend)).Take(MaxSlips),
+            .. mends
+                .OrderBy(suspicion.RankOf)
+                .Where(mend => IsMended(attempt, attempt.Reading, mend, suspicion.MayBeAMovedIndex(mend)))
+                .Take(MaxSlips),
         ];
         var slips = mends.ConvertAll(mend => SlipEdit.Of(Step, translation, mend));
         if (
@@ -72,19 +76,22 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
             slips =
             [
                 .. Exchanges()
-                    .Where(pair => IsMended(attempt, attempt.Reading with { Exchange = pair }, null))
+                    .Where(pair => IsMended(attempt, attempt.Reading with { Exchange = pair }, null, false))
                     .Take(1)
                     .Select(pair => SlipEdit.Of(Step, pair)),
             ];
 
         return slips is [] ? null
-            : drops ? Explanation.Open(Step, "This holds if some of its terms vanish.")
-            : Excuse(attempt, allowed, mends is [{ IsSign: false }, ..])
+            : drops.Exists(isSo => isSo()) ? Explanation.Open(Step, "This holds if some of its terms vanish.")
+            : Excuse(attempt, allowed, mends.FirstOrDefault())
                 ?? Accuse(attempt, allowed, slips, mends.FirstOrDefault());
     }
 
-    /// <summary>The change must also do where symbols that might not commute do not.</summary>
-    private bool IsMended(Attempt attempt, Interpretation reading, Mend? mend)
+    /// <summary>
+    /// The change must also do where symbols that might not commute do not. If it does in either signature, the sign
+    /// that it mends is not that of an index which was moved.
+    /// </summary>
+    private bool IsMended(Attempt attempt, Interpretation reading, Mend? mend, bool inEitherSignature)
     {
         var isOrderInDoubt =
             Step.Sketch.Symbols.Values.Count(entry =>
@@ -98,15 +105,17 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
             && Examiner
                 .Choices(translation, examiner.Allowed(translation))
                 .Any(choice =>
-                    Trial.Decide(
-                        choice.Claim with
-                        {
-                            Reweighting = mend?.On(attempt.Translation.Scalars.Values),
-                        },
-                        examiner.Budget)
-                        is var outcome
-                    && (outcome == Outcome.Equal
-                        || (outcome == Outcome.BothZero && (Step.IsZero(Step.Left) || Step.IsZero(Step.Right)))));
+                    IsTrueIn(choice.Claim, choice.Claim.Model.Minus)
+                    && (!inEitherSignature || IsTrueIn(choice.Claim, choice.Claim.Model.Minus ^ Convention.Signature)));
+
+        bool IsTrueIn(Claim claim, Convention minus)
+        {
+            var change = mend?.On(attempt.Translation.Scalars.Values);
+            var mended = claim with { Reweighting = change, Model = claim.Model with { Minus = minus } };
+            var outcome = Trial.Decide(mended, examiner.Budget);
+            return outcome == Outcome.Equal
+                || (outcome == Outcome.BothZero && (Step.IsZero(Step.Left) || Step.IsZero(Step.Right)));
+        }
     }
 
     /// <summary>Pairs of indices in one term, on the right first, and neighbours first.</summary>
@@ -130,9 +139,16 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
             .Distinct()
             .Take(MaxExchanges);
 
-    private Judgement? Excuse(Attempt attempt, ConventionSet allowed, bool isFactor)
+    private bool IsExcusedByTheText(Attempt attempt, Mend? likeliest) =>
+        examiner.Paper.Says(Cue.OnlyMentioned)
+        || (attempt.Reading.Framework is null && examiner.Paper.Says(Cue.Restricted))
+        || (likeliest?.Scalar >= 0 && examiner.Paper.Says(Cue.Approximate))
+        || (attempt.Translation.Claim!.Left.Free.Length > 1 && examiner.Paper.Says(Cue.Distinct));
+
+    private Judgement? Excuse(Attempt attempt, ConventionSet allowed, Mend? likeliest)
     {
-        if (examiner.Paper.Says(Cue.OnlyMentioned) || examiner.Paper.Says(Cue.Restricted))
+        var isFactor = likeliest is { IsSign: false };
+        if (IsExcusedByTheText(attempt, likeliest))
             return Explanation.Open(
                 Step,
                 "This is not true in general, and the text suggests that it is not meant to be.");

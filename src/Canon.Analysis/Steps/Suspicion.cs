@@ -36,7 +36,8 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
             || IsSymmetryAtWork
             || DifferentiatesAPower
             || (step.Continues && step.Sketch.Symbols.Keys.Any(key => key != "i")))
-        && (step.Sketch.Symbols.Count > 0 || step.Continues);
+        && (step.Sketch.Symbols.Count > 0 || step.Continues)
+        && !IsToBeSolved;
 
     public bool MayExchange =>
         Translation.Opaque is null && !step.Sketch.Hints.HasFlag(Hints.Time)
@@ -54,12 +55,25 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
     private bool IsSymmetryAtWork =>
         HasIndices && step.Formula.Declarations.HasTensors && step.Sketch.Symbols.Values.Any(entry => entry.Count > 2);
 
+    /// <summary>An equation for an unknown may differ from an identity in just the terms that decide it.</summary>
+    private bool IsToBeSolved =>
+        step.StandsAlone && !HasIndices && Premises is [] && !step.Sketch.Hints.HasFlag(Hints.Derivatives)
+        && paper.Says(Cue.ToBeSolved);
+
+    /// <summary>It gives a tensor that the paper has defined as a sum once more, and not as another case.</summary>
+    private bool RestatesATensor =>
+        step.Premise.Defined is { Rank: > 1 } symbol
+        && Premises.Exists(premise => premise.Defined?.Key == symbol.Key && premise.Step.Sketch.Terms > 0)
+        && step.Sketch.Terms > 0
+        && !paper.Says(Cue.AnotherCase);
+
     private bool DifferentiatesAPower =>
         step
             .Left.AndDescendants()
             .Exists(node =>
                 node is Differentiation or DerivativeBy
-                && node.AndDescendants().Exists(part => part is Exponentiation or FunctionCall or Radical));
+                && node.AndDescendants().Exists(part =>
+                    part is Exponentiation or FunctionCall or Radical or Quotient));
 
     /// <summary>
     /// Letters are used anew, and one case follows another, so a premise accuses only where it is plainly meant.
@@ -80,7 +94,8 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
                 Premises.Exists(premise => premise.Defined is not null && premise.IsSpecialCase)
                 || (own is not null
                     && Premises.Exists(premise => premise.Defined?.Key == own)
-                    && (Premises.Count == 1 || !HasIndices)))
+                    && (Premises.Count == 1 || !HasIndices)
+                    && !RestatesATensor))
             {
                 return false;
             }
@@ -89,11 +104,13 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
                 paper.NearnessOf(premise) switch
                 {
                     _ when premise.Defined is { Rank: > 0 }
-                            && premise.Step.Sketch.Terms > 0
+                            && (premise.Step.Sketch.Terms > 0 || premise.Step.Sketch.Hints.HasFlag(Hints.Spin))
                             && Premises.TrueForAll(other => other.Defined is not null) => true,
                     Nearness.Far => false,
                     _ when premise.Defined is { Rank: > 0 } => true,
                     _ when HasIndices => premise.Defined is not null || paper.Says(Cue.Follows),
+                    _ when IsDifferentiated(premise) => true,
+                    Nearness.Adjacent when premise.Defined is not null && step.Sketch.Terms > 0 => true,
                     var nearness => nearness == Nearness.Adjacent
                         && !step.Continues
                         && step.Sketch.Terms > 0
@@ -101,6 +118,13 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
                 });
         }
     }
+
+    /// <summary>To take the derivative of what was just defined is a calculation.</summary>
+    private bool IsDifferentiated(Premise premise) =>
+        premise.Defined is { } symbol
+        && (step.Sketch.UsageOf(symbol.Key).HasFlag(Usage.Differentiated)
+            || (premise.Parameters is [_] && step.Sketch.Symbols.Values.Any(entry =>
+                entry.Symbol.Head.Primes > 0 && entry.Symbol.Unprimed().Key == symbol.Key)));
 
     /// <summary>
     /// From <c>x = -x</c> an author may go on to <c>x = 0</c>, and an equation to zero may be scaled at will.
@@ -118,6 +142,8 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
             .Distinct()
             .Count() > 1;
 
+    public bool MayBeAMovedIndex(Mend mend) => mend.Number.Numerator < 0 && HasMixedHeightsInSpace;
+
     public bool IsSmall(Mend mend)
     {
         var (place, number) = (Translation.Terms[mend.Term], mend.Number);
@@ -126,10 +152,17 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
         var (above, below) = (Math.Abs(number.Numerator), number.Denominator);
         if (
             (isOverall && (IsArgumentForZero || Translation.Has(Features.Integrals) && number.Numerator < 0))
-            || (number.Numerator < 0 && (HasMixedHeightsInSpace || (isOverall && Translation.Has(Features.Branches)))))
+            || (number.Numerator < 0 && isOverall && Translation.Has(Features.Branches)))
         {
             return false;
         }
+
+        // A tensor is often defined anew with another normalization.
+        if ((isOverall || !mend.IsSign) && Premises.Count == 1 && RestatesATensor)
+            return false;
+
+        if (isOverall && !Translation.Has(Features.Matrices) && step.Left.Terms.Any(IsAConjugation))
+            return false;
 
         // A capital may be a projector, whose powers are all the same.
         if (mend.Scalar >= 0 && !HasIndices && Translation.Scalars.GetAt(mend.Scalar).Key is "P" or @"\Pi" or "Q")
@@ -175,7 +208,7 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
             && Translation.Has(Features.GuessedSpace))
             return false;
 
-        if (step.Sketch.Symbols.Count == 0 || (place.Role.IsWholeSide && !HasIndices))
+        if ((step.Sketch.Symbols.Count == 0 && step.Sketch.Terms == 0) || (place.Role.IsWholeSide && !HasIndices))
             return above * below == 1 || (above * below == 2 && number.Numerator > 0);
 
         var coefficient =
@@ -195,6 +228,12 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
         var kind = mend.Replaced >= 0 ? 4 : mend.Scalar >= 0 ? 3 : mend.IsSign ? 0 : number.Numerator > 0 ? 1 : 2;
         return (!role.IsOnTheRight, kind, role.IsWholeSide);
     }
+
+    /// <summary>Nobody writes <c>e^{A} B e^{-A}</c> or <c>U B U^{-1}</c> of numbers.</summary>
+    private static bool IsAConjugation(Summand term) =>
+        term.Factors is [var first, _, .., Exponentiation { Base: Quantity last }]
+        && ((first as Exponentiation)?.Base ?? first) is Quantity quantity
+        && quantity.Name == last.Name;
 
     /// <summary>
     /// Whether one of the products that a term multiplies out to has an odd number of Latin indices above.

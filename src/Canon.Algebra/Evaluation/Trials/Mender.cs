@@ -38,8 +38,8 @@ internal sealed record Mend(int Term, Constant Number, int Scalar = -1, int Powe
 
 /// <summary>What one draw suggests about a false claim. Each mend has yet to be confirmed in other draws.</summary>
 /// <param name="Mends">The candidates.</param>
-/// <param name="DropsTerms">It is true but for some whole terms of one side, which the other side lacks.</param>
-internal sealed record Diagnosis(List<Mend> Mends, bool DropsTerms);
+/// <param name="DropsTerms">Whether it is true but for some whole terms of one side, which the other lacks.</param>
+internal sealed record Diagnosis(List<Mend> Mends, Func<bool> DropsTerms);
 
 /// <summary>
 /// Finds the small factors that would make a false claim true. The difference of the sides is linear in most terms, at
@@ -69,7 +69,7 @@ internal static class Mender
     {
         var mends = new List<Mend>();
         if (Trial.Draws<T>(claim, budget, FirstDraw, 1, remembers: true).FirstOrDefault().World is not { } world)
-            return new Diagnosis(mends, false);
+            return new Diagnosis(mends, () => false);
 
         var (difference, shares) = (Difference(world, claim, null), new T[terms.Count]);
         T[] values = [.. scalars.Select(scalar => world.Evaluate(scalar, 0).Leading)];
@@ -93,7 +93,7 @@ internal static class Mender
                 mends.Add(mend);
         }
 
-        return new Diagnosis(mends, mends.Count > 0 && DropsTerms(terms, shares, difference));
+        return new Diagnosis(mends, () => DropsTerms(terms, shares, difference));
     }
 
     /// <summary>Left minus right as one number, in which each blade has a random weight.</summary>

@@ -21,8 +21,20 @@ internal enum Cue
     /// <summary>It holds at one point.</summary>
     AtAPoint,
 
-    /// <summary>It holds only approximately, or only for some values.</summary>
+    /// <summary>It holds only up to a sign, a factor or a multiple of something.</summary>
     Restricted,
+
+    /// <summary>Something small is left out.</summary>
+    Approximate,
+
+    /// <summary>Two letters have different values.</summary>
+    Distinct,
+
+    /// <summary>It is to be solved, or is demanded.</summary>
+    ToBeSolved,
+
+    /// <summary>The dimension, or the size of the spinors, is spoken of.</summary>
+    Dimension,
 }
 
 /// <summary>
@@ -49,7 +61,11 @@ internal readonly partial record struct Wording(
         Cue.OnlyMentioned => Prints(OnlyMentioned(), Before.Span) || Prints(OnlyMentioned(), JustAfter),
         Cue.AnotherCase => AnotherCase().IsMatch(Before.Span),
         Cue.AtAPoint => AtAPoint().IsMatch(Before.Span) || AtAPoint().IsMatch(JustAfter),
-        _ => Restricted().IsMatch(JustBefore) || Restricted().IsMatch(JustAfter) || Restricted().IsMatch(Math.Span),
+        Cue.Approximate => IsBeside(Approximate()),
+        Cue.Distinct => IsBeside(Distinct()),
+        Cue.ToBeSolved => ToBeSolved().IsMatch(JustBefore),
+        Cue.Dimension => Dimension().IsMatch(Before.Span) || Dimension().IsMatch(JustAfter),
+        _ => IsBeside(Restricted()),
     };
 
     /// <summary>The labels that it defines.</summary>
@@ -73,6 +89,9 @@ internal readonly partial record struct Wording(
             ? ConventionSet.All
             : ConventionSet.Where(Convention.Signature, isMinus ? Convention.Signature : Convention.None);
     }
+
+    private bool IsBeside(Regex words) =>
+        words.IsMatch(JustBefore) || words.IsMatch(JustAfter) || words.IsMatch(Math.Span);
 
     /// <summary>A word in a comment, such as that of <c>rule wrong-step</c>, is not said to the reader.</summary>
     private static bool Prints(Regex words, ReadOnlySpan<char> text)
@@ -124,11 +143,24 @@ internal readonly partial record struct Wording(
     )]
     private static partial Regex AtAPoint();
 
+    [GeneratedRegex(@"\\(pmod|bmod|mod)\b|\b(mod(ulo)?|up to|characteristic (two|\W{0,2}2))\b", Options)]
+    private static partial Regex Restricted();
+
+    [GeneratedRegex(@"\b((first|second|leading|lowest|linear)[ -]order|neglect\w*)\b", Options)]
+    private static partial Regex Approximate();
+
+    [GeneratedRegex(@"\\neq?\b(?!\s*0)", Options)]
+    private static partial Regex Distinct();
+
     [GeneratedRegex(
-        @"\\(neq?|pmod|bmod|mod)\b|\b(mod(ulo)?|(first|second|leading|lowest|linear)[ -]order|neglect\w*|up to)\b",
+        @"\b(solve[sd]?|equating|conditions?|requir\w+|demand\w*|impos(e|ing)|satisf\w+|obeys?|must|unless|"
+            + @"only (if|when)|such that|suppose)\b",
         Options
     )]
-    private static partial Regex Restricted();
+    private static partial Regex ToBeSolved();
+
+    [GeneratedRegex(@"\b(\w*dimensi\w+|[DdNn]\s*=\s*\d+|\d\s*\+\s*1|[23]-?D|Weyl|Majorana|two-component)\b", Options)]
+    private static partial Regex Dimension();
 
     [GeneratedRegex(
         @"mostly[ -](plus|positive)|[(\[]\s*-1?([\s,]|\\,)*(\+1?([\s,]|\\,)*){3}(\\right)?[)\]]|"

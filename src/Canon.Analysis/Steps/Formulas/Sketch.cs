@@ -94,6 +94,7 @@ internal sealed class Sketch
 {
     private readonly StepFormula _formula;
     private Dictionary<string, string>? _arguments;
+    private bool _isUnderTrace;
 
     public Sketch(StepFormula formula, params ReadOnlySpan<Addition> members)
     {
@@ -165,7 +166,9 @@ internal sealed class Sketch
                 break;
             case MatrixTrace trace:
                 Hints |= Hints.Trace;
+                (var wasUnderTrace, _isUnderTrace) = (_isUnderTrace, HasDiracMatrix(trace));
                 Visit(trace.Operand, Usage.AsMatrix);
+                _isUnderTrace = wasUnderTrace;
                 break;
             case Commutator commutator:
                 Visit(commutator.Left, Usage.AsMatrix);
@@ -186,6 +189,10 @@ internal sealed class Sketch
                 break;
         }
     }
+
+    private static bool HasDiracMatrix(MatrixTrace trace) =>
+        trace.AndDescendants().Exists(node => node is Quantity { Name: var name }
+            && (name == @"\gamma" || name.StartsWith(@"\slashed", StringComparison.Ordinal)));
 
     private void VisitOperand(Expression? operand, Usage deep, string? variable = null)
     {
@@ -279,6 +286,11 @@ internal sealed class Sketch
         NoteIndices(symbol.Derivatives);
         usage |=
             symbol.IsSlashed || (symbol.Slots is [var slot] && Alphabet.IsGreek(slot.Text)) ? Usage.WithGreekIndex : 0;
+
+        // What is slashed or stands under a trace of Dirac matrices is a momentum, and no operator.
+        usage &= symbol.IsSlashed || (_isUnderTrace && symbol.Name is "p" or "q" or "k" or @"\ell")
+            ? ~Usage.AsMatrix
+            : usage;
         usage |= symbol.IsConjugate || symbol.IsAdjoint ? Usage.Conjugated : 0;
         Hints |=
             HintsOf(symbol, usage)

@@ -17,6 +17,9 @@ internal sealed class StepChooser
     private readonly HashSet<string> _factors = [];
     private readonly HashSet<string> _withComponents = [];
 
+    // Where the brackets start that look like arguments and cannot be.
+    private readonly HashSet<int> _factorBrackets = [];
+
     /// <param name="nodes">All nodes of the likeliest reading.</param>
     /// <param name="declarations">What is in force.</param>
     /// <param name="isIndex">Whether a letter is an index in this formula.</param>
@@ -28,6 +31,9 @@ internal sealed class StepChooser
         {
             if (node is Application { Head: Quantity head } call && IsPlain(call.Arguments))
                 _functions.Add(head.Name);
+
+            if (node is Application product && IsProduct(product, nodes))
+                _factorBrackets.Add(product.Arguments.Extent.Start);
 
             if (node is Bracketed { Enclosure: Enclosure.Round or Enclosure.Square } or Listing)
                 beforeBrackets.Add(node.Extent.Start);
@@ -52,6 +58,8 @@ internal sealed class StepChooser
     public Choice Choose(Ambiguity ambiguity) =>
         (ambiguity.Kind, Signs.NameOf(ambiguity.Head)) switch
         {
+            (AmbiguityKind.Bracket, _) when _factorBrackets.Contains(ambiguity.Tokens.ToExtent().Start) =>
+                Choice.Factor,
             (AmbiguityKind.Bracket, { } name) => ForBracket(ambiguity, name),
             (AmbiguityKind.Superscript, var name) => ForSuperscript(ambiguity, name),
             (AmbiguityKind.Operator, "d") when _factors.Contains("d") => Choice.Symbol,
@@ -62,6 +70,18 @@ internal sealed class StepChooser
 
     private static bool IsPlain(Expression arguments) =>
         arguments is Listing or Bracketed { Content.OnlyFactor: Quantity or Numeral };
+
+    /// <summary>True for <c>\delta_{ij} (-p \delta_{jk})</c>, and for <c>B [A, C]</c> beside a commutator.</summary>
+    private bool IsProduct(Application call, List<Expression> nodes) => call.Arguments switch
+    {
+        Listing { Enclosure: Enclosure.Square, Items.Length: 2 } => nodes.Exists(node => node is Commutator),
+        Bracketed { Content: { OnlyFactor: not Quantity, Terms: [var term] } } =>
+            (call.Head is not Quantity head || HasIndex(head))
+            && Array.Exists(term.Factors, factor => factor is Quantity { Name: not "x" } tensor && HasIndex(tensor)),
+        _ => false,
+    };
+
+    private bool HasIndex(Quantity quantity) => Array.Exists(quantity.Scripts.Marks, mark => _isIndex(mark.Text));
 
     private Choice ForBracket(Ambiguity ambiguity, string name)
     {

@@ -9,6 +9,8 @@ internal sealed partial class Translator
 {
     private const int MaxFactorial = 20;
 
+    private static readonly string[] Invertible = ["sin", "cos", "tan", "sinh", "cosh", "tanh"];
+
     /// <summary>The value of a small fraction that is typed out, such as <c>-\frac{3}{2}</c>.</summary>
     private static (long Numerator, long Denominator)? FractionIn(Expression expression) =>
         expression switch
@@ -189,6 +191,12 @@ internal sealed partial class Translator
     private Computation Function(FunctionCall call)
     {
         var name = call.Function.IsBare ? call.Function.Name : "";
+        if (call.Function.Scripts is { Marks: [], Labels: [{ Text: "-1" }] })
+            return Inverse(call.Function.Name, call.Argument, call);
+
+        if (name is ['a', _, _, _, ..])
+            return Inverse(Array.Find(Invertible, name.EndsWith) ?? "", call.Argument, call);
+
         if (
             name
             is not (
@@ -231,6 +239,32 @@ internal sealed partial class Translator
             "sec" => new PowerOf(even, -1),
             _ => new PowerOf(odd, -1),
         };
+    }
+
+    /// <summary>The principal value of <c>\arctan x</c> or <c>\tan^{-1} x</c> and their kin, by a logarithm.</summary>
+    private Computation Inverse(string function, Expression argument, Expression whole)
+    {
+        if (!Invertible.Contains(function))
+            return Opaque(whole);
+
+        var x = Argument(argument);
+        if (!IsNumber(x))
+            return NotOfANumber(whole, x);
+
+        var (isHyperbolic, one, minusI) = (function[^1] == 'h', Constant.One, new Constant(-1, 1, isImaginary: true));
+        var z = isHyperbolic ? x : Product(Constant.I, x);
+        var logarithm = function[..3] switch
+        {
+            "tan" => Product(Constant.Half, SumOf.Difference(Ln(new SumOf(one, z)), Ln(SumOf.Difference(one, z)))),
+            "sin" => Ln(new SumOf(z, SquareRoot(new SumOf(one, new PowerOf(z, 2))))),
+            _ when isHyperbolic => Ln(new SumOf(x, SquareRoot(SumOf.Difference(new PowerOf(x, 2), one)))),
+            _ => Ln(new SumOf(x, Product(Constant.I, SquareRoot(SumOf.Difference(one, new PowerOf(x, 2)))))),
+        };
+        return isHyperbolic ? logarithm : Product(minusI, logarithm);
+
+        Computation Ln(Computation value) => Log(value, argument);
+
+        Computation SquareRoot(Computation value) => Exp(Product(Constant.Half, Ln(value)));
     }
 
     private Computation FactorialOf(Factorial factorial)

@@ -26,9 +26,7 @@ internal sealed partial class Translator
             var term = sum.Terms[i];
             _mode = outer.IsOutermost ? outer with { IsOutermost = false } : outer;
             terms[i] = (i > 0 ? Repeated(sum.Terms.AsSpan(0, i), term, operand) : null) ?? Unsigned(term, operand);
-            terms[i] = term.Sign == TermSign.Plus ? terms[i]
-                : term.Sign == TermSign.Minus ? Product(Constant.MinusOne, terms[i])
-                : _setting.Refuse(@"it holds a \pm, or a sign that may be repeated after a line break");
+            terms[i] = IsNegative(term) ? Product(Constant.MinusOne, terms[i]) : terms[i];
             _mode = outer;
             terms[i] = isNumbered ? Numbered(term.Extent, [term], terms[i], sum) : terms[i];
         }

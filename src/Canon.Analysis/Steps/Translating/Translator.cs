@@ -38,6 +38,7 @@ internal sealed partial class Translator
         {
             IsConjugated = outer._mode.IsConjugated,
             IsReversed = outer._mode.IsReversed,
+            IsLowerSign = outer._mode.IsLowerSign,
             Points = outer._mode.Points,
             Expanding = [.. outer._mode.Expanding, premise],
         };
@@ -63,7 +64,7 @@ internal sealed partial class Translator
     {
         var setting = new Setting(step, premises, reading, paper);
         var translator = new Translator(setting);
-        var (left, right) = translator.Sides();
+        var (left, right) = translator.WithBothSigns();
         var conditions = new List<Condition>();
         foreach (var premise in premises.Where(premise => premise.Defined is null))
         {
@@ -108,6 +109,9 @@ internal sealed partial class Translator
 
     private SumOf Residual()
     {
+        if (HasDoubleSignIn(_step.Left.Extent.Through(_step.Right.Extent)))
+            _setting.Refuse("it leaves a sign open");
+
         var (left, right) = Sides();
         return SumOf.Difference(left, right);
     }
@@ -218,6 +222,9 @@ internal sealed partial class Translator
 
         public bool IsConjugated { get; init; }
 
+        /// <summary>Each <c>\pm</c> is a minus.</summary>
+        public bool IsLowerSign { get; init; }
+
         /// <summary>It stands under a dagger, so that its factors come in the opposite order.</summary>
         public bool IsReversed { get; init; }
 
@@ -233,7 +240,7 @@ internal sealed partial class Translator
         /// <summary>The points at which the integrals around it are sampled.</summary>
         public SamplePoint[] Points { get; init; } = [];
 
-        public string Place => string.Concat(Points.Select(point => point.Name));
+        public string Place => string.Concat(Points.Select(point => point.Name)) + (IsLowerSign ? " lower" : "");
 
         /// <summary>The premises within which it stands.</summary>
         public Premise[] Expanding { get; init; } = [];

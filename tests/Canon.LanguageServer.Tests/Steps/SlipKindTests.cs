@@ -1,0 +1,65 @@
+using System.Text.RegularExpressions;
+using Canon.Analysis.Findings;
+using Canon.Analysis.Steps;
+using Canon.Syntax.Text;
+
+namespace Canon.LanguageServer.Tests.Steps;
+
+/// <summary>Each paper is true with the first half of <c>[[right|wrong]]</c>, and has a slip with the second.</summary>
+public partial class SlipKindTests
+{
+    [Theory]
+    [InlineData(@"\[ (a \pm b)^2 = a^2 \pm [[2|3]] ab + b^2 \]")]
+    [InlineData(@"\[ \cos(x \pm y) = \cos x \cos y [[\mp|\pm]] \sin x \sin y \]")]
+    [InlineData(@"With $u_\pm = a \pm b$, \[ u_\pm^2 = a^2 [[+|-]] b^2 \pm 2ab \]")]
+    [InlineData(@"\[ \frac{d}{dx} \arctan x = \frac{1}{1 [[+|-]] x^2} \]")]
+    [InlineData(@"\[ \tanh^{-1} x = \frac12 \ln (1 + x) [[-|+]] \frac12 \ln (1 - x) \]")]
+    [InlineData(@"\[ \arcsin x + \arccos x = \frac{\pi}{[[2|4]]} \]")]
+    [InlineData(@"\[ F^{\mu\nu} F_{\mu\nu} = 2 F^{0i} F_{0i} [[+|-]] F^{ij} F_{ij} \]")]
+    [InlineData(@"\[ w = \frac12 - \frac13 = \frac{1}{[[6|5]]} \]")]
+    [InlineData(@"\[ \partial_\mu \frac{1}{\Omega} = [[-|]]\frac{\partial_\mu \Omega}{\Omega^2} \]")]
+    [InlineData(@"\[ [A, BC] = [A, B] C [[+|-]] B [A, C] \]")]
+    [InlineData(@"\[ W = \eta^{\mu\nu} (i k_\mu)(i k_\nu) \phi = [[-|]]k^2 \phi \]")]
+    [InlineData(@"With $H = \dot a / a$, \[ \dot H = \frac{\ddot a}{a} [[-|+]] H^2 \]")]
+    [InlineData(@"Let $V(x) = x^4 - 3 x^2$. Then \[ V'(x) = 4 x^3 - [[6|3]] x \]")]
+    [InlineData(@"To first order, \[ (1 + x)(1 - y) = 1 + x [[-|+]] y - x y \]")]
+    [InlineData(
+        @"Define $\sigma^{\mu\nu} = \frac{i}{2} [\gamma^\mu, \gamma^\nu]$. Then "
+            + @"\[ \gamma^\mu \gamma^\nu = \frac12 \{\gamma^\mu, \gamma^\nu\} [[-|+]] i \sigma^{\mu\nu} \]")]
+    [InlineData(
+        @"\[ B_{\mu\nu} = a_\mu a_\nu - b_\mu c_\nu \] Recall that "
+            + @"\[ B^{\rho\sigma} = a^\rho a^\sigma [[-|+]] b^\rho c^\sigma \]")]
+    public void The_true_step_holds_and_its_twin_is_a_warning_whose_fix_mends_it(string paper)
+    {
+        Assert.Equal(Verdict.Holds, new Scene(Twins().Replace(paper, "$1")).Steps().Steps[^1].Verdict);
+
+        var report = new Scene(Twins().Replace(paper, "$2")).Steps();
+        var finding = Assert.Single(report.Findings);
+        Assert.Equal(("wrong-step", Severity.Warning), (finding.Code.Name, finding.Severity));
+
+        var mended = TextEdit.Apply(report.File.Text, finding.Fixes[0].Edits);
+        Assert.Equal(Verdict.Holds, new Scene(mended).Steps().Steps[^1].Verdict);
+    }
+
+    [Theory]
+    [InlineData(@"We solve \[ (x - 1)^2 = x^2 + 2x + 1 \]")]
+    [InlineData(@"\[ N = c_1 c_2 + c_2 c_3 = -c_2 c_1 + c_2 c_3 \]")]
+    [InlineData(@"\[ I = \int d^4k \, (k^2 + k \cdot p) f = \int d^4k \, (k^2 - k \cdot p) f \]")]
+    [InlineData(@"In three dimensions \[ \operatorname{tr}(\gamma^\mu \gamma^\nu) = 2 \eta^{\mu\nu} \]")]
+    [InlineData(@"\[ \eta^{\mu\nu} \eta_{\mu\nu} = 10 \]")]
+    [InlineData(@"\[ w = e^{i \pi N} b e^{-i \pi N} = -b \]")]
+    [InlineData(@"\[ w = 1 - (1 \pm r) = \pm r \]")]
+    [InlineData(@"\[ w = n^a \partial_b u_a - n^a \partial_a u_b + c_b = c_b \]")]
+    public void A_step_that_may_be_meant_gets_no_warning(string paper) =>
+        Assert.DoesNotContain(new Scene(paper).Steps().Findings, finding => finding.Severity >= Severity.Warning);
+
+    [Theory]
+    [InlineData(@"e^{\pm i x} = \cos x + i \sin x", "")]
+    [InlineData(@"x y = 1", @"Let $x = \pm 1$ and $y = \pm 1$.")]
+    [InlineData(@"u_\pm - a = b", @"Let $u_\pm = a \pm b$.")]
+    public void A_step_that_is_true_only_in_one_case_does_not_hold(string display, string before) =>
+        Assert.NotEqual(Verdict.Holds, Judged.Step(display, before).Verdict);
+
+    [GeneratedRegex(@"\[\[(.*?)\|(.*?)\]\]")]
+    private static partial Regex Twins();
+}
