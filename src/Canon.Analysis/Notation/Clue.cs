@@ -22,6 +22,9 @@ internal enum ClueKind : byte
     /// <summary>Like <see cref="RunOpposite"/>, for an implicit set such as <c>\kappa..\omega</c>.</summary>
     SetOpposite,
 
+    /// <summary>A Latin set belongs to flat space or a group, as <c>\delta_{ij}</c> and <c>h_{0i}</c> show.</summary>
+    SetFlat,
+
     /// <summary>A point is shifted along a direction, as in <c>x + \hat\mu</c>.</summary>
     Lattice,
 
@@ -49,8 +52,14 @@ internal enum ClueKind : byte
     /// <summary>The letter is a quantum number of a spherical harmonic.</summary>
     LetterHarmonic,
 
+    /// <summary>The letter shares a script with the <c>e</c> of an electron, as in <c>m_{e\mu}</c>.</summary>
+    LetterFlavour,
+
     /// <summary>A head carries a summed letter.</summary>
     HeadSummed,
+
+    /// <summary>A head carries a letter of a run that is summed once up and once down.</summary>
+    HeadOpposite,
 
     /// <summary>A head carries some number of letters of a run.</summary>
     HeadSeen,
@@ -72,6 +81,9 @@ internal enum ClueKind : byte
 
     /// <summary>A head carries one letter alone in a script.</summary>
     NameSeen,
+
+    /// <summary>A head carries one letter among others in a script.</summary>
+    NameShared,
 
     /// <summary>The paper gives brackets on indices a meaning of its own.</summary>
     OwnBrackets,

@@ -28,6 +28,7 @@ internal static class Lore
     private const string UsualLatin = "a b c d i j k l";
     private const string Usual = $"{UsualGreek} {UsualLatin}";
     private const string Particles = @"\mu \nu \tau \gamma";
+    private const string Quarks = "u c t d s b i j q";
     private const string Harmonics = @"l \ell m n";
     private const string Derivatives = @"\partial \nabla";
 
@@ -65,6 +66,14 @@ internal static class Lore
             Meaning.Label,
             "on a momentum that has an index it usually names a particle",
             @"q^\alpha = p_\mu^\alpha - p_\nu^\alpha"),
+        new(new(@"\mu \tau", only: @"e \mu \tau") { With = SharesScript, Without = OnDerivative | Contracted },
+            Meaning.Label,
+            "the paper names the flavours of leptons with it",
+            @"m_{\mu\tau} = m_{\mu\mu} + m_{e\tau}") { Needs = ClueKind.LetterFlavour },
+        new(new("d s b", "V", only: Quarks) { MinRank = 2, MaxRank = 2, Without = Raised | Contracted },
+            Meaning.Label,
+            "on a mixing matrix it usually names a quark",
+            @"V_{ud} V_{ub}^* + V_{cd} V_{cb}^* = z"),
         new(new(Harmonics, only: Harmonics) { Without = OnDerivative | Contracted },
             Meaning.Label,
             "the paper numbers spherical harmonics with it",

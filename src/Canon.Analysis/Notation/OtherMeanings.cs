@@ -37,7 +37,7 @@ internal sealed class OtherMeanings(ScriptSlot[] slots, PaperNotation notation)
         if (Lore.Against(slot, notation) is { } entry && !IsOverruled(entry, slot))
             return new SlotVerdict(entry.IsCertain ? Reason.CertainLore : Reason.Lore, entry);
 
-        return IsVariable(slot) ? Reason.Variable
+        return IsVariable(slot) || IsOnWorldsheet(slot) ? Reason.Variable
             : IsDirection(slot) ? Reason.Direction
             : SharesParticle(slot) ? Reason.SameParticle
             : (SlotVerdict?)null;
@@ -78,9 +78,17 @@ internal sealed class OtherMeanings(ScriptSlot[] slots, PaperNotation notation)
     private bool IsStatedCoordinate(ScriptSlot slot) =>
         !slot.IsContracted
         && notation.OfLetter(ClueKind.LetterCoordinate, slot)
-        && (!Lore.IsUsualIndex(slot.Shape.Core)
-            || !notation.SumsLetter(slot)
+        && (!notation.SumsLetter(slot)
+            || !(Lore.IsUsualIndex(slot.Shape.Core) || slot.Letter is @"\gamma" or @"\delta")
             || Array.Exists(slot.Carrier.Slots, other => Lore.IsCoordinate(other.Letter)));
+
+    /// <summary>True for <c>\partial_\sigma</c> and <c>\partial_\tau</c>, where no tensor has either letter.</summary>
+    private bool IsOnWorldsheet(ScriptSlot slot) =>
+        slot is { Letter: @"\sigma" or @"\tau", IsOnlyOnDerivatives: true, IsContracted: false }
+        && Array.Exists(slots, other =>
+            other is { Letter: @"\sigma" or @"\tau", IsOnlyOnDerivatives: true, IsContracted: false }
+            && other.Letter != slot.Letter)
+        && !Array.Exists(slots, other => other is { Letter: @"\rho", Carrier.IsDerivative: true });
 
     private bool IsVariable(ScriptSlot slot)
     {

@@ -28,11 +28,21 @@ internal sealed class PaperNotation(Evidence evidence, DeclarationSet declaratio
     /// <summary>Its sums over such letters pair an upper with a lower index, which numbered things never do.</summary>
     public bool PairsByHeight(ScriptSlot slot) => OfRun(ClueKind.RunOpposite, slot);
 
-    /// <summary>It does so in several formulas, and so steadily that an exception is a mistake.</summary>
+    /// <summary>
+    /// It does so in several formulas, and so steadily that an exception is a mistake. Latin letters often belong to a
+    /// flat space or an orthonormal frame, and need more formulas.
+    /// </summary>
     public bool KeepsHeights(ScriptSlot slot) =>
-        IsSeen(new(ClueKind.SetOpposite, slot.Shape.Set), Thresholds.Repeated)
+        IsSeen(
+            new(ClueKind.SetOpposite, slot.Shape.Set),
+            slot.Family == Family.Greek ? Thresholds.Repeated : Thresholds.Habitual)
+        && !Shows(new(ClueKind.SetFlat, slot.Shape.Set))
         && !Shows(new(ClueKind.OddHeight, slot.Shape.Set))
-        && !Shows(new(ClueKind.OddHeightOnHead, slot.Carrier.Head, slot.Shape.Set));
+        && !Shows(new(ClueKind.OddHeightOnHead, slot.Carrier.Head, slot.Shape.Run));
+
+    /// <summary>So many formulas sum a letter like this one, on its head, once up and once down.</summary>
+    public bool PairsOnHead(ScriptSlot slot, int times = 1) =>
+        IsSeen(new(ClueKind.HeadOpposite, slot.Carrier.Head, slot.Shape.Run), times);
 
     /// <summary>The letter is a usual index, or the paper sums it.</summary>
     public bool KnowsLetter(ScriptSlot slot) => Lore.IsUsualIndex(slot.Shape.Core) || SumsLetter(slot);
@@ -46,8 +56,9 @@ internal sealed class PaperNotation(Evidence evidence, DeclarationSet declaratio
     /// <summary>The paper sums the letter with just these accents, primes and number.</summary>
     public bool SumsSpelling(ScriptSlot slot) => Shows(new(ClueKind.LetterSummed, slot.Letter));
 
-    /// <summary>The paper has the head of a slot with some letter alone in a script.</summary>
-    public bool HasCarried(ScriptSlot slot, string letter) => IsSeen(new(ClueKind.NameSeen, slot.Carrier.Head, letter));
+    /// <summary>The paper has the head of a slot with some letter in such a place: alone, or among others.</summary>
+    public bool HasCarried(ScriptSlot slot, string letter) =>
+        IsSeen(new(slot.SharesScript ? ClueKind.NameShared : ClueKind.NameSeen, slot.Carrier.Head, letter));
 
     public bool SumsOnHead(ScriptSlot slot) => Shows(Clue.OnHead(ClueKind.HeadSummed, slot));
 

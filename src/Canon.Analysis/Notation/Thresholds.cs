@@ -8,8 +8,11 @@ internal static class Thresholds
     /// <summary>A typo happens once, or is copied whole. What this many different terms show is meant.</summary>
     public const int Repeated = 3;
 
-    // So many formulas of one chapter against an exception outweigh what the other chapters do.
-    private const int Refuting = 10;
+    /// <summary>So many formulas make a habit that outweighs what is usual, or what other chapters do.</summary>
+    public const int Habitual = 10;
+
+    // Heights are steady if so many formulas keep them for each one that does not.
+    private const int SteadyHeights = 15;
 
     /// <param name="clue">The clue.</param>
     /// <param name="count">Gives the number of formulas that show a clue.</param>
@@ -34,8 +37,9 @@ internal static class Thresholds
             ClueKind.OddLabel or ClueKind.OddComponent or ClueKind.OddName or ClueKind.OddWeight =>
                 shown >= Repeated ? shown * 4 > against : shown == 2 && against == 0,
             ClueKind.OddRepeat or ClueKind.OddRank => shown >= Repeated && shown * 4 > against,
-            ClueKind.OddBareHead or ClueKind.OddHeightOnHead => shown >= Repeated,
-            ClueKind.OddHeight => shown * (shown >= Repeated ? 15 : 2) > against,
+            ClueKind.OddBareHead => shown >= Repeated,
+            ClueKind.OddHeightOnHead => shown >= Repeated && shown * SteadyHeights > against,
+            ClueKind.OddHeight => shown * (shown >= Repeated ? SteadyHeights : 2) > against,
             _ => true,
         };
     }
@@ -47,7 +51,7 @@ internal static class Thresholds
     public static bool IsRefuted(Clue clue, Func<Clue, int> count) =>
         count(clue) <= (clue.Kind == ClueKind.OddHeight ? 1 : 0)
         && Rival(clue) is { } rival
-        && count(rival) >= Refuting;
+        && count(rival) >= Habitual;
 
     /// <summary>The clue that speaks against another.</summary>
     private static Clue? Rival(Clue clue) =>
@@ -63,6 +67,7 @@ internal static class Thresholds
             ClueKind.OddWeight => ClueKind.HeadSummed,
             ClueKind.OddRepeat or ClueKind.OddRank or ClueKind.Lattice => ClueKind.RunSummed,
             ClueKind.OddHeight => ClueKind.SetOpposite,
+            ClueKind.OddHeightOnHead => ClueKind.HeadOpposite,
             _ => (ClueKind?)null,
         } is { } kind
             ? clue with { Kind = kind }

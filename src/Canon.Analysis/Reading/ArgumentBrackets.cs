@@ -40,7 +40,8 @@ internal static class ArgumentBrackets
         bracket.OnlySum?.Terms is [var term]
         && term.Factors.Where(factor => HasScriptLetters(formula, factor)).Take(2).ToList() is [Scripted only]
         && only.Base is not Fenced
-        && !(only.Base is Symbol symbol && Signs.IsDerivativeOperator(symbol.Name));
+        && !(only.Base is Symbol symbol
+            && (Signs.IsDerivativeOperator(symbol.Name) || (Signs.IsCapitalD(symbol.Name) && term.Factors.Count > 1)));
 
     /// <summary>
     /// True for <c>f(2x)</c> and <c>D(x - y)</c>, but not for <c>a (2\pi)^4</c> and <c>a (1 + b)</c>.

@@ -89,6 +89,13 @@ internal sealed class ScriptSlot(int number, string letter, TokenRange tokens, C
     /// <summary>It is alone in its script and on no derivative, which is where labels stand.</summary>
     public bool IsLone => !SharesScript && !Carrier.IsDerivative;
 
+    /// <summary>True for the <c>\mu</c> of <c>C_{\mu p_k}</c>, which only its neighbour puts in doubt.</summary>
+    public bool StandsBesideNumberedLetter =>
+        Doubt == Doubt.Arithmetic
+        && IsPlain
+        && Carrier.Node.Scripts is [{ IsUpper: false, Items: [{ Kind: ScriptItemKind.Letter }, _] pair }]
+        && pair[1].Kind == ScriptItemKind.Letter;
+
     /// <summary>How many slots of its statement have its letter.</summary>
     public int Occurrences { get; set; }
 

@@ -27,6 +27,14 @@ internal static class SlotSurroundings
         }
 
         NoteSymbols(slots, formula);
+        foreach (var slot in slots)
+        {
+            if (slot.Doubt == Doubt.None && NamesCoupling(slot, slots))
+                slot.Doubt = Doubt.Word;
+            else if (slot.Doubt == Doubt.Squared && IsSecondComponent(slot, slots))
+                slot.Doubt = Doubt.None;
+        }
+
         if (Array.Exists(slots, IsConjugateLetter))
             DoubtConjugates(slots);
         if (Array.Exists(slots, slot => slot.Letter[^1] == '\''))
@@ -59,21 +67,48 @@ internal static class SlotSurroundings
         Conventions.IsDerivative(slot.Carrier.Head)
         || (slot.Carrier.IsDerivative && (slot.IsRaised || slot.Family != Family.Greek || slot.Carrier.Head == "x"));
 
+    /// <summary>True for the letters of <c>g_{\rho\pi\pi}</c>, which are all fields of its formula.</summary>
+    private static bool NamesCoupling(ScriptSlot slot, ScriptSlot[] slots) =>
+        slot is { Family: Family.Greek, SharesScript: true, IsAlsoSymbol: true, Carrier.Slots: [_, _, ..] fields }
+        && Array.TrueForAll(fields, field =>
+            field.IsAlsoSymbol
+            && !Conventions.IsSpacetimeLetter(field.Letter)
+            && !Array.Exists(slots, other => other.Letter == field.Letter && other.IsRaised != slot.IsRaised))
+        && Array.Exists(fields, field => field.Letter is @"\pi" or @"\phi" or @"\omega" or @"\eta" or @"\chi");
+
+    /// <summary>Beside <c>W^1_\mu</c>, the 2 of <c>W^2_\mu</c> is no power.</summary>
+    private static bool IsSecondComponent(ScriptSlot slot, ScriptSlot[] slots) =>
+        HasUpperDigit(slot, "2")
+        && Array.Exists(slots, other => other.Carrier.Head == slot.Carrier.Head && HasUpperDigit(other, "1"));
+
+    private static bool HasUpperDigit(ScriptSlot slot, string digit) =>
+        slot.Carrier.Node.Scripts.Any(script => script is { IsUpper: true, Items: [var only] } && only.Text == digit);
+
     private static void NoteSymbols(ScriptSlot[] slots, Formula formula)
     {
         var surplus = new Dictionary<string, int>();
         foreach (var slot in slots)
             CollectionsMarshal.GetValueRefOrAddDefault(surplus, slot.Shape.Core, out _)--;
 
-        foreach (ref readonly var token in formula.Tokens)
+        var tokens = formula.Tokens;
+        for (var i = 0; i < tokens.Length; i++)
         {
-            if (token.Kind is TokenKind.Letter or TokenKind.Command && surplus.TryGetValue(token.Text, out var count))
-                surplus[token.Text] = count + 1;
+            if (tokens[i].Kind is TokenKind.Letter or TokenKind.Command
+                && surplus.TryGetValue(tokens[i].Text, out var count)
+                && !IsExchanged(tokens, i))
+            {
+                surplus[tokens[i].Text] = count + 1;
+            }
         }
 
         foreach (var slot in slots)
             slot.IsAlsoSymbol = surplus[slot.Shape.Core] > 0;
     }
+
+    /// <summary>True for the letters of <c>(\mu \leftrightarrow \nu)</c>, which speak of the indices.</summary>
+    private static bool IsExchanged(ReadOnlySpan<Token> tokens, int position) =>
+        tokens[position..] is [_, { Text: @"\leftrightarrow" }, _, { Text: ")" }, ..]
+        || (position > 1 && tokens[(position - 1)..] is [{ Text: @"\leftrightarrow" }, _, { Text: ")" }, ..]);
 
     /// <summary>
     /// Under a conjugation a dotted index stands for the undotted one, and the other way round.

@@ -43,6 +43,8 @@ internal sealed class FreeIndexMismatch : IRule
             StrayKind.BrokenPair => $"{meant} and {letter} are free in this term, but not in the others.",
             StrayKind.UnderSum => $"{letter} occurs nowhere else in this formula, and the sum runs over {meant}.",
             StrayKind.UnusedBySum => $"The sum runs over {letter}, which occurs nowhere else, and leaves {meant} free.",
+            StrayKind.FreeOutsideSum => $"The sum runs over {letter}, which is free on the other side.",
+            StrayKind.OneSided => $"{letter} occurs only on this side, and {meant} only on the other.",
             StrayKind.OddOneOut => $"{letter} occurs nowhere else in this formula, which has {meant} in such places.",
             _ => $"{letter} is free in this term, where a scalar is due. The factor beside it may have lost it.",
         };

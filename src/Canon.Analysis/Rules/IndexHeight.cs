@@ -34,7 +34,7 @@ internal sealed class IndexHeight(IndexAccount account, Ledger ledger) : IRule
         var isWarned = ledger.Faults > 0 || ledger.Excuse is not null;
         foreach (var (uses, isOnPurpose, message) in LevelPairs().Concat(Changes()))
         {
-            var breaksHabit = !isWarned && !isOnPurpose && Array.TrueForAll(uses, KeepsHeight);
+            var breaksHabit = !isWarned && !isOnPurpose && Array.TrueForAll(uses, KeepsHeight) && AreOnTensors(uses);
             isWarned |= breaksHabit;
             if (breaksHabit || Array.TrueForAll(uses, use => SetOf(use) is { IsImplicit: false, IsEuclidean: false }))
             {
@@ -98,6 +98,17 @@ internal sealed class IndexHeight(IndexAccount account, Ledger ledger) : IRule
     /// <summary>True for the <c>a</c> of <c>F^a_{\mu\nu}</c>, which may be a colour whatever it is elsewhere.</summary>
     private static bool MayBeInternal(ScriptSlot slot) =>
         slot.Family != Family.Greek && Array.Exists(slot.Carrier.Slots, other => other.Family != slot.Family);
+
+    /// <summary>
+    /// Flavours, colours and parameters borrow the letters of spacetime, so the habit must show on these very symbols.
+    /// One of them is enough for the two letters that are seldom borrowed.
+    /// </summary>
+    private bool AreOnTensors(Use[] uses)
+    {
+        var slots = uses.Select(use => use.First).Where(slot => !Conventions.IsDerivative(slot.Carrier.Head)).ToList();
+        var known = slots.Count(slot => Premises.Notation!.PairsOnHead(slot));
+        return known == slots.Count || (known > 0 && Conventions.IsSpacetimeLetter(uses[0].Letter));
+    }
 
     private bool KeepsHeight(Use use) =>
         !Premises.IsStrict

@@ -19,6 +19,7 @@ internal sealed class MalformedFormula : IRule
             .. LostBackslash.In(formula),
             .. UnpairedBracket.In(terms.Account),
             .. BrokenDerivative.In(terms.Account),
+            .. LostArgument.In(terms.Account),
             .. ScriptOnIndex.In(terms.Account),
         ];
         return found.Select(fault =>

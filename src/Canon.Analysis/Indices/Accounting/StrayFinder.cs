@@ -1,4 +1,6 @@
+using Canon.Algebra.Expressions;
 using Canon.Analysis.Indices.Counts;
+using Canon.Analysis.Indices.Excuses;
 using Canon.Analysis.Notation;
 using Canon.Analysis.Reading;
 
@@ -18,7 +20,7 @@ internal static class StrayFinder
         statement.Slots.Count is > 1 and <= MaxSlots
         && (statement.Equation.Members.Length > 1 || statement.Equation.Members[0].Terms.Length > 1)
         && (statement.Slots.Any(slot => IsOnlyOne(slot, statement) && HasNeighbour(slot, statement))
-            || Array.Exists(statement.Formula.Counters, letter => statement.CountOf(letter) == 0));
+            || UnusedSums.MayFindOneIn(statement));
 
     /// <param name="ledger">The statement under the likeliest reading of its brackets.</param>
     /// <param name="premises">What is known of its letters.</param>
@@ -36,16 +38,43 @@ internal static class StrayFinder
             var terms = ledger.AllTerms.FindAll(term => term.FreeUseOf(slot.Letter) is not null);
             var stray = terms.Select(term => new StraysInTerms(slot, term, statement, premises).Find())
                 .FirstOrDefault(found => found is not null);
-            if ((stray ?? new StraysFromHabits(slot, terms, ledger, premises).Find()) is { } found)
-                return found;
+            stray ??= InDerivationOfZero(slot, ledger, premises)
+                ?? new StraysFromHabits(slot, terms, ledger, premises).Find()
+                ?? new StraysInDefinitions(slot, ledger, premises).Find();
+            if (stray is not null)
+                return stray;
         }
 
-        return new UnusedSums(ledger, premises).FindUnusedLetter();
+        return new UnusedSums(ledger, premises).Find();
+    }
+
+    /// <summary>
+    /// The sides of a chain that ends in zero may be separate claims. But sides that are built of the same tensors are
+    /// the steps of one calculation, and half a pair is as wrong there as anywhere.
+    /// </summary>
+    private static StrayLetter? InDerivationOfZero(ScriptSlot slot, Ledger ledger, Premises premises)
+    {
+        var statement = ledger.Statement;
+        if (Leniency.ForSides(statement.Equation, premises) is null
+            || Array.Exists(statement.Equation.Links, link => link.Kind is LinkKind.Inequality or LinkKind.Arrow)
+            || ledger.Terms.Find(term => term.FreeUseOf(slot.Letter) is not null) is not { } odd)
+        {
+            return null;
+        }
+
+        var others = ledger.Terms.FindAll(term => Math.Abs(term.Member - odd.Member) == 1 && !term.IsOpen);
+        return others.SelectMany(TensorsOf).Intersect(TensorsOf(odd)).Any()
+            ? new StraysInTerms(slot, odd, statement, premises) { Others = others }.FindBrokenPair()
+            : null;
+
+        IEnumerable<string> TensorsOf(TermIndices term) =>
+            statement.SlotsIn(term.Term.Extent).Select(one => one.Carrier.Head)
+                .Where(head => !Conventions.IsDerivative(head));
     }
 
     private static bool IsOnlyOne(ScriptSlot slot, StatementReading statement) =>
         slot is { Occurrences: 1, IsPlain: true, Family: Family.Greek or Family.Latin }
-        && slot.Doubt is Doubt.None or Doubt.Squared or Doubt.Word
+        && (slot.Doubt is Doubt.None or Doubt.Squared or Doubt.Word || slot.StandsBesideNumberedLetter)
         && !Lore.IsCoordinate(slot.Letter)
         && !statement.Formula.Counters.Contains(slot.Letter);
 

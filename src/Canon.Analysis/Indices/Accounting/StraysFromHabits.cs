@@ -33,13 +33,18 @@ internal sealed class StraysFromHabits(ScriptSlot slot, List<TermIndices> terms,
     /// <summary>True for the <c>a</c> of <c>P_a</c> beside <c>M(a)</c>. The imaginary unit names nothing.</summary>
     private bool NamesSomething =>
         (slot.IsAlsoSymbol && !slot.SharesScript && slot.Letter != "i" && !(slot.Letter == "m" && !IsKnownName))
-        || (slot.Family == Family.Greek && premises.MayMeanSomethingElse(slot));
+        || (slot.Family == Family.Greek && premises.MayMeanSomethingElse(slot) && !NumbersItsHead);
+
+    /// <summary>The paper puts all sorts of letters on this head, and counts none of them as an index.</summary>
+    private bool NumbersItsHead => premises.VerdictOn(slot).Oddity == ClueKind.OddWeight;
 
     /// <summary>In <c>x^i = (x^1, \dots, x^n)</c> the last element has a letter of its own.</summary>
     private bool HasDots => Statement.Equation.AndDescendants().Exists(part => part is Omission { Order: null });
 
     public StrayLetter? Find() =>
-        NamesSomething || !UnusedSums.RelatesMoreThanNumbers(Statement.Equation) ? null : UnderSum() ?? OddOneOut();
+        NamesSomething || !UnusedSums.RelatesMoreThanNumbers(Statement.Equation)
+            ? null
+            : UnderSum() ?? OddOneOut() ?? InMatrix() ?? BeforeArrow();
 
     /// <summary>Finds the <c>k</c> of <c>H = \sum_i p_i \dot q_k</c>.</summary>
     private StrayLetter? UnderSum() =>
@@ -55,8 +60,21 @@ internal sealed class StraysFromHabits(ScriptSlot slot, List<TermIndices> terms,
     private bool FitsSum(string letter, Summation sum) =>
         slot.IsLone
             ? (HasTwin(letter) && !(IsKnownNearby && IsBeside(letter, sum)))
-                || (!slot.IsRaised && !IsKnownName && Notation.HasCarried(slot, letter))
-            : Statement.SlotsIn(sum.Body.Extent).Count(other => other.Letter == letter) == 1;
+                || (!slot.IsRaised && !IsKnownName && (Notation.HasCarried(slot, letter) || IsMatrixIn(sum, letter)))
+            : UsesIn(sum, letter) switch
+            {
+                0 => sum.Letters.Length > 1,
+                1 => true,
+                _ => Notation.HasCarried(slot, letter)
+                    && !Notation.IsSeenNearby(Clue.OnName(ClueKind.NameShared, slot), times: 2),
+            };
+
+    /// <summary>True for the <c>C</c> of <c>\sum_\nu \chi_\nu C_{\mu p}</c>, with one letter of each kind.</summary>
+    private bool IsMatrixIn(Summation sum, string letter) =>
+        slot.Carrier is { Slots: [_, _], Node.Scripts: [_] } && UsesIn(sum, letter) == 1;
+
+    private int UsesIn(Summation sum, string letter) =>
+        Statement.SlotsIn(sum.Body.Extent).Count(other => other.Letter == letter);
 
     /// <summary>True for <c>\sum_k (x_k - x_m)</c>, which measures each element against one of them.</summary>
     private bool IsBeside(string letter, Summation sum) =>
@@ -69,17 +87,51 @@ internal sealed class StraysFromHabits(ScriptSlot slot, List<TermIndices> terms,
             : Only(
                 StrayKind.OddOneOut,
                 from twin in Statement.Slots
-                where MayReplaceIt(twin.Letter) && IsTwin(twin, twin.Letter) && !whole.Tokens.Contains(twin.Tokens)
+                where MayReplaceIt(twin.Letter) && IsTwin(twin, twin.Letter)
+                where !whole.Tokens.Contains(twin.Tokens) || (!IsIndex() && twin.Occurrences >= Steady)
                 where !Statement.Formula.Counters.Contains(twin.Letter) || !IsSummedOver(twin)
                 where (IsIndex() && WouldBalance(twin.Letter, whole)) || IsRunningLetter(twin, whole)
                 select twin.Letter);
+
+    /// <summary>Finds the <c>\nu</c> of a column <c>(A_\mu, B_\nu)</c> in a statement about <c>\mu</c>.</summary>
+    private StrayLetter? InMatrix() =>
+        terms is [var element, ..] && Statement.Equation.AndDescendants().Exists(part =>
+            part is Listing { Enclosure: Enclosure.Grid } && part.Extent.Contains(element.Term.Extent))
+        && !HasDots
+        && (slot.Family == Family.Greek ? premises.StandingOf(slot) == Standing.Index || !IsKnownName : !IsKnownNearby)
+            ? Only(
+                StrayKind.OddOneOut,
+                from other in Statement.Slots
+                where other.Occurrences > 1 && MayReplaceIt(other.Letter) && Notation.HasCarried(slot, other.Letter)
+                where element.Uses.TrueForAll(use => use.Letter != other.Letter)
+                where ledger.AllTerms.Exists(term => term.FreeUseOf(other.Letter) is { IsLevelPair: false })
+                select other.Letter)
+            : null;
+
+    /// <summary>
+    /// Finds the <c>\nu</c> of <c>A_\nu \to A'_\mu = A_\mu + \dots</c>. New coordinates may get a new letter.
+    /// </summary>
+    private StrayLetter? BeforeArrow() =>
+        Statement.Equation is { Links: [{ Kind: LinkKind.Arrow }, { Equates: true }, ..] }
+        && ledger.Terms is [{ Member: 0 } before, { Member: 1, LoneFactor: { } after }, { Member: 2 }, ..]
+        && before.LoneFactor == slot.Carrier
+        && slot.Carrier.Head is not ("x" or "X" or "y" or "z" or "q" or @"\xi" or @"\sigma")
+        && premises.StandingOf(slot) == Standing.Index
+            ? Only(
+                StrayKind.OddOneOut,
+                from twin in after.Slots
+                where MayReplaceIt(twin.Letter) && IsTwin(twin, twin.Letter)
+                select twin.Letter)
+            : null;
 
     private bool IsSummedOver(ScriptSlot twin) =>
         ledger.AllTerms.Exists(term =>
             term.Tokens.Contains(twin.Tokens) && term.ExplicitSums.Any(sum => sum.Letters.Contains(twin.Letter)));
 
     private bool IsIndex() =>
-        slot.Family == Family.Greek ? Notation.UsesRun(slot) : !slot.IsLone || Notation.SumsOnHead(slot);
+        slot.Family == Family.Greek
+            ? Notation.UsesRun(slot) && !NumbersItsHead
+            : !slot.IsLone || Notation.SumsOnHead(slot);
 
     /// <summary>
     /// For an index in an argument or a commutator, which needs no partner in <c>\xi^\mu(x^\alpha)</c>. It is wrong

@@ -14,15 +14,19 @@ internal sealed class StraysInTerms(ScriptSlot slot, TermIndices term, Statement
 {
     private readonly Use _use = term.FreeUseOf(slot.Letter)!;
 
+    /// <summary>The terms that should have the same free indices.</summary>
+    public List<TermIndices> Others { get; init; } = [.. term.Siblings];
+
     private PaperNotation Notation => premises.Notation!;
 
     /// <summary>True for <c>u_{ik}^2</c>, which sums its letters with themselves.</summary>
     private bool MayBeSquare => slot.Doubt == Doubt.Squared && Notation.UsesRun(slot);
 
-    public StrayLetter? Find() =>
-        term.IsOpen || _use.IsEnclosed || MayBeSquare || !term.Siblings.Any()
-            ? null
-            : WrongFreeIndex() ?? BrokenPair() ?? Unpaired();
+    private bool IsComparable => !term.IsOpen && !_use.IsEnclosed && !MayBeSquare && Others.Count > 0;
+
+    public StrayLetter? Find() => IsComparable ? WrongFreeIndex() ?? BrokenPair() ?? Unpaired() : null;
+
+    public StrayLetter? FindBrokenPair() => IsComparable ? BrokenPair() : null;
 
     /// <summary>True for <c>x_{ij} = x_{ik}</c>, which may hold for all values.</summary>
     private static bool ListsElements(TermIndices one, TermIndices other) =>
@@ -41,7 +45,8 @@ internal sealed class StraysInTerms(ScriptSlot slot, TermIndices term, Statement
 
     /// <summary>A Latin letter that its statement repeats runs over something, even if it is no index.</summary>
     private bool NamesSomethingElse(Use use) =>
-        premises.VerdictOn(use.First) is { HasNoOtherMeaning: false, Reason: not Reason.Direction }
+        premises.VerdictOn(use.First) is { HasNoOtherMeaning: false, Reason: not Reason.Direction } verdict
+        && !(verdict.Reason == Reason.Variable && use.IsOpposite(_use) && Notation.SumsLetter(use.First))
         && (use.First is not { Family: Family.Latin, Occurrences: > 1, Doubt: Doubt.None }
             || Lore.IsCoordinate(use.Letter));
 
@@ -60,7 +65,7 @@ internal sealed class StraysInTerms(ScriptSlot slot, TermIndices term, Statement
     /// <summary>Finds the <c>m</c> of <c>F_i = \partial_j \sigma_{ij} + f_m</c>.</summary>
     private StrayLetter? WrongFreeIndex()
     {
-        var (own, others) = (LeftFree(term), term.Siblings.Where(other => Near(other.Uses).Any()).ToList());
+        var (own, others) = (LeftFree(term), Others.FindAll(other => Near(other.Uses).Any()));
         if (others.SelectMany(LeftFree).Distinct().Except(own).ToList() is not [var meant]
             || !others.TrueForAll(other => own.Append(meant).All(letter => other.FreeUseOf(letter) is not null)))
         {
@@ -90,7 +95,7 @@ internal sealed class StraysInTerms(ScriptSlot slot, TermIndices term, Statement
     /// <summary>Finds the <c>\rho</c> of <c>L = \partial_\mu \phi \, \partial^\rho \phi - V</c>.</summary>
     private StrayLetter? BrokenPair()
     {
-        var others = term.Siblings.ToList();
+        var others = Others;
         if (!Notation.UsesRun(slot)
             || LeftFree(term).Except(others.SelectMany(LeftFree)).ToList() is not [var meant]
             || others.SelectMany(LeftFree).Any(letter => term.FreeUseOf(letter) is null))
@@ -145,7 +150,7 @@ internal sealed class StraysInTerms(ScriptSlot slot, TermIndices term, Statement
         slot is { Letter: "a" or "i", IsLone: true, Carrier.Slots.Length: > 1 }
         && term.Free.Count == 1
         && Notation.UsesRun(slot)
-        && term.Siblings.Any(other => BareTerms.IsScalar(other, Notation))
+        && Others.Exists(other => BareTerms.IsScalar(other, Notation))
         && term.Uses.Exists(use => LacksOnlyThisSlot(use.First.Carrier))
             ? new(slot.Tokens, slot.Letter, StrayKind.Unpaired, null)
             : null;

@@ -6,10 +6,12 @@ using Canon.Syntax.Formulas;
 
 namespace Canon.Analysis.Indices.Accounting;
 
-/// <summary>Finds a sum sign whose letter occurs nowhere else, as that of <c>M = \sum_k m_i</c> does.</summary>
+/// <summary>Finds a sum sign with the wrong letter, as that of <c>M = \sum_k m_i</c> does.</summary>
 internal sealed class UnusedSums(Ledger ledger, Premises premises)
 {
     private StatementReading Statement => ledger.Statement;
+
+    private IEnumerable<Summation> Sums => Statement.Equation.AndDescendants().OfType<Summation>();
 
     public static bool IsSumOrProduct(Summation sum) => sum.Name is @"\sum" or @"\prod";
 
@@ -18,31 +20,58 @@ internal sealed class UnusedSums(Ledger ledger, Premises premises)
         Array.Exists(statement.Links, link => link.Equates || link.Kind == LinkKind.Inequality)
         && statement.Members.Count(member => member.Terms is not ([] or [{ Factors: [Numeral] }])) > 1;
 
-    public StrayLetter? FindUnusedLetter()
+    /// <summary>A cheap test: a counter is in no slot, or a like letter that is none stands twice.</summary>
+    public static bool MayFindOneIn(StatementReading statement) =>
+        Array.Exists(statement.Formula.Counters, letter =>
+            statement.CountOf(letter) == 0
+            || statement.Slots.Any(slot =>
+                slot.Occurrences > 1
+                && !statement.Formula.Counters.Contains(slot.Letter)
+                && slot.Shape.IsNear(LetterShape.Of(letter))));
+
+    public StrayLetter? Find()
     {
-        foreach (var sum in ledger.AllTerms.SelectMany(term => term.ExplicitSums).Distinct().Where(IsSumOrProduct))
+        foreach (var sum in Sums.Where(IsSumOrProduct))
         {
             if (sum.Letters is [var letter]
-                && PlacesOf(letter) is [var place]
+                && KindOfSlip(sum, letter) is { } kind
                 && RelatesMoreThanNumbers(Statement.Equation)
-                && Unbound(sum, LetterShape.Of(letter)) is [var meant]
-                && premises.Notation!.IsSeen(new(ClueKind.LetterCounted, meant)))
+                && Unbound(sum, LetterShape.Of(letter), kind) is [var meant]
+                && premises.Notation!.IsSeen(new(ClueKind.LetterCounted, meant))
+                && PlacesOf(letter).FindAll(place => sum.Limits.Extent.Contains(place.ToExtent())) is [var place])
             {
-                return new(place, letter, StrayKind.UnusedBySum, meant);
+                return new(place, letter, kind, meant);
             }
         }
 
         return null;
     }
 
+    private StrayKind? KindOfSlip(Summation sum, string letter) =>
+        PlacesOf(letter) is [_] ? StrayKind.UnusedBySum
+        : IsFreeOutside(sum, letter) ? StrayKind.FreeOutsideSum
+        : null;
+
+    /// <summary>True for the <c>i</c> of <c>\sum_i A_{ki} B_{kj} = C_{ij}</c>.</summary>
+    private bool IsFreeOutside(Summation sum, string letter) =>
+        ledger.Terms.Find(term => term.Term.Extent.Contains(sum.Extent)) is { } own
+        && Statement.SlotsIn(own.Term.Extent).Count(slot => slot.Letter == letter) == 1
+        && own.Siblings.Any(other =>
+            other.Member != own.Member && other.FreeUseOf(letter) is { IsLevelPair: false, IsEnclosed: false });
+
     /// <summary>The letters like that of a sum that only its terms have, and that nothing sums.</summary>
-    private List<string> Unbound(Summation sum, LetterShape shape) =>
+    private List<string> Unbound(Summation sum, LetterShape shape, StrayKind kind) =>
     [
         .. from slot in Statement.SlotsIn(sum.Body.Extent).DistinctBy(slot => slot.Letter)
            where slot is { IsPlain: true, Doubt: Doubt.None or Doubt.Squared } && slot.Shape.IsNear(shape)
-           where !Statement.Formula.Counters.Contains(slot.Letter)
-           where slot.Occurrences != 2 || !premises.Notation!.UsesRun(slot)
-           where PlacesOf(slot.Letter).TrueForAll(place => sum.Body.Extent.Contains(place.ToExtent()))
+           where !Sums.Any(other => other.Letters.Contains(slot.Letter))
+           where kind == StrayKind.FreeOutsideSum
+               ? slot is { Occurrences: 2, SharesScript: true }
+               : slot.Occurrences != 2 || !premises.Notation!.UsesRun(slot) || !slot.IsAnchored
+           where PlacesOf(slot.Letter).TrueForAll(place =>
+               sum.Body.Extent.Contains(place.ToExtent())
+               || (!Statement.Equation.Extent.Contains(place.ToExtent())
+                   && Statement.Formula.Counters.Contains(slot.Letter)))
            select slot.Letter,
     ];
 

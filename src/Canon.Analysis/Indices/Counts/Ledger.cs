@@ -71,6 +71,12 @@ internal enum StrayKind
     /// <summary>It stands below a sum sign, and the terms have another letter.</summary>
     UnusedBySum,
 
+    /// <summary>It stands below a sum sign, but is free on the other side.</summary>
+    FreeOutsideSum,
+
+    /// <summary>Only one side of a definition has it, and only the other side has another letter.</summary>
+    OneSided,
+
     /// <summary>Its symbol has another letter wherever else it stands.</summary>
     OddOneOut,
 

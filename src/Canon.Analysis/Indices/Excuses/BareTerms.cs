@@ -29,8 +29,7 @@ internal sealed class BareTerms(ComparedTerms compared, Premises premises)
         free is [var row, var column]
         && !row.IsOpposite(column)
         && free.All(use => Lore.IsFirstIndex(use.Letter))
-        && BareSymbols.AloneOnSide(side) is not null
-        && !IsScalar(side, notation);
+        && ((BareSymbols.AloneOnSide(side) is not null && !IsScalar(side, notation)) || IsMatrixProduct(side));
 
     /// <summary>True for <c>\partial x^a / \partial y^b</c>, which is often set equal to its matrix.</summary>
     public static bool IsJacobian(TermIndices term) =>
@@ -63,6 +62,17 @@ internal sealed class BareTerms(ComparedTerms compared, Premises premises)
         term.Term.Factors is [InfixProduct { Kind: InfixKind.Dot, Operands: [var left, Quantity right] }]
         && (left is Differentiation { Operand: null } || (left is Quantity vector && Conventions.IsVector(vector.Name)))
         && Conventions.IsVector(right.Name);
+
+    /// <summary>True for <c>\mathbf{A} \mathbf{B}</c> and <c>\nabla \mathbf{u}</c>, which are no numbers.</summary>
+    private static bool IsMatrixProduct(TermIndices term) =>
+        BareSymbols.In(term.Term).Any(symbol => Conventions.IsVector(symbol.Name))
+        && !term.Term.AndDescendants().Exists(part => part is InfixProduct or MatrixTrace or OperatorSign);
+
+    /// <summary>True for <c>\Box</c> and <c>(\Box + m^2)</c> at the end of a term, where they act on nothing.</summary>
+    private static bool EndsInOperator(Summand term) =>
+        term.Factors is [.., var last]
+        && (last is Differentiation { Operand: null }
+            || (last is Bracketed bracket && Array.Exists(bracket.Content.Terms, EndsInOperator)));
 
     /// <summary>In <c>A_\mu = \phi + B_i</c> the letters of another alphabet may stand for those that lack.</summary>
     private static bool HasOtherLetters(TermIndices bare, TermIndices indexed) =>
@@ -103,6 +113,11 @@ internal sealed class BareTerms(ComparedTerms compared, Premises premises)
     private bool HasLostIndices(TermIndices bare, TermIndices indexed, IReadOnlyList<Use> free)
     {
         var isOneSum = indexed.Member == bare.Member;
+
+        // An operator may stand beside a matrix, as in \Box + R^a{}_b, but not beside a vector.
+        if (isOneSum && free is [_] && EndsInOperator(bare.Term) && !EndsInOperator(indexed.Term))
+            return !BareSymbols.IsIndexFree(bare.Term);
+
         return !BareSymbols.IsIndexFree(bare.Term)
             && (isOneSum || !(indexed.Term.Factors is [Quantity] && bare.Term.Factors is [Quantity]))
             && BareSymbols.In(bare.Term).Select(symbol => Carrier.HeadOf(symbol.Name)).Count(HasLostThem) == 1

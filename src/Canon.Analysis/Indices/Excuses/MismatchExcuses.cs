@@ -57,6 +57,24 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
         && LetterShape.Of(row.Shape.Core).Set == LetterShape.Of(column.Shape.Core).Set
         && !other.Uses.Concat(other.Dummies).Any(use => use.First.Shape.Set == row.Shape.Set);
 
+    /// <summary>
+    /// True for <c>u_\alpha \bar u_\beta = p_\mu \gamma^\mu</c>: one term has a Dirac or Pauli matrix, and no letter
+    /// of the kind that the other has on its spinors.
+    /// </summary>
+    private static bool HidesSpinorIndices(IReadOnlyList<Use> shown, TermIndices other) =>
+        shown.All(use => use.First.Shape.Set == LetterShape.Of(@"\alpha").Set && !use.First.Carrier.IsDerivative)
+        && !(shown is [var first, var second] && first.IsOpposite(second))
+        && other.Uses.Exists(use =>
+            use.First is { Carrier.Head: @"\gamma" or @"\sigma", Rank: 1, Family: Family.Greek })
+        && !other.Uses.Concat(other.Dummies).Any(use => use.First.Shape.Set == shown[0].First.Shape.Set);
+
+    /// <summary>True for the "de" of <c>T^{\mu\nu}_{de}</c>, whose letters occur nowhere else.</summary>
+    private static bool SpellsName(IReadOnlyList<Use> spare) =>
+        spare is [{ First: { Family: Family.Latin, Carrier: var carrier } first }, _]
+        && spare.All(use => use.First is { Occurrences: 1, SharesScript: true } && use.First.Carrier == carrier)
+        && !spare.Any(use => Lore.IsFirstIndex(use.Letter) || use.Letter == "a")
+        && Array.TrueForAll(carrier.Slots, slot => (slot.IsRaised == first.IsRaised) == (slot.Family == first.Family));
+
     /// <summary>True for <c>\delta_{ab} m^a</c>.</summary>
     private static bool IsDiagonalMatrix(TermIndices term, string letter) =>
         term.Uses.FindAll(use => use.Letter == letter) is [_, _] pair
@@ -72,23 +90,34 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
             return "One side may name the matrix whose elements the other shows.";
         if (HidesMatrixIndices(disputed, shorter))
             return $"A term may leave out the matrix indices {disputed[0].Letter} and {disputed[1].Letter}.";
+        if (HidesSpinorIndices(disputed, shorter))
+            return "A term may leave out the indices of its spinors and matrices.";
+        if (SpellsName(disputed) && disputed[0].First.Carrier.Slots.Length > 2)
+            return $"Its terms differ only in {disputed[0].Letter}{disputed[1].Letter}, which may be a label.";
         if (disputed is [var weighted] && IsDiagonalMatrix(shorter, weighted.Letter))
             return $"A term may be a diagonal matrix, in which {weighted.Letter} is not summed.";
         if (Leniency.IsBrokenPair(disputed, longer) || (disputed is [var only] && HasStandIn(only, shorter, longer)))
             return null;
 
         var slot = disputed[0].First;
-        if (Notation.IsDirectionOfLattice(slot))
+        if (Notation.IsDirectionOfLattice(slot) && !disputed.TrueForAll(use => Conventions.IsEpsilon(use.First)))
             return $"On a lattice, {slot.Letter} may name a direction that a term depends on without showing it.";
         if (Notation.OfRun(ClueKind.OddRank, slot))
             return $"Terms often differ in letters like {slot.Letter} in this paper, so that may be its notation.";
 
-        var mayBeNoIndex = premises.MayBeCoordinate(slot)
-            || IsAlsoVariable(slot)
-            || (!slot.IsAnchored && (premises.MayBeLabel(slot) || NamesSymbol(slot)));
-        return disputed.Count == 1 && mayBeNoIndex
+        return disputed.Count == 1 && MayBeNoIndex(slot)
             ? $"Its terms differ only in {slot.Letter}, which may be a {(slot.IsLone ? "label" : "coordinate")}."
             : null;
+    }
+
+    /// <summary>A letter that another term of its statement sums or has on a tensor is an index throughout.</summary>
+    private bool MayBeNoIndex(ScriptSlot slot)
+    {
+        var uses = statement.Slots.Where(other => other.Letter == slot.Letter).ToList();
+        var runsThrough = slot.Letter is @"\alpha" or @"\beta" && uses.Count >= Thresholds.Repeated;
+        return (premises.MayBeCoordinate(slot) && !runsThrough)
+            || (IsAlsoVariable(slot) && !uses.Exists(use => use.IsContracted))
+            || (!slot.IsAnchored && (uses.TrueForAll(premises.MayBeLabel) || NamesSymbol(slot)));
     }
 
     /// <summary>True if a term has, in the place of the letter that it lacks, a like one on an unknown head.</summary>
@@ -101,7 +130,9 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
             && other.FreeUseOf(use.Letter) is null);
 
     /// <summary>True for the charge <c>T^\nu</c> in a formula that has the neutrino <c>\nu</c>.</summary>
-    private static bool NamesSymbol(ScriptSlot slot) => slot is { IsAlsoSymbol: true, Occurrences: 1 };
+    private bool NamesSymbol(ScriptSlot slot) =>
+        slot.IsAlsoSymbol
+        && statement.Slots.All(other => other.Letter != slot.Letter || other.Carrier.Head == slot.Carrier.Head);
 
     private bool IsAlsoVariable(ScriptSlot slot) =>
         slot.Family == Family.Greek

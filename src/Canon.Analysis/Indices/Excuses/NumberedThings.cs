@@ -30,10 +30,15 @@ internal sealed class NumberedThings(ComparedTerms compared, StatementReading st
     private static bool IsBrokenSum(IReadOnlyList<Use> spare, TermIndices term) =>
         Leniency.IsBrokenPair(spare, term) && spare.Any(use => use.First.Rank > 1);
 
+    /// <summary>True for <c>g_{03,\mu}</c>, which is no element of a list.</summary>
+    private static bool HasTwoComponents(Carrier carrier) =>
+        carrier.Node.Scripts.Any(script => script.Items.Count(item => item.Kind == ScriptItemKind.Digit) > 1);
+
     /// <summary>The name of the one factor with letters in a term, if these are all subscripts.</summary>
     private static (string Head, int Scripts, int Letters)? ElementName(TermIndices term) =>
         term.Uses is [{ First.Carrier: { IsDerivative: false, Node: { Base: Symbol head } node } carrier }, ..]
         && term.Uses.TrueForAll(use => use.First.Carrier == carrier && !use.First.IsRaised)
+        && !(term.Uses is [{ First: { Family: Family.Greek } only }] && HasTwoComponents(only.Carrier))
             ? (head.Name, node.Scripts.Count, term.Uses.Count)
             : null;
 

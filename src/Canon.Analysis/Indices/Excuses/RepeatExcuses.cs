@@ -38,13 +38,21 @@ internal sealed class RepeatExcuses(RepeatedLetter repeat, Ledger ledger, Premis
         if (MayNameComponent())
             return $"{repeat.Letter} is repeated, but it may be a coordinate or a label.";
 
-        var isSlip = repeat.LeavesAnotherLetterWrong(use => premises.VerdictOn(use.First).IsLikely)
-            && !NumbersThings()
-            && !KeepsAnotherPairFree();
+        var isSlip = IsSpinorIndex()
+            || (repeat.LeavesAnotherLetterWrong(use => premises.VerdictOn(use.First).IsLikely)
+                && !NumbersThings()
+                && !KeepsAnotherPairFree());
         return isSlip ? null : ForDiagonal() ?? ForWeights();
     }
 
     private static bool AreOnOneFactor(Use first, Use second) => first.First.Carrier == second.First.Carrier;
+
+    /// <summary>True for the <c>\alpha</c> of <c>\gamma^\mu_{\alpha\beta}</c>, which numbers no weight.</summary>
+    private bool IsSpinorIndex() =>
+        _uses.Any(use =>
+            use.First is { SharesScript: true, Carrier: { Head: @"\gamma", Slots: [var vector, var row, var column] } }
+            && vector is { Letter: @"\mu" or @"\nu", SharesScript: false }
+            && row.Letter != column.Letter);
 
     /// <summary>True for <c>e_{ii} e_{ii}</c>.</summary>
     private bool AreTwoTraces() =>
@@ -110,8 +118,26 @@ internal sealed class RepeatExcuses(RepeatedLetter repeat, Ledger ledger, Premis
         !(First.Family == Family.Greek && premises.PairsByHeight(First))
         && !Conventions.IsSpacetimeLetter(repeat.Letter)
         && (_uses.Length % 2 == 1 || !_uses.Any(_uses[0].IsOpposite))
-        && repeat.Uses.Concat(repeat.Enclosed is { } inner ? [inner] : []).Any(use => use.First.IsLone)
+        && repeat.Uses.Concat(repeat.Enclosed is { } inner ? [inner] : []).Any(MayBeWeight)
         && !IsFreeElsewhere(repeat, free => !free.IsLevelPair);
+
+    /// <summary>
+    /// A weight stands alone in its script, on a symbol that is no tensor: neither this term nor the paper's habit
+    /// sums an index of it in an ordinary pair.
+    /// </summary>
+    private bool MayBeWeight(Use use) =>
+        use.First is { IsLone: true } slot
+        && !_uses.Any(other => AreOnOneFactor(use, other) && use.IsOpposite(other))
+        && !(_uses.Any(use.IsOpposite) && Notation.PairsOnHead(slot, Thresholds.Repeated))
+        && !ledger.RepeatedLetters.Exists(pair =>
+            pair.Term == repeat.Term
+            && pair is { IsBound: false, Uses: [{ IsSure: true } first, { IsSure: true } second] }
+            && first.First.Shape.IsNear(slot.Shape)
+            && (first.First.IsLone ? first : second).First is { IsLone: true } twin
+            && twin.Carrier.Name == slot.Carrier.Name
+            && first.First.IsLone != second.First.IsLone
+            && !IsFreeElsewhere(pair, _ => true)
+            && ledger.Terms.Count > 1);
 
     /// <summary>
     /// True for the charts of <c>A_\beta = g_{\alpha\beta}^{-1} A_\alpha g_{\alpha\beta}</c>. One slip cannot both

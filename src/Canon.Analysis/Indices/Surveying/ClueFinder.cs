@@ -96,10 +96,20 @@ internal static class ClueFinder
             clues.Add(new(ClueKind.LetterPlain, core));
         if (slot is { SharesScript: true, Carrier.Head: "Y" or @"\mathcal{Y}", Family: Family.Latin })
             clues.Add(new(ClueKind.LetterHarmonic, core));
-        if (!slot.SharesScript && slot.Doubt is Doubt.None or Doubt.Squared)
+        if (!slot.SharesScript && (slot.Doubt is Doubt.None or Doubt.Squared || slot.StandsBesideNumberedLetter))
             clues.Add(Clue.OnName(ClueKind.NameSeen, slot));
         if (slot.Doubt != Doubt.None)
             return;
+
+        if (slot.SharesScript)
+            clues.Add(Clue.OnName(ClueKind.NameShared, slot));
+        if (ShowsFlatSpace(slot))
+            clues.Add(new(ClueKind.SetFlat, slot.Shape.Set));
+        if (slot is { Letter: @"\mu" or @"\tau", Carrier.Slots: [{ Letter: "e" }, _] or [_, { Letter: "e" }] }
+            && slot.Carrier.Slots[0].IsRaised == slot.Carrier.Slots[1].IsRaised)
+        {
+            clues.UnionWith([new(ClueKind.LetterFlavour, @"\mu"), new(ClueKind.LetterFlavour, @"\tau")]);
+        }
 
         clues.Add(Clue.OnHead(ClueKind.HeadSeen, slot));
         if (slot.SharesScript || Conventions.IsDerivative(slot.Carrier.Head))
@@ -113,6 +123,13 @@ internal static class ClueFinder
         if (Lore.For(slot) is not null)
             clues.Add(new(ClueKind.RunTypical, slot.Shape.Run));
     }
+
+    /// <summary>True for the letters of <c>\delta_{ij}</c>, <c>\epsilon_{ijk}</c> and <c>h_{0i}</c>.</summary>
+    private static bool ShowsFlatSpace(ScriptSlot slot) =>
+        slot is { Family: Family.Latin, SharesScript: true }
+        && (slot.Carrier.Head == @"\delta" ? slot.Rank == 2
+            : Conventions.IsEpsilon(slot) ? slot.Rank == 3
+            : ScriptKinds.CountComponents(slot.Carrier.Node) > 0);
 
     /// <summary>True for the letters of <c>g_{\rho\rho}</c> and <c>g_{t\rho}</c>.</summary>
     private static bool StandsAsComponent(ScriptSlot slot) =>

@@ -111,7 +111,7 @@ internal sealed class OddityFinder(Formula tree, HashSet<Clue> clues)
         foreach (var slot in uses.Select(use => use.First).Where(slot => !Lore.IsCoordinate(slot.Shape.Core)))
         {
             Note(new(ClueKind.OddHeight, slot.Shape.Set), term);
-            Note(new(ClueKind.OddHeightOnHead, slot.Carrier.Head, slot.Shape.Set), term);
+            Note(new(ClueKind.OddHeightOnHead, slot.Carrier.Head, slot.Shape.Run), term);
         }
     }
 

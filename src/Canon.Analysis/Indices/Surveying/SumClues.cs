@@ -59,6 +59,8 @@ internal static class SumClues
         {
             clues.Add(Clue.OnHead(ClueKind.HeadSummed, slot));
             slot.IsContracted |= isOpposite;
+            if (isOpposite)
+                clues.Add(new(ClueKind.HeadOpposite, slot.Carrier.Head, slot.Shape.Run));
             if (isOpposite || onTensor)
                 clues.Add(Clue.OnName(ClueKind.NameSummed, slot));
         }
