@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Findings;
+using Canon.Analysis.Steps;
 using Canon.Ide.Describing;
 using Canon.Ide.Reporting;
 using Canon.Syntax.Text;
@@ -47,7 +48,7 @@ internal static class Json
                 ["steps"] = ArrayOf(result.Steps, step => new JsonObject
                 {
                     ["span"] = Of(step.Relation),
-                    ["verdict"] = Cards.NameOf(step.Verdict),
+                    ["verdict"] = step.Verdict.Name(),
                 }),
             },
         };

@@ -10,6 +10,8 @@ internal sealed record Addition(Summand[] Terms, Extent Extent) : Expression(Ext
 
     /// <summary>Its one factor, if it is nothing else and has no minus sign.</summary>
     public Expression? OnlyFactor => Terms is [{ Sign: TermSign.Plus, Factors: [var only] }] ? only : null;
+
+    public bool IsZero => OnlyFactor is Numeral { Digits: "0" };
 }
 
 /// <summary>A term of a sum. Its extent leaves out the sign, and it has no factors only after a dangling one.</summary>

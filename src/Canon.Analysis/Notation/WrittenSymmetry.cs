@@ -16,9 +16,9 @@ internal sealed record WrittenSymmetry(Quantity Tensor, (ScriptMark Index, Scrip
     public static IEnumerable<WrittenSymmetry> StatedBy(Addition left, Addition right, Formula tree) =>
         (left.Terms, right.Terms) switch
         {
-            ([var only], _) when IsZero(right) && Alone(only) is { } tensor && Averaged(tensor) is [var exchange] =>
+            ([var only], _) when right.IsZero && Alone(only) is { } tensor && Averaged(tensor) is [var exchange] =>
                 [exchange with { Sign = -exchange.Sign }],
-            ([var one, var other], _) when IsZero(right) => Between(one, other, -1, tree),
+            ([var one, var other], _) when right.IsZero => Between(one, other, -1, tree),
             ([var one], [var other]) when AsOneTensor(one, other, tree) is not null =>
                 [.. Between(one, other, 1, tree), .. OwnPart(one, other, tree), .. OwnPart(other, one, tree)],
             _ => [],
@@ -61,8 +61,6 @@ internal sealed record WrittenSymmetry(Quantity Tensor, (ScriptMark Index, Scrip
 
     private static WrittenSymmetry Exchange(Quantity tensor, ScriptMark one, ScriptMark other, int sign) =>
         new(tensor, [(one, other), (other, one)], sign);
-
-    private static bool IsZero(Addition side) => side.OnlyFactor is Numeral { Digits: "0" };
 
     /// <summary>The two uses, if the terms differ at most in their signs, letters and brackets.</summary>
     private static (Quantity One, Quantity Other)? AsOneTensor(Summand one, Summand other, Formula tree)

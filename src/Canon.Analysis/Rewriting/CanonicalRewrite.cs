@@ -36,7 +36,7 @@ internal static class CanonicalRewrite
     private static List<TextEdit> InRegion(FormulaTerms terms, TextSpan region) =>
         TermRewriter.Canonical.Rewrite(
             terms,
-            Twins.OutsideSymmetryStatements(terms).Where(top => terms.SpanOf(top).Overlaps(region)),
+            TwinTerms.OutsideSymmetryStatements(terms).Where(top => terms.SpanOf(top).Overlaps(region)),
             region);
 
     /// <summary>The touched terms of the innermost sum that holds the span, then each term around them.</summary>

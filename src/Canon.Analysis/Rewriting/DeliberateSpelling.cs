@@ -11,11 +11,11 @@ internal sealed partial class DeliberateSpelling(FormulaTerms terms)
     /// <summary>The statements that set twins against each other.</summary>
     private HashSet<Chain> Comparisons => field ??= terms.Sites
         .GroupBy<TermSite, Chain>(site => site.Top.Chain, ReferenceEqualityComparer.Instance)
-        .SelectMany(Twins.Among)
+        .SelectMany(TwinTerms.Among)
         .Where(AreCompared)
-        .Concat(Twins.Among(terms.Sites.Where(IsSubject)))
+        .Concat(TwinTerms.Among(terms.Sites.Where(IsSubject)))
         .SelectMany(twins => twins, (_, site) => site.Top.Chain)
-        .Concat(terms.Tree.Chains.Where(Twins.AreFactorsOf))
+        .Concat(terms.Tree.Chains.Where(TwinTerms.AreFactorsOf))
         .ToHashSet<Chain>(ReferenceEqualityComparer.Instance);
 
     private bool IsInline => terms.Context.Setting.HasFlag(FormulaSetting.Inline);

@@ -30,7 +30,7 @@ internal static class SimplifyRewrite
         {
             Substitutes = true,
         };
-        var sides = Twins
+        var sides = TwinTerms
             .OutsideSymmetryStatements(terms)
             .Where(top => top.Position == 0)
             .Select(top => Chosen(terms, top.Siblings, span));

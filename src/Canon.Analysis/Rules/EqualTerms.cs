@@ -35,7 +35,7 @@ internal sealed class EqualTerms : IRule
         var author = new ShownByAuthor(
             terms,
             groups.Where(group => Total(terms, group).IsZero).SelectMany(group => group).ToHashSet());
-        var editable = Twins.OutsideSymmetryStatements(terms).ToHashSet();
+        var editable = TwinTerms.OutsideSymmetryStatements(terms).ToHashSet();
         return groups
             .Select(group =>
                 Total(terms, group) is { IsZero: false } total

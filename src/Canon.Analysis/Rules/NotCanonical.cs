@@ -17,7 +17,7 @@ internal sealed class NotCanonical : IRule
         if (terms.Context.Setting.HasFlag(FormulaSetting.Asserted))
             yield break;
 
-        var tops = Twins
+        var tops = TwinTerms
             .OutsideSymmetryStatements(terms)
             .FindAll(top =>
                 !top.MayContinue

@@ -18,6 +18,12 @@ internal enum Verdict
     Unread,
 }
 
+internal static class Verdicts
+{
+    /// <summary>As the command line, the report and the web page spell it.</summary>
+    public static string Name(this Verdict verdict) => verdict.ToString().ToLowerInvariant();
+}
+
 /// <summary>How many steps have each verdict.</summary>
 internal readonly record struct StepCounts(int Holds, int Slip, int States, int Open, int Unread)
 {

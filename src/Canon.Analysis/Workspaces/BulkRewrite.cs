@@ -30,7 +30,7 @@ internal static class BulkRewrite
         // The author of a paper chose its letters, and the prose or the next step may rely on them.
         var rewriter = terms.Context.InTensFile ? TermRewriter.Canonical : TermRewriter.WithOwnLetters;
         var deliberate = new DeliberateSpelling(terms);
-        var tops = Twins
+        var tops = TwinTerms
             .OutsideSymmetryStatements(terms)
             .FindAll(top => rewriter.WouldChange(terms, top) && !deliberate.Covers(top));
         if (tops.Count == 0)

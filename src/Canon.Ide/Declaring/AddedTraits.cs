@@ -21,14 +21,12 @@ internal static class AddedTraits
         foreach (var trait in TraitsFor(tensor))
         {
             var edit = statement.Traits is [var first, ..]
-                ? Insert(first.Name.Span.Start, $"{trait}, ")
-                : Insert(statement.Formula.SpanOf(statement.Spellings[^1].Tokens).End, $": {trait}");
+                ? TextEdit.Insert(first.Name.Span.Start, $"{trait}, ")
+                : TextEdit.Insert(statement.Formula.SpanOf(statement.Spellings[^1].Tokens).End, $": {trait}");
             var edited = StatementParser.Parse(TextEdit.Apply(located.Span.Slice(fileText), [edit]), located.Macros);
             if (located.Before.Apply(edited, tensor.Origin) is (_, []))
                 yield return (trait, edit.Shift(located.Span.Start));
         }
-
-        static TextEdit Insert(int offset, string text) => new(new TextSpan(offset, offset), text);
     }
 
     private static IEnumerable<string> TraitsFor(TensorDeclaration tensor)

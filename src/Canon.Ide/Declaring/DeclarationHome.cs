@@ -93,11 +93,10 @@ internal sealed class DeclarationHome(Workspace workspace, FormulaSite site, Can
             .Concat(visit.Formulas.Select(StopAt))
             .Select(stop => (stop.Offset, Stops: Enumerable.Repeat(stop, 1)));
         var included =
-            from include in visit.Reading.Document.Items.OfType<IncludeItem>().Zip(visit.Reading.Inclusions)
-            where include.Second.Reading is not null
-            from inner in Papers[0].VisitsOf(include.Second.Reading!.File.Path)
-                .Where(inner => ReferenceEquals(inner.Reading, include.Second.Reading)).Take(1)
-            select (Offset: include.First.Span.Start, Stops: InReadingOrder(inner));
+            from include in visit.Includes
+            from inner in Papers[0].VisitsOf(include.Reading.File.Path)
+                .Where(inner => ReferenceEquals(inner.Reading, include.Reading)).Take(1)
+            select (Offset: include.Item.Span.Start, Stops: InReadingOrder(inner));
         return own.Concat(included).OrderBy(part => part.Offset).SelectMany(part => part.Stops);
     }
 

@@ -36,7 +36,7 @@ internal sealed class Hover(Workspace workspace, string path, int offset, Cancel
         var hover = new Hover(workspace, path, offset, cancellation) { Latest = latest };
         return workspace.StatementsIn(path, new TextSpan(offset, offset), cancellation).Select(hover.Of)
             .FirstOrDefault(found => found is not null)
-            ?? (Vicinity.At(workspace, path, offset, cancellation) is { } passage ? hover.Of(passage) : null);
+            ?? (MathPassage.At(workspace, path, offset, cancellation) is { } passage ? hover.Of(passage) : null);
     }
 
     private Description? Of(LocatedStatement located)
@@ -63,7 +63,7 @@ internal sealed class Hover(Workspace workspace, string path, int offset, Cancel
             : null;
     }
 
-    private Description? Of(Vicinity passage)
+    private Description? Of(MathPassage passage)
     {
         var formula = workspace
             .FormulasIn(path, passage.Span, cancellation)
@@ -85,7 +85,7 @@ internal sealed class Hover(Workspace workspace, string path, int offset, Cancel
             isAgreed ? first.Blocks : [.. first.Blocks, ReadInSeveralWays]);
     }
 
-    private Description? OfStep(Vicinity passage)
+    private Description? OfStep(MathPassage passage)
     {
         var (tree, inside) = (passage.Context.Tree, offset - passage.Span.Start);
         var relation = tree.Chains.SelectMany(chain => chain.Relations).FirstOrDefault(relation =>
@@ -102,7 +102,7 @@ internal sealed class Hover(Workspace workspace, string path, int offset, Cancel
 
     /// <param name="passage">The math under the cursor.</param>
     /// <param name="reading">Null for the equation of an <c>identity</c> or a <c>define</c>.</param>
-    private Backdrop BackdropOf(Vicinity passage, FormulaInPaper? reading)
+    private Backdrop BackdropOf(MathPassage passage, FormulaInPaper? reading)
     {
         if (reading is null)
         {

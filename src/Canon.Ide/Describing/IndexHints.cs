@@ -19,7 +19,7 @@ internal static class IndexHints
         TextSpan span,
         CancellationToken cancellation) =>
         [
-            .. from passage in Vicinity.In(workspace, path, span, cancellation)
+            .. from passage in MathPassage.In(workspace, path, span, cancellation)
             from hint in passage
                 .Readings.Select(context => Of(IndexAccount.Of(context), cancellation))
                 .Aggregate(Enumerable.Intersect)

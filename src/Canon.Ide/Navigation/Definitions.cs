@@ -27,7 +27,7 @@ internal static class Definitions
         int offset,
         CancellationToken cancellation) =>
         from visit in workspace.PapersOf(path, cancellation).SelectMany(paper => paper.VisitsOf(path)).Take(1)
-        from pair in visit.Reading.Document.Items.OfType<IncludeItem>().Zip(visit.Reading.Inclusions)
-        where pair.First.Kind == IncludeKind.Use && pair.First.Span.Touches(offset) && pair.Second.Reading is not null
-        select new Place(pair.Second.Reading!.File, default);
+        from include in visit.Includes
+        where include.Item.Kind == IncludeKind.Use && include.Item.Span.Touches(offset)
+        select new Place(include.Reading.File, default);
 }

@@ -24,7 +24,7 @@ internal static class Highlights
         string path,
         int offset,
         CancellationToken cancellation) =>
-        Vicinity.At(workspace, path, offset, cancellation) is { } passage
+        MathPassage.At(workspace, path, offset, cancellation) is { } passage
         && IndexScope.At(IndexAccount.Of(passage.Context), offset - passage.Span.Start) is { } scope
             ?
             [

@@ -49,7 +49,7 @@ internal static class IndexRename
         Func<IndexAccount, IndexScope, int, RenameResult> work,
         CancellationToken cancellation)
     {
-        if (Vicinity.At(workspace, path, offset, cancellation) is not { } passage)
+        if (MathPassage.At(workspace, path, offset, cancellation) is not { } passage)
             return null;
 
         var results = passage.Readings.Select(IndexAccount.Of)

@@ -26,7 +26,7 @@ internal static class Mentions
     {
         var inStatements = workspace.StatementsIn(path, span, cancellation).SelectMany(In);
         var inPassages =
-            from passage in Vicinity.In(workspace, path, span, cancellation)
+            from passage in MathPassage.In(workspace, path, span, cancellation)
             from context in passage.Readings
             where token is null || Holds(context.Tree, token)
             from mention in In(context.Tree, context.Declarations, passage.Span.Start, cancellation)

@@ -42,7 +42,7 @@ internal static class TensTokens
             .StatementsIn(path, all, cancellation)
             .SelectMany(located => Shifted(Of(located), located.Span))
             .Concat(
-                Vicinity
+                MathPassage
                     .In(workspace, path, all, cancellation)
                     .SelectMany(passage =>
                         Shifted(Of(passage.Context.Tree, passage.Context.Declarations), passage.Span)))

@@ -13,7 +13,7 @@ namespace Canon.Ide.Proposing;
 /// An equation with a lone tensor on its left. Its symmetries are the exchanges that leave the right side's canonical
 /// form alone.
 /// </summary>
-internal sealed record DefinedSymmetries(TensorUse Tensor, Sum Expansion, Grounds Grounds)
+internal sealed record DefinedSymmetries(TensorUse Tensor, Sum Expansion, ClaimKind Kind)
 {
     private const int MaxForOneTensor = 20;
 
@@ -46,7 +46,7 @@ internal sealed record DefinedSymmetries(TensorUse Tensor, Sum Expansion, Ground
             select new DefinedSymmetries(
                 found.tensor,
                 found.equation.Right,
-                GroundsOf(found.tensor.Excerpt, introduces)),
+                KindOf(found.tensor.Excerpt, introduces)),
         ];
 
     /// <param name="declarations">What is known of the tensors on the right.</param>
@@ -59,7 +59,7 @@ internal sealed record DefinedSymmetries(TensorUse Tensor, Sum Expansion, Ground
                 new SymmetryClaim(
                     Tensor,
                     SignedPermutation.Cycle(Slots.Count, [first, second], last.Sign == Sign.Minus ? -1 : 1),
-                    Grounds),
+                    Kind),
             ];
 
         if (!HoldsItsIndices() || FormOf([], declarations, cancellation) is not { Terms.Count: > 0 } form)
@@ -77,13 +77,13 @@ internal sealed record DefinedSymmetries(TensorUse Tensor, Sum Expansion, Ground
                select new SymmetryClaim(
                    Tensor,
                    new SignedPermutation(move.Images.AsSpan(), sign < 0 ? -1 : 1),
-                   sign == 0 ? Grounds.Doubted : Grounds);
+                   sign == 0 ? ClaimKind.Doubted : Kind);
     }
 
-    private static Grounds GroundsOf(Excerpt excerpt, bool introduces) =>
-        !introduces ? Grounds.Incidental
-        : SymmetryPhrases.IsConditional(excerpt) ? Grounds.Conditional
-        : Grounds.Defined;
+    private static ClaimKind KindOf(Excerpt excerpt, bool introduces) =>
+        !introduces ? ClaimKind.Incidental
+        : SymmetryPhrases.IsConditional(excerpt) ? ClaimKind.Conditional
+        : ClaimKind.Defined;
 
     /// <summary>The slots of <c>(a \leftrightarrow b)</c>.</summary>
     private int[] Exchanged(Product term) =>

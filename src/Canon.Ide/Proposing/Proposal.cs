@@ -1,6 +1,7 @@
 using Canon.Analysis.Declarations;
 using Canon.Analysis.Workspaces;
 using Canon.Ide.Declaring;
+using Canon.Ide.Describing;
 using Canon.Syntax.Documents;
 
 namespace Canon.Ide.Proposing;
@@ -27,11 +28,11 @@ internal sealed record Proposal(string Path, string Text, int Declared, int Sugg
 
     public string NothingFound => Formulas == 0
         ? "Found no formula with indices, so nothing was written."
-        : $"Found nothing new to declare in {Count(Formulas, "formula")} with scripts, so nothing was written.";
+        : $"Found nothing new to declare in {Plural.Of(Formulas, "formula")} with scripts, so nothing was written.";
 
     /// <summary>What to tell the author once the file is written.</summary>
     public string Written(string name) =>
-        $"Wrote {name} with {Count(Declared, "declaration")} and {Count(Suggested, "suggestion")}. "
+        $"Wrote {name} with {Plural.Of(Declared, "declaration")} and {Plural.Of(Suggested, "suggestion")}. "
         + "Read it before you rely on it."
         + (Preset is null ? "" : $" The preset {Preset} fits this paper: see the top of the file.");
 
@@ -86,6 +87,4 @@ internal sealed record Proposal(string Path, string Text, int Declared, int Sugg
 
         return draft;
     }
-
-    private static string Count(int number, string noun) => number == 1 ? $"1 {noun}" : $"{number} {noun}s";
 }

@@ -12,21 +12,21 @@ internal static class StatedSymmetries
         var stated = statements
             .SelectMany(WrittenSymmetry.EqualSides)
             .SelectMany(sides => WrittenSymmetry.StatedBy(sides.Left, sides.Right, excerpt.Tree))
-            .SelectMany(written => ClaimOf(written, excerpt, Grounds.Stated))
+            .SelectMany(written => ClaimOf(written, excerpt, ClaimKind.Stated))
             .ToList();
         var doubts = statements
             .SelectMany(statement => WrittenSymmetry.DoubtedBy(statement.Equation, excerpt.Tree))
-            .SelectMany(written => ClaimOf(written, excerpt, Grounds.Doubted));
+            .SelectMany(written => ClaimOf(written, excerpt, ClaimKind.Doubted));
         return stated.Count == 0 ? doubts.Concat(SymmetryPhrases.ClaimsOf(excerpt))
             : SymmetryPhrases.IsConditional(excerpt)
-                ? stated.Select(claim => claim with { Grounds = Grounds.Conditional })
+                ? stated.Select(claim => claim with { Kind = ClaimKind.Conditional })
             : stated;
     }
 
     /// <summary>The same move on the slots of the tensor; none if a letter that moves is declared a label.</summary>
-    private static IEnumerable<SymmetryClaim> ClaimOf(WrittenSymmetry written, Excerpt excerpt, Grounds grounds)
+    private static IEnumerable<SymmetryClaim> ClaimOf(WrittenSymmetry written, Excerpt excerpt, ClaimKind kind)
     {
-        foreach (var use in excerpt.TensorUses.Where(use => use.HasDistinctIndices || grounds == Grounds.Doubted))
+        foreach (var use in excerpt.TensorUses.Where(use => use.HasDistinctIndices || kind == ClaimKind.Doubted))
         {
             var moves = written.Moves.Select(move => (From: use.SlotOf(move.Index), To: use.SlotOf(move.Image)));
             if (moves.Any(move => move.From < 0))
@@ -36,7 +36,7 @@ internal static class StatedSymmetries
             foreach (var (from, to) in moves)
                 images[from] = to;
 
-            yield return new SymmetryClaim(use, new SignedPermutation(images, written.Sign), grounds);
+            yield return new SymmetryClaim(use, new SignedPermutation(images, written.Sign), kind);
         }
     }
 }

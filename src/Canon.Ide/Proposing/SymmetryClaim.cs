@@ -2,7 +2,7 @@ using Canon.Core;
 
 namespace Canon.Ide.Proposing;
 
-internal enum Grounds
+internal enum ClaimKind
 {
     /// <summary>An equation or a sentence says so.</summary>
     Stated,
@@ -24,7 +24,7 @@ internal enum Grounds
 }
 
 /// <summary>What one place in a paper says about one permutation of a tensor's slots.</summary>
-internal sealed record SymmetryClaim(TensorUse Tensor, SignedPermutation Move, Grounds Grounds)
+internal sealed record SymmetryClaim(TensorUse Tensor, SignedPermutation Move, ClaimKind Kind)
 {
-    public bool IsFirm => Grounds <= Grounds.Defined;
+    public bool IsFirm => Kind <= ClaimKind.Defined;
 }

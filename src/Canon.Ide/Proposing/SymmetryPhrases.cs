@@ -28,10 +28,12 @@ internal static class SymmetryPhrases
             return [];
         }
 
-        var grounds = IsConditional(excerpt) ? Grounds.Conditional : phrase.IsMetric ? Grounds.Metric : Grounds.Stated;
+        var kind = IsConditional(excerpt) ? ClaimKind.Conditional
+            : phrase.IsMetric ? ClaimKind.Metric
+            : ClaimKind.Stated;
         return from slot in Enumerable.Range(1, pattern.Rank - 1)
                let exchange = SignedPermutation.Cycle(pattern.Rank, [0, slot], phrase.IsAntisymmetric ? -1 : 1)
-               select new SymmetryClaim(tensor, exchange, grounds);
+               select new SymmetryClaim(tensor, exchange, kind);
     }
 
     private static SymmetryProse SentenceOf(Excerpt excerpt) =>

@@ -18,9 +18,9 @@ internal sealed class SymmetryVerdict
     public SymmetryVerdict(IReadOnlyList<SymmetryClaim> claims)
     {
         _firm = [.. claims.Where(claim => claim.IsFirm)];
-        var chosen = _firm.Count > 0 ? _firm : [claims.First(claim => claim.Grounds == Grounds.Conditional)];
+        var chosen = _firm.Count > 0 ? _firm : [claims.First(claim => claim.Kind == ClaimKind.Conditional)];
         Witness = chosen.MinBy(claim =>
-            (claim.Grounds != Grounds.Metric, claim.Tensor.Pattern.HasBothHeights, claim.Tensor.Excerpt.Position))!;
+            (claim.Kind != ClaimKind.Metric, claim.Tensor.Pattern.HasBothHeights, claim.Tensor.Excerpt.Position))!;
         Symmetry = GroupOf(chosen) is { ForcesZero: false } group ? group : GroupOf([Witness]);
     }
 
@@ -45,7 +45,7 @@ internal sealed class SymmetryVerdict
             return ("the paper also uses it without this symmetry", contrary.Tensor);
 
         var support = claims
-            .Where(claim => claim.Grounds != Grounds.Doubted && Symmetry.Contains(claim.Move))
+            .Where(claim => claim.Kind != ClaimKind.Doubted && Symmetry.Contains(claim.Move))
             .ToLookup(claim => claim.Tensor.Excerpt.Paper, claim => claim.Tensor.Excerpt.Position);
         var usual = UsualMeanings.Confirm(Witness.Tensor, Symmetry)
             ? Witness.Tensor.AlphabetsIn(DeclarationSet.Empty).ToList()
@@ -65,7 +65,7 @@ internal sealed class SymmetryVerdict
         SlotSymmetry.Generate(claims[0].Tensor.Pattern.Rank, claims.Select(claim => claim.Move).Distinct());
 
     private bool Contradicts(SymmetryClaim claim) =>
-        claim.Grounds == Grounds.Doubted
+        claim.Kind == ClaimKind.Doubted
             ? Symmetry.Contains(claim.Move)
                 || Symmetry.Contains(new SignedPermutation(claim.Move.Images.AsSpan(), -claim.Move.Sign))
             : SlotSymmetry.Generate(Symmetry.Rank, [.. Symmetry.Generators, claim.Move]).ForcesZero;

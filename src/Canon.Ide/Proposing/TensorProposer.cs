@@ -55,25 +55,25 @@ internal sealed class TensorProposer(
         .. from claim in _claims[name]
            where !claim.Tensor.IsDeclared
            group claim by claim.Tensor.ShapeIn(declarations) into shape
-           where shape.Any(claim => claim.Grounds <= Grounds.Conditional)
+           where shape.Any(claim => claim.Kind <= ClaimKind.Conditional)
            orderby shape.First().Tensor.Pattern.IsStacked
            select shape.ToList(),
     ];
 
     private Draft WithSymmetry(Draft draft, SymmetryVerdict verdict, List<TensorUse> uses)
     {
-        var (tensor, grounds) = (verdict.Witness.Tensor, verdict.Witness.Grounds);
-        var statement = grounds == Grounds.Metric && IsOnlyMetric(tensor, draft.Declarations)
+        var (tensor, kind) = (verdict.Witness.Tensor, verdict.Witness.Kind);
+        var statement = kind == ClaimKind.Metric && IsOnlyMetric(tensor, draft.Declarations)
             ? $"tensor {tensor.Pattern}: metric"
             : WithTraits(tensor.Pattern.Declare(verdict.Symmetry), tensor, uses);
         if (draft.Declarations.Trying(statement) is not { } after || tensor.MatchIn(after) is not { } declared)
             return draft;
 
         var matched = uses.FindAll(use => use.MatchIn(after) == declared);
-        var note = (grounds switch
+        var note = (kind switch
         {
-            Grounds.Metric => "called a metric",
-            Grounds.Defined => "follows from its definition",
+            ClaimKind.Metric => "called a metric",
+            ClaimKind.Defined => "follows from its definition",
             _ => "stated",
         }) + (MayBeMatrix(tensor) ? "; may be a matrix" : "");
         var claims = _claims[tensor.Name].Where(claim => matched.Contains(claim.Tensor)).ToList();
@@ -170,7 +170,7 @@ internal sealed class TensorProposer(
         && use.Excerpt.TensorsIn(product.Tokens).Count(factor => factor.Name == use.Name) == 2
         && use.Excerpt.TensorsIn(unit.Tokens).Any(factor => factor.Core == @"\delta"));
 
-    private bool IsCalledMetric(TensorUse tensor) => _claims[tensor.Name].Any(claim => claim.Grounds == Grounds.Metric);
+    private bool IsCalledMetric(TensorUse tensor) => _claims[tensor.Name].Any(claim => claim.Kind == ClaimKind.Metric);
 
     /// <summary>With several metrics, the paper's formulas do not show which one moves the indices.</summary>
     private bool IsOnlyMetric(TensorUse tensor, DeclarationSet declarations) =>

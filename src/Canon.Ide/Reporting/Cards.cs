@@ -16,8 +16,6 @@ internal sealed class Cards(Workspace workspace, Func<SourceFile, int, string> n
 {
     public static string NameOf(Severity severity) => severity.ToString().ToLowerInvariant();
 
-    public static string NameOf(Verdict verdict) => verdict.ToString().ToLowerInvariant();
-
     /// <summary>"intro.tex:12", or for a notebook "intro.ipynb, cell 3".</summary>
     public static string NameOfPlace(string fileName, SourceFile file, int offset, Notebook? notebook) =>
         notebook is null
@@ -40,7 +38,7 @@ internal sealed class Cards(Workspace workspace, Func<SourceFile, int, string> n
         var uses = step.Uses.Select(use => nameOfPlace(use.File, use.Relation.Start)).Distinct();
         var notes = Note("Uses ", string.Join(", ", uses))
             + Note("Assumes that ", Glyphs.InProse(string.Join("; ", step.Assumes)));
-        return Card(NameOf(step.Verdict), "", file, step.Relation, Glyphs.InProse(step.Reason), notes);
+        return Card(step.Verdict.Name(), "", file, step.Relation, Glyphs.InProse(step.Reason), notes);
     }
 
     private string Card(string kind, string label, SourceFile file, TextSpan span, string message, string notes) =>

@@ -51,7 +51,7 @@ internal static class ReportPage
             page.WriteLine("<h2>Steps</h2>");
         foreach (var (verdict, meaning) in Groups.Where(group => steps.Contains(group.Verdict)))
         {
-            var name = Cards.NameOf(verdict);
+            var name = verdict.Name();
             var badge = $"<span class=\"badge\">{steps[verdict].Count()} {name}</span>";
             page.WriteLine($"<details><summary class=\"{name}\">{badge} {meaning}</summary>");
             foreach (var card in steps[verdict])

@@ -1,5 +1,6 @@
 using Canon.Analysis.Workspaces;
 using Canon.Analysis.Workspaces.Sources;
+using Canon.Ide.Describing;
 using Canon.LanguageServer.Cli.Output;
 using Canon.LanguageServer.Files;
 using Canon.Syntax.Text;
@@ -39,7 +40,7 @@ internal static class RewriteCommand
         }
 
         if (!showsOnly)
-            session.Terminal.Output.WriteLine($"Rewrote {changed} of {TextFormat.Count(documents.Count, "file")}.");
+            session.Terminal.Output.WriteLine($"Rewrote {changed} of {Plural.Of(documents.Count, "file")}.");
         return session.HasBadPath ? ExitStatus.WrongCall : ExitStatus.Success;
     }
 

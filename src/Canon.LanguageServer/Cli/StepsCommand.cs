@@ -37,7 +37,7 @@ internal static class StepsCommand
             var where = terminal.Paint(Style.Bold, $"{Inert.Line(place.File)}:{place.Line}:{place.Column}:");
             var verdict = terminal.Paint(
                 step.Verdict == Verdict.Slip ? Style.Yellow : Style.Cyan,
-                TextFormat.NameOf(step.Verdict) + ":");
+                step.Verdict.Name() + ":");
             terminal.Output.WriteLine($"{where} {verdict} {Inert.Line(step.Reason + details)}");
         }
 
@@ -53,7 +53,7 @@ internal static class StepsCommand
                 json.WriteString("file", listed.Place.File);
                 json.WriteNumber("line", listed.Place.Line);
                 json.WriteNumber("column", listed.Place.Column);
-                json.WriteString("verdict", TextFormat.NameOf(listed.Step.Verdict));
+                json.WriteString("verdict", listed.Step.Verdict.Name());
                 json.WriteObjects("uses", listed.Step.Uses.Select(use => Locate(use, session)), use =>
                 {
                     json.WriteString("file", use.File);

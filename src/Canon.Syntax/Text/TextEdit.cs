@@ -5,6 +5,8 @@ namespace Canon.Syntax.Text;
 /// <summary>Replaces one range of a text.</summary>
 public readonly record struct TextEdit(TextSpan Span, string NewText)
 {
+    public static TextEdit Insert(int offset, string text) => new(new TextSpan(offset, offset), text);
+
     public TextEdit Shift(int distance) => this with { Span = Span.Shift(distance) };
 
     /// <summary>Applies edits that all refer to the original text and do not overlap.</summary>

@@ -10,7 +10,6 @@ namespace Canon.Algebra.Evaluation.Models;
 internal sealed record SlotRules(ImmutableArray<SignedPermutation> Generators)
 {
     private const int MaxKindsOfTraces = 12;
-    private const int Summed = SpaceIndex.MaxLetters;
 
     /// <summary>Groups of four slots that obey the cyclic identity.</summary>
     public ImmutableArray<ImmutableArray<int>> Cyclic { get; init; } = [];

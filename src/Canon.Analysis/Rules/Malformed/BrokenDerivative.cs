@@ -156,6 +156,6 @@ internal sealed class BrokenDerivative(IndexAccount account, List<Expression> pa
             ? new Fix(
                 @"Insert \partial",
                 FixKind.Correction,
-                [new TextEdit(new TextSpan(span.Start, span.Start), @"\partial ")])
+                [TextEdit.Insert(span.Start, @"\partial ")])
             : null;
 }

@@ -120,9 +120,7 @@ internal sealed class DocumentChecker(
         _visits.SelectMany(pair => pair.Visit.Scope.Errors.Concat(pair.Paper.Errors));
 
     private static IEnumerable<string> InputsOf(FileVisit visit) =>
-        from pair in visit.Reading.Document.Items.OfType<IncludeItem>().Zip(visit.Reading.Inclusions)
-        where
-            pair.First.Kind is not (IncludeKind.Use or IncludeKind.Package or IncludeKind.Class)
-            && pair.Second.Reading is not null
-        select pair.Second.Reading!.File.Path;
+        from include in visit.Includes
+        where include.Item.Kind is not (IncludeKind.Use or IncludeKind.Package or IncludeKind.Class)
+        select include.Reading.File.Path;
 }

@@ -3,6 +3,7 @@ using Canon.Analysis.Findings;
 using Canon.Analysis.Workspaces.Reading;
 using Canon.Analysis.Workspaces.Scopes;
 using Canon.Syntax.Documents;
+using Canon.Syntax.Macros;
 
 namespace Canon.Analysis.Workspaces.Papers;
 
@@ -14,6 +15,12 @@ internal sealed class FileVisit(FileReading reading, Scope scope)
     public FileReading Reading => reading;
 
     public Scope Scope => scope;
+
+    /// <summary>Each include that led to a file, with the reading of that file.</summary>
+    public IEnumerable<(IncludeItem Item, FileReading Reading)> Includes =>
+        from pair in reading.Document.Items.OfType<IncludeItem>().Zip(reading.Inclusions)
+        where pair.Second.Reading is not null
+        select (pair.First, pair.Second.Reading!);
 
     public List<FormulaSite> Formulas { get; } = [];
 

@@ -31,7 +31,7 @@ internal static partial class StatementWriter
             column <= MaxLead && anchor.PreviousEnd <= start - column ? file.Text[(start - column)..start] : null;
         return file.Language switch
         {
-            DocumentLanguage.Tens when !statement.StartsWith("ignore", StringComparison.Ordinal) => Insert(
+            DocumentLanguage.Tens when !statement.StartsWith("ignore", StringComparison.Ordinal) => TextEdit.Insert(
                 start - column,
                 statement + file.LineBreak),
             DocumentLanguage.Markdown => InMarkdown(
@@ -49,8 +49,8 @@ internal static partial class StatementWriter
     // skipped region. Then it breaks the line, which TeX does not notice, because a comment swallows its line break.
     private static TextEdit InTex(int start, string? lead, string comment) =>
         lead is null || EndOfRegion().IsMatch(lead)
-            ? Insert(start, comment)
-            : Insert(start - lead.Length, lead[..^lead.TrimStart(' ', '\t').Length] + comment);
+            ? TextEdit.Insert(start, comment)
+            : TextEdit.Insert(start - lead.Length, lead[..^lead.TrimStart(' ', '\t').Length] + comment);
 
     // A comment that opens a line turns all of that line into raw HTML, and ends the paragraph above.
     private static TextEdit InMarkdown(
@@ -62,19 +62,17 @@ internal static partial class StatementWriter
         string comment)
     {
         if (lead is null || !ContainerMarks().IsMatch(lead))
-            return Insert(start, comment);
+            return TextEdit.Insert(start, comment);
 
         var continuation = ListMark().Replace(lead, " ");
         if (isInline && line > 0 && continuation == lead && file.Lines.SpanOf(line - 1) is var above
             && ProseLine().Match(above.Slice(file.Text)) is { Success: true } prose)
         {
-            return Insert(above.Start + prose.Length, comment);
+            return TextEdit.Insert(above.Start + prose.Length, comment);
         }
 
-        return Insert(start, comment + file.LineBreak + continuation);
+        return TextEdit.Insert(start, comment + file.LineBreak + continuation);
     }
-
-    private static TextEdit Insert(int offset, string text) => new(new TextSpan(offset, offset), text);
 
     [GeneratedRegex(@"\\(end|fi|else)(?![a-zA-Z])")]
     private static partial Regex EndOfRegion();

@@ -34,7 +34,7 @@ internal static class JsonFormat
         json.WriteObject("steps", () =>
         {
             foreach (var verdict in Enum.GetValues<Verdict>())
-                json.WriteNumber(TextFormat.NameOf(verdict), result.Steps[verdict]);
+                json.WriteNumber(verdict.Name(), result.Steps[verdict]);
         });
     });
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Steps;
+using Canon.Ide.Describing;
 
 namespace Canon.LanguageServer.Cli.Output;
 
@@ -48,11 +49,12 @@ internal static class TextFormat
     public static string Summary(CheckResult result)
     {
         var counts = result.Findings.GroupBy(finding => finding.Severity).OrderByDescending(group => group.Key)
-            .Select(group => Count(group.Count(), group.Key == Severity.Info ? "note" : group.First().SeverityName));
+            .Select(group =>
+                Plural.Of(group.Count(), group.Key == Severity.Info ? "note" : group.First().SeverityName));
         var findings = result.Findings.Count == 0 ? "No findings" : string.Join(", ", counts);
         var (found, indexed, done) = result.Formulas;
-        return $"{findings}. Checked {done} of {Count(indexed, "formula")} with indices "
-            + $"({Count(found, "formula")} in {Count(result.FileCount, "file")})."
+        return $"{findings}. Checked {done} of {Plural.Of(indexed, "formula")} with indices "
+            + $"({Plural.Of(found, "formula")} in {Plural.Of(result.FileCount, "file")})."
             + (result.Steps.Total == 0 ? "" : $" {Summary(result.Steps)}");
     }
 
@@ -60,13 +62,9 @@ internal static class TextFormat
     public static string Summary(StepCounts steps)
     {
         var verdicts = Enum.GetValues<Verdict>().Where(verdict => steps[verdict] > 0);
-        var counts = verdicts.Select(verdict => $"{steps[verdict]} {NameOf(verdict)}");
-        return $"{Count(steps.Total, "step")}: {string.Join(", ", counts)}.";
+        var counts = verdicts.Select(verdict => $"{steps[verdict]} {verdict.Name()}");
+        return $"{Plural.Of(steps.Total, "step")}: {string.Join(", ", counts)}.";
     }
-
-    public static string NameOf(Verdict verdict) => verdict.ToString().ToLowerInvariant();
-
-    public static string Count(int number, string noun) => number == 1 ? $"1 {noun}" : $"{number} {noun}s";
 
     /// <summary>
     /// The finding's first line in three parts. Of a paragraph typed on one line, only the neighbourhood.

@@ -1,5 +1,6 @@
 using Canon.Analysis.Findings;
 using Canon.Ide.Acting;
+using Canon.Ide.Describing;
 using Canon.LanguageServer.Lsp.Edits;
 using Canon.LanguageServer.Lsp.Publishing;
 using Canon.LanguageServer.Lsp.State;
@@ -101,7 +102,7 @@ internal sealed class CodeActions(Question question, TextSpan span, CodeActionCo
             .Select(formula => formula.OuterSpan.Start).Order().ToList();
         var count = edits.DistinctBy(edit => starts.BinarySearch(edit.Span.Start) is var at && at < 0 ? ~at - 1 : at)
             .Count();
-        var formulas = count == 1 ? "1 formula" : $"{count} formulas";
+        var formulas = Plural.Of(count, "formula");
         return RewriteOf(WholeFile, $"{Title} ({formulas})", edits) with
         {
             Confirmation = question.Client.ConfirmsEdits && !IsAutomatic ? $"Rewrite {formulas}" : null,

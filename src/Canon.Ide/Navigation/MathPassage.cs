@@ -8,21 +8,21 @@ namespace Canon.Ide.Navigation;
 /// <summary>A stretch of math: a formula, or the equation of an <c>identity</c> or a <c>define</c>.</summary>
 /// <param name="Span">Its text in the file. The spans in a reading count from its start.</param>
 /// <param name="Readings">The different ways in which the file's papers read it. Never empty.</param>
-internal sealed record Vicinity(TextSpan Span, IReadOnlyList<FormulaContext> Readings)
+internal sealed record MathPassage(TextSpan Span, IReadOnlyList<FormulaContext> Readings)
 {
     /// <summary>A directive switches all its findings off.</summary>
     public bool IsSilenced { get; init; }
 
     public FormulaContext Context => Readings[0];
 
-    public static Vicinity? At(Workspace workspace, string path, int offset, CancellationToken cancellation) =>
+    public static MathPassage? At(Workspace workspace, string path, int offset, CancellationToken cancellation) =>
         In(workspace, path, new TextSpan(offset, offset), cancellation)
             .FirstOrDefault(passage => passage.Span.Touches(offset));
 
     /// <summary>
     /// The passages that touch a range. The statements come first, since a comment may stand inside a formula.
     /// </summary>
-    public static IEnumerable<Vicinity> In(
+    public static IEnumerable<MathPassage> In(
         Workspace workspace,
         string path,
         TextSpan span,
@@ -33,19 +33,19 @@ internal sealed record Vicinity(TextSpan Span, IReadOnlyList<FormulaContext> Rea
             .StatementsIn(path, span, cancellation)
             .Where(located => located.Statement is IdentityStatement or DefineStatement)
             .Select(located => OfEquation(located, text));
-        return equations.Concat(workspace.FormulasIn(path, span, cancellation).Select(OfFormula).OfType<Vicinity>());
+        return equations.Concat(workspace.FormulasIn(path, span, cancellation).Select(OfFormula).OfType<MathPassage>());
     }
 
-    private static Vicinity OfEquation(LocatedStatement located, string text)
+    private static MathPassage OfEquation(LocatedStatement located, string text)
     {
         var span = located.Span with { Start = located.Span.Start + located.Statement.Keyword.End };
         var formula = ParsedFormula.Parse(span.Slice(text), located.Macros);
-        return new Vicinity(span, [new FormulaContext(formula, located.After, FormulaSetting.InTensFile)]);
+        return new MathPassage(span, [new FormulaContext(formula, located.After, FormulaSetting.InTensFile)]);
     }
 
-    private static Vicinity? OfFormula(LocatedFormula formula) =>
+    private static MathPassage? OfFormula(LocatedFormula formula) =>
         formula.Readings[0].Guard(() => formula.Readings.Select(reading => reading.Context).Distinct().ToList())
             is { } readings
-            ? new Vicinity(formula.Span, readings) { IsSilenced = formula.Readings[0].Site.Silence.IsTotal }
+            ? new MathPassage(formula.Span, readings) { IsSilenced = formula.Readings[0].Site.Silence.IsTotal }
             : null;
 }

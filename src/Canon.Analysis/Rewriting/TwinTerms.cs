@@ -7,7 +7,7 @@ namespace Canon.Analysis.Rewriting;
 /// Finds twins: terms with the same symbols and free indices in another order, such as <c>F_{ab}</c> and
 /// <c>F_{ba}</c>. Their order is the author's point, and canonical form would erase it.
 /// </summary>
-internal static class Twins
+internal static class TwinTerms
 {
     /// <summary>Each family of twins among some terms.</summary>
     public static IEnumerable<List<TermSite>> Among(IEnumerable<TermSite> sites) =>
