@@ -11,5 +11,5 @@ public class FrozenTests
     [Theory]
     [MemberData(nameof(Transcripts))]
     public void What_a_release_promised_still_holds(string name) =>
-        Transcript.Replay(File.ReadAllText(Path.Join(Frozen, name)));
+        Transcript.ReplayPromise(File.ReadAllText(Path.Join(Frozen, name)));
 }
