@@ -42,6 +42,7 @@ internal sealed class Derivation
     private readonly Dictionary<Step, JudgedStep> _latest = [];
     private readonly List<JudgedStep> _steps = [];
     private readonly HashSet<ConventionSet> _conflicts = [];
+    private readonly List<ConventionSet> _stated = [];
 
     private Derivation(ConventionSet conventions) => _memory = new PaperMemory(conventions);
 
@@ -51,8 +52,11 @@ internal sealed class Derivation
     public static List<JudgedStep> Judge(
         IReadOnlyList<Passage> passages, Func<int, Exception, bool> onFault, CancellationToken cancellation)
     {
-        var steps = new Derivation(ConventionSet.All).Walk(passages, onFault, cancellation);
-        return Outvoted(steps) is { } majority ? new Derivation(majority).Walk(passages, onFault, cancellation) : steps;
+        var first = new Derivation(ConventionSet.All);
+        var steps = first.Walk(passages, onFault, cancellation);
+        return first.Outvoted() is { } majority
+            ? new Derivation(majority).Walk(passages, onFault, cancellation)
+            : steps;
     }
 
     /// <summary>
@@ -79,27 +83,31 @@ internal sealed class Derivation
     private static Judgement Guess(Step step) =>
         new(step.IsWhole && (step.StandsAlone || step.Premise.Defined is not null) ? Verdict.States : Verdict.Open, "");
 
+    private static bool IsWarnedOf(Step step, TextSpan[] warnings) =>
+        warnings is not []
+        && Array.Exists(warnings, step.Formula.SpanOf(step.Left.Extent.Through(step.Right.Extent)).Touches);
+
     /// <summary>
     /// The conventions that most steps need, if the first steps to need one were in the minority. On a tie they stand.
+    /// A signature that the paper spells out votes like a step that holds.
     /// </summary>
-    private static ConventionSet? Outvoted(List<JudgedStep> steps)
+    private ConventionSet? Outvoted()
     {
-        var votes = steps.Select(step => step.Judgement).Where(one => one.HoldsUnder != ConventionSet.All).ToList();
-        if (votes.TrueForAll(vote => vote.Verdict == Verdict.Holds))
+        var votes = _steps.Select(step => step.Judgement).Where(one => one.HoldsUnder != ConventionSet.All)
+            .Select(one => (Needs: one.HoldsUnder, IsMet: one.Verdict == Verdict.Holds))
+            .Concat(_stated.Select(signature => (Needs: signature, IsMet: true)))
+            .ToList();
+        if (votes.TrueForAll(vote => vote.IsMet))
             return null;
 
         const Convention all = (Convention)63;
         var best = ConventionSet.All.ChoicesOf(all).Select(minus => ConventionSet.Where(all, minus))
-            .Select(choice => votes.FindAll(vote => !(vote.HoldsUnder & choice).IsEmpty))
+            .Select(choice => votes.FindAll(vote => !(vote.Needs & choice).IsEmpty))
             .MaxBy(supporters => supporters.Count)!;
-        return best.Count > votes.Count(vote => vote.Verdict == Verdict.Holds)
-            ? best.Aggregate(ConventionSet.All, (set, vote) => set & vote.HoldsUnder)
+        return best.Count > votes.Count(vote => vote.IsMet)
+            ? best.Aggregate(ConventionSet.All, (set, vote) => set & vote.Needs)
             : null;
     }
-
-    private static bool IsWarnedOf(Step step, TextSpan[] warnings) =>
-        warnings is not []
-        && Array.Exists(warnings, step.Formula.SpanOf(step.Left.Extent.Through(step.Right.Extent)).Touches);
 
     private List<JudgedStep> Walk(
         IReadOnlyList<Passage> passages, Func<int, Exception, bool> onFault, CancellationToken cancellation)
@@ -113,7 +121,11 @@ internal sealed class Derivation
         int position, Passage passage, bool judges, Func<int, Exception, bool> onFault, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        _memory.Narrow(passage.Wording.Signature());
+        var signature = passage.Wording.Signature();
+        _memory.Narrow(signature);
+        if (signature != ConventionSet.All && !(signature & _memory.Conventions).IsEmpty)
+            _stated.Add(signature);
+
         if (passage.Formula is not { } formula)
             return;
 
@@ -161,7 +173,7 @@ internal sealed class Derivation
             BlameTheSharedMember(before, judged);
 
         _steps.Add(_latest[step] = judged);
-        _memory.Note(step, holds: judgement.Verdict == Verdict.Holds);
+        _memory.Note(step);
         if (!isWarnedOf && judgement.Verdict != Verdict.Slip)
             Learn(step, judgement, passage.Wording);
     }

@@ -157,7 +157,8 @@ internal sealed class Examiner(
         : WorkWithoutDeclarations;
 
     private static bool IsDeclared(Step step, Interpretation reading) =>
-        reading.Has(Departures.NoLore) || step.Formula.Declarations.Tables.Sets.Values.Any(set => !set.Origin.IsPreset);
+        reading.Has(Departures.NoLore) || reading.Framework is not null
+        || step.Formula.Declarations.Tables.Sets.Values.Any(set => !set.Origin.IsPreset);
 
     private static Translation RefuseLevelPair(Translation translation)
     {

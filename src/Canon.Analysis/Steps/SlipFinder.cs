@@ -6,6 +6,7 @@ using Canon.Algebra.Symbols;
 using Canon.Analysis.Findings;
 using Canon.Analysis.Steps.Context;
 using Canon.Analysis.Steps.Formulas;
+using Canon.Analysis.Steps.Frameworks;
 using Canon.Analysis.Steps.Translating;
 
 namespace Canon.Analysis.Steps;
@@ -139,9 +140,10 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
             .Distinct()
             .Take(MaxExchanges);
 
+    /// <summary>"Up to" a boundary term or an order is what those two frameworks allow for.</summary>
     private bool IsExcusedByTheText(Attempt attempt, Mend? likeliest) =>
         examiner.Paper.Says(Cue.OnlyMentioned)
-        || (attempt.Reading.Framework is null && examiner.Paper.Says(Cue.Restricted))
+        || (attempt.Reading.Framework is not (ByParts or Expansion) && examiner.Paper.Says(Cue.Restricted))
         || (likeliest?.Scalar >= 0 && examiner.Paper.Says(Cue.Approximate))
         || (attempt.Translation.Claim!.Left.Free.Length > 1 && examiner.Paper.Says(Cue.Distinct));
 

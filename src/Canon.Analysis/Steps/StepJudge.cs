@@ -1,4 +1,5 @@
 using Canon.Algebra.Evaluation.Models;
+using Canon.Algebra.Expressions;
 using Canon.Algebra.Symbols;
 using Canon.Analysis.Steps.Context;
 using Canon.Analysis.Steps.Formulas;
@@ -7,7 +8,8 @@ using Canon.Analysis.Steps.Translating;
 namespace Canon.Analysis.Steps;
 
 /// <summary>
-/// Gives one step its verdict: by itself, then with the paper's definitions, then with its conditions.
+/// Gives one step its verdict: by itself, then with the paper's definitions, then with its conditions, and
+/// last within a framework.
 /// </summary>
 internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken cancellation)
 {
@@ -22,6 +24,10 @@ internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken canc
         && (Step.IsZero(step.Left) || Step.IsZero(step.Right) || step.Sketch.Hints.HasFlag(Hints.Trace | Hints.Spin)
             || (step.Continues && step.Left.Terms.Length > step.Right.Terms.Length));
 
+    /// <summary>It drops all terms of a definition that lack its variable.</summary>
+    private bool HasPartialDerivative => step.Sketch.Hints.HasFlag(Hints.Derivatives)
+        && step.Nodes.Exists(node => node is DerivativeBy { Kind: not LeibnizKind.Total, Operand: not null });
+
     /// <summary>
     /// A paper gives one letter to many such sums, and comparing each with the last is costly and tells nothing.
     /// </summary>
@@ -34,6 +40,14 @@ internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken canc
         if (!step.IsWhole)
             return new Judgement(Verdict.Unread, "It is not clear where a side begins or ends.");
 
+        var general = InGeneral();
+        return general.Verdict == Verdict.Holds
+            ? general
+            : new FrameworkJudge(step, paper, cancellation).Judge(general);
+    }
+
+    private Judgement InGeneral()
+    {
         var premises = new PremiseFinder(step, paper);
         if (
             step.Premise.Defined is { } name
@@ -41,10 +55,11 @@ internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken canc
             && (premises.HasLonelySymbol(key => key != name.Key) || NamesAnotherLagrangian))
             return Restatement.Compare(step, paper, Explanation.States(step));
 
+        var mayLoseSymbols = MayHoldAVanishingTerm || (premises.Definitions is not [] && HasPartialDerivative);
         var plain = _examiner.Read([]);
         if (
             plain.Translation.Claim is null && premises.Definitions is []
-            || (!MayHoldAVanishingTerm && premises.HasLonelySymbol(plain.Translation.Known.Contains)))
+            || (!mayLoseSymbols && premises.HasLonelySymbol(plain.Translation.Known.Contains)))
             return Restatement.Compare(step, paper, Explanation.Undecided(step, [plain]));
 
         var needsPremises = !MayHoldAVanishingTerm && premises.HasSingleSymbol(plain.Translation.Known.Contains);

@@ -13,6 +13,15 @@ internal static class Judged
     public static CheckedStep Step(string display, string before = "") =>
         new Scene($"{before}\nSo\n\\[ {display} \\]\n").Steps().Steps[^1];
 
+    /// <summary>The step holds with the sign that is marked «», and is a slip with the other.</summary>
+    public static void TurnsOnItsSign(string marked, string before)
+    {
+        var start = marked.IndexOf('«', StringComparison.Ordinal);
+        var sign = marked[start + 1];
+        Is(Verdict.Holds, marked[..start] + sign + marked[(start + 3)..], before);
+        Is(Verdict.Slip, marked[..start] + (sign == '+' ? '-' : '+') + marked[(start + 3)..], before);
+    }
+
     public static void Is(Verdict expected, string display, string before = "")
     {
         var step = Step(display, before);

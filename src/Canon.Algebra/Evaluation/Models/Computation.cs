@@ -16,6 +16,7 @@ internal abstract class Computation
         {
             (Terms, IsInexact) = (Terms | part.Terms, IsInexact || part.IsInexact);
             (Slots, OddFactors) = (Slots + part.Slots, OddFactors + part.OddFactors);
+            Depth = Math.Max(Depth, part.Depth);
             (IsMatrix, IsNoTensor) = (IsMatrix || part.IsMatrix, IsNoTensor || part.IsNoTensor);
         }
     }
@@ -40,6 +41,9 @@ internal abstract class Computation
 
     /// <summary>The most indices that one of its terms has once it is multiplied out, metrics aside.</summary>
     public int Slots { get; protected init; }
+
+    /// <summary>The most derivatives that stand on one of its fields, variations aside.</summary>
+    public int Depth { get; protected init; }
 
     /// <summary>The most anticommuting factors that one of its terms has.</summary>
     public int OddFactors { get; protected init; }

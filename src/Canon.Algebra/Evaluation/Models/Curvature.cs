@@ -8,7 +8,7 @@ internal sealed class Curvature
 
     public Curvature(IndexSpace space)
     {
-        (_space, Coordinates) = (space, new Direction(space.Name, space));
+        (_space, Coordinates) = (space, space.Background?.Curvature.Coordinates ?? new Direction(space.Name, space));
         var letters = Field.SlotsIn(space, 5);
         (_a, _b, _c, _d, _e) = (letters[0], letters[1], letters[2], letters[3], letters[4]);
     }

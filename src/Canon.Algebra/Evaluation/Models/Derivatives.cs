@@ -4,12 +4,21 @@ using Canon.Algebra.Evaluation.Values;
 namespace Canon.Algebra.Evaluation.Models;
 
 /// <summary>The derivative along a direction that has no index: by time, by a variable, or a variation.</summary>
-internal sealed class RateOf(Direction direction, Computation operand) : Computation(operand.Free, operand)
+internal sealed class RateOf : Computation
 {
+    public RateOf(Direction direction, Computation operand)
+        : base(operand.Free, operand)
+    {
+        Direction = direction;
+        Depth += direction.MovesThePoint || direction == UpToDivergence.Probe ? 0 : 1;
+    }
+
+    public Direction Direction { get; }
+
     public override Value<T> Compute<T>(World<T> world, int order, ulong probed)
     {
         var value = world.Evaluate(Parts[0], order + 1, probed);
-        var rate = world.ValueAlgebra.Gradient(value, world.StartOf(direction), new Axis(Pick.NoLetter, 1), order);
+        var rate = world.ValueAlgebra.Gradient(value, world.StartOf(Direction), new Axis(Pick.NoLetter, 1), order);
         return new Value<T>(value.Axes, rate.Blades, rate.Width, rate.Data);
     }
 }
@@ -29,8 +38,12 @@ internal sealed class GradientOf : Computation
         : base(SpaceIndex.Unpaired([index, .. operand.Free]), operand)
     {
         (_direction, _index, _isCovariant) = (direction, index, isCovariant && index.Space.IsCurved);
-        (Slots, IsNoTensor) = (Slots + 1, IsNoTensor || index.IsPartOfCurved);
+        (Slots, Depth, IsNoTensor) = (Slots + 1, Depth + 1, IsNoTensor || index.IsPartOfCurved);
     }
+
+    public SpaceIndex Index => _index;
+
+    public bool IsCovariant => _isCovariant;
 
     public override Value<T> Compute<T>(World<T> world, int order, ulong probed)
     {

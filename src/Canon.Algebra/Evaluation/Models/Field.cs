@@ -20,6 +20,8 @@ internal abstract class Field(SpaceIndex[] slots)
 
     public virtual int OddFactors => 0;
 
+    public virtual int Depth => 0;
+
     /// <summary>What it adds to <see cref="Computation.Slots"/>.</summary>
     public virtual int Weight => slots.Length;
 
@@ -52,10 +54,13 @@ internal sealed class FieldAt : Computation
     {
         (Field, _indices) = (field, indices);
         (IsMatrix, IsInexact, OddFactors, Slots) = (field.IsMatrix, field.IsInexact, field.OddFactors, field.Weight);
+        Depth = field.Depth;
         IsNoTensor = field.IsDensity || Array.Exists(indices, index => index.IsPartOfCurved);
     }
 
     public Field Field { get; }
+
+    public SpaceIndex[] Indices => _indices;
 
     public override Value<T> Compute<T>(World<T> world, int order, ulong probed) => world.Read(Field, _indices, order);
 }
@@ -63,6 +68,10 @@ internal sealed class FieldAt : Computation
 /// <summary>A field that a formula gives. Its slots are the free indices of that formula.</summary>
 internal sealed class DefinedField(SpaceIndex[] slots, Computation body) : Field(slots)
 {
+    public Computation Body => body;
+
+    public override int Depth => body.Depth;
+
     public override bool IsMatrix => body.IsMatrix;
 
     public override bool IsInexact => body.IsInexact;

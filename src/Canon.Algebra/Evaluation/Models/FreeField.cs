@@ -44,6 +44,12 @@ internal sealed class FreeField(string name, SpaceIndex[] slots) : Field(slots)
                 value.Data[i * value.Width + Monomials.PositionOf(world.StartOf(own) + i)] = T.One;
         }
 
+        if (world.Bump is { Component: { } component } bump && bump.Varies(this)
+            && bump.PlaceOfShape(world, order, 1) is >= 0 and var place)
+        {
+            value.Data[component * value.Width + place] = T.One;
+        }
+
         return world.ValueAlgebra.Add(value, world.CorrectionOf(this), T.One, order);
     }
 
@@ -54,12 +60,16 @@ internal sealed class FreeField(string name, SpaceIndex[] slots) : Field(slots)
         var width = Dependence == Dependence.Nothing ? 1 : world.ValueAlgebra.WidthAt(order);
         var value = world.ValueAlgebra.Blank(AxesIn(world.Model), BladesIn(world.Model), width);
         var (random, isPlain) = (world.Random.For(name).For(number), value.Data.Length == width);
+        var seeds = width == 1 ? null : world.Bump?.SeedsOf(this, world, order);
         for (var monomial = 0; monomial < width; monomial++)
         {
             if (monomial > 0 && Dependence == Dependence.Itself && !ChangesAlong(world, order, monomial))
                 continue;
 
-            var ofMonomial = random.For(monomial);
+            if ((seeds is null ? monomial : seeds[monomial]) is not { } seed)
+                continue;
+
+            var ofMonomial = random.For(seed);
             for (int series = 0, place = monomial; place < value.Data.Length; series++, place += width)
             {
                 var bits = ofMonomial.For(series).Bits;

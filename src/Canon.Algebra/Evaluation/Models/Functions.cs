@@ -37,15 +37,6 @@ internal sealed class PowerOf : Computation
     }
 }
 
-internal sealed class ExpOf : Computation
-{
-    public ExpOf(Computation operand)
-        : base([], operand) => IsInexact = true;
-
-    public override Value<T> Compute<T>(World<T> world, int order, ulong probed) =>
-        world.ValueAlgebra.Exp(world.Evaluate(Parts[0], order), order);
-}
-
 /// <summary>The principal logarithm, of which roots and powers are made.</summary>
 internal sealed class LogOf : Computation
 {
@@ -81,8 +72,8 @@ internal sealed class AnyFunctionOf(string name, int primes, Computation argumen
 }
 
 /// <summary>
-/// The trace over all hidden indices. That of the unit matrix is 4 beside Dirac matrices and 2 beside Pauli matrices.
-/// Otherwise it is random, so that nothing special to one size of matrix holds.
+/// The trace over all hidden indices. That of the unit matrix is 4 beside Dirac matrices and 2 beside Pauli matrices,
+/// and N for SU(N). Otherwise it is random, so that nothing special to one size of matrix holds.
 /// </summary>
 internal sealed class TraceOf : Computation
 {
@@ -94,10 +85,14 @@ internal sealed class TraceOf : Computation
         var ofUnit = (world.Model.DiracSpace is null, world.Model.Sectors) switch
         {
             (false, 0) => T.Of(4),
+            (true, Blades.Inner) when world.Model.Colours > 0 => T.Of(4),
             (true, Blades.Pauli) => T.Of(2),
             _ => T.Positive(world.Random.For("trace").Bits),
         };
         var value = world.Evaluate(Parts[0], order, probed);
+        if (world.Model.Colours > 0)
+            value = world.ValueAlgebra.Multiply(value, world.ValueOf(SpecialUnitary.Unit, 0, 0), order);
+
         return world.ValueAlgebra.Scale(
             world.ValueAlgebra.Keep(value, blade => (blade & ~Blades.Grassmann) == 0),
             ofUnit);

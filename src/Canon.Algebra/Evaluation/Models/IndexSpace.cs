@@ -14,6 +14,9 @@ internal enum Geometry : byte
     /// <summary>Any positive metric, which varies from point to point.</summary>
     Riemannian,
 
+    /// <summary>That of two-component spinors, whose metric is antisymmetric.</summary>
+    Symplectic,
+
     /// <summary>No metric moves an index.</summary>
     None,
 }
@@ -33,6 +36,12 @@ internal sealed class IndexSpace(string name, Geometry geometry, int? dimension)
     /// <summary>How much larger than the model's an open dimension is, so that two such spaces never agree.</summary>
     public int Surplus { get; init; }
 
+    /// <summary>Its size where that depends on the model, as with the colours of SU(N).</summary>
+    public Func<Model, int>? Size { get; init; }
+
+    /// <summary>The flat spacetime whose coordinates it shares, if its metric is a weak field on that.</summary>
+    public IndexSpace? Background { get; init; }
+
     /// <summary>The spacetime of which this is all but time.</summary>
     public IndexSpace? Whole { get; private init; }
 
@@ -44,8 +53,12 @@ internal sealed class IndexSpace(string name, Geometry geometry, int? dimension)
 
     public bool IsLorentzian => geometry is Geometry.Flat or Geometry.Curved;
 
-    /// <summary>Its metric as a field, with both indices below.</summary>
-    public MetricField Metric => Whole?.Metric ?? (field ??= new MetricField(this));
+    /// <summary>Any metric of its geometry, unless one is set before it is first used.</summary>
+    public MetricField Metric
+    {
+        get => Whole?.Metric ?? (field ??= new RandomMetric(this));
+        set;
+    }
 
     public Curvature Curvature => Whole?.Curvature ?? (field ??= new Curvature(this));
 }

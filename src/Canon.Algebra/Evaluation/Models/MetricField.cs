@@ -3,11 +3,8 @@ using Canon.Algebra.Evaluation.Values;
 
 namespace Canon.Algebra.Evaluation.Models;
 
-/// <summary>
-/// The metric of a space. A curved one is <c>L \eta L^T</c> at the point, for a random triangular <c>L</c>, so that it
-/// has the right signature and its determinant has a root. Its derivatives are random.
-/// </summary>
-internal sealed class MetricField(IndexSpace space) : Field(SlotsIn(space, 2))
+/// <summary>The metric of a space with both indices below. Its inverse and its volume follow from that.</summary>
+internal abstract class MetricField(IndexSpace space) : Field(SlotsIn(space, 2))
 {
     public Field Inverse => field ??= new InverseField(this);
 
@@ -16,62 +13,80 @@ internal sealed class MetricField(IndexSpace space) : Field(SlotsIn(space, 2))
 
     public override int Weight => 0;
 
-    private IndexSpace Space => space;
+    protected IndexSpace Space => space;
 
-    public override Value<T> Compute<T>(World<T> world, int order)
-    {
-        var (calculator, flat) = (world.ValueAlgebra, Flat(world));
-        return space.IsCurved
-            ? calculator.Add(Sandwich(calculator, Frame(world), flat), Change(world, order), T.One, order)
-            : flat;
-    }
+    /// <summary>Its volume at the point takes a root, which only floating point has.</summary>
+    protected virtual bool NeedsARoot => false;
 
-    private static Value<T> Product<T>(ValueAlgebra<T> calculator, Value<T> left, Value<T> right, int order)
+    protected static Value<T> Product<T>(ValueAlgebra<T> calculator, Value<T> left, Value<T> right, int order)
         where T : struct, IScalar<T> =>
         calculator.Multiply(left.WithLetters(0, 2), right.WithLetters(2, 1), order);
 
-    private static Value<T> Sandwich<T>(ValueAlgebra<T> calculator, Value<T> outer, Value<T> inner)
-        where T : struct, IScalar<T> =>
-        calculator.Multiply(Product(calculator, outer, inner, 0).WithLetters(0, 2), outer.WithLetters(1, 2), 0);
+    protected abstract T VolumeAtThePoint<T>(World<T> world)
+        where T : struct, IScalar<T>;
 
-    private Value<T> Matrix<T>(World<T> world, Func<int, int, T> entry)
+    protected Value<T> Matrix<T>(World<T> world, Func<int, int, T> entry)
         where T : struct, IScalar<T>
     {
-        var (matrix, size) = (
-            world.ValueAlgebra.Blank(AxesIn(world.Model), Value<T>.OnlyUnit, 1),
-            world.Model.SizeOf(space));
+        var matrix = world.ValueAlgebra.Blank(AxesIn(world.Model), Value<T>.OnlyUnit, 1);
+        var size = world.Model.SizeOf(space);
         for (var i = 0; i < matrix.Data.Length; i++)
             matrix.Data[i] = entry(i / size, i % size);
 
         return matrix;
     }
 
-    private Value<T> Flat<T>(World<T> world)
-        where T : struct, IScalar<T> =>
-        Matrix(world, (row, column) => row == column ? T.Of(world.Model.FlatSign(space, row)) : default);
-
-    private Value<T> Frame<T>(World<T> world)
+    /// <summary>Its inverse and its determinant at the point, by Gauss and Jordan.</summary>
+    protected (Value<T> Inverse, T Determinant) Invert<T>(World<T> world)
         where T : struct, IScalar<T>
     {
-        var (random, quarter) = (world.Random.For(space.Name), T.Of(4).Inverse());
-        return Matrix(world, (row, column) => row < column
-            ? default
-            : T.Signed(random.For(row).For(column).Bits) * quarter + (row == column ? T.One : default));
+        var (size, determinant) = (world.Model.SizeOf(space), T.One);
+        T[] rest = [.. world.ValueOf(this, 0, 0).Data];
+        var inverse = Matrix(world, (row, column) => row == column ? T.One : default);
+        for (var k = 0; k < size; k++)
+        {
+            var largest = k;
+            for (var row = k + 1; row < size; row++)
+                largest = rest[row * size + k].Size > rest[largest * size + k].Size ? row : largest;
+
+            if (largest != k)
+                AddRow(k, largest, T.One);
+
+            world.IsSpoiled |= rest[k * size + k].IsZero;
+            if (rest[k * size + k].IsZero)
+                break;
+
+            determinant *= rest[k * size + k];
+            var pivot = rest[k * size + k].Inverse();
+            for (var i = k * size; i < (k + 1) * size; i++)
+                (rest[i], inverse.Data[i]) = (rest[i] * pivot, inverse.Data[i] * pivot);
+
+            for (var row = 0; row < size; row++)
+            {
+                if (row != k && !rest[row * size + k].IsBlank)
+                    AddRow(row, k, -rest[row * size + k]);
+            }
+        }
+
+        return (inverse, determinant);
+
+        void AddRow(int to, int from, T factor)
+        {
+            for (var column = 0; column < size; column++)
+            {
+                rest[to * size + column] += rest[from * size + column] * factor;
+                inverse.Data[to * size + column] += inverse.Data[from * size + column] * factor;
+            }
+        }
     }
 
     /// <summary>The metric less its value at the point.</summary>
     private Value<T> Change<T>(World<T> world, int order)
         where T : struct, IScalar<T>
     {
-        var (size, width) = (world.Model.SizeOf(space), world.ValueAlgebra.WidthAt(order));
-        var change = world.ValueAlgebra.Blank(AxesIn(world.Model), Value<T>.OnlyUnit, width);
-        for (var i = 0; i < size * size; i++)
-        {
-            var (row, column) = Math.DivRem(i, size);
-            var random = world.Random.For(space.Name).For(Math.Min(row, column)).For(Math.Max(row, column));
-            for (var m = 1; m < width; m++)
-                change.Data[i * width + m] = T.Signed(random.For(m).Bits);
-        }
+        var change = world.ValueAlgebra.Scale(world.ValueOf(this, 0, order), T.One);
+        for (var place = 0; place < change.Data.Length; place += change.Width)
+            change.Data[place] = default;
 
         return change;
     }
@@ -82,39 +97,19 @@ internal sealed class MetricField(IndexSpace space) : Field(SlotsIn(space, 2))
 
         public override Value<T> Compute<T>(World<T> world, int order)
         {
-            var (calculator, flat) = (world.ValueAlgebra, metric.Flat(world));
-            if (!metric.Space.IsCurved)
-                return flat;
+            if (metric.Space.Geometry is Geometry.Flat or Geometry.Euclidean or Geometry.None)
+                return world.ValueOf(metric, 0, 0);
 
-            var atThePoint = Sandwich(calculator, TransposedInverse(world), flat);
-            var (ratio, inverse) = (Product(calculator, atThePoint, metric.Change(world, order), order), atThePoint);
+            var (calculator, atThePoint) = (world.ValueAlgebra, metric.Invert(world).Inverse);
+            if (order == 0)
+                return atThePoint;
 
             // Each round of 1/(g + h) = 1/g - (1/g) h / (g + h) gains an order.
+            var (ratio, inverse) = (Product(calculator, atThePoint, metric.Change(world, order), order), atThePoint);
             for (var k = 1; k <= order; k++)
                 inverse = calculator.Add(atThePoint, Product(calculator, ratio, inverse, k), -T.One, k);
 
             return inverse;
-        }
-
-        private Value<T> TransposedInverse<T>(World<T> world)
-            where T : struct, IScalar<T>
-        {
-            var (frame, size) = (metric.Frame(world).Data, world.Model.SizeOf(metric.Space));
-            var result = metric.Matrix<T>(world, (_, _) => default);
-            for (var row = 0; row < size; row++)
-            {
-                var pivot = frame[row * size + row].Inverse();
-                for (var column = 0; column <= row; column++)
-                {
-                    var rest = row == column ? T.One : default;
-                    for (var k = column; k < row; k++)
-                        rest -= frame[row * size + k] * result.Data[column * size + k];
-
-                    result.Data[column * size + row] = rest * pivot;
-                }
-            }
-
-            return result;
         }
     }
 
@@ -122,19 +117,16 @@ internal sealed class MetricField(IndexSpace space) : Field(SlotsIn(space, 2))
     {
         public override bool IsDensity => true;
 
+        public override bool IsInexact => metric.NeedsARoot;
+
         public override Value<T> Compute<T>(World<T> world, int order)
         {
             if (!metric.Space.IsCurved)
                 return Value<T>.Of(T.One);
 
-            var (calculator, size) = (world.ValueAlgebra, world.Model.SizeOf(metric.Space));
-            var (frame, atThePoint) = (metric.Frame(world).Data, T.One);
-            for (var i = 0; i < size; i++)
-                atThePoint *= frame[i * size + i];
-
             // The root of det(1 + x) is the exponential of half the trace of log(1 + x).
-            var inverse = metric.Inverse.Compute(world, 0);
-            var ratio = Product(calculator, inverse, metric.Change(world, order), order);
+            var (calculator, size) = (world.ValueAlgebra, world.Model.SizeOf(metric.Space));
+            var ratio = Product(calculator, world.ValueOf(metric.Inverse, 0, 0), metric.Change(world, order), order);
             var (power, logarithm) = (ratio, Value<T>.Zero);
             for (var k = 1; k <= order; k++, power = Product(calculator, power, ratio, order))
             {
@@ -142,7 +134,7 @@ internal sealed class MetricField(IndexSpace space) : Field(SlotsIn(space, 2))
                 logarithm = calculator.Add(logarithm, trace, T.Of(k % 2 == 0 ? -2 * k : 2 * k).Inverse(), order);
             }
 
-            return calculator.Scale(calculator.Exp(logarithm, order), atThePoint);
+            return calculator.Scale(calculator.Exp(logarithm, order), metric.VolumeAtThePoint(world));
         }
     }
 }

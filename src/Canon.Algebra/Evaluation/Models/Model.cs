@@ -42,6 +42,9 @@ internal sealed record Model
     /// <summary>The dimension of each space that has none of its own.</summary>
     public int Dimension { get; init; } = 4;
 
+    /// <summary>The N of SU(N); 0 if there is no such group.</summary>
+    public int Colours { get; init; }
+
     /// <summary>The conventions that are <c>-</c>.</summary>
     public Convention Minus { get; init; }
 
@@ -60,8 +63,9 @@ internal sealed record Model
     /// <summary>Free indices take values that differ from each other.</summary>
     public bool IsOffDiagonal { get; init; }
 
-    public int SizeOf(IndexSpace space) =>
-        space.Whole is { } whole ? SizeOf(whole) - 1 : space.Dimension ?? Dimension + space.Surplus;
+    public int SizeOf(IndexSpace space) => space.Whole is { } whole
+        ? SizeOf(whole) - 1
+        : space.Size?.Invoke(this) ?? space.Dimension ?? Dimension + space.Surplus;
 
     public int SizeOf(Direction direction) => direction.Coordinates is { } space ? SizeOf(space) : 1;
 

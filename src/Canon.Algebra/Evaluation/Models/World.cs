@@ -16,6 +16,7 @@ internal sealed class World<T>
 
     private readonly Dictionary<(Field Field, int Heights), (Value<T> Value, int Order)> _fields = [];
     private readonly Dictionary<FreeField, Value<T>> _corrections = [];
+    private Dictionary<(Predicate<Field>, string), World<T>>? _bumped;
     private Dictionary<(Computation, int, ulong), Value<T>>? _remembered;
 
     public World(Model model, int draw, Budget budget)
@@ -42,6 +43,9 @@ internal sealed class World<T>
     public bool IsSpoiled { get; set; }
 
     public Reweighting? Reweighting { get; set; }
+
+    /// <summary>The shape of a variation; null if it is as random as any other direction.</summary>
+    public Bump? Bump { get; private init; }
 
     /// <summary>The highest order to which each free field was asked for.</summary>
     public Dictionary<FreeField, int> Demands { get; } = [];
@@ -73,6 +77,26 @@ internal sealed class World<T>
         }
 
         memory?.Add((computation, order, probed), value);
+        return value;
+    }
+
+    /// <summary>Evaluates with the same draws, but for the shape of a variation.</summary>
+    public Value<T> Evaluate(Computation computation, int order, ulong probed, Bump bump)
+    {
+        if (Bump is not null)
+            throw new LimitException("One derivative by a field within another is past the limit for a step.");
+
+        var key = (bump.Varies, $"{bump.Component} {string.Join(' ', bump.Shape ?? [])}");
+        if (!(_bumped ??= []).TryGetValue(key, out var world))
+            _bumped[key] =
+                world = new World<T>(Model, Draw, ValueAlgebra.Budget) { Bump = bump, OpenLetters = OpenLetters };
+
+        if (_remembered is not null)
+            world.Remember();
+
+        (world.Reweighting, world.IsSpoiled) = (Reweighting, false);
+        var value = world.Evaluate(computation, order, probed);
+        IsSpoiled |= world.IsSpoiled;
         return value;
     }
 

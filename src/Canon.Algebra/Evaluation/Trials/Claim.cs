@@ -20,6 +20,12 @@ internal sealed record Claim(Computation Left, Computation Right, Model Model)
     /// <summary>A space has no dimension of its own.</summary>
     public bool HasOpenDimension { get; init; }
 
+    /// <summary>The N of SU(N) is a letter.</summary>
+    public bool HasOpenColours { get; init; }
+
+    /// <summary>A metric, which any index may bring in, needs floating point.</summary>
+    public bool HasInexactMetric { get; init; }
+
     /// <summary>A root or a logarithm has a sign that depends on the draw.</summary>
     public bool HasBranches { get; init; }
 
@@ -31,7 +37,8 @@ internal sealed record Claim(Computation Left, Computation Right, Model Model)
 
     public Reweighting? Reweighting { get; init; }
 
-    public bool IsInexact => Left.IsInexact || Right.IsInexact || Conditions.Any(one => one.Residual.IsInexact);
+    public bool IsInexact =>
+        HasInexactMetric || Left.IsInexact || Right.IsInexact || Conditions.Any(one => one.Residual.IsInexact);
 
     public ulong OpenLetters => Left.FreeLetters | Right.FreeLetters;
 

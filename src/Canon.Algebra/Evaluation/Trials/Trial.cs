@@ -58,6 +58,7 @@ internal static class Trial
                     Dimension = claim.FirstDimension + found % 2,
                 }
                 : claim.Model;
+            model = claim.HasOpenColours ? model with { Colours = SpecialUnitary.FirstOpenColours + found % 2 } : model;
             var world = new World<T>(model, draw, budget) { OpenLetters = claim.OpenLetters };
             var solved =
                 claim.Conditions.Count == 0 ? Solution.Found : new ConditionSolver<T>(world, claim, found).Solve();
@@ -91,7 +92,7 @@ internal static class Trial
         // A condition may have two roots, and the second draw takes the other.
         var wanted = claim.HasBranches ? DrawsWithBranches
             : claim.IsInexact || claim.Model.IsOffDiagonal ? InexactDraws
-            : claim.HasOpenDimension || claim.Conditions.Count > 0 ? 2
+            : claim.HasOpenDimension || claim.HasOpenColours || claim.Conditions.Count > 0 ? 2
             : 1;
         var (equal, different, areZero) = (0, 0, true);
         foreach (var (world, left, right) in Draws<T>(claim, budget, 0, wanted))

@@ -37,6 +37,15 @@ internal enum Topic : byte
 
     /// <summary>The latest displayed steps that have this left side.</summary>
     SameLeftSide,
+
+    /// <summary>The steps on one of the <see cref="Themes"/> within so many formulas, latest first.</summary>
+    Theme,
+
+    /// <summary>Whether the text made one of the <see cref="Remarks"/> within so many formulas.</summary>
+    Remark,
+
+    /// <summary>The <see cref="Context.Order"/> to which the words around the formula say that it holds.</summary>
+    Order,
 }
 
 internal enum Nearness : byte
@@ -64,6 +73,8 @@ internal sealed class Inquiry(Func<PaperQuestion, object?> paper)
     public ConventionSet Conventions =>
         Ask(new PaperQuestion(Topic.Conventions)) as ConventionSet? ?? ConventionSet.All;
 
+    public Order? StatedOrder => (Order?)Ask(new PaperQuestion(Topic.Order));
+
     public Answers Close() => new([.. _answers]);
 
     public Premise? DefinitionOf(string key) => (Premise?)Ask(new PaperQuestion(Topic.Definition, key));
@@ -75,6 +86,10 @@ internal sealed class Inquiry(Func<PaperQuestion, object?> paper)
     public Premise[] ConditionsOn(string key) => (Premise[]?)Ask(new PaperQuestion(Topic.Conditions, key)) ?? [];
 
     public Step[] StepsWithLeftSide(string side) => (Step[]?)Ask(new PaperQuestion(Topic.SameLeftSide, side)) ?? [];
+
+    public Step[] StepsOn(string theme, int life) => (Step[]?)Ask(new PaperQuestion(Topic.Theme, theme, life)) ?? [];
+
+    public bool HasSaid(string remark, int life) => Ask(new PaperQuestion(Topic.Remark, remark, life)) is not null;
 
     public Nearness NearnessOf(Premise premise) =>
         Ask(new PaperQuestion(Topic.Nearness, premise)) as Nearness? ?? Nearness.Near;

@@ -31,6 +31,7 @@ internal sealed class PaperMemory(ConventionSet conventions)
     private readonly Dictionary<Premise, (int Time, Wording Wording)> _stated = [];
     private readonly Dictionary<(string, int), int> _usages = [];
     private readonly Dictionary<string, List<Premise>> _labelled = [];
+    private readonly Recollection _recollection = new();
     private List<Premise>? _cited;
     private Wording _wording;
     private int _time;
@@ -41,13 +42,18 @@ internal sealed class PaperMemory(ConventionSet conventions)
         ? []
         : [.. _wording.Citations().SelectMany(label => _labelled.GetValueOrDefault(label) ?? [])];
 
-    public void Enter(Wording wording) => (_wording, _cited, _time) = (wording, null, _time + 1);
+    public void Enter(Wording wording)
+    {
+        (_wording, _cited, _time) = (wording, null, _time + 1);
+        _recollection.Hear(wording, _time);
+    }
 
     public void Narrow(ConventionSet allowed) => Conventions = Conventions.Narrowed(allowed);
 
-    public void Note(Step step, bool holds)
+    public void Note(Step step)
     {
         var sketch = step.Sketch;
+        _recollection.Note(step, _wording, _time);
         foreach (var (key, (_, _, usage)) in sketch.Symbols)
         {
             foreach (var flag in Remembered)
@@ -117,6 +123,9 @@ internal sealed class PaperMemory(ConventionSet conventions)
             (Topic.Usage, string key) => IsRecent(key, question.Detail, LifeOfAUsage),
             (Topic.Hint, _) => IsRecent("", question.Detail, LifeOfAHint),
             (Topic.Conventions, _) => Conventions,
+            (Topic.Theme, string theme) => _recollection.StepsOn(theme, _time - question.Detail),
+            (Topic.Remark, string remark) => _recollection.HasHeard(remark, _time - question.Detail) ? Yes : null,
+            (Topic.Order, _) => Recollection.OrderIn(_wording),
             (Topic.Cue, _) => _wording.Says((Cue)question.Detail) ? Yes : null,
             _ => null,
         };

@@ -27,6 +27,14 @@ internal sealed class Step(StepFormula formula, int number, Equation chain, int 
     /// <summary>Its left side is the right side of an earlier relation.</summary>
     public bool Continues { get; init; } = position > 0 && chain.Links[position - 1].Equates;
 
+    /// <summary>The member with which its calculation opens.</summary>
+    public Addition Opening { get; init; } = chain.Members[0];
+
+    /// <summary>One of the <see cref="Themes"/>, if it sets a framework for later steps.</summary>
+    public string? Theme => (field ??= Themes.Of(this) ?? "") is not "" and var theme ? theme : null;
+
+    public List<Expression> Nodes => [.. Left.AndDescendants(), .. Right.AndDescendants()];
+
     public bool IsLast => position == chain.Links.Length - 1;
 
     /// <summary>It is an equation by itself, and no part of a longer calculation.</summary>

@@ -15,9 +15,17 @@ internal sealed class StepFormula
     private readonly HashSet<(string Name, int Rank)> _tensors = [];
     private readonly StepChooser _chooser;
 
-    private StepFormula(Formula tree, FormulaReading reading, DeclarationSet declarations, HashSet<string> indexLetters)
+    // The digit that each coordinate stands for in a script; null outside a chart.
+    private readonly Func<string, string?>? _digitOf;
+
+    private StepFormula(
+        Formula tree,
+        FormulaReading reading,
+        DeclarationSet declarations,
+        HashSet<string> indexLetters,
+        Func<string, string?>? digitOf = null)
     {
-        (Tree, Declarations, _indexLetters) = (tree, declarations, indexLetters);
+        (Tree, Declarations, _indexLetters, _digitOf) = (tree, declarations, indexLetters, digitOf);
         var nodes = reading.Equations.SelectMany(equation => equation.AndDescendants()).ToList();
         foreach (var quantity in nodes.OfType<Quantity>())
         {
@@ -31,7 +39,7 @@ internal sealed class StepFormula
         var reaches = new List<Ambiguity>();
         Steps = Read(ambiguity =>
         {
-            var choice = _chooser.Choose(ambiguity);
+            var choice = Choose(ambiguity);
             if (ambiguity.Kind == AmbiguityKind.Reach)
                 reaches.Add(ambiguity with { Likeliest = choice });
 
@@ -77,14 +85,51 @@ internal sealed class StepFormula
         return new StepFormula(tree, reading, declarations, [.. letters]);
     }
 
+    /// <summary>True for the metric, the connection or a curvature with enough marks to be its indices.</summary>
+    public static bool MayBeGeometric(Quantity quantity) =>
+        IsGeometric(quantity.Name) && quantity.Scripts is { Marks.Length: >= 2, Labels: [] };
+
+    /// <summary>The same formula where coordinates in a script are components, and no indices.</summary>
+    /// <param name="digitOf">The digit that a coordinate stands for; null for any other letter.</param>
+    public StepFormula InCoordinates(Func<string, string?> digitOf)
+    {
+        var onGeometry = Steps.SelectMany(step => step.Nodes).OfType<Quantity>().Where(MayBeGeometric)
+            .SelectMany(quantity => quantity.Scripts.Marks)
+            .Where(mark => !mark.IsDigit).Select(mark => mark.Text);
+        HashSet<string> letters = [.. _indexLetters.Concat(onGeometry).Where(letter => digitOf(letter) is null)];
+        return new(Tree, Context!.Formula.Reading, Declarations, letters, digitOf) { Context = Context };
+    }
+
+    /// <summary>The same formula where each small Latin letter on some heads is an index.</summary>
+    public StepFormula WithIndicesOn(params string[] heads)
+    {
+        var letters = (Context?.Formula.Reading.Slots ?? [])
+            .Where(slot => heads.Contains(slot.Carrier.Head) && slot.Letter is [>= 'a' and <= 'n'])
+            .Select(slot => slot.Letter)
+            .ToHashSet();
+        return letters.IsSubsetOf(_indexLetters)
+            ? this
+            : new(Tree, Context!.Formula.Reading, Declarations, [.. _indexLetters, .. letters]) { Context = Context };
+    }
+
+    /// <summary>The digit of a mark that is a coordinate; any other mark as it is.</summary>
+    public ScriptMark Counted(ScriptMark mark) =>
+        _digitOf?.Invoke(mark.Text) is { } digit ? mark with { Text = digit } : mark;
+
     public bool IsIndex(string letter) => _indexLetters.Contains(letter);
 
     /// <summary>The same steps with the reach of some operators chosen otherwise.</summary>
     public IReadOnlyList<Step> StepsWith(Func<Ambiguity, Choice?> reach) => Read(ambiguity =>
-        (ambiguity.Kind == AmbiguityKind.Reach ? reach(ambiguity) : null) ?? _chooser.Choose(ambiguity));
+        (ambiguity.Kind == AmbiguityKind.Reach ? reach(ambiguity) : null) ?? Choose(ambiguity));
 
     public StepSymbol SymbolOf(Quantity quantity)
     {
+        if (_digitOf is not null && HasCoordinates(quantity))
+        {
+            var counted = quantity.Scripts with { Marks = Array.ConvertAll(quantity.Scripts.Marks, Counted) };
+            return StepSymbol.Of(quantity with { Scripts = counted }, mark => mark.IsDigit || IsIndex(mark.Text));
+        }
+
         var marks = quantity.Scripts.Marks;
         var hasComponents = Array.Exists(marks, mark => mark.IsDigit) && HasComponents(quantity);
         return StepSymbol.Of(quantity, mark => mark.IsDigit ? hasComponents : IsIndex(mark.Text));
@@ -122,6 +167,25 @@ internal sealed class StepFormula
                 && (slot.Carrier.IsDerivative || slot.SharesScript || Alphabet.IsGreek(letter))));
         return [.. accounted, .. exchanged];
     }
+
+    private static bool IsGeometric(string? name) => name is "g" or @"\Gamma" or "R" or "G" or "C" or @"\delta";
+
+    private bool HasCoordinates(Quantity quantity) =>
+        MayBeGeometric(quantity)
+        || _tensors.Contains((quantity.Name, quantity.Scripts.Marks.Length))
+        || (quantity.Scripts.Marks is [var first, ..] && first.Before.AsSpan().ContainsAny(',', ';'));
+
+    private Choice Choose(Ambiguity ambiguity) => ambiguity switch
+    {
+        // In a chart, the 2 of \Gamma^2_{12} and the r of g^{rr} are no exponents.
+        { Kind: AmbiguityKind.Superscript, Head: Scripted head } when _digitOf is not null
+            && IsGeometric(Signs.NameOf(head)) && head.Scripts.Sum(script => script.Items.Length) > 1 => Choice.Script,
+
+        // One bracket is not applied to another that holds an index.
+        { Kind: AmbiguityKind.Bracket } when Signs.BaseOf(ambiguity.Head) is Fenced
+            && Tree.LettersInScripts(ambiguity.Tokens).Any(IsIndex) => Choice.Factor,
+        _ => _chooser.Choose(ambiguity),
+    };
 
     private static bool HasExchange(Formula tree)
     {
@@ -177,7 +241,12 @@ internal sealed class StepFormula
                 && step.Left.Terms is []
                 && (steps.FindLast(other => other.Continues) ?? steps.LastOrDefault())
                     is { IsWhole: true, IsLast: true } last
-                    ? new Step(this, steps.Count, equation, position) { Left = last.Right, Continues = true }
+                    ? new Step(this, steps.Count, equation, position)
+                    {
+                        Left = last.Right,
+                        Continues = true,
+                        Opening = last.Opening,
+                    }
                     : step);
         }
     }

@@ -1,4 +1,5 @@
 using Canon.Algebra.Expressions;
+using Canon.Analysis.Steps.Frameworks;
 
 namespace Canon.Analysis.Steps.Translating;
 

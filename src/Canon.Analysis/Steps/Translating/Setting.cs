@@ -15,6 +15,7 @@ internal sealed class Setting
 
     public Setting(Step step, IReadOnlyList<Premise> premises, Interpretation reading, Inquiry paper)
     {
+        premises = reading.Framework is { Premises: [_, ..] own } ? [.. own, .. premises] : premises;
         (Step, Premises, Reading, Paper) = (step, premises, reading, paper);
         _sketches = [step.Sketch, .. premises.Select(premise => premise.Step.Sketch)];
         foreach (var sketch in _sketches)
@@ -36,6 +37,8 @@ internal sealed class Setting
     public Hints Hints { get; }
 
     public Spaces Spaces { get; }
+
+    public Dialect Dialect { get; set; } = Dialect.Plain;
 
     public Translation Result { get; } = new();
 

@@ -22,7 +22,8 @@ internal sealed class Spaces(Setting setting)
     public IEnumerable<IndexSpace> InUse => _spaces.Values;
 
     /// <summary>That of <c>\Box</c>, of slashes and of components.</summary>
-    public IndexSpace Main => field ??= DeclaredMain() is { } set ? Of(set)
+    public IndexSpace Main => field ??= setting.Dialect.Main is { } own ? own
+        : DeclaredMain() is { } set ? Of(set)
         : Hints.HasFlag(Hints.GreekIndices) || (Hints & Hints.Latin) == 0 || IsLatinSpatial ? Guess(Greek)
         : Guess(Latin);
 
@@ -69,6 +70,9 @@ internal sealed class Spaces(Setting setting)
 
     public IndexSpace Of(string letter)
     {
+        if (setting.Dialect.SpaceOf(letter) is { } own)
+            return own;
+
         var set = Declarations.LetterOf(letter).Set;
         if (!set.IsImplicit || set.MetricTensor is not null || setting.Reading.Has(Departures.NoLore))
             return Of(set);

@@ -41,7 +41,8 @@ internal sealed class StandardObjects(Setting setting)
         var isDeclared = role != Traits.None;
         role = isDeclared ? role : UsualRole(symbol, declared);
         if (role == Traits.None || SpaceOf(role, declared, indices) is not { } space
-            || (isDeclared ? !Fits(declared!, role, space) : !Suits(role, symbol, space))
+            || (space.Root != setting.Dialect.Main
+                && (isDeclared ? !Fits(declared!, role, space) : !Suits(role, symbol, space)))
             || FieldOf(role, symbol, space) is not { } field)
         {
             return null;
@@ -145,7 +146,9 @@ internal sealed class StandardObjects(Setting setting)
     {
         if (indices.Length == 0)
         {
-            var isCurvature = declared?.Has(Traits.Curvature) == true
+            var isCurvature =
+                declared?.Has(Traits.Curvature) == true
+                || setting.Dialect.Main is not null
                 || (setting.Hints & Hints.CurvatureTensor) != 0
                 || (setting.Hints.HasFlag(Hints.Curvature) && setting.Hints.HasFlag(Hints.MetricG));
             return role == Traits.Chirality || isCurvature ? setting.Spaces.Main : null;
@@ -227,7 +230,7 @@ internal sealed class StandardObjects(Setting setting)
         }
     }
 
-    private Field? CurvedField(Traits role, int rank, IndexSpace space) => (role, rank) switch
+    public Field? CurvedField(Traits role, int rank, IndexSpace space) => (role, rank) switch
     {
         (Traits.Connection, 3) => CurvatureOf(space).Connection,
         (Traits.Curvature, 4) => CurvatureOf(space, Convention.Riemann).Riemann,

@@ -71,6 +71,9 @@ internal sealed class Translation
     /// <summary>The conventions on which its value may depend.</summary>
     public Convention Conventions { get; set; }
 
+    /// <summary>The same for two-component spinors.</summary>
+    public SpinorSigns SpinorSigns { get; set; }
+
     public List<string> Assumptions { get; } = [];
 
     public List<Premise> Used { get; } = [];

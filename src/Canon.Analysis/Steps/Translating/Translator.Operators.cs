@@ -121,7 +121,8 @@ internal sealed partial class Translator
             return WithoutIndex(symbol, squares, operand);
 
         return Repeat(squares ? 2 : 1, operand, inner => marks
-                .Reverse()
+            .Select(Formula.Counted)
+            .Reverse()
                 .Aggregate(inner, (value, mark) => mark.IsDigit || Formula.IsIndex(mark.Text)
                         ? Derivative(symbol, Indices([mark])[0], value)
                     : symbol.Head.Latex == @"\partial" && mark.Height == Core.Height.Lower && IsIndependent(mark.Text)
@@ -150,7 +151,9 @@ internal sealed partial class Translator
             return Repeat(squares ? 2 : 1, operand, inner => Squared(new StepSymbol(head, [], []), Spaces.Main, inner));
         }
 
-        if (squares && isNabla && !(Spaces.Main.IsCurved && (_setting.Hints & Hints.Indices) != 0))
+        var isCovariant = Reading.Framework is Frameworks.Chart { HasTime: false }
+            || (squares && isNabla && Spaces.Main.IsCurved && (_setting.Hints & Hints.Indices) != 0);
+        if (squares && isNabla && !isCovariant)
         {
             var isSpatial = (_setting.Hints & (Hints.GreekIndices | Hints.Time)) != 0 && Spaces.Main.IsLorentzian;
             return Squared(
@@ -184,6 +187,9 @@ internal sealed partial class Translator
 
         if (Result.Obstacle is not null)
             return Constant.Zero;
+
+        if (index.Space.Geometry == Geometry.Symplectic)
+            return _setting.Refuse("a derivative with a spinor index is not evaluated");
 
         var kind = _setting.Declarations.DerivativeNamed(symbol.Head)?.Kind;
         if (kind != DerivativeKind.Partial && DefinitionOf(StepSymbol.KeyOf(symbol.Head, 1)) is { } premise

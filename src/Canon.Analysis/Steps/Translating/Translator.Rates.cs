@@ -12,7 +12,10 @@ internal sealed partial class Translator
     // All total derivatives are taken along one path, so that the chain rule holds by itself.
     private static readonly Direction Path = new("path") { MovesThePoint = true };
 
-    private RateOf AlongThePath(Computation value) => new(_setting.Vary(Path), value);
+    private static readonly Direction VariationDirection = new("variation") { MovesThePoint = true };
+
+    private Computation AlongThePath(Computation value) =>
+        _setting.Dialect.RateBy(null)?.Invoke(value) ?? new RateOf(_setting.Vary(Path), value);
 
     /// <summary>An operator of which only the product rule is known.</summary>
     private RateOf Derivation(string name, Computation operand)
@@ -28,7 +31,10 @@ internal sealed partial class Translator
 
     private Computation ByTime(Computation value)
     {
-        if (!_setting.Hints.HasFlag(Hints.TotalDerivative) && IsIndependent("t"))
+        if (_setting.Dialect.RateBy("t") is { } rate)
+            return rate(value);
+
+        if (IsMechanics || (!_setting.Hints.HasFlag(Hints.TotalDerivative) && IsIndependent("t")))
             return new RateOf(_setting.Vary(Fields.DirectionOf("t")), value);
 
         // A dot is the derivative by t, unless the step differentiates by one other parameter.
@@ -70,9 +76,11 @@ internal sealed partial class Translator
             ? Array.ConvertAll(derivative.Variables, variable => RateBy(derivative.Kind, variable.Variable))
             : [null];
         if (Array.Exists(steps, step => step is null))
-            return following is null && derivative.Operand is not null
+        {
+            return ByField(derivative, following) ?? (following is null && derivative.Operand is not null
                 ? Opaque(derivative)
-                : _setting.Refuse("a derivative is taken by something other than a variable");
+                : _setting.Refuse("a derivative is taken by something other than a variable"));
+        }
 
         if ((derivative.Operand is { } own ? Factors([own], following) : following) is not { } value)
             return _setting.Refuse("it is not clear what a derivative acts on");
@@ -93,6 +101,15 @@ internal sealed partial class Translator
     /// <returns>Null for a derivative by a field, a gradient or a variable that others depend on.</returns>
     private Func<Computation, Computation>? RateBy(LeibnizKind kind, Expression variable)
     {
+        if (variable is Quantity { IsBare: true, Name: var name })
+        {
+            if (_setting.Dialect.RateBy(name) is { } rate)
+                return rate;
+
+            if (name == "t" && IsMechanics)
+                return ByTime;
+        }
+
         if (kind == LeibnizKind.Total)
         {
             var isNumber = FreeMarks(variable) is [] && !_setting.Hints.HasFlag(Hints.PartialDerivative);
@@ -130,8 +147,7 @@ internal sealed partial class Translator
             return Opaque(variation);
 
         return new RateOf(
-            _setting.Vary(new Direction("variation") { MovesThePoint = true }),
-            Factor(variation.Operand));
+            _setting.Vary(VariationDirection), Factor(variation.Operand));
     }
 
     private Computation DifferentialOf(Differential differential) =>

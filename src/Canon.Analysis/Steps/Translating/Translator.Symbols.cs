@@ -29,8 +29,16 @@ internal sealed partial class Translator
                     ? quantity
                     : new Application(quantity, arguments, quantity.Extent.Through(arguments.Extent)));
 
-        var plain =
-            arguments is null && quantity.IsBare && symbol is { Dots: 0, IsSlashed: false } ? Plain(symbol) : null;
+        var value = _setting.Dialect.Symbol(this, symbol, arguments) ?? Dotted(symbol, quantity.IsBare, arguments);
+        if (_termNumbers is not null && symbol is { Rank: 0, Dots: 0, Derivatives: [] } && arguments is null)
+            NoteScalar(symbol, value);
+
+        return ByScripts(symbol.Derivatives, value);
+    }
+
+    private Computation Dotted(StepSymbol symbol, bool isBare, Expression? arguments)
+    {
+        var plain = arguments is null && isBare && symbol is { Dots: 0, IsSlashed: false } ? Plain(symbol) : null;
         var mode =
             !symbol.IsConjugate && !symbol.IsAdjoint
                 ? _mode
@@ -40,13 +48,7 @@ internal sealed partial class Translator
                     IsReversed = _mode.IsReversed != symbol.IsAdjoint,
                 };
         var value = plain ?? (mode == _mode ? Primed(symbol, arguments) : In(mode, () => Primed(symbol, arguments)));
-        for (var dot = 0; dot < symbol.Dots; dot++)
-            value = ByTime(value);
-
-        if (_termNumbers is not null && symbol is { Rank: 0, Dots: 0, Derivatives: [] } && arguments is null)
-            NoteScalar(symbol, value);
-
-        return ByScripts(symbol.Derivatives, value);
+        return Repeat(symbol.Dots, value, ByTime);
     }
 
     private bool HasIndexInLabel(Quantity quantity) =>
@@ -133,8 +135,9 @@ internal sealed partial class Translator
         if (Result.Obstacle is not null)
             return Constant.Zero;
 
-        if (Defined(symbol, indices, arguments) is { } defined)
-            return defined;
+        if ((Defined(symbol, indices, arguments) ?? _setting.Dialect.Tensor(this, symbol, indices, declared))
+            is { } known)
+            return known;
 
         var variant = ArgumentsVariant(symbol, arguments) + (symbol.HasDoubtfulOrder ? " stacked" : "");
         var standard = variant is "" or " stacked"
@@ -175,7 +178,7 @@ internal sealed partial class Translator
         if (
             symbol.Key != "g"
             || declared is not null
-            || !_setting.Hints.HasFlag(Hints.Curvature)
+            || !(_setting.Hints.HasFlag(Hints.Curvature) || Reading.Framework is Frameworks.Chart)
             || Spaces.Main is not { IsCurved: true } space)
             return null;
 
@@ -231,10 +234,11 @@ internal sealed partial class Translator
         var isStacked = Array.Exists(marks, mark =>
             Array.Exists(marks, other =>
                 other.Column == mark.Column && other.Height != mark.Height && !other.IsPadded && !mark.IsPadded));
+        var ofDigits = _setting.Dialect.Main?.Name ?? "Greek";
         ScriptMark[] sorted =
         [
             .. marks
-                .OrderBy(mark => mark.IsDigit ? "Greek" : Spaces.Of(LetterOf(mark)).Root.Name, StringComparer.Ordinal)
+                .OrderBy(mark => mark.IsDigit ? ofDigits : Spaces.Of(LetterOf(mark)).Root.Name, StringComparer.Ordinal)
                 .ThenBy(mark => isStacked && mark.Height == Height.Lower),
         ];
         var mixes =
@@ -262,7 +266,9 @@ internal sealed partial class Translator
                 : Component(
                     letter[0] - '0',
                     isUpper,
-                    declared is not null ? Spaces.Of(_setting.Declarations.HomeOf(declared.Slots[i])).Root
+                    declared is not null
+                        && _setting.Dialect.Main is null ? Spaces.Of(
+                            _setting.Declarations.HomeOf(declared.Slots[i])).Root
                         : Array.FindLast(marks, mark => !char.IsAsciiDigit(LetterOf(mark)[0]))
                             is { Text: not null } other
                             ? Spaces.Of(LetterOf(other)).Root

@@ -110,6 +110,9 @@ internal sealed partial class Translator
 
     private Computation Factors(Expression[] factors, Computation? operand)
     {
+        if (operand is null && _setting.Dialect.Product(this, factors) is { } product)
+            return product;
+
         if (operand is not null && factors is [.., Differentiation { Operand: { } inner } last] && !IsOperator(last)
             && Reading.Has(Departures.DerivativesActThrough))
         {

@@ -4,6 +4,7 @@ using Canon.Algebra.Evaluation.Trials;
 using Canon.Algebra.Expressions;
 using Canon.Analysis.Steps.Context;
 using Canon.Analysis.Steps.Formulas;
+using Canon.Analysis.Steps.Frameworks;
 
 namespace Canon.Analysis.Steps.Translating;
 
@@ -64,9 +65,14 @@ internal sealed partial class Translator
     {
         var setting = new Setting(step, premises, reading, paper);
         var translator = new Translator(setting);
+        setting.Dialect = DialectOf(setting);
+        setting.Dialect.Prepare(translator);
         var (left, right) = translator.WithBothSigns();
         var conditions = new List<Condition>();
-        foreach (var premise in premises.Where(premise => premise.Defined is null))
+
+        // A condition is met in one world, and a derivative by a field compares several.
+        var hasOneWorld = !setting.Directions.Contains(UpToDivergence.Probe);
+        foreach (var premise in premises.Where(premise => premise.Defined is null && hasOneWorld))
         {
             // Relations among matrices, such as [a, b] = 1, seldom have a solution of any fixed size.
             if (
@@ -75,9 +81,22 @@ internal sealed partial class Translator
                 conditions.Add(new Condition(residual, paper.IsAtAPoint(premise)));
         }
 
-        setting.Result.Claim = setting.Result.Obstacle is null ? translator.ClaimOf(left, right, conditions) : null;
+        var claim = setting.Result.Obstacle is null
+            ? setting.Dialect.Finish(translator.ClaimOf(left, right, conditions))
+            : null;
+        setting.Result.Claim = setting.Result.Obstacle is null ? claim : null;
         return setting.Result;
     }
+
+    private static Dialect DialectOf(Setting setting) => setting.Reading.Framework switch
+    {
+        Chart chart => new ChartDialect(setting, chart),
+        ByParts integrals => new ByPartsDialect(setting, integrals),
+        Expansion expansion => new ExpansionDialect(setting, expansion),
+        GaugeGroup group => new ColourDialect(setting, group),
+        TwoSpinors spinors => new SpinorDialect(setting, spinors),
+        _ => Dialect.Plain,
+    };
 
     private Claim ClaimOf(Computation left, Computation right, List<Condition> conditions)
     {
@@ -163,7 +182,7 @@ internal sealed partial class Translator
 
         return Result.Obstacle is not null
             ? Constant.Zero
-            : factor switch
+            : _setting.Dialect.Factor(this, factor) ?? factor switch
             {
                 Numeral numeral => Number(numeral),
                 Quantity quantity => Named(quantity, null),
