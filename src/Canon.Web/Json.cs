@@ -41,7 +41,7 @@ internal static class Json
                 {
                     ["span"] = Of(finding.Span),
                     ["code"] = finding.Code.Name,
-                    ["severity"] = Cards.NameOf(finding.Severity),
+                    ["severity"] = finding.Severity.Name(),
                     ["message"] = finding.Message,
                     ["fixes"] = ArrayOf(isEditable ? finding.Fixes : [], fix => Of(fix, name)),
                 }),

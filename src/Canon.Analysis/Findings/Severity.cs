@@ -8,3 +8,9 @@ internal enum Severity
     Warning,
     Error,
 }
+
+internal static class Severities
+{
+    /// <summary>As a <c>rule</c> statement, a setting and every output spell it.</summary>
+    public static string Name(this Severity severity) => severity.ToString().ToLowerInvariant();
+}

@@ -7,10 +7,7 @@ namespace Canon.Analysis.Statements;
 /// <summary>Carries out one statement.</summary>
 internal static class Declarer
 {
-    private static readonly string[] Severities =
-    [
-        .. Enum.GetNames<Severity>().Select(name => name.ToLowerInvariant()),
-    ];
+    private static readonly string[] SeverityNames = [.. Enum.GetValues<Severity>().Select(Severities.Name)];
 
     /// <summary>Applies one statement. One with a fault declares nothing.</summary>
     /// <returns>The findings have spans within the statement's text.</returns>
@@ -67,9 +64,9 @@ internal static class Declarer
         : throw new DeclarationException(
             name.Span, Suggestion.Unknown("a convention", name.Text, DeclarationTables.ConventionNames));
 
-    private static Severity SeverityNamed(Named name) => Severities.Contains(name.Text)
+    private static Severity SeverityNamed(Named name) => SeverityNames.Contains(name.Text)
         ? Enum.Parse<Severity>(name.Text, ignoreCase: true)
-        : throw new DeclarationException(name.Span, Suggestion.Unknown("a severity", name.Text, Severities));
+        : throw new DeclarationException(name.Span, Suggestion.Unknown("a severity", name.Text, SeverityNames));
 
     private static DeclarationTables WithLetters(
         DeclarationTables tables,

@@ -123,8 +123,8 @@ internal sealed class DeclarationHome(Workspace workspace, FormulaSite site, Can
         public TextEdit Add(string statement)
         {
             var lead = File.Text is [] or [.., '\n' or '\r'] ? "" : File.LineBreak;
-            return new TextEdit(
-                new TextSpan(End, End),
+            return TextEdit.Insert(
+                End,
                 File.Language == DocumentLanguage.Tens
                     ? lead + statement + File.LineBreak
                     : $"{File.LineBreak}% canon: {statement}");

@@ -26,7 +26,7 @@ internal sealed class DeclaringActions(Workspace workspace, FormulaInPaper readi
 
     /// <returns>Null outside a formula.</returns>
     public static DeclaringActions? In(Workspace workspace, string path, int offset, CancellationToken cancellation) =>
-        workspace.FormulasIn(path, new TextSpan(offset, offset), cancellation) is [var formula, ..]
+        workspace.FormulasIn(path, TextSpan.At(offset), cancellation) is [var formula, ..]
             ? new DeclaringActions(workspace, formula.Readings[0], cancellation)
             : null;
 
@@ -34,13 +34,13 @@ internal sealed class DeclaringActions(Workspace workspace, FormulaInPaper readi
     /// What would let Canon check more of the symbol or the letter at a file offset, likeliest first.
     /// </summary>
     public IReadOnlyList<DeclaringAction> At(int offset) => Guarded(() =>
-        Candidates.At(Account, offset - reading.Site.Span.Start).Select(Add).Concat(Symmetries(offset)));
+        CandidateStatements.At(Account, offset - reading.Site.Span.Start).Select(Add).Concat(Symmetries(offset)));
 
     /// <summary>The same or, failing that, whatever else would change how that symbol is read.</summary>
     public IReadOnlyList<DeclaringAction> Corrections(int offset) =>
         At(offset) is [_, ..] helpful
             ? helpful
-            : Guarded(() => Candidates.Corrections(Account, offset - reading.Site.Span.Start).Select(Add));
+            : Guarded(() => CandidateStatements.Corrections(Account, offset - reading.Site.Span.Start).Select(Add));
 
     /// <summary>The declarations that would clear a finding of the formula, or settle what it assumed.</summary>
     public IReadOnlyList<DeclaringAction> For(Finding finding) => Guarded(() =>

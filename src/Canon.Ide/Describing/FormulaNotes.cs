@@ -12,7 +12,7 @@ namespace Canon.Ide.Describing;
 /// <param name="UncheckedReason">Why it is not fully checked, if it is not.</param>
 /// <param name="Shown">The findings at the cursor, which the editor shows above the hover.</param>
 /// <param name="Corrections">The declarations that would change the reading at the cursor.</param>
-internal sealed record Backdrop(string? UncheckedReason, IReadOnlyList<Finding> Shown, Corrections? Corrections);
+internal sealed record FormulaStatus(string? UncheckedReason, IReadOnlyList<Finding> Shown, Corrections? Corrections);
 
 /// <summary>
 /// Describes one place in one reading of a formula. What the cursor points at most exactly comes first: a symbol, a
@@ -22,7 +22,7 @@ internal sealed class FormulaNotes(
     Workspace workspace,
     IndexAccount account,
     int offset,
-    Backdrop backdrop,
+    FormulaStatus status,
     CancellationToken cancellation)
 {
     private readonly NotationEntry? _entry = account.EntryAt(offset);
@@ -36,7 +36,7 @@ internal sealed class FormulaNotes(
         var term = TermNotes.At(account, offset, cancellation);
         var isOnHead = _use is not null && Holds(_use.Symbol);
         var isOnLetter = Array.Exists(account.Reading.Slots, slot => slot.Tokens == _entry?.Tokens);
-        var isZeroShown = backdrop.Shown.Any(finding => finding.Code == FindingCode.VanishingTerm);
+        var isZeroShown = status.Shown.Any(finding => finding.Code == FindingCode.VanishingTerm);
         List<Block> ofTerm = term is null || (isOnHead && _use!.IsDeclared && term.SaysLittle)
             ? []
             : [.. term.Blocks(isZeroShown)];
@@ -58,7 +58,7 @@ internal sealed class FormulaNotes(
         Tree.SpanOf(tokens) is var span && span.Start <= offset && offset < span.End;
 
     private IEnumerable<Block> NotChecked() =>
-        backdrop.UncheckedReason is { } reason
+        status.UncheckedReason is { } reason
             ? [new Paragraph($"This formula is not fully checked. {Glyphs.InProse(reason)}")]
             : [];
 
@@ -102,7 +102,7 @@ internal sealed class FormulaNotes(
 
     private IEnumerable<Block> Reading(NotationEntry entry)
     {
-        var isExplainedAbove = backdrop.UncheckedReason?.Contains(entry.Reason, StringComparison.Ordinal) == true;
+        var isExplainedAbove = status.UncheckedReason?.Contains(entry.Reason, StringComparison.Ordinal) == true;
         return
         [
             ReadingNotes.HeadingOf(entry),
@@ -111,5 +111,5 @@ internal sealed class FormulaNotes(
         ];
     }
 
-    private IEnumerable<Block> Corrections() => backdrop.Corrections is { } offered ? [offered] : [];
+    private IEnumerable<Block> Corrections() => status.Corrections is { } offered ? [offered] : [];
 }

@@ -34,17 +34,15 @@ internal sealed class Hover(Workspace workspace, string path, int offset, Cancel
         CancellationToken cancellation)
     {
         var hover = new Hover(workspace, path, offset, cancellation) { Latest = latest };
-        return workspace.StatementsIn(path, new TextSpan(offset, offset), cancellation).Select(hover.Of)
+        return workspace.StatementsIn(path, TextSpan.At(offset), cancellation).Select(hover.Of)
             .FirstOrDefault(found => found is not null)
             ?? (MathPassage.At(workspace, path, offset, cancellation) is { } passage ? hover.Of(passage) : null);
     }
 
     private Description? Of(LocatedStatement located)
     {
-        var (statement, start, declarations) = (
-            located.Statement,
-            located.Span.Start,
-            Mentions.DeclarationsOf(located));
+        var (statement, start) = (located.Statement, located.Span.Start);
+        var declarations = Mentions.DeclarationsOf(located);
         if (
             Mentions.HeadsOf(statement) is { } formula
             && HeadUse.At(formula, declarations, offset - start) is { IsDeclared: true } use)
@@ -56,9 +54,8 @@ internal sealed class Hover(Workspace workspace, string path, int offset, Cancel
             && located.Before != located.After)
             return new Description(name.Span.Shift(start), [.. _notes.Of(declarations.SetNamed(name.Text))]);
 
-        return
-            Glossary.EntryAt(statement, located.Span.Slice(workspace.FileAt(path).Text), offset - start)
-                is var (word, meaning)
+        var text = located.Span.Slice(workspace.FileAt(path).Text);
+        return Glossary.EntryAt(statement, text, offset - start) is var (word, meaning)
             ? new Description(word.Span.Shift(start), [new Heading(word.Text, meaning)])
             : null;
     }
@@ -71,9 +68,9 @@ internal sealed class Hover(Workspace workspace, string path, int offset, Cancel
         if (formula is not null && OfStep(passage) is { } step)
             return step;
 
-        var (inside, backdrop) = (offset - passage.Span.Start, BackdropOf(passage, formula?.Readings[0]));
+        var (inside, status) = (offset - passage.Span.Start, StatusOf(passage, formula?.Readings[0]));
         var found = passage.Readings
-            .Select(context => new FormulaNotes(workspace, IndexAccount.Of(context), inside, backdrop, cancellation))
+            .Select(context => new FormulaNotes(workspace, IndexAccount.Of(context), inside, status, cancellation))
             .Select(notes => notes.Describe())
             .ToList();
         if (found[0] is not { } first)
@@ -102,12 +99,12 @@ internal sealed class Hover(Workspace workspace, string path, int offset, Cancel
 
     /// <param name="passage">The math under the cursor.</param>
     /// <param name="reading">Null for the equation of an <c>identity</c> or a <c>define</c>.</param>
-    private Backdrop BackdropOf(MathPassage passage, FormulaInPaper? reading)
+    private FormulaStatus StatusOf(MathPassage passage, FormulaInPaper? reading)
     {
         if (reading is null)
         {
             var context = passage.Context;
-            return new Backdrop(
+            return new FormulaStatus(
                 context.Formula.Limit?.Message ?? Unchecked.ReasonFor(IndexAccount.Of(context)),
                 [],
                 null);
@@ -116,8 +113,8 @@ internal sealed class Hover(Workspace workspace, string path, int offset, Cancel
         var reason = passage.IsSilenced && reading.Report.IsIndexed
             ? "\"canon: ignore\" or \"canon: off\" stands before it."
             : reading.Report.UncheckedReason;
-        var shown = workspace.FindingsIn(path, new TextSpan(offset, offset), cancellation);
+        var shown = workspace.FindingsIn(path, TextSpan.At(offset), cancellation);
         var actions = new DeclaringActions(workspace, reading, cancellation).Corrections(offset);
-        return new Backdrop(reason, shown, actions is [] ? null : new Corrections(actions));
+        return new FormulaStatus(reason, shown, actions is [] ? null : new Corrections(actions));
     }
 }

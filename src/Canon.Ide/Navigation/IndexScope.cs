@@ -44,8 +44,8 @@ internal sealed record IndexScope(IndexOccurrence Index, TokenRange Tokens, IRea
                     IndexRole.Bound => path[^1]
                         .Sum.Terms.Where(term => scope.Contains(term.Tokens))
                         .SelectMany(term => Limits(term, index.Letter)),
-                    IndexRole.Free => Exchanges.Of(tree, path[0].Chain, index.Letter),
-                    IndexRole.Dummy => Exchanges.Of(tree, path[0].Chain, index.Letter).Where(scope.Contains),
+                    IndexRole.Free => WrittenExchanges.Of(tree, path[0].Chain, index.Letter),
+                    IndexRole.Dummy => WrittenExchanges.Of(tree, path[0].Chain, index.Letter).Where(scope.Contains),
                     _ => [],
                 };
         return new IndexScope(

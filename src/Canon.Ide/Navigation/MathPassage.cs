@@ -16,7 +16,7 @@ internal sealed record MathPassage(TextSpan Span, IReadOnlyList<FormulaContext> 
     public FormulaContext Context => Readings[0];
 
     public static MathPassage? At(Workspace workspace, string path, int offset, CancellationToken cancellation) =>
-        In(workspace, path, new TextSpan(offset, offset), cancellation)
+        In(workspace, path, TextSpan.At(offset), cancellation)
             .FirstOrDefault(passage => passage.Span.Touches(offset));
 
     /// <summary>

@@ -12,7 +12,7 @@ internal static class Mentions
 {
     /// <summary>The mention that holds an offset, or else ends there.</summary>
     public static Mention? At(Workspace workspace, string path, int offset, CancellationToken cancellation) =>
-        In(workspace, path, new TextSpan(offset, offset), cancellation).Where(mention => mention.Span.Touches(offset))
+        In(workspace, path, TextSpan.At(offset), cancellation).Where(mention => mention.Span.Touches(offset))
             .MinBy(mention => (mention.Span.End == offset, mention.Span.Length));
 
     /// <summary>The mentions in the statements and formulas that touch a range, in no order.</summary>

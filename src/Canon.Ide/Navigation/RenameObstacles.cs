@@ -43,7 +43,7 @@ internal sealed class RenameObstacles(IndexAccount account, IndexScope scope)
 
     /// <summary>In an exchange, <c>a_2</c> is its own index, and says nothing of <c>a</c> or <c>a_1</c>.</summary>
     private IEnumerable<TokenRange> ExchangedBesides(string letter) =>
-        Exchanges.In(Tree, _path[0].Chain).Where(named => named.Letter != letter).Select(named => named.Tokens);
+        WrittenExchanges.In(Tree, _path[0].Chain).Where(named => named.Letter != letter).Select(named => named.Tokens);
 
     private string? Continuation()
     {
@@ -74,7 +74,7 @@ internal sealed class RenameObstacles(IndexAccount account, IndexScope scope)
         if (Index.Role != IndexRole.Bound && IsSpokenOf(Index.Letter))
             return $"A sum or a condition in this formula speaks of {Index.Letter}, and would no longer fit.";
 
-        if (Index.Role == IndexRole.Free && Exchanges.InText(Tree, Index.Letter))
+        if (Index.Role == IndexRole.Free && WrittenExchanges.InText(Tree, Index.Letter))
             return $"The text in this formula speaks of {Index.Letter}, and would no longer fit.";
 
         var isUnclear = account.Occurrences.Any(other =>

@@ -50,7 +50,7 @@ internal sealed class ProposalTrial(
         var harms = Harms(workspace, formula => _harmed.Contains(formula) || reach.Includes(formula)).ToList();
         _harmed = [.. harms.Select(harm => harm.Formula)];
 
-        var suspects = new Suspects(lines);
+        var suspects = new SuspectLines(lines);
         foreach (var (formula, _) in harms)
         {
             while (suspects.RemoveFirstHarmful(formula) is var (line, harm))
@@ -103,7 +103,7 @@ internal sealed class ProposalTrial(
 
     private ProposedLine BreakingLine(List<ProposedLine> lines)
     {
-        var count = Suspects.FewestThat(lines.Count, some => BrokenStatement(With(lines.Take(some))) is not null);
+        var count = SuspectLines.FewestThat(lines.Count, some => BrokenStatement(With(lines.Take(some))) is not null);
         var (line, place) = (lines[count - 1], BrokenStatement(With(lines.Take(count)))!);
         return line with { Note = Harm.Raises, Place = place.File.Path == path ? line.Place : place };
     }

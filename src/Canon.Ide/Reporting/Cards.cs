@@ -14,8 +14,6 @@ namespace Canon.Ide.Reporting;
 /// <param name="nameOfPlace">Names an offset of a file for a reader.</param>
 internal sealed class Cards(Workspace workspace, Func<SourceFile, int, string> nameOfPlace)
 {
-    public static string NameOf(Severity severity) => severity.ToString().ToLowerInvariant();
-
     /// <summary>"intro.tex:12", or for a notebook "intro.ipynb, cell 3".</summary>
     public static string NameOfPlace(string fileName, SourceFile file, int offset, Notebook? notebook) =>
         notebook is null
@@ -30,7 +28,7 @@ internal sealed class Cards(Workspace workspace, Func<SourceFile, int, string> n
         var fix = namesFix ? finding.Fixes.FirstOrDefault(fix => fix.Kind != FixKind.Declaration) : null;
         var label = $"<code>{finding.Code.Name}</code>";
         var message = IsAboutSpelling(finding.Code) ? finding.Message : Glyphs.InProse(finding.Message);
-        return Card(NameOf(finding.Severity), label, file, finding.Span, message, Note("Fix: ", fix?.Title));
+        return Card(finding.Severity.Name(), label, file, finding.Span, message, Note("Fix: ", fix?.Title));
     }
 
     public string Of(SourceFile file, CheckedStep step)

@@ -59,5 +59,5 @@ internal sealed class WarmUp
         Cursors.Count(cursor => Hovers.At(_sample.Workspace, _sample.Path, cursor, _sample.Cancellation) is not null);
 
     public int CountActions() =>
-        Cursors.Sum(cursor => new CodeActions(_sample, new TextSpan(cursor, cursor), null).All().Count);
+        Cursors.Sum(cursor => new CodeActions(_sample, TextSpan.At(cursor), null).All().Count);
 }

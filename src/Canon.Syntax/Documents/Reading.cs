@@ -157,7 +157,7 @@ internal sealed class Reading
         if (!_hasOverspent)
             Items.Add(
                 new LimitItem(
-                    new TextSpan(position, position),
+                    TextSpan.At(position),
                     "So much is left unclosed here that some formulas may be missed."));
         _hasOverspent = true;
 

@@ -106,7 +106,7 @@ internal sealed class TokenList
         {
             var offset =
                 range.Start < _tokens.Length ? _tokens[range.Start].Span.Start : _tokens.LastOrDefault().Extent.End;
-            return new TextSpan(offset, offset);
+            return TextSpan.At(offset);
         }
 
         var before = range.Start > 0 ? _tokens[range.Start - 1].Extent : default;

@@ -5,7 +5,7 @@ namespace Canon.Syntax.Text;
 /// <summary>Replaces one range of a text.</summary>
 public readonly record struct TextEdit(TextSpan Span, string NewText)
 {
-    public static TextEdit Insert(int offset, string text) => new(new TextSpan(offset, offset), text);
+    public static TextEdit Insert(int offset, string text) => new(TextSpan.At(offset), text);
 
     public TextEdit Shift(int distance) => this with { Span = Span.Shift(distance) };
 

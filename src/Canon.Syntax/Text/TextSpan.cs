@@ -5,6 +5,9 @@ public readonly record struct TextSpan(int Start, int End)
 {
     public int Length => End - Start;
 
+    /// <summary>The empty range where a cursor stands.</summary>
+    public static TextSpan At(int offset) => new(offset, offset);
+
     /// <summary>True also at the end, where a cursor still touches the range.</summary>
     public bool Touches(int offset) => Start <= offset && offset <= End;
 

@@ -52,7 +52,7 @@ public class PropertyTests
                     .Sorted(findings, Session.Start(terminal, [])!)
                     .Select(found =>
                         $"{found.File}:{found.Line}:{found.Column}-{found.EndLine}:{found.EndColumn} {found.Code} "
-                            + $"{found.SeverityName}"
+                            + $"{found.Severity.Name()}"
                     );
 
                 Assert.Equal(expected, CommandRun.In(folder.Root, "check", "--format", "json").Places);

@@ -36,8 +36,6 @@ internal sealed record Listed(
     /// <summary>The finding as the analysis gave it.</summary>
     public required PlacedFinding Placed { get; init; }
 
-    public string SeverityName => Severity.ToString().ToLowerInvariant();
-
     public static IReadOnlyList<Listed> Sorted(IEnumerable<PlacedFinding> findings, Session session) =>
     [
         .. findings.GroupBy(placed => placed.File, placed => placed.Finding)

@@ -9,7 +9,7 @@ internal static class GithubFormat
     {
         foreach (var finding in result.Findings)
         {
-            var level = finding.Severity >= Severity.Warning ? finding.SeverityName : "notice";
+            var level = finding.Severity >= Severity.Warning ? finding.Severity.Name() : "notice";
 
             // GitHub takes columns only for a range within one line.
             var columns = finding.Line == finding.EndLine ? $",col={finding.Column},endColumn={finding.EndColumn}" : "";

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Canon.Analysis.Findings;
 using Canon.Analysis.Steps;
 
 namespace Canon.LanguageServer.Cli.Output;
@@ -20,7 +21,7 @@ internal static class JsonFormat
             json.WriteNumber("endLine", finding.EndLine);
             json.WriteNumber("endColumn", finding.EndColumn);
             json.WriteString("code", finding.Code);
-            json.WriteString("severity", finding.SeverityName);
+            json.WriteString("severity", finding.Severity.Name());
             json.WriteString("message", finding.Message);
             if (finding.Cell is { } cell)
                 json.WriteNumber("cell", cell);

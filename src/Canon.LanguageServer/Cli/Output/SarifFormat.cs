@@ -39,7 +39,7 @@ internal static partial class SarifFormat
     private static void WriteResult(Utf8JsonWriter json, Listed finding)
     {
         json.WriteString("ruleId", finding.Code);
-        json.WriteString("level", finding.Severity >= Severity.Warning ? finding.SeverityName : "note");
+        json.WriteString("level", finding.Severity >= Severity.Warning ? finding.Severity.Name() : "note");
         json.WriteObject("message", () => json.WriteString("text", Literal(finding.Message)));
         json.WriteObjects("locations", [finding], _ => json.WriteObject("physicalLocation", () =>
         {

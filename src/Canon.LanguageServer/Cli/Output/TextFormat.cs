@@ -30,7 +30,7 @@ internal static class TextFormat
         };
         var place = terminal.Paint(Style.Bold, $"{Inert.Line(finding.File)}:{finding.Line}:{finding.Column}:");
         var code = terminal.Paint(Style.Dim, $"[{finding.Code}]");
-        output.WriteLine($"{place} {terminal.Paint(style, finding.SeverityName + ":")} {finding.Message} {code}");
+        output.WriteLine($"{place} {terminal.Paint(style, finding.Severity.Name() + ":")} {finding.Message} {code}");
         if (finding.Source.Text.Length > 0)
         {
             var (before, marked, after) = Excerpt(finding);
@@ -49,8 +49,7 @@ internal static class TextFormat
     public static string Summary(CheckResult result)
     {
         var counts = result.Findings.GroupBy(finding => finding.Severity).OrderByDescending(group => group.Key)
-            .Select(group =>
-                Plural.Of(group.Count(), group.Key == Severity.Info ? "note" : group.First().SeverityName));
+            .Select(group => Plural.Of(group.Count(), group.Key == Severity.Info ? "note" : group.Key.Name()));
         var findings = result.Findings.Count == 0 ? "No findings" : string.Join(", ", counts);
         var (found, indexed, done) = result.Formulas;
         return $"{findings}. Checked {done} of {Plural.Of(indexed, "formula")} with indices "

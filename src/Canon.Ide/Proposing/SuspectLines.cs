@@ -3,7 +3,7 @@ using Canon.Analysis.Statements;
 namespace Canon.Ide.Proposing;
 
 /// <summary>The lines of a proposal that have not been found harmful yet.</summary>
-internal sealed class Suspects(IEnumerable<ProposedLine> declared)
+internal sealed class SuspectLines(IEnumerable<ProposedLine> declared)
 {
     private readonly List<ProposedLine> _lines = [.. declared];
 

@@ -8,7 +8,7 @@ namespace Canon.Ide.Navigation;
 /// Finds an index where it is named in "minus the same with a and b exchanged": <c>- a \leftrightarrow b</c>, with or
 /// without brackets, and <c>(a \to b, b \to a)</c> or <c>(ab) \leftrightarrow (cd)</c>.
 /// </summary>
-internal static partial class Exchanges
+internal static partial class WrittenExchanges
 {
     public static IEnumerable<TokenRange> Of(Formula formula, Chain statement, string letter) =>
         In(formula, statement).Where(named => named.Letter == letter).Select(named => named.Tokens);

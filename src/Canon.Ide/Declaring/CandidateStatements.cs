@@ -15,7 +15,7 @@ namespace Canon.Ide.Declaring;
 /// <summary>
 /// The statements that an author may want for the symbol or the letter at the cursor. Each is valid as it stands.
 /// </summary>
-internal sealed class Candidates(IndexAccount account, int offset)
+internal sealed class CandidateStatements(IndexAccount account, int offset)
 {
     private static readonly string[] Derivatives = ["D", @"\nabla", @"\mathcal{D}", @"\mathscr{D}"];
 
@@ -28,7 +28,7 @@ internal sealed class Candidates(IndexAccount account, int offset)
     /// </summary>
     public static IEnumerable<OfferedDeclaration> At(IndexAccount account, int offset)
     {
-        var candidates = new Candidates(account, offset);
+        var candidates = new CandidateStatements(account, offset);
         return candidates.Valid(candidates.ForLetter()) is [_, ..] ofLetter
             ? ofLetter
             : candidates.Valid(candidates.ForHead().Select(statement => new OfferedDeclaration(statement, "")));
@@ -36,7 +36,7 @@ internal sealed class Candidates(IndexAccount account, int offset)
 
     /// <summary>What the paper's notation offers in place of its own reading.</summary>
     public static IEnumerable<OfferedDeclaration> Corrections(IndexAccount account, int offset) =>
-        new Candidates(account, offset).Valid(
+        new CandidateStatements(account, offset).Valid(
             account.EntryAt(offset)?.Corrections.Where(offer => !DeclaresSet(offer)) ?? []);
 
     private static bool DeclaresSet(OfferedDeclaration offer) =>
