@@ -36,9 +36,9 @@ public partial class ManualTests
         placed => placed.Finding.Severity > Severity.Hint);
 
     [Fact]
-    public void The_example_paper_has_its_four_mistakes() =>
+    public void The_example_paper_has_its_five_mistakes() =>
         Assert.Equal(
-            ["vanishing-term", "free-index-mismatch", "repeated-index", "sign-mismatch"],
+            ["vanishing-term", "wrong-step", "free-index-mismatch", "repeated-index", "sign-mismatch"],
             CommandRun
                 .In(Repository.PathOf("examples/paper"), "check", "--format", "json")
                 .Places.Select(place => place.Split(' ')[1]));
