@@ -60,10 +60,7 @@ steps.add("catches a slipped sign and corrects it", async () => {
   await editor.page.locator(".view-line", { hasText: "✓" }).nth(2).waitFor({ state: "detached" });
 
   await editor.page.keyboard.press("ArrowLeft");
-  await editor.page.keyboard.press("F8");
-  await editor.page.locator(".marker-widget", { hasText: "wrong-step" }).waitFor();
-  await editor.page.keyboard.press("Control+.");
-  await editor.page.locator(".action-widget .monaco-list-row", { hasText: "Ignore" }).waitFor();
+  await editor.problemWithFixes("wrong-step");
   await editor.screenshot("wrong-sign", 460);
 
   await editor.page.keyboard.press("Enter");

@@ -66,6 +66,16 @@ export class Workbench {
     });
   }
 
+  /** Opens the next problem below its line, and the menu of its fixes beside it. */
+  async problemWithFixes(code: string): Promise<void> {
+    await this.summon(this.page.locator(".action-widget .monaco-list-row:visible", { hasText: code }), async () => {
+      await this.page.keyboard.press("Escape");
+      await this.page.keyboard.press("F8");
+      await this.page.locator(".marker-widget", { hasText: code }).waitFor();
+      await this.page.keyboard.press("Control+.");
+    });
+  }
+
   async quickFix(title: string): Promise<void> {
     const action = await this.menu("Control+.", ".action-widget", title);
     const box = await action.boundingBox();
