@@ -9,8 +9,9 @@ internal static class Repository
     public static string Artifacts { get; } =
         Directory.CreateDirectory(Path.Combine(Root, "artifacts", "benchmarks")).FullName;
 
-    /// <summary>The program as it is released: compiled ahead of time. Published on first use.</summary>
-    public static string PublishedProgram => field ??= Publish();
+    /// <summary>The program in <c>CANON_PROGRAM</c>, or else this tree's, published on first use.</summary>
+    public static string PublishedProgram =>
+        field ??= Environment.GetEnvironmentVariable("CANON_PROGRAM") ?? Publish();
 
     public static string Driver(string name) =>
         Path.Combine(Root, "tests", "Canon.Benchmarks", "Peers", "drivers", name);

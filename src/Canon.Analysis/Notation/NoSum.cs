@@ -34,20 +34,17 @@ internal sealed partial class NoSum(string text)
     /// </summary>
     private static List<int> StemsIn(ReadOnlySpan<char> text)
     {
-        const int LowerCase = 0x20;
         var stems = new List<int>();
-        for (var i = 0; i + 2 < text.Length; i++)
+        foreach (var stem in (ReadOnlySpan<string>)["sum", "Sum", "SUM", "som", "Som", "SOM"])
         {
-            if (
-                (text[i + 2] | LowerCase) == 'm'
-                && (text[i] | LowerCase) == 's'
-                && (text[i + 1] | LowerCase) is 'u' or 'o'
-                && (i == 0 || text[i - 1] != '\\'))
+            for (var at = 0; text[at..].IndexOf(stem, StringComparison.Ordinal) is >= 0 and var ahead; at++)
             {
-                stems.Add(i);
+                if ((at += ahead) == 0 || text[at - 1] != '\\')
+                    stems.Add(at);
             }
         }
 
+        stems.Sort();
         return stems;
     }
 

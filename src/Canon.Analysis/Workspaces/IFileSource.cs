@@ -39,12 +39,14 @@ internal sealed record FileContent(string Text, FileProblem? Problem = null)
 internal sealed record FolderContent(
     IReadOnlyList<string> Files, IReadOnlyList<string> Folders, IReadOnlyList<string> LinkedFolders, string RealPath)
 {
+    private bool? _isRepositoryRoot;
+
     /// <summary>The folder exists but could not be listed.</summary>
     public bool IsUnreadable { get; init; }
 
     // In a linked work tree or a submodule, .git is a file.
     public bool IsRepositoryRoot =>
-        Folders.Contains(".git") || Files.Contains(".git") || LinkedFolders.Contains(".git");
+        _isRepositoryRoot ??= Folders.Contains(".git") || Files.Contains(".git") || LinkedFolders.Contains(".git");
 }
 
 internal static class FileProblems

@@ -36,6 +36,8 @@ internal sealed class SharedCaches(Action<AnalysisFault> onFault, bool expectsEd
     public PaperReader NewReader(FileSet files, CancellationToken cancellation) =>
         new(files, Readings, onFault, cancellation);
 
+    public void SweepIfDue(bool isAwaited) => Formulas.SweepIfDue(Papers.Select(entry => entry.Value), isAwaited);
+
     /// <summary>Lets go of the papers whose root is at or below a path that was closed or may be gone.</summary>
     public void Forget(string path)
     {

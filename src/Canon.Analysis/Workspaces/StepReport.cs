@@ -8,7 +8,12 @@ namespace Canon.Analysis.Workspaces;
 /// <summary>The steps of one file in reading order, and the findings about them. All spans are file offsets.</summary>
 internal sealed record StepReport(SourceFile File, IReadOnlyList<CheckedStep> Steps, IReadOnlyList<Finding> Findings)
 {
+    private ILookup<TextSpan?, CheckedStep>? _byMark;
+
     public StepCounts Counts => StepCounts.Of(Steps.Select(step => step.Verdict));
+
+    public IEnumerable<CheckedStep> StepsMarkedAt(TextSpan span) =>
+        (_byMark ??= Steps.Where(step => step.Marked is not null).ToLookup(step => step.Marked))[span];
 }
 
 /// <summary>One step with its verdict.</summary>

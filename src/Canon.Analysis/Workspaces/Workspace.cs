@@ -98,6 +98,9 @@ internal sealed class Workspace
         return With(_files.WithChanged(path));
     }
 
+    /// <summary>Lets go of what earlier snapshots needed. Otherwise a later question has to.</summary>
+    public void Tidy() => _caches.SweepIfDue(isAwaited: false);
+
     /// <summary>Looks for changes to all that was read from the disk. Gives this snapshot if there are none.</summary>
     public Workspace Refreshed() => With(_files.Refreshed());
 

@@ -33,7 +33,7 @@ internal static class StepNotes
 
     /// <summary>The earlier steps that a finding rests on, or that it compares its own with.</summary>
     public static IEnumerable<Source> LinksOf(Finding finding, StepReport report) =>
-        report.Steps.Where(step => step.Marked == finding.Span).Take(1).SelectMany(step =>
+        report.StepsMarkedAt(finding.Span).Take(1).SelectMany(step =>
             finding.Code == FindingCode.DiffersFromEarlier
                 ? Sources("The earlier formula", step.Uses.TakeLast(1))
                 : Sources("The step uses this equation", step.Uses));

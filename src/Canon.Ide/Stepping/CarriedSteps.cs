@@ -32,8 +32,12 @@ internal sealed class CarriedSteps(TextSpan edited, int growth)
     /// <summary>The shortest stretch of the new text outside which it is the old one.</summary>
     private static TextSpan Difference(string old, string text)
     {
+        const int Block = 1024;
         var (start, same) = (old.AsSpan().CommonPrefixLength(text), 0);
-        while (same < Math.Min(old.Length, text.Length) - start && old[^(same + 1)] == text[^(same + 1)])
+        var most = Math.Min(old.Length, text.Length) - start;
+        while (same + Block <= most && old.AsSpan(..^same).EndsWith(text.AsSpan(^(same + Block)..^same)))
+            same += Block;
+        while (same < most && old[^(same + 1)] == text[^(same + 1)])
             same++;
 
         return new TextSpan(start, text.Length - same);

@@ -35,10 +35,10 @@ public sealed class MacroTable : IEquatable<MacroTable>
 
     internal Definition? Find(ReadOnlySpan<char> name)
     {
-        var node = _root;
-        for (var hash = Fingerprint.Of(name); node?.Children is { } children; hash >>= BitsPerLevel)
-            node = children[hash % Width];
-        return node?.Definition is { } definition && name.SequenceEqual(definition.Name) ? definition : null;
+        var (node, hash) = (_root, Fingerprint.Of(name));
+        for (var rest = hash; node?.Children is { } children; rest >>= BitsPerLevel)
+            node = children[rest % Width];
+        return node?.NameHash == hash && node.Definition is { } found && name.SequenceEqual(found.Name) ? found : null;
     }
 
     internal Macro? MeaningOf(ReadOnlySpan<char> name) => Find(name)?.Meaning;

@@ -16,16 +16,24 @@ internal static class Checking
         var folder = Environment.GetEnvironmentVariable("CANON_DOCUMENTS")
             ?? new Thesis("shelf", 100, 10_000_000).Folder;
         var files = Directory.GetFiles(folder, "*.tex", SearchOption.AllDirectories);
-        var canon = Median(options, () => Check(folder));
+        var off = Repository.Save("no-steps.tens", "rule wrong-step: off\nrule differs-from-earlier: off\n");
+        var (canon, withoutSteps) = (
+            Median(options, () => Check(folder)),
+            Median(options, () => Check(folder, "--use", off)));
 
         // Without -I0 it would read each included file twice. Its status only says that it found something.
         var chktex = Median(options, () =>
             Usage.Of(["chktex", "-q", "-I0", "-o", "/dev/null", .. files], maxStatus: 3));
         Console.WriteLine($"{files.Length} files, {files.Sum(file => new FileInfo(file).Length) / 1e6:0.0} MB\n");
-        Console.WriteLine(Figures.Header("Program", "Time", "CPU time", "Peak memory"));
-        Console.WriteLine(canon.Row("canon check"));
-        Console.WriteLine(chktex.Row("chktex"));
-        Console.WriteLine($"\ncanon / chktex: {Figures.Rounded(canon.Seconds / chktex.Seconds)}");
+        Console.WriteLine(Figures.Header("Program", "Time", "CPU time", "Peak memory", "Time / chktex"));
+        Print("`canon check`", canon);
+        Print("`canon check` without steps", withoutSteps);
+        Print("chktex", chktex);
+        Console.WriteLine(
+            $"\nCPU time with steps / without: {Figures.Rounded(canon.CpuSeconds / withoutSteps.CpuSeconds)}\n");
+
+        void Print(string name, Usage usage) =>
+            Console.WriteLine(usage.Row(name, Figures.Rounded(usage.Seconds / chktex.Seconds)));
     }
 
     public static void Scaling(Options options)
@@ -46,6 +54,14 @@ internal static class Checking
                 "tensor R_{abcd}: riemann\nx = 1"
                     + string.Concat(
                         Enumerable.Range(0, 2000 * factor).Select(n => $"\n  + R_{{abcd}} R^{{abcd}} {Name(n)}"))));
+        Grow("2,000 steps", factor => Paper(2000 * factor, n => $@"\[ (x + {n})^2 = x^2 + {2 * n} x + {n}^2 \]"));
+        Grow("1,000 definitions", factor => Paper(1000 * factor, n =>
+            $@"\[ y_{{{n}}} = {n} x + z \] So \[ 2 y_{{{n}}} - 2 z = {2 * n} x \]"));
+
+        Grow("200 chapters", factor => Paper(200 * factor, n =>
+            $@"\chapter{{Part {n}}} Let $A_\mu = {n} \partial_\mu f$ and $v_i = {n} M_{{ij}} u_j$. "
+                + $@"\[ F_{{\mu\nu}} = \partial_\mu B_\nu - {n} \partial_\nu B_\mu \] "
+                + $@"\[ F^\mu{{}}_\mu = (1 - {n}) \partial_\mu B^\mu \]"));
 
         void Grow(string name, Func<int, string> generate)
         {
@@ -61,6 +77,8 @@ internal static class Checking
         Usage Measure(string folder) => Median(options, () => Check(folder));
         static string Tens(string text) =>
             Scratch.Folder("tens", [new("main.tens", $"indices spacetime: a..h\n{text}\n")]);
+        static string Paper(int count, Func<int, string> line) =>
+            Scratch.Folder("paper", [new("main.tex", string.Join('\n', Enumerable.Range(1, count).Select(line)))]);
         static string Name(int number) => $@"T^{{({number})}}{{}}";
     }
 
@@ -77,17 +95,30 @@ internal static class Checking
                     ? usage.Row(name)
                     : throw new BenchmarkException($"After {name}, the next formula was not checked."));
         }
+
+        foreach (var (name, write) in LimitArchives.All.Where(archive => options.Wants(archive.Key)))
+        {
+            var path = Path.Combine(Scratch.Folder("limit"), "paper");
+            using (var file = File.Create(path))
+                write(file);
+
+            var usage = Usage.Of(["env", OneGigabyteHeap, Repository.PublishedProgram, "check", path], maxStatus: 2);
+            Console.WriteLine(
+                usage.Errors.Contains("limit", StringComparison.Ordinal)
+                    ? usage.Row(name)
+                    : throw new BenchmarkException($"No limit was named for {name}."));
+        }
     }
 
-    private static Usage Check(string folder) =>
-        Usage.Of([Repository.PublishedProgram, "check", folder, "--format", "json"], maxStatus: 0);
+    private static Usage Check(string folder, params string[] more) =>
+        Usage.Of([Repository.PublishedProgram, "check", folder, "--format", "json", .. more], maxStatus: 0);
 
     private static Usage Median(Options options, Func<Usage> run) =>
         options.IsQuick
             ? run()
             : Enumerable.Range(0, 3).Select(_ => run()).OrderBy(usage => usage.Seconds).ElementAt(1);
 
-    private sealed record Usage(string Output, double Seconds, double CpuSeconds, double Megabytes)
+    private sealed record Usage(string Output, string Errors, double Seconds, double CpuSeconds, double Megabytes)
     {
         public static Usage Of(string[] command, int maxStatus)
         {
@@ -97,10 +128,10 @@ internal static class Checking
 
             var fields = Array.ConvertAll(child.Errors.TrimEnd().Split('\n')[^1].Split(' '), field =>
                 double.Parse(field, CultureInfo.InvariantCulture));
-            return new Usage(child.Output, fields[0], fields[1] + fields[2], fields[3] / 1024);
+            return new Usage(child.Output, child.Errors, fields[0], fields[1] + fields[2], fields[3] / 1024);
         }
 
-        public string Row(string name) =>
-            Figures.Row(name, Figures.Time(Seconds), Figures.Time(CpuSeconds), $"{Megabytes:0} MB");
+        public string Row(string name, params string[] more) =>
+            Figures.Row([name, Figures.Time(Seconds), Figures.Time(CpuSeconds), $"{Megabytes:0} MB", .. more]);
     }
 }

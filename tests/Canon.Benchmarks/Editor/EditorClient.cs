@@ -100,6 +100,15 @@ internal sealed class EditorClient : IDisposable
             .AsArray()
             .Count(diagnostic => (string?)diagnostic!["code"] == "vanishing-term");
 
+    /// <summary>Waits until a version of a file has a finding on a line.</summary>
+    public void AwaitFinding(string name, int version, int line, string code) =>
+        Await(message =>
+            (string?)message["method"] == "textDocument/publishDiagnostics"
+            && message["params"] is { } published
+            && ((string?)published["uri"], (int?)published["version"]) == (UriOf(name), version)
+            && published["diagnostics"]!.AsArray().Any(diagnostic =>
+                ((string?)diagnostic!["code"], (int?)diagnostic["range"]!["start"]!["line"]) == (code, line)));
+
     public JsonNode? Hover(string name, int line, int character) =>
         Request(
             "textDocument/hover",

@@ -111,6 +111,9 @@ internal sealed class Thesis
     public static string Formula(int edit) =>
         $@"$x = F_{{\nu\mu}} {(edit % 2 == 1 ? 'T' : 'F')}^{{\mu\nu}} + {edit + 1} y$";
 
+    public static string Slip(int edit) =>
+        $@"\[ (w + {edit + 2} z)^2 = w^2 - {2 * (edit + 2)} w z + {(edit + 2) * (edit + 2)} z^2 \]";
+
     public static string Macro(int edit) =>
         $@"\newcommand{{\Probe}}{{{edit + 1} {(edit % 2 == 1 ? 'F' : 'T')}^\mu{{}}_\mu}}";
 

@@ -41,6 +41,7 @@ internal static class Typing
             $"Edit of a declaration, in {where}",
             Time(few, edit => Change(Thesis.Declarations, Thesis.DeclarationLine, Thesis.Declaration(edit), edit % 2)));
         Query(where, thesis, editor, few);
+        Judge(where, thesis, editor, many / 2);
 
         void Change(string name, int line, string text, int vanishing)
         {
@@ -78,6 +79,20 @@ internal static class Typing
 
         Print($"Hover during a check, in {where}", hovers);
         Print($"Code actions during a check, in {where}", actions);
+    }
+
+    /// <summary>Each edit writes a new slip. An edited formula has no verdict until it is judged again.</summary>
+    private static void Judge(string where, Thesis thesis, EditorClient editor, int rounds)
+    {
+        // The first also waits for the verdicts of all other formulas.
+        Slip(0);
+        Print($"Edit of a formula to its verdicts, in {where}", Time(rounds, Slip));
+
+        void Slip(int edit)
+        {
+            var version = editor.ReplaceLine(thesis.Chapter, thesis.FormulaLine, Thesis.Slip(edit));
+            editor.AwaitFinding(thesis.Chapter, version, thesis.FormulaLine, "wrong-step");
+        }
     }
 
     private static void Start(Thesis thesis, Options options)

@@ -32,7 +32,8 @@ internal sealed class FormulaCache(bool keepsTrees)
     private readonly ConcurrentDictionary<FormulaKey, FormulaAnalysis> _analyses = new();
     private readonly ConcurrentDictionary<string, FormulaAnalysis> _latestByText = new();
     private volatile bool _mayHoldGarbage;
-    private int _additionsUntilSweep = Slack;
+    private int _kept;
+    private int _additions;
 
     public FormulaAnalysis Get(FormulaKey key)
     {
@@ -42,7 +43,7 @@ internal sealed class FormulaCache(bool keepsTrees)
         // The text is copied, for a slice would keep each old version of its file alive.
         var text = key.Text.ToString();
         key = key with { Text = text.AsMemory() };
-        Interlocked.Decrement(ref _additionsUntilSweep);
+        Interlocked.Increment(ref _additions);
         var analysis = _analyses.GetOrAdd(
             key,
             new FormulaAnalysis(key, _latestByText.GetValueOrDefault(text), keepsTrees));
@@ -55,16 +56,18 @@ internal sealed class FormulaCache(bool keepsTrees)
     public void NoteGarbage() => _mayHoldGarbage = true;
 
     /// <summary>Keeps only the formulas of these papers, once the cache has grown by a quarter.</summary>
-    public void SweepIfDue(IEnumerable<Paper> papers)
+    /// <param name="papers">Those that are in use.</param>
+    /// <param name="isAwaited">A question is held up meanwhile, so the cache may first grow to four times.</param>
+    public void SweepIfDue(IEnumerable<Paper> papers, bool isAwaited)
     {
-        if (!_mayHoldGarbage || _additionsUntilSweep > 0)
+        if (!_mayHoldGarbage || _additions < Slack + (isAwaited ? _kept * 3 : _kept / 4))
             return;
 
         _mayHoldGarbage = false;
         var live = papers.SelectMany(paper => paper.Formulas).Select(site => site.Analysis).ToHashSet();
         KeepOnly(live, _analyses);
         KeepOnly(live, _latestByText);
-        _additionsUntilSweep = Slack + live.Count / 4;
+        (_kept, _additions) = (live.Count, 0);
     }
 
     private static void KeepOnly<TKey>(

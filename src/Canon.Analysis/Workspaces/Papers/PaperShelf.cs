@@ -73,7 +73,7 @@ internal sealed class PaperShelf
         _caches.Papers[key] = paper;
         if (isReplacement)
             _caches.Formulas.NoteGarbage();
-        _caches.Formulas.SweepIfDue(_caches.Papers.Select(entry => entry.Value));
+        _caches.SweepIfDue(isAwaited: true);
         return paper;
     }
 }

@@ -40,7 +40,7 @@ internal static class Diagnostics
         this Finding finding,
         StepReport steps,
         Snapshot snapshot) =>
-        steps.Findings.Contains(finding) && StepNotes.LinksOf(finding, steps).ToList() is [_, ..] links
+        StepNotes.LinksOf(finding, steps).ToList() is [_, ..] links
             ? new(links.Select(link =>
                 new DiagnosticRelatedInformation { Location = snapshot.LocationOf(link.Place), Message = link.Text }))
             : null;

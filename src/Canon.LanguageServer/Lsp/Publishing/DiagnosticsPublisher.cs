@@ -52,6 +52,7 @@ internal sealed class DiagnosticsPublisher(
             var wanted = reports.Concat(broken).Select(report => report.Path).ToHashSet(Paths.Comparer);
             _publications.KeepOfClosedFiles(snapshot, wanted.Contains);
             session.Steps.KeepOnly(wanted.Contains);
+            snapshot.Workspace.Tidy();
         }, cancellation);
 
         foreach (var report in reports)

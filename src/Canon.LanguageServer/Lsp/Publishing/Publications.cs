@@ -18,16 +18,20 @@ internal sealed class Publications(EditorSession session, ILanguageServer server
     public void Publish(Snapshot snapshot, DocumentReport report, StepReport? steps)
     {
         var document = snapshot.Documents.GetValueOrDefault(report.Path);
-        var findings = report.Findings.Concat(steps?.Findings ?? []).OrderBy(finding => finding.Span.Start).ToList();
+        var findings = report.Findings.Select(finding => (Finding: finding, Steps: default(StepReport)))
+            .Concat(steps?.Findings.Select(finding => (Finding: finding, Steps: (StepReport?)steps)) ?? [])
+            .OrderBy(found => found.Finding.Span.Start)
+            .ToList();
         foreach (var pane in document?.Panes ?? [Pane.OfClosed(report.File)])
         {
             Diagnostic[] diagnostics =
             [
-                .. from finding in findings
+                .. from found in findings
+                let finding = found.Finding
                 where pane.Span.Touches(finding.Span.Start)
                 select finding.ToDiagnostic(pane, session.Client) with
                 {
-                    RelatedInformation = LinksOf(finding),
+                    RelatedInformation = found.Steps is null ? null : finding.RelatedPlaces(found.Steps, snapshot),
                 },
             ];
             var counts = document is null ? null : new Counts(report.Counts, steps?.Counts);
@@ -40,9 +44,6 @@ internal sealed class Publications(EditorSession session, ILanguageServer server
                 counts);
             session.IfCurrent(snapshot, () => Send(pane.Key, publication));
         }
-
-        Container<DiagnosticRelatedInformation>? LinksOf(Finding finding) =>
-            steps is null ? null : finding.RelatedPlaces(steps, snapshot);
     }
 
     /// <summary>Takes back what was said of the texts that have been closed.</summary>

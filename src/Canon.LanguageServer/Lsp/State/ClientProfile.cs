@@ -20,6 +20,8 @@ internal sealed class ClientProfile(JToken parameters)
         "zed",
     ];
 
+    private bool? _linksCodes;
+
     public int? ProcessId => At("processId") is JValue { Value: long id and > 0 and <= int.MaxValue } ? (int)id : null;
 
     public IEnumerable<string> Folders =>
@@ -58,7 +60,9 @@ internal sealed class ClientProfile(JToken parameters)
 
     public bool ShowsProgress => IsTrue("capabilities.window.workDoneProgress");
 
-    public bool LinksCodes => IsTrue("capabilities.textDocument.publishDiagnostics.codeDescriptionSupport");
+    // Asked for each finding, so it is looked up once.
+    public bool LinksCodes =>
+        _linksCodes ??= IsTrue("capabilities.textDocument.publishDiagnostics.codeDescriptionSupport");
 
     public bool TakesVersionedEdits => IsTrue("capabilities.workspace.workspaceEdit.documentChanges");
 
