@@ -40,6 +40,7 @@ internal sealed class Derivation
 {
     private readonly PaperMemory _memory;
     private readonly Dictionary<Step, JudgedStep> _latest = [];
+    private readonly Dictionary<JudgedFormula, int> _copies = [];
     private readonly List<JudgedStep> _steps = [];
     private readonly HashSet<ConventionSet> _conflicts = [];
     private readonly List<ConventionSet> _stated = [];
@@ -130,12 +131,14 @@ internal sealed class Derivation
             return;
 
         _memory.Enter(passage.Wording);
+        var copy = _copies.GetValueOrDefault(formula);
+        _copies[formula] = copy + 1;
         foreach (var step in formula.Formula.Steps)
         {
             try
             {
                 var judgement = judges
-                    ? formula.Judge(step, _memory.Answer, cancellation)
+                    ? formula.Judge(step, copy, _memory.Answer, cancellation)
                     : formula.Latest(step) ?? Guess(step);
                 Add(position, passage, step, judgement);
             }

@@ -14,7 +14,7 @@ internal readonly record struct StatementText(string Whole, TextSpan Span, Macro
 
     public Named Named => new(Text, Span);
 
-    /// <summary>Blanks the comments, so that offsets stay as they are.</summary>
+    /// <summary>Blanks the comments and what cannot be seen, so that offsets stay as they are.</summary>
     public static StatementText Of(string text, MacroTable macros)
     {
         var characters = text.ToCharArray();
@@ -22,7 +22,7 @@ internal readonly record struct StatementText(string Whole, TextSpan Span, Macro
         for (var i = 0; i < characters.Length; i++)
         {
             inComment = characters[i] is not ('\n' or '\r') && (inComment || characters[i] == '%');
-            if (inComment)
+            if (inComment || Lexer.HasNoWidth(characters[i]))
                 characters[i] = ' ';
             else if (characters[i] == '\\')
                 i++;

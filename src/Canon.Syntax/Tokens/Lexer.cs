@@ -62,6 +62,9 @@ internal static class Lexer
         return range.End;
     }
 
+    /// <summary>True for a zero-width space and its kin, which come with text copied from a web page.</summary>
+    public static bool HasNoWidth(char character) => char.GetUnicodeCategory(character) == UnicodeCategory.Format;
+
     private static Token ReadToken(string text, int start, int limit, bool atIsLetter)
     {
         var character = text[start];
@@ -77,8 +80,7 @@ internal static class Lexer
         start + 1 < limit && char.IsSurrogatePair(text[start], text[start + 1]) ? start + 2 : start + 1;
 
     private static bool IsInvisible(char character) =>
-        character <= ' ' || (!char.IsAscii(character)
-            && (char.IsWhiteSpace(character) || char.GetUnicodeCategory(character) == UnicodeCategory.Format));
+        character <= ' ' || (!char.IsAscii(character) && (char.IsWhiteSpace(character) || HasNoWidth(character)));
 
     private static string[] SpellAscii()
     {

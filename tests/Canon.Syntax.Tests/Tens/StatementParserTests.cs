@@ -27,6 +27,7 @@ public class StatementParserTests
     [InlineData("indices s: a, ijk, dimension 4, signature -+++", "a i j k", "dimension=4 signature=-+++")]
     [InlineData("indices s: a, dimension N^2 - 1, signature (+,-)", "a", "dimension=N^2-1 signature=(+,-)")]
     [InlineData("indices s: metric none, a, upper first,", "a", "metric=none upper=first")]
+    [InlineData("\u200Bindices s:\u200B a,\u00A0dimension 4\uFEFF", "a", "dimension=4")]
     [InlineData("indices s: a % why, not\n  b, % so\n  within upper", "a b", "within=upper")]
     public void Reads_a_set(string text, string letters, string options)
     {

@@ -6,6 +6,9 @@ namespace Canon.Algebra.Evaluation.Models;
 /// <summary>Factors in their order, summed over each letter that two of them have.</summary>
 internal sealed class ProductOf(params Computation[] factors) : Computation(FreeOf(factors), factors)
 {
+    // Comparing all pairs of a long product for each multiplication would cost the cube of its length.
+    private const int MaxFactorsCompared = 32;
+
     public override Value<T> Compute<T>(World<T> world, int order, ulong probed)
     {
         var values = new List<Value<T>>(Parts.Length);
@@ -43,11 +46,11 @@ internal sealed class ProductOf(params Computation[] factors) : Computation(Free
     private static (int First, int Second) CheapestPair<T>(List<Value<T>> values)
         where T : struct, IScalar<T>
     {
-        var (best, least) = ((0, 1), double.MaxValue);
-        for (var first = 0; values.Count > 2 && first < values.Count; first++)
+        var (best, least, count) = ((0, 1), double.MaxValue, Math.Min(values.Count, MaxFactorsCompared));
+        for (var first = 0; count > 2 && first < count; first++)
         {
             var isBlocked = false;
-            for (var second = first + 1; second < values.Count; second++)
+            for (var second = first + 1; second < count; second++)
             {
                 var (left, right) = (values[first], values[second]);
                 if (left.Components + right.Components == 2 && left.Commutes)

@@ -49,9 +49,13 @@ internal sealed class LineElement(Step source, Inquiry paper, int depth = 0)
         expression.AndDescendants().Exists(node => node is Differential);
 
     private static List<Piece>? Multiply(List<Piece>? left, List<Piece>? right) =>
-        left is null || right is null || left.Count * right.Count > MaxPieces
+        left is null || right is null || left.Count * right.Count > MaxPieces || Degree(left) + Degree(right) > 2
             ? null
             : [.. from first in left from second in right select first * second];
+
+    private static List<Piece>? Squared(List<Piece>? pieces) => Multiply(pieces, pieces);
+
+    private static int Degree(List<Piece> pieces) => pieces.Max(piece => (int?)piece.Differentials.Length) ?? 0;
 
     private static List<Piece> Flat() => [.. Cartesian.Select(name => new Piece([name, name], []))];
 
@@ -70,7 +74,7 @@ internal sealed class LineElement(Step source, Inquiry paper, int depth = 0)
         _ when Themes.SquaredDifferential(expression) is { } variable => Square(variable),
         Differential { Operator.IsBare: true, Operand: Quantity variable } when NameOf(variable) is { } name =>
             [new Piece([name], [])],
-        Exponentiation { Exponent: Numeral { Digits: "2" } } square => Multiply([square.Base, square.Base]),
+        Exponentiation { Exponent: Numeral { Digits: "2" } } square => Squared(Expand(square.Base)),
         _ => null,
     };
 
