@@ -43,6 +43,11 @@ internal sealed class NormalSum(IReadOnlyList<(Rational Coefficient, NormalForm.
     public string Key(int sign) =>
         string.Join(" + ", Terms.Select(term => $"{term.Coefficient * sign} {term.Form.Key}"));
 
+    public NormalSum Plus(Rational multiple, NormalSum other) => Of(
+        from term in Terms.Concat(other.Terms.Select(term => (Coefficient: multiple * term.Coefficient, term.Form)))
+        group term by term.Form.Key into equal
+        select (equal.Aggregate(Rational.Zero, (total, term) => total + term.Coefficient), equal.First().Form));
+
     public BoundSum Spell() => new Speller(null).Spell(this, 1);
 
     /// <summary>
@@ -68,11 +73,23 @@ internal sealed class NormalSum(IReadOnlyList<(Rational Coefficient, NormalForm.
         new([.. Terms.Select(term => term.Form.Times(term.Coefficient / term.Form.Coefficient))]);
 
     /// <summary>Short terms come first, then those with fewer traces. A bare number comes last.</summary>
-    private static (int Factors, int Traces) Rank(Monomial monomial) =>
-        (
-            monomial.Factors.IsEmpty ? int.MaxValue : monomial.Factors.Length,
-            monomial.Factors.Sum(factor =>
-                factor.Indices.Where(index => index.Kind == IndexKind.Dummy)
-                    .CountBy(index => (index.Set, index.Number))
-                    .Count(pair => pair.Value > 1)));
+    private static (int Factors, int Traces) Rank(Monomial monomial)
+    {
+        var traces = 0;
+        foreach (var factor in monomial.Factors)
+        {
+            var indices = factor.Indices.AsSpan();
+            for (var i = 1; i < indices.Length; i++)
+            {
+                foreach (ref readonly var earlier in indices[i].Kind == IndexKind.Dummy ? indices[..i] : [])
+                {
+                    if (earlier.Number == indices[i].Number && earlier.Kind == IndexKind.Dummy
+                        && earlier.Set!.Equals(indices[i].Set))
+                        traces++;
+                }
+            }
+        }
+
+        return (monomial.Factors.IsEmpty ? int.MaxValue : monomial.Factors.Length, traces);
+    }
 }

@@ -8,8 +8,8 @@ using Canon.Core;
 namespace Canon.Algebra.Shortening;
 
 /// <summary>
-/// Writes the trace of a tensor by its defined name, as Riemann's by Ricci's. Slashes and dots come back if the typed
-/// sum had some.
+/// Writes the trace of a tensor by its defined name, as Riemann's by Ricci's. Slashes, dots and <c>\Box</c> come back
+/// if the typed sum had some.
 /// </summary>
 internal sealed class Folding(Simplifier simplifier, BoundSum typed, bool allowsDots)
 {
@@ -19,11 +19,30 @@ internal sealed class Folding(Simplifier simplifier, BoundSum typed, bool allows
     private readonly bool _typedDots = typed.Terms.SelectMany(term => term.Descendants)
         .Any(factor => factor is DotProductFactor);
 
+    private readonly DerivativeDeclaration? _laplacian = typed.Terms.SelectMany(term => term.Descendants)
+        .OfType<DerivativeFactor>().Select(factor => factor.Derivative).FirstOrDefault(one => one.Square is not null);
+
     private DeclarationSet Declarations => simplifier.Theory.Declarations;
 
-    public NormalSum Fold(NormalSum sum) => NormalSum.Collect(sum.AsGiven().Terms
-        .Select(term => FoldVectors(term with { Factors = [.. term.Factors.Select(FoldTraces)] }))
-        .Select(simplifier.Normalizer.Normalize));
+    public NormalSum NameTraces(NormalSum sum) =>
+        Map(sum, term => term with { Factors = [.. term.Factors.Select(FoldTraces)] });
+
+    public NormalSum RestoreNotation(NormalSum sum) =>
+        Map(sum, term => FoldVectors(term with { Factors = [.. term.Factors.Select(FoldLaplacians)] }));
+
+    private NormalSum Map(NormalSum sum, Func<BoundTerm, BoundTerm> map) =>
+        NormalSum.Collect(sum.AsGiven().Terms.Select(map).Select(simplifier.Normalizer.Normalize));
+
+    private BoundFactor FoldLaplacians(BoundFactor factor) =>
+        _laplacian?.Square is var (single, like)
+        && factor is DerivativeFactor { Index: { } outer, Operand: DerivativeFactor { Index: { } inner } second } first
+        && first.Derivative == single && second.Derivative == single
+        && TensorFields.IsPlainIndex(outer, like.Set) && TensorFields.IsPlainIndex(inner, like.Set)
+        && IndexCensus.Of(BoundTerm.Of(factor), simplifier.Rules).UseOf(outer.Letter) == IndexUse.Dummy
+        && outer.Letter.Name == inner.Letter.Name
+        && (outer.Height == Height.Upper || SlotSite.PassesMetric(first, like.Set))
+            ? new DerivativeFactor(_laplacian, null, FoldLaplacians(second.Operand))
+            : factor.MapParts(FoldLaplacians);
 
     private BoundFactor FoldTraces(BoundFactor factor)
     {

@@ -14,7 +14,7 @@ internal static class PlainReach
 
         // Of several derivatives the last gets a bracket too, so that they look alike. A variation needs none.
         var endsBare = term.Factors.Count(factor => factor is DerivativeFactor) == 1
-            || term.Factors is [.., DerivativeFactor { Index: null }];
+            || term.Factors is [.., DerivativeFactor { Index: null, Derivative.Square: null }];
         return term with { Factors = [.. term.Factors.Select((one, i) => IsInDoubt(i) ? Enclosed(one) : one)] };
 
         bool IsInDoubt(int position) =>

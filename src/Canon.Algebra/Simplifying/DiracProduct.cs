@@ -60,6 +60,9 @@ internal sealed class DiracProduct
 
     public bool IsInOrder { get; }
 
+    /// <summary>Two of its matrices are contracted with each other.</summary>
+    public bool HasContraction => _gammas.Exists(gamma => gamma.Standing.Role == Role.Summed);
+
     /// <summary>The positions of neighbours between which the order does not decide.</summary>
     public IEnumerable<(int First, int Second)> Ties =>
         _gammas.Zip(_gammas.Skip(1))

@@ -24,12 +24,15 @@ internal sealed class Variations(Simplifier simplifier, DerivativeDeclaration va
         DerivativeFactor { Derivative.Kind: DerivativeKind.Partial, Index: { } index } derivative
             when index.Height == Height.Lower || (index.Letter.CanPair && index.Letter.Set.IsFlat) =>
             [BoundTerm.Of(derivative.Around(Varied(derivative.Operand)))],
+        DerivativeFactor { Derivative.Kind: DerivativeKind.Partial, Index: { } upper } raised when IsMovable(upper) =>
+            OfMoved(upper, lower => raised with { Index = lower }),
         DerivativeFactor { Index.Letter.Set: var set } covariant
             when HasConnection(set) && covariant.IsCovariant(set) && covariant.IsTensorField(set) =>
             [.. OfCovariantDerivative(covariant)],
         TensorFactor { Slots: [{ Letter.Set: var set }, ..], IsFamilyMember: false, Arguments: null } tensor
             when tensor.Readings.IsEmpty && tensor.Slots.All(slot => TensorFields.IsPlainIndex(slot, set)) =>
-            OfGeometry(tensor, set),
+            OfGeometry(tensor, set) ?? AtDeclaredHeights(tensor),
+        TensorFactor tensor => AtDeclaredHeights(tensor),
         RootOfDeterminant root when SetOf(root) is { } set && Dummy(set) is var dummy =>
             [Times(OfMetric(Half, dummy, dummy.Opposite()), root)],
         _ => null,
@@ -40,6 +43,35 @@ internal sealed class Variations(Simplifier simplifier, DerivativeDeclaration va
 
     private bool HasConnection(LetterSet set) =>
         Covariant is not null && set is { Metric: Metric.Symmetric, MetricTensor: not null, Declaration.Parent: null };
+
+    private static bool IsMovable(BoundSlot index) =>
+        index.Letter.Set is { IsFlat: false, Metric: Metric.Symmetric, MetricTensor: not null } set
+        && set is { Declaration.Parent: null, Letters.Count: > 0 } && TensorFields.IsPlainIndex(index, set);
+
+    /// <summary>A tensor is varied at its declared heights, so that the metric's own variation shows.</summary>
+    private BoundTerm[]? AtDeclaredHeights(TensorFactor tensor)
+    {
+        if (tensor is not { Declaration: { } declared, IsFixed: false, Arguments: null, Readings: [] }
+            || declared.Has(Traits.Metric | Traits.Delta | Traits.Position))
+            return null;
+
+        foreach (var (position, slot) in tensor.Slots.Index())
+        {
+            if (slot.Height != declared.Slots[position].Height && IsMovable(slot)
+                && Theory.Declarations.HomeOf(declared.Slots[position]) == slot.Letter.Set)
+                return OfMoved(slot, other => tensor.WithSlots(tensor.Slots.SetItem(position, slot.Holding(other))));
+        }
+
+        return null;
+    }
+
+    /// <summary>The product rule for a metric times the factor with one index at the other height.</summary>
+    private BoundTerm[] OfMoved(BoundSlot index, Func<BoundSlot, BoundFactor> factorWith)
+    {
+        var dummy = Dummy(index.Letter.Set) with { Height = index.Height };
+        var (metric, moved) = (Theory.Invariants.Between(index.Letter.Set, index, dummy), factorWith(dummy.Opposite()));
+        return [new BoundTerm(1, [Varied(metric), moved]), new BoundTerm(1, [metric, Varied(moved)])];
+    }
 
     private DerivativeFactor Varied(BoundFactor operand) => new(variation, null, operand);
 

@@ -60,9 +60,11 @@ internal static class Calculator
         CancellationToken cancellation) => Transform(text, macros, declarations, (sum, rules) =>
         {
             var simplifier = SimplifierFor(declarations, rules, cancellation);
-            return FreeTrace.Print(sum, simplifier) ?? PlainReach
-                .Of(simplifier.Spell(ShortForm.Of(sum, simplifier.Simplify(sum), simplifier, allowsDots: true)))
-                .ToString();
+            if (FreeTrace.Print(sum, simplifier) is { } trace)
+                return trace;
+
+            var shortest = ShortForm.Of(sum, simplifier.Simplify(sum), simplifier, allowsDots: true, worksOut: true);
+            return PlainReach.Of(simplifier.Spell(shortest)).ToString();
         });
 
     /// <summary>Reads an expression, transforms each of its sums and prints the result.</summary>

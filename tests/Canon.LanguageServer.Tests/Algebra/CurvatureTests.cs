@@ -12,6 +12,9 @@ public class CurvatureTests
     [InlineData(@"\nabla^a R_{ab} - \frac12 \nabla_b R", "0")]
     [InlineData(@"\delta \partial_a \phi", @"\partial_a \delta \phi")]
     [InlineData(@"\delta \sqrt{-g}", @"\frac{1}{2} \sqrt{-g} g^{ab} \delta g_{ab}")]
+    [InlineData(@"\delta v^a", @"g^{ab} \delta v_b - g^{ac} v^b \delta g_{bc}")]
+    [InlineData(@"\delta (g^{ab} \partial_a \phi \partial_b \phi)",
+        @"2 \partial_a \delta \phi \partial^a \phi - \delta g_{ab} \partial^a \phi \partial^b \phi")]
     public void Simplifies(string expression, string expected) =>
         Assert.Equal(Plus.Canonicalize(expected), Evaluated.Checked(Plus, expression, Plus.Simplify));
 
@@ -91,6 +94,10 @@ public class CurvatureTests
     [InlineData(@"[\nabla_a, \nabla_b] v^a", "R_{ba} v^a")]
     [InlineData(@"\nabla_a v_b v_c", @"v_c \nabla_a v_b")]
     [InlineData(@"\nabla_a \phi \nabla^a \phi", @"(\nabla_a \phi) (\nabla^a \phi)")]
+    [InlineData(@"\nabla^a R_{ab} v^b", @"\frac{1}{2} v^a \nabla_a R")]
+    [InlineData(@"\Box (\phi^2) - 2 \nabla_a \phi \nabla^a \phi", @"2 \phi \Box \phi")]
+    [InlineData(@"\nabla_{(a} v_{b)} + \nabla_b v_a + \nabla_a v_b", @"3 \nabla_{(a} v_{b)}")]
+    [InlineData(@"g^{ab} \delta R_{ab}", @"\nabla^a \nabla^b \delta g_{ab} - g^{bc} \nabla_a \nabla^a \delta g_{bc}")]
     public void The_short_form_is_an_authors(string expression, string expected) =>
         Assert.Equal(expected, Evaluated.Checked(Plus, expression, Plus.Shorten));
 

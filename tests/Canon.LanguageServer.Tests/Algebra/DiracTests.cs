@@ -37,6 +37,16 @@ public class DiracTests
     public void Keeps_apart_what_may_differ(string first, string second) =>
         Assert.NotEqual("0", InD.Simplify($"{first} - ({second})"));
 
+    [Theory]
+    [InlineData(@"\gamma^d \gamma^a \gamma^b \gamma^c \gamma_d", @"-2 \gamma^c \gamma^b \gamma^a")]
+    [InlineData(@"2 \eta_{ab} - \gamma_a \gamma_b", @"\gamma_b \gamma_a")]
+    [InlineData(@"[\gamma_a, \gamma_b]", @"[\gamma_a, \gamma_b]")]
+    [InlineData("[A, B C] - [A, B] C", @"B \cdot [A, C]")]
+    [InlineData("[A, [B, C]] + [B, [C, A]]", "-[C, [A, B]]")]
+    [InlineData("A B - B A", "A B - B A")]
+    public void The_short_form_is_an_authors(string expression, string expected) =>
+        Assert.Equal(expected, Evaluated.Checked(InFour, expression, InFour.Shorten));
+
     [Fact]
     public void A_trace_in_another_dimension_stays() =>
         Assert.StartsWith(@"\mathrm{Tr}", Dirac("3", Plus).Simplify(@"\mathrm{Tr}[\gamma_a \gamma_b \gamma_c]"));
