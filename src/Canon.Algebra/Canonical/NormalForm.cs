@@ -36,6 +36,10 @@ internal abstract class NormalForm
         public BoundTerm Times(Rational number) =>
             Encoding.Term with { Coefficient = Encoding.Term.Coefficient * number };
 
+        /// <summary>The form of that multiple of the term which has another coefficient.</summary>
+        public Nonzero With(Rational coefficient) =>
+            coefficient == Coefficient ? this : (Nonzero)Normalizer.Normalize(Times(coefficient / Coefficient));
+
         /// <summary>The canonical term, with dummies that avoid the given letters.</summary>
         public BoundTerm Spell(IEnumerable<string>? reserved = null) => new Speller(reserved).Spell(this, Coefficient);
     }

@@ -74,20 +74,26 @@ internal sealed class CliffordWords
         return word with { Dots = word.Dots.Insert(place, dot), Rest = rest };
     }
 
-    /// <summary>Numbers the dummies in the order in which they come.</summary>
-    private static string Renumbered(string word)
+    /// <summary>Joins some parts of a word, and numbers its dummies in the order in which they come.</summary>
+    private static string Renumbered(ReadOnlySpan<char> first, ReadOnlySpan<char> second, ReadOnlySpan<char> third)
     {
-        var (letters, seen) = (word.ToCharArray(), "");
-        foreach (ref var letter in letters.AsSpan())
+        Span<char> word = stackalloc char[first.Length + second.Length + third.Length];
+        first.CopyTo(word);
+        second.CopyTo(word[first.Length..]);
+        third.CopyTo(word[^third.Length..]);
+
+        Span<char> renamed = stackalloc char[MaxLength];
+        var next = FirstDummy;
+        foreach (ref var letter in word)
         {
             if (letter < FirstDummy)
                 continue;
 
-            seen += seen.Contains(letter, StringComparison.Ordinal) ? "" : letter;
-            letter = (char)(FirstDummy + seen.IndexOf(letter, StringComparison.Ordinal));
+            ref var name = ref renamed[letter - FirstDummy];
+            letter = name = name == 0 ? next++ : name;
         }
 
-        return new string(letters);
+        return new string(word);
     }
 
     private static (int First, int Second)? ClosestPair(string word)
@@ -123,14 +129,17 @@ internal sealed class CliffordWords
     /// <summary>Moves the second end of a pair to the first. Each matrix that it passes may take their place.</summary>
     private void Contract(CliffordWord word, Rational coefficient, int first, int second)
     {
-        var (before, between, after) = (word.Rest[..first], word.Rest[(first + 1)..second], word.Rest[(second + 1)..]);
+        ReadOnlySpan<char> before = word.Rest.AsSpan(..first), after = word.Rest.AsSpan((second + 1)..);
+        Span<char> between = [.. word.Rest.AsSpan((first + 1)..second)];
         Add(
-            word with { Dimensions = word.Dimensions + 1, Rest = Renumbered(before + between + after) },
+            word with { Dimensions = word.Dimensions + 1, Rest = Renumbered(before, between, after) },
             coefficient * SignOf(between.Length));
         for (var i = 0; i < between.Length; i++)
         {
+            // This brings the next matrix to the front, and leaves the others in their order.
+            (between[0], between[i]) = (between[i], between[0]);
             Add(
-                word with { Rest = Renumbered($"{before}{between[i]}{between.Remove(i, 1)}{after}") },
+                word with { Rest = Renumbered(before, between, after) },
                 coefficient * (2 * SignOf(between.Length - 1 - i)));
         }
     }

@@ -21,7 +21,8 @@ internal sealed class Contraction(Theory theory, LetterRules rules, bool keepsPa
 
     public BoundTerm Contract(BoundTerm term, Budget budget)
     {
-        while (ContractOne(term) is { } contracted)
+        IndexCensus? census = null;
+        while (ContractOne(term, ref census) is { } contracted)
         {
             budget.Spend(StepsForFactor * term.Factors.Length);
             term = contracted;
@@ -57,9 +58,10 @@ internal sealed class Contraction(Theory theory, LetterRules rules, bool keepsPa
         return null;
     }
 
-    private BoundTerm? ContractOne(BoundTerm term)
+    /// <param name="term">The term.</param>
+    /// <param name="census">That of the term, if it is known. It mostly holds for the result too.</param>
+    private BoundTerm? ContractOne(BoundTerm term, ref IndexCensus? census)
     {
-        IndexCensus? census = null;
         for (var i = 0; i < term.Factors.Length; i++)
         {
             var kind = _invariants.KindOf(term.Factors[i]);
@@ -78,18 +80,26 @@ internal sealed class Contraction(Theory theory, LetterRules rules, bool keepsPa
             foreach (var end in (ReadOnlySpan<int>)[1, 0])
             {
                 var (dummy, survivor) = (metric.Slots[end].Letter, metric.Slots[1 - end]);
-                if (census.UseOf(dummy) == IndexUse.Dummy && Absorb(term, i, kind, dummy, survivor) is { } contracted)
-                    return contracted;
+                if (census.UseOf(dummy) != IndexUse.Dummy)
+                    continue;
+
+                var site = SlotSite.Of(dummy, term, except: i);
+                if (Absorb(term, i, kind, site, dummy, survivor) is not { } contracted)
+                    continue;
+
+                var keepsHeight = kind == Invariant.Metric || set.IsEuclidean || site?.Slot.Height == survivor.Height;
+                census = site is not null && keepsHeight ? census : null;
+                return contracted;
             }
         }
 
         return null;
     }
 
-    private BoundTerm? Absorb(BoundTerm term, int metric, Invariant kind, Letter dummy, BoundSlot survivor)
+    private BoundTerm? Absorb(
+        BoundTerm term, int metric, Invariant kind, SlotSite? otherEnd, Letter dummy, BoundSlot survivor)
     {
-        var site = SlotSite.In(term).FirstOrDefault(site => site.Factor != metric && site.Holds(dummy));
-        if (site.Owner is null)
+        if (otherEnd is not { } site)
         {
             // The other end lies in a bracket that could not be opened.
             var map = new Dictionary<string, Replacement> { [dummy.Name] = new(survivor.Letter) };

@@ -36,15 +36,17 @@ internal sealed class FreshLetters(DeclarationSet declarations, LetterRules rule
     /// <param name="reading">
     /// What tells the term's dummies, if it comes from a statement and not from the formula.
     /// </param>
-    public BoundTerm Avoid(BoundTerm term, IReadOnlySet<string> letters, LetterRules? reading = null)
+    public BoundTerm Avoid(BoundTerm term, IReadOnlySet<string> letters, LetterRules? reading = null) =>
+        letters.Count == 0 && (reading is null || rules.Restricted.Count == 0)
+            ? term
+            : Avoid(term, [.. IndexCensus.Of(term, reading ?? rules).Dummies], letters, reading);
+
+    /// <summary>The same for a term whose dummies are known.</summary>
+    public BoundTerm Avoid(BoundTerm term, Letter[] dummies, IReadOnlySet<string> letters, LetterRules? reading = null)
     {
-        var clashing = IndexCensus
-            .Of(term, reading ?? rules)
-            .Dummies.Where(dummy =>
-                letters.Contains(dummy.Name)
-                || (reading is not null && rules.Restricted.Contains(Alphabet.Stem(dummy.Name))))
-            .ToList();
-        if (clashing.Count == 0)
+        var clashing = Array.FindAll(dummies, dummy => letters.Contains(dummy.Name)
+            || (reading is not null && rules.Restricted.Contains(Alphabet.Stem(dummy.Name))));
+        if (clashing.Length == 0)
             return term;
 
         var taken = Factors.Letters(term.Factors);

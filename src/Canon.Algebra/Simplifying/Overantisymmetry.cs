@@ -25,13 +25,11 @@ internal static class Overantisymmetry
         var (placed, declarations) = (form.Encoding.Placed, form.Normalizer.Declarations);
         foreach (var (shape, _, _) in placed)
         {
-            if (shape.Slots.Length < 2
-                || !Array.Exists(shape.Slots, slot =>
-                    slot.Slot.Letter.Set.Declaration is { Dimension: not null } or { Parent: not null }))
-                continue;
-
-            foreach (var subset in shape.Symmetry.Subsets.Where(subset => subset.Sign < 0))
+            foreach (var subset in shape.Symmetry.Subsets)
             {
+                if (subset.Sign > 0 || !MayExceed(subset.Slots.Length, shape.Slots))
+                    continue;
+
                 var owner = shape.Describe(subset.Slots.Min(), subset.Slots.Max());
                 if (Reason(owner, [.. subset.Slots.Select(slot => shape.Slots[slot])], declarations) is { } reason)
                     return reason;
@@ -41,6 +39,18 @@ internal static class Overantisymmetry
         return placed.Exists(one => one.Commutation == Commutation.Anticommuting)
             ? InFermions(placed, declarations)
             : null;
+    }
+
+    private static bool MayExceed(int count, ShapeSlot[] slots)
+    {
+        foreach (var slot in slots)
+        {
+            var set = slot.Slot.Letter.Set.Declaration;
+            if (set?.Parent is not null || count > set?.Dimension?.Number)
+                return true;
+        }
+
+        return false;
     }
 
     private static string? InFermions(List<Placed> placed, DeclarationSet declarations)

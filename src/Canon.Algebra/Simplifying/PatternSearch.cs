@@ -46,18 +46,19 @@ internal sealed class PatternSearch(IdentityPattern pattern, BoundTerm term, Fre
     }
 
     /// <returns>Null if the slots do not fit the pattern's pairs and components.</returns>
-    private static ImmutableDictionary<string, BoundSlot>? Match(
+    private static Dictionary<string, BoundSlot>? Match(
         BoundFactor wanted,
         BoundFactor found,
-        ImmutableDictionary<string, BoundSlot> indices)
+        Dictionary<string, BoundSlot> known)
     {
+        var indices = new Dictionary<string, BoundSlot>(known);
         foreach (var (own, index) in SymmetrizerMarks.SlotsOf(wanted).Zip(SymmetrizerMarks.SlotsOf(found)))
         {
             var expected = !own.Letter.CanPair ? own : indices.GetValueOrDefault(own.Letter.Name, index);
             if (expected.Letter.Name != index.Letter.Name || index.Symmetrizer is not null)
                 return null;
 
-            indices = indices.SetItem(own.Letter.Name, index);
+            indices[own.Letter.Name] = index;
         }
 
         return indices;
@@ -66,7 +67,7 @@ internal sealed class PatternSearch(IdentityPattern pattern, BoundTerm term, Fre
     private IEnumerable<BoundTerm> Search(
         ImmutableArray<int> positions,
         ImmutableArray<DerivativeFactor> outside,
-        ImmutableDictionary<string, BoundSlot> indices)
+        Dictionary<string, BoundSlot> indices)
     {
         if (positions.Length == pattern.Term.Factors.Length)
             return Zero(positions, outside, indices) is { } zero ? [zero] : [];
@@ -90,7 +91,7 @@ internal sealed class PatternSearch(IdentityPattern pattern, BoundTerm term, Fre
     private BoundTerm? Zero(
         ImmutableArray<int> positions,
         ImmutableArray<DerivativeFactor> outside,
-        ImmutableDictionary<string, BoundSlot> indices)
+        Dictionary<string, BoundSlot> indices)
     {
         if (!pattern.Free.All(slot => indices.ContainsKey(slot.Letter.Name))
             || pattern.Template.With([.. pattern.Free.Select(slot => indices[slot.Letter.Name])], fresh) is not { } sum)

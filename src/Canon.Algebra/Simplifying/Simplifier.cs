@@ -132,11 +132,12 @@ internal sealed class Simplifier(Theory theory, LetterRules rules, Budget budget
         if (epsilons.CountIn(term) < 2 || epsilons.Expand(form.Spell(Rules.Restricted)) is not { } determinant)
             return [form];
 
-        var forms = determinant.SelectMany(FormsOf).ToList();
-        TermCount.Check(forms.Count);
-        return forms.Exists(one => Invariants.HasStandIn(((NormalForm.Nonzero)one).Encoding.Term)) && !KeepsIndicesLower
+        // Most terms of a determinant are equal, so they are collected as they come.
+        var sum = NormalSum.Collect(determinant.SelectMany(FormsOf));
+        TermCount.Check(sum.Terms.Count);
+        return sum.Terms.Any(one => Invariants.HasStandIn(one.Form.Encoding.Term)) && !KeepsIndicesLower
             ? [form]
-            : forms;
+            : sum.Terms.Select(one => one.Form.With(one.Coefficient));
     }
 
     /// <summary>Partial derivatives commute while they are lower, so they take their metrics last.</summary>

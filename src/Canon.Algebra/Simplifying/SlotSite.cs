@@ -30,10 +30,42 @@ internal readonly record struct SlotSite(int Factor, int Depth, BoundFactor Owne
             {
                 var set = slots[slot].Letter.Set;
                 var isMovable = owner is not TensorFactor { IsFixed: true } && slots[slot].Symmetrizer is null
-                    && row.Take(depth).All(derivative => PassesMetric(derivative, set));
+                    && (depth == 0 || PassMetric(row.Take(depth), set));
                 yield return new SlotSite(position, depth, owner, slot, isMovable);
             }
         }
+    }
+
+    /// <summary>The first site of a letter outside one factor.</summary>
+    public static SlotSite? Of(Letter letter, BoundTerm term, int except)
+    {
+        for (var position = 0; position < term.Factors.Length; position++)
+        {
+            if (position == except || (term.Factors[position] is TensorFactor tensor && !HasLetter(tensor, letter)))
+                continue;
+
+            foreach (var site in In(term, position))
+            {
+                if (site.Holds(letter))
+                    return site;
+            }
+        }
+
+        return null;
+    }
+
+    private static bool PassMetric(IEnumerable<DerivativeFactor> row, LetterSet set) =>
+        row.All(derivative => PassesMetric(derivative, set));
+
+    private static bool HasLetter(TensorFactor tensor, Letter letter)
+    {
+        foreach (ref readonly var slot in tensor.Slots.AsSpan())
+        {
+            if (slot.Letter.Name == letter.Name)
+                return true;
+        }
+
+        return false;
     }
 
     /// <summary>True if the metric of a set may be taken through a derivative.</summary>
@@ -85,6 +117,6 @@ internal readonly record struct SlotSite(int Factor, int Depth, BoundFactor Owne
         var owner = Owner is TensorFactor tensor
             ? tensor.WithSlots(tensor.Slots.SetItem(Position, slot))
             : (BoundFactor)((DerivativeFactor)Owner with { Index = slot });
-        return term.With(Factor, owner.Under(term.Factors[Factor].Row().Take(Depth)));
+        return term.With(Factor, Depth == 0 ? owner : owner.Under(term.Factors[Factor].Row().Take(Depth)));
     }
 }

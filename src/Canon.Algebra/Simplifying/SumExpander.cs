@@ -68,28 +68,29 @@ internal sealed class SumExpander(Simplifier simplifier)
     /// <summary>Each product of a term from the left with one from the right.</summary>
     /// <param name="left">The first factors.</param>
     /// <param name="right">The next ones.</param>
-    /// <param name="around">Letters elsewhere in the product, which the dummies of the right must avoid too.</param>
+    /// <param name="later">The rest of the product, whose letters the dummies of the right must avoid too.</param>
     /// <param name="open">Letters that the right did not close itself, and that keep their names.</param>
     private List<BoundTerm> Multiply(
         List<BoundTerm> left,
         List<BoundTerm> right,
-        IEnumerable<string> around,
+        IEnumerable<BoundFactor> later,
         IEnumerable<string> open)
     {
-        var (products, hasSlots) = (
-            new List<BoundTerm>(),
-            right.Exists(term => term.Descendants.Any(factor => factor.OwnSlots.Length > 0)));
+        var dummies = right.ConvertAll(term => IndexCensus.Of(term, simplifier.Rules).Dummies.ToArray());
+        var hasDummies = dummies.Exists(own => own.Length > 0);
+        var products = new List<BoundTerm>();
         foreach (var first in left)
         {
-            HashSet<string> taken = hasSlots ? [.. Factors.Letters(first.Factors).Concat(around).Except(open)] : [];
-            foreach (var second in right)
+            var taken = hasDummies ? Factors.Letters(first.Factors.Concat(later)) : null;
+            taken?.ExceptWith(open);
+            for (var i = 0; i < right.Count; i++)
             {
-                simplifier.Budget.Spend(StepsForFactor * (1 + first.Factors.Length + second.Factors.Length));
-                var factors = (hasSlots ? simplifier.Fresh.Avoid(second, taken) : second).Factors;
+                simplifier.Budget.Spend(StepsForFactor * (1 + first.Factors.Length + right[i].Factors.Length));
+                var second = taken is null ? right[i] : simplifier.Fresh.Avoid(right[i], dummies[i], taken);
                 products.Add(
                     new BoundTerm(
                         ExactNumbers.Checked(first.Coefficient * second.Coefficient),
-                        first.Factors.AddRange(factors)));
+                        first.Factors.AddRange(second.Factors)));
             }
         }
 
@@ -149,7 +150,7 @@ internal sealed class SumExpander(Simplifier simplifier)
             products =
                 parts[i] is [{ Factors: [var same] } only] && ReferenceEquals(same, factor) && only.Coefficient == 1
                     ? products.ConvertAll(product => product with { Factors = product.Factors.Add(factor) })
-                    : Multiply(products, parts[i], Factors.Letters(term.Factors.Skip(i + 1)), open);
+                    : Multiply(products, parts[i], term.Factors.Skip(i + 1), open);
         }
 
         return products;

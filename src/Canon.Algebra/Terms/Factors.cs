@@ -41,8 +41,13 @@ internal static class Factors
         new([.. left.Terms, .. right.Terms.Select(term => term.Times(-1))]);
 
     /// <summary>All letters that some factors use, in any role.</summary>
-    public static HashSet<string> Letters(IEnumerable<BoundFactor> factors) =>
-        [.. factors.SelectMany(factor => factor.AndDescendants()).SelectMany(LettersOf)];
+    public static HashSet<string> Letters(IEnumerable<BoundFactor> factors)
+    {
+        var letters = new HashSet<string>();
+        foreach (var factor in factors)
+            AddLetters(factor, letters);
+        return letters;
+    }
 
     /// <summary>The letters that one factor uses, without those of the factors within it.</summary>
     public static IEnumerable<string> LettersOf(BoundFactor factor) =>
@@ -96,6 +101,29 @@ internal static class Factors
 
     public static BoundTerm MapSlots(this BoundTerm term, Func<BoundSlot, BoundSlot> map) =>
         term with { Factors = [.. term.Factors.Select(factor => factor.MapSlots(map))] };
+
+    private static void AddLetters(BoundFactor factor, HashSet<string> letters)
+    {
+        // Rows of derivatives on a bare tensor are most factors, and need no lists.
+        for (; factor is DerivativeFactor derivative; factor = derivative.Operand)
+        {
+            letters.Add(derivative.Derivative.Head.Symbol);
+            if (derivative.Index is { } index)
+                letters.Add(index.Letter.Name);
+        }
+
+        if (factor is TensorFactor { Arguments: null, Head.IsBare: true } tensor)
+        {
+            letters.Add(Alphabet.Split(tensor.Head.Symbol).Core);
+            foreach (ref readonly var slot in tensor.Slots.AsSpan())
+                letters.Add(slot.Letter.Name);
+            return;
+        }
+
+        letters.UnionWith(LettersOf(factor));
+        foreach (var part in factor.Parts)
+            AddLetters(part, letters);
+    }
 
     private static BoundSlot Moved(BoundSlot slot, ImmutableArray<BoundSlot> slots)
     {

@@ -19,11 +19,11 @@ internal enum IndexUse
 internal sealed class IndexCensus
 {
     private readonly LetterRules _rules;
-    private readonly List<BoundSlot> _slots = [];
+    private readonly List<BoundSlot> _slots;
     private readonly Dictionary<string, (int First, IndexUse Use)> _letters = [];
     private HashSet<string>? _held;
 
-    private IndexCensus(LetterRules rules) => _rules = rules;
+    private IndexCensus(LetterRules rules, int slots) => (_rules, _slots) = (rules, new List<BoundSlot>(slots));
 
     public IEnumerable<BoundSlot> Free =>
         _letters.Values.Where(letter => letter.Use == IndexUse.Free).Select(letter => _slots[letter.First]);
@@ -37,7 +37,11 @@ internal sealed class IndexCensus
 
     public static IndexCensus Of(BoundTerm term, LetterRules rules)
     {
-        var census = new IndexCensus(rules);
+        var slots = 0;
+        foreach (var factor in term.Factors)
+            slots += factor is TensorFactor tensor ? tensor.Slots.Length : 2;
+
+        var census = new IndexCensus(rules, slots);
         foreach (var factor in term.Factors)
             census.Add(factor);
 
@@ -88,7 +92,9 @@ internal sealed class IndexCensus
 
                 break;
             case DerivativeFactor derivative:
-                _slots.AddRange(derivative.OwnSlots.AsSpan());
+                if (derivative.Index is { } index)
+                    _slots.Add(index);
+
                 Add(derivative.Operand);
                 break;
             case BracketFactor bracket:

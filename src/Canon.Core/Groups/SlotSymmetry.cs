@@ -50,7 +50,7 @@ public sealed class SlotSymmetry : IEquatable<SlotSymmetry>
     /// <summary>
     /// The maximal totally symmetric and antisymmetric sets of slots, however the generators were spelled.
     /// </summary>
-    public ImmutableArray<SlotSubset> Subsets =>
+    public ImmutableArray<SlotSubset> Subsets => !field.IsDefault ? field : field =
     [
         .. from slot in Enumerable.Range(0, Rank)
            where Group.Subsets.Leader[slot] == slot && Group.Subsets.Next[slot] >= 0
