@@ -77,6 +77,10 @@ internal static partial class TermPrinter
         if (previous is null or NumberFactor && factor is NumberFactor or OpaqueFactor or ExponentialFactor)
             return char.IsAsciiDigit(text[^1]) && char.IsAsciiDigit(factor.ToString().FirstOrDefault());
 
+        // After a matrix a commutator is no argument, and a dot might join two vectors.
+        if (factor is CommutatorFactor && previous?.Mobility == Mobility.Noncommuting)
+            return false;
+
         return previous is not null && StartsWithBracket(factor) && EndsInHead(previous) && !ShowsIndex(factor);
     }
 

@@ -64,7 +64,7 @@ internal static class Calculator
                 return trace;
 
             var shortest = ShortForm.Of(sum, simplifier.Simplify(sum), simplifier, allowsDots: true, worksOut: true);
-            return PlainReach.Of(simplifier.Spell(shortest)).ToString();
+            return PlainReach.Of(AuthorsSpelling.Of(shortest, sum, simplifier)).ToString();
         });
 
     /// <summary>Reads an expression, transforms each of its sums and prints the result.</summary>

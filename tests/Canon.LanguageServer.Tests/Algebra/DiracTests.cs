@@ -41,9 +41,10 @@ public class DiracTests
     [InlineData(@"\gamma^d \gamma^a \gamma^b \gamma^c \gamma_d", @"-2 \gamma^c \gamma^b \gamma^a")]
     [InlineData(@"2 \eta_{ab} - \gamma_a \gamma_b", @"\gamma_b \gamma_a")]
     [InlineData(@"[\gamma_a, \gamma_b]", @"[\gamma_a, \gamma_b]")]
-    [InlineData("[A, B C] - [A, B] C", @"B \cdot [A, C]")]
+    [InlineData("[A, B C] - [A, B] C", "B [A, C]")]
     [InlineData("[A, [B, C]] + [B, [C, A]]", "-[C, [A, B]]")]
     [InlineData("A B - B A", "A B - B A")]
+    [InlineData("C + A [A, B] + C", "2 C + A [A, B]")]
     public void The_short_form_is_an_authors(string expression, string expected) =>
         Assert.Equal(expected, Evaluated.Checked(InFour, expression, InFour.Shorten));
 

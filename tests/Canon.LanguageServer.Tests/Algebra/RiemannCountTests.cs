@@ -40,7 +40,11 @@ public class RiemannCountTests
     {
         var declared = new Declared(RiemannScalars.WithCurvature.Replace("dimension D", $"dimension {dimension}"));
         var scalars = RiemannScalars.OfOrderSix(terms => terms.Select(declared.Canonicalize));
-        Assert.Equal(independent, RiemannScalars.MonomialsIn(scalars.Select(declared.Simplify)).Count);
+
+        // In more dimensions, six derivatives of the metric are past the evaluator's limit.
+        var results = scalars.Select(scalar =>
+            dimension == "4" ? Evaluated.Checked(declared, scalar, declared.Simplify) : declared.Simplify(scalar));
+        Assert.Equal(independent, RiemannScalars.MonomialsIn(results).Count);
     }
 
     [Fact]

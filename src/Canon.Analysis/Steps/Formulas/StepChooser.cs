@@ -29,11 +29,10 @@ internal sealed class StepChooser
         var beforeBrackets = new HashSet<int>();
         foreach (var node in nodes)
         {
-            if (node is Application { Head: Quantity head } call && IsPlain(call.Arguments))
-                _functions.Add(head.Name);
-
             if (node is Application product && IsProduct(product, nodes))
                 _factorBrackets.Add(product.Arguments.Extent.Start);
+            else if (node is Application { Head: Quantity head } call && IsPlain(call.Arguments))
+                _functions.Add(head.Name);
 
             if (node is Bracketed { Enclosure: Enclosure.Round or Enclosure.Square } or Listing)
                 beforeBrackets.Add(node.Extent.Start);
@@ -71,15 +70,21 @@ internal sealed class StepChooser
     private static bool IsPlain(Expression arguments) =>
         arguments is Listing or Bracketed { Content.OnlyFactor: Quantity or Numeral };
 
-    /// <summary>True for <c>\delta_{ij} (-p \delta_{jk})</c>, and for <c>B [A, C]</c> beside a commutator.</summary>
+    /// <summary>
+    /// True for <c>\delta_{ij} (-p \delta_{jk})</c>, and for <c>B [A, C]</c> of matrices or beside a commutator.
+    /// </summary>
     private bool IsProduct(Application call, List<Expression> nodes) => call.Arguments switch
     {
-        Listing { Enclosure: Enclosure.Square, Items.Length: 2 } => nodes.Exists(node => node is Commutator),
+        Listing { Enclosure: Enclosure.Square, Items.Length: 2 } pair => nodes.Exists(node => node is Commutator)
+            || (IsMatrix(call.Head) && pair.AndDescendants().Exists(IsMatrix)),
         Bracketed { Content: { OnlyFactor: not Quantity, Terms: [var term] } } =>
             (call.Head is not Quantity head || HasIndex(head))
             && Array.Exists(term.Factors, factor => factor is Quantity { Name: not "x" } tensor && HasIndex(tensor)),
         _ => false,
     };
+
+    private bool IsMatrix(Expression node) => node is Quantity quantity
+        && _declarations.TensorsNamed(new Head(quantity.Name)).Any(one => one.Rank == 0 && one.Has(Traits.Matrix));
 
     private bool HasIndex(Quantity quantity) => Array.Exists(quantity.Scripts.Marks, mark => _isIndex(mark.Text));
 
