@@ -30,6 +30,21 @@ internal sealed class Normalizer(DeclarationSet declarations, LetterRules rules,
     /// </summary>
     public bool KeepsLayout { get; init; }
 
+    /// <summary>What it costs at least to normalize a term. Zero unless it is a product of bare tensors.</summary>
+    public static long FewestStepsFor(BoundTerm term)
+    {
+        var slots = 0;
+        foreach (var factor in term.Factors)
+        {
+            if (factor is not TensorFactor { Readings: [] } tensor || SymmetrizerMarks.IsSymmetrized(tensor))
+                return 0;
+
+            slots += tensor.Slots.Length;
+        }
+
+        return term.IsPlainZero ? 0 : StepsForSlots(slots);
+    }
+
     public NormalSum Normalize(BoundSum sum) =>
         (_sums ??= new(ReferenceEqualityComparer.Instance)).TryGetValue(sum, out var known)
             ? known
@@ -55,11 +70,7 @@ internal sealed class Normalizer(DeclarationSet declarations, LetterRules rules,
             isSymmetrized ? SymmetrizedShape.Tie(term, shapes) : shapes,
             gathersPowers: !KeepsLayout);
         var encoding = new TermEncoding(term, placed, Rules);
-        budget.Spend(
-            StepsForAnyTerm
-                + Math.Min(
-                    (long)encoding.SlotCount * encoding.SlotCount,
-                    Canonicalizer.MaxSlots * Canonicalizer.MaxSlots));
+        budget.Spend(StepsForSlots(encoding.SlotCount));
         return Canonicalizer.Canonicalize(encoding.ToCore(term.Coefficient * sign), budget.Cancellation) switch
         {
             CanonicalResult.Canonical result => (NormalForm?)ZeroInEveryReading(term)
@@ -95,6 +106,9 @@ internal sealed class Normalizer(DeclarationSet declarations, LetterRules rules,
         FunctionFactor or ExponentialFactor => new FunctionShape((ClosedFactor)factor, this),
         _ => PlainShape.Of(factor),
     };
+
+    private static long StepsForSlots(long slots) =>
+        StepsForAnyTerm + Math.Min(slots * slots, Canonicalizer.MaxSlots * Canonicalizer.MaxSlots);
 
     /// <summary>
     /// The order of stacked scripts may decide the sign, as in <c>F^a_b</c>, and still not whether the term is zero.

@@ -6,52 +6,38 @@ using Canon.Core;
 namespace Canon.Algebra.Canonical;
 
 /// <summary>A term's shapes and indices as Core takes them.</summary>
-internal sealed class TermEncoding
+/// <remarks>
+/// A long sum keeps one for each term, and hardly asks any about its letters. So those are counted again on demand.
+/// </remarks>
+internal sealed class TermEncoding(BoundTerm term, List<Placed> placed, LetterRules rules)
 {
-    private readonly LetterRules _rules;
+    public BoundTerm Term => term;
 
-    // The first end of each index, replaced by what the pair may do once the second is seen.
-    private readonly Dictionary<string, End> _ends;
+    public List<Placed> Placed => placed;
 
-    public TermEncoding(BoundTerm term, List<Placed> placed, LetterRules rules)
-    {
-        (Term, Placed, _rules) = (term, placed, rules);
-        Census = IndexCensus.Of(term, rules);
-        foreach (var one in placed)
-            SlotCount += one.Shape.Slots.Length;
+    public IndexCensus Census => field ??= IndexCensus.Of(term, rules);
 
-        _ends = new(SlotCount);
-        foreach (var one in placed)
-        {
-            foreach (ref readonly var slot in one.Shape.Slots.AsSpan())
-                Meet(slot, one.Reach);
-        }
-    }
+    public int SlotCount { get; } = placed.Sum(one => one.Shape.Slots.Length);
 
-    public BoundTerm Term { get; }
-
-    public List<Placed> Placed { get; }
-
-    public IndexCensus Census { get; }
-
-    public int SlotCount { get; }
+    private Dictionary<string, End> Ends => field ??= FindEnds();
 
     /// <summary>The letter that Core knows by a name or a component's value.</summary>
-    public Letter LetterFor(string key) => _ends[key].Letter;
+    public Letter LetterFor(string key) => Ends[key].Letter;
 
     /// <summary>True if the metric could raise or lower a free index from outside the term.</summary>
     public bool IsMovable(Letter letter) =>
-        _ends.TryGetValue(letter.SortKey, out var end) && end is { IsLocked: false, Scope: null, Reach: 0 };
+        Ends.TryGetValue(letter.SortKey, out var end) && end is { IsLocked: false, Scope: null, Reach: 0 };
 
     public Term ToCore(Rational coefficient)
     {
+        var (census, ends) = (IndexCensus.Of(term, rules), FindEnds());
         var factors = new Factor[Placed.Count];
         for (var i = 0; i < factors.Length; i++)
         {
             var (shape, commutation, _) = Placed[i];
             var indices = new TensorIndex[shape.Slots.Length];
             for (var slot = 0; slot < indices.Length; slot++)
-                indices[slot] = ToCore(shape.Slots[slot]);
+                indices[slot] = ToCore(shape.Slots[slot], census, ends);
 
             factors[i] = new Factor(
                 new Tensor(shape.Name, shape.Symmetry, commutation),
@@ -61,7 +47,20 @@ internal sealed class TermEncoding
         return new Term(coefficient, ImmutableCollectionsMarshal.AsImmutableArray(factors));
     }
 
-    private void Meet(in ShapeSlot slot, int reach)
+    /// <summary>The first end of each index, replaced by what the pair may do once the second is seen.</summary>
+    private Dictionary<string, End> FindEnds()
+    {
+        var ends = new Dictionary<string, End>(SlotCount);
+        foreach (var one in placed)
+        {
+            foreach (ref readonly var slot in one.Shape.Slots.AsSpan())
+                Meet(slot, one.Reach, ends);
+        }
+
+        return ends;
+    }
+
+    private static void Meet(in ShapeSlot slot, int reach, Dictionary<string, End> ends)
     {
         var (letter, height) = (slot.Slot.Letter, slot.Slot.Height);
         var end = new End(
@@ -71,7 +70,7 @@ internal sealed class TermEncoding
             OperatorScope.For(slot.Scope, letter.Set),
             letter.Set.IsFlat ? 0 : reach,
             IsAtOneHeight: false);
-        ref var first = ref CollectionsMarshal.GetValueRefOrAddDefault(_ends, letter.SortKey, out var isSeen);
+        ref var first = ref CollectionsMarshal.GetValueRefOrAddDefault(ends, letter.SortKey, out var isSeen);
         first = !isSeen ? end : first with
         {
             IsLocked = first.IsLocked || end.IsLocked || first.Scope != end.Scope || first.Reach != end.Reach,
@@ -79,17 +78,17 @@ internal sealed class TermEncoding
         };
     }
 
-    private TensorIndex ToCore(in ShapeSlot slot)
+    private TensorIndex ToCore(in ShapeSlot slot, IndexCensus census, Dictionary<string, End> ends)
     {
         var (letter, height) = (slot.Slot.Letter, slot.Slot.Height);
-        var use = Census.UseOf(letter);
+        var use = census.UseOf(letter);
         if (use == IndexUse.Held)
         {
             var hasNoHeight = letter.Role == LetterRole.Component ? slot.IgnoresHeight : letter.Set.IsEuclidean;
             return TensorIndex.Component(letter.SortKey, hasNoHeight ? Height.Lower : height);
         }
 
-        var (set, end) = (_rules.SetOf(letter), _ends[letter.SortKey]);
+        var (set, end) = (rules.SetOf(letter), ends[letter.SortKey]);
 
         // Pairs that are only assumed to be summed are exchanged with those of their own height alone.
         if (end.IsAtOneHeight && set.Metric != Metric.Euclidean)

@@ -34,6 +34,14 @@ internal sealed class Budget(long steps, string limit, CancellationToken cancell
     /// <summary>A smaller one, for a search that mostly finds nothing.</summary>
     public Budget SmallPart() => new(Math.Min(Left / 4, MaxStepsForSmallPart), limit, Cancellation, this);
 
+    /// <summary>Gives up now, at the cost of all that is left, if the work ahead would spend that anyway.</summary>
+    /// <exception cref="LimitException">Fewer steps are left.</exception>
+    public void Expect(long count)
+    {
+        if (count > Left)
+            Spend(Math.Max(Left, 0) + 1);
+    }
+
     /// <exception cref="LimitException">No steps are left.</exception>
     public void Spend(long count)
     {

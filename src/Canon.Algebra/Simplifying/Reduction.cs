@@ -22,6 +22,7 @@ internal sealed class Reduction
     private readonly LinearRelations _relations;
     private readonly Dictionary<Monomial, (NormalForm.Nonzero Form, (int, (int, int)) Weight)> _seen = [];
     private readonly Queue<NormalForm.Nonzero> _pending = [];
+    private readonly WorkForecast _forecast = new();
 
     public Reduction(Simplifier simplifier, IReadOnlyList<IdentityPattern> patterns, params IRelationSource[] others)
     {
@@ -44,16 +45,10 @@ internal sealed class Reduction
         if (!terms.Any(term => MayApply(term, _patterns) || _sources.Exists(source => source.MayApply(term))))
             return sum;
 
-        var monomials = Note(sum);
+        // The sum's own monomials need have nothing in common, so they stay out of the forecast.
+        var monomials = Note(sum, isRelation: false);
         while (_pending.TryDequeue(out var form))
-        {
-            foreach (var relation in RelationsOf(form))
-            {
-                var before = _relations.Steps;
-                _relations.Add(Note(relation));
-                _simplifier.Budget.Spend(StepsForMultiplication * (_relations.Steps - before));
-            }
-        }
+            AddRelationsOf(form);
 
         return NormalSum.Of(
             _relations.Reduce(monomials).ToSortedTerms().Select(term => (term.Coefficient, _seen[term.Monomial].Form)));
@@ -121,7 +116,24 @@ internal sealed class Reduction
         }
     }
 
-    private MonomialSum Note(NormalSum sum)
+    private void AddRelationsOf(NormalForm.Nonzero form)
+    {
+        var (budget, left, eliminating) = (_simplifier.Budget, _simplifier.Budget.Left, 0L);
+        foreach (var relation in RelationsOf(form))
+        {
+            var before = _relations.Steps;
+            _relations.Add(Note(relation, isRelation: true));
+            var steps = StepsForMultiplication * (_relations.Steps - before);
+            budget.Spend(steps);
+            eliminating += steps;
+        }
+
+        // Finding relations costs about the same for kindred monomials. Eliminating does not.
+        _forecast.Finish(form.Key, left - budget.Left - eliminating);
+        budget.Expect(_forecast.Steps);
+    }
+
+    private MonomialSum Note(NormalSum sum, bool isRelation)
     {
         var monomials = new MonomialSum();
         foreach (var (coefficient, form) in sum.Terms)
@@ -135,6 +147,8 @@ internal sealed class Reduction
             var derivatives = _sortsDerivatives ? term.Factors.Sum(factor => factor.Row().Count) : 0;
             _seen[form.Key] = (form, (derivatives, Weight.Of(term, _simplifier.Theory.Invariants)));
             _pending.Enqueue(form);
+            if (isRelation)
+                _forecast.Add(form.Key);
         }
 
         return monomials;

@@ -77,6 +77,7 @@ internal sealed class Simplifier(Theory theory, LetterRules rules, Budget budget
     public NormalSum Collect(BoundSum sum)
     {
         var terms = Expander.Expand(sum);
+        Budget.Expect(terms.Sum(Normalizer.FewestStepsFor));
         var collected = NormalSum.Collect(terms.SelectMany(FormsOfContracted));
 
         // Canonical form may have opened a bracket, or gathered two roots into a sum.
@@ -143,8 +144,9 @@ internal sealed class Simplifier(Theory theory, LetterRules rules, Budget budget
     /// <summary>Partial derivatives commute while they are lower, so they take their metrics last.</summary>
     private NormalSum RaisePartials(NormalSum sum)
     {
-        var factors = sum.Terms.SelectMany(term => term.Form.Encoding.Term.Factors);
-        if (!factors.Any(factor => factor is DerivativeFactor { Operand: DerivativeFactor }))
+        var factors = sum.Terms.SelectMany(term => term.Form.Encoding.Term.Factors).ToList();
+        if (!factors.Exists(factor => factor is DerivativeFactor { Operand: DerivativeFactor })
+            || factors.TrueForAll(factor => Theory.Invariants.KindOf(factor) == Invariant.None))
             return sum;
 
         var contraction = new Contraction(Theory, Rules, keepsPartialsLower: false);

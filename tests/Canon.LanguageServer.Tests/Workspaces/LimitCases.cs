@@ -56,6 +56,13 @@ internal static class LimitCases
             ["a huge run of scripts"] = () => Paper($"$$u{Repeat("{}_a{}^a", 20_000)}$$"),
             ["a huge product of brackets"] = () => Paper($"$$x = {Repeat("f(u_a)", 2000)}$$"),
             ["a huge number"] = () => Paper($"$${Repeat("9", 200_000)} F_{{ab}}$$"),
+            ["an assert with too many identities"] = () => Paper("""
+                % canon: indices spacetime: a..t
+                % canon: tensor R_{abcd}: riemann
+                % canon: assert
+                $$R_{abcd} R^{aefg} R^{bhij} R^c{}_{ehk} R^d{}_{fil} R_{gjmn} R^{kmoq} R^{lnpr} R_{opst}
+                R_{qr}{}^{st} = 0$$
+                """),
             ["a huge symmetrization"] = () =>
                 Paper($"% canon: tensor T_{{{Indices(14)}}}\n% canon: assert\n$$T_{{({Indices(14)})}} = 0$$"),
         };
