@@ -72,6 +72,21 @@ public partial class FuzzTests
         u^\mu u_\mu = -1, \quad u_\mu \nabla_\nu u^\mu = 0 = \frac{\partial L}{\partial (\partial_\nu \phi)} + F^{0i}
         """.Split('\n');
 
+    // What sets a framework, and after the semicolon a step that needs it.
+    private static readonly string[] Frameworks = """
+        ds^2 = -(1 - 2M/r) dt^2 + \frac{dr^2}{1 - 2M/r} + r^2 d\Omega^2; \Gamma^r_{tt} = \frac{M (r - 2M)}{r^3}
+        ds^2 = -dt^2 + a(t)^2 \delta_{ij} dx^i dx^j; R_{00} = -3 \frac{\ddot a}{a}, \quad \sqrt{-g} = a^3
+        g_{ab} = \begin{pmatrix} L^2 & 0 \\ 0 & L^2 \sin^2\theta \end{pmatrix}; R = 2 / L^2, \quad g^{11} = L^{-2}
+        S = \int d^4x \, (\partial_\mu u \partial^\mu u - m^2 u^2); \frac{\delta S}{\delta u} = -2 \Box u - 2 m^2 u
+        L = m \dot x^2 - k x^2; \frac{d}{dt} \frac{\partial L}{\partial \dot x} = 2 m \ddot x
+        V_\mu = \partial_\mu w; \int d^4x \sqrt{-g} V^\mu \nabla_\mu u = -\int d^4x \sqrt{-g} u \nabla_\mu V^\mu
+        g_{\mu\nu} = \eta_{\mu\nu} + h_{\mu\nu}; R = \partial_\mu \partial_\nu h^{\mu\nu} - \Box h + O(h^2)
+        \mathrm{tr}(T^a T^b) = \frac12 \delta^{ab}; T^a T^b T^a = -\frac{1}{2N} T^b, \quad f^{acd} f^{acd} = N^3 - N
+        [T^a, T^b] = i f^{abc} T^c; T^a_{ij} T^a_{jk} = C_F \delta_{ik}, \quad d^{abc} d^{abe} = (N - 4/N) \delta^{ce}
+        \epsilon^{12} = -\epsilon_{12} = 1; \xi_\alpha \xi_\beta = \frac12 \epsilon_{\alpha\beta} \xi^\gamma \xi_\gamma
+        \sigma^\mu = (1, \vec\sigma); \chi \sigma^\mu \bar\psi = -\bar\psi \bar\sigma^\mu \chi
+        """.Split('\n');
+
     private static readonly string[] Tokens = [.. Statements.Concat(Formulas).SelectMany(TokensOf)];
 
     [Fact]
@@ -102,6 +117,24 @@ public partial class FuzzTests
             var displays = random.GetItems<string>([.. Steps, .. Steps, .. Formulas], 2)
                 .SelectMany(line => new[] { line, Damage(line, random), Damage(line, random) }.Skip(random.Next(2)));
             var text = lead + string.Concat(displays.Select(display => $"So \\[ {display} \\]\n"));
+            if (Record.Exception(() => Judge(text)) is { } failure)
+                failures.Add($"Seed {seed} fails on:\n{text}\n{failure}");
+        }
+
+        Assert.True(failures.Count == 0, string.Join("\n\n", failures.Take(20)));
+    }
+
+    [Fact]
+    public void Damaged_frameworks_are_judged_without_failure()
+    {
+        var failures = new List<string>();
+        foreach (var seed in Fuzzing.Seeds(150))
+        {
+            var random = new Random(seed);
+            var pair = random.GetItems(Frameworks, 1)[0].Split(';');
+            var (setting, step) = (pair[0], pair[1]);
+            string[] displays = [setting, Damage(step, random), Damage(step, random), Damage(setting, random), step];
+            var text = "The group is $SU(N)$.\n" + string.Concat(displays.Select(display => $"So \\[ {display} \\]\n"));
             if (Record.Exception(() => Judge(text)) is { } failure)
                 failures.Add($"Seed {seed} fails on:\n{text}\n{failure}");
         }

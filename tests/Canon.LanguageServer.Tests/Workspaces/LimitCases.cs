@@ -8,6 +8,13 @@ internal static class LimitCases
 {
     private const int Deep = 100_000;
     private const int Near = 190;
+    private const string Last = "\nAt last $x = F^a{}_a$.\n";
+
+    private const string BlackHole = @"$$ds^2 = -(1 - 2M/r) dt^2 + dr^2 / (1 - 2M/r) + r^2 d\Omega^2$$";
+    private const string Colour = @"For $SU(N)$ we take $$\mathrm{tr}(T^a T^b) = \frac12 \delta^{ab}$$";
+    private const string Spinors =
+        @"$$\epsilon^{12} = -\epsilon_{12} = 1$$ $$\xi^\alpha = \epsilon^{\alpha\beta} \xi_\beta$$"
+        + @"$$\sigma^\mu = (1, \vec\sigma), \quad \bar\sigma^\mu = (1, -\vec\sigma)$$";
 
     private const string Preamble = """
         % canon: indices spacetime: a..h
@@ -73,6 +80,12 @@ internal static class LimitCases
         {
             ["a huge expansion, which the evaluator refutes"] = () =>
                 Paper($"% canon: scalars: p q r s\n% canon: assert\n$${Repeat("(p+q+r+s)", 200)} = 0$$"),
+            ["an assert that spends its budget"] = () => Paper("""
+                % canon: indices big: i..t, dimension 9
+                % canon: tensor R_{ijkl}: riemann
+                % canon: assert
+                $$R_{ijkl} R^{imno} R^{jpqr} R^k{}_{mps} R^l{}_{nqt} R_{or}{}^{st} = 0$$
+                """),
             ["unclosed inline math"] = () => Paper(Repeat("So $u_a and more.\n\n", 20_000)),
             ["unclosed displays"] = () => Paper(Repeat(@"\[ u_a ", Deep)),
             ["unclosed environments"] = () => Paper(Repeat(@"\begin{equation} u_a ", 20_000)),
@@ -97,6 +110,13 @@ internal static class LimitCases
                 $"% canon: define T^{{({n + 1})}}{{}}_a = T^{{({n})}}{{}}_a + F_{{ab}} T^{{({n})}}{{}}^b")),
             ["a long chain of definitions"] = () =>
                 Paper(Lines(1000, n => $@"$$y_{{{n + 1}}} = y_{{{n}}}^2 + \sin y_{{{n}}} = z y_{{{n}}}$$")),
+            ["a line element of nested squares"] = () =>
+                Paper($"$$ds^2 = dt^2 + {Repeat("(", 90)} dx {Repeat(")^2", 90)}$$ $$R = 2$$"),
+            ["a line element of 3,000 coordinates"] = () =>
+                Paper($"$$ds^2 = dt^2 {Lines(3000, n => $"+ dx_{{{n}}}^2")}$$ $$R = 2$$"),
+            ["a line element of 5,000 terms"] = () =>
+                Paper($@"$$ds^2 = -dt^2 {Lines(5000, n => $"+ {n + 1} t dx^2")}$$ $$\Gamma^t_{{xx}} = 2$$"),
+            ["a long product of generators"] = () => Article($"{Colour} $${Repeat("(T^a T^a)", 900)} = C_F^{{900}}$$"),
             ["a huge dimension"] = () => Paper($"% canon: indices big: i..n, dimension {Repeat("9", 200_000)}"),
         };
 
@@ -117,6 +137,22 @@ internal static class LimitCases
                 $@"\mathrm{{Tr}}[{Lines(900, n => $@"(\slashed{{p}}_{{{n}}} + m)")}]",
                 "% canon: use qft\n% canon: indices spacetime: a..h, dimension 4\n"),
             ["nested commutators"] = () => Step($"{Repeat("[A, ", 90)} B {Repeat("]", 90)}"),
+            ["nested sines of a metric"] = () =>
+                Step(BlackHole, "2 M r", $@"{Repeat(@"\sin(", 45)} g_{{tt}} {Repeat(")", 45)}"),
+            ["nested commutators under an integral"] = () => Step(
+                "",
+                $@"\int d^4x \, \partial_\mu u \partial^\mu {Repeat("[A, ", 45)} u {Repeat("]", 45)}",
+                @"\int d^4x \, u \Box u"),
+            ["many derivatives moved by parts"] = () =>
+                Step("", $@"\int d^4x \, w {Repeat(@"\Box ", 20)} v", $@"\int d^4x \, v {Repeat(@"\Box ", 20)} w"),
+            ["an expansion to a high order"] = () => Step("", @"\sqrt{1 + x}", "1 + x / 2 + O(x^9)"),
+            ["a long trace of generators"] = () =>
+                Step(Colour, $@"\mathrm{{tr}}({Repeat(Lines(8, n => $"T^{Letter(n)} "), 2)})", "N^2 - 1"),
+            ["a long product of spinors"] = () => Step(Spinors, Repeat(@"(\xi \psi) (\chi \eta)", 200), @"(\xi \xi)"),
+            ["a long chain of sigma matrices"] = () => Step(
+                Spinors,
+                $@"\chi {Lines(400, n => $@"\sigma^{{\mu_{{{n}}}}} \bar\sigma_{{\mu_{{{n}}}}}")} \psi",
+                @"\chi \psi"),
         };
 
     public static IEnumerable<string> Names => [.. Limited.Keys, .. Odd.Keys, .. Undecided.Keys];
@@ -127,15 +163,18 @@ internal static class LimitCases
     private static Dictionary<string, string> Step(string side, string declarations = "") =>
         Paper($"{declarations}% canon: tensor F_{{ab}}: antisymmetric\n$$2 {side} = {side} + {side}$$");
 
+    private static Dictionary<string, string> Step(string before, string left, string right) =>
+        Article($"{before} $$y = {left} = {right}$$");
+
+    /// <summary>A paper that declares nothing before its last formula.</summary>
+    private static Dictionary<string, string> Article(string body) =>
+        new() { ["main.tex"] = $"\\documentclass{{article}}\n\\begin{{document}}\n{body}\n{Preamble}{Last}" };
+
     private static Dictionary<string, string> Nested(string open, string close) =>
         Paper($"$${Repeat(open, Deep)} u_a {Repeat(close, Deep)}$$");
 
     private static Dictionary<string, string> Paper(string body, params (string Name, string Text)[] others) =>
-        others
-            .Append(
-                (
-                    "main.tex",
-                    $"\\documentclass{{article}}\n{Preamble}\\begin{{document}}\n{body}\n\nAt last $x = F^a{{}}_a$.\n"))
+        others.Append(("main.tex", $"\\documentclass{{article}}\n{Preamble}\\begin{{document}}\n{body}\n{Last}"))
             .ToDictionary();
 
     private static (string, string)[] Chain(int count, Func<int, (string, string)> file) =>

@@ -25,10 +25,17 @@ public class LimitTests
     public void Odd_input_does_not_hide_the_next_formula(string name) => Check(name);
 
     [Theory]
+    [InlineData("a line element of nested squares")]
+    [InlineData("a line element of 3,000 coordinates")]
+    [InlineData("a line element of 5,000 terms")]
+    public void A_line_element_past_a_limit_decides_nothing(string name) =>
+        Assert.Equal(Verdict.States, SceneOf(name).Steps().Steps[^2].Verdict);
+
+    [Theory]
     [MemberData(nameof(Undecided))]
     public void A_step_past_a_limit_is_open_and_names_it(string name)
     {
-        var step = SceneOf(name).Steps().Steps[0];
+        var step = SceneOf(name).Steps().Steps[^2];
         Assert.True(step.Verdict == Verdict.Open && step.Reason.Contains("limit"), $"{step.Verdict}: {step.Reason}");
     }
 

@@ -16,7 +16,7 @@ internal abstract class Computation
         {
             (Terms, IsInexact) = (Terms | part.Terms, IsInexact || part.IsInexact);
             (Slots, OddFactors) = (Slots + part.Slots, OddFactors + part.OddFactors);
-            Depth = Math.Max(Depth, part.Depth);
+            (Depth, Size) = (Math.Max(Depth, part.Depth), Size + part.Size);
             (IsMatrix, IsNoTensor) = (IsMatrix || part.IsMatrix, IsNoTensor || part.IsNoTensor);
         }
     }
@@ -26,6 +26,9 @@ internal abstract class Computation
     public ulong FreeLetters { get; }
 
     public Computation[] Parts { get; }
+
+    /// <summary>The number of its nodes, where one that is shared counts each time.</summary>
+    public double Size { get; } = 1;
 
     /// <summary>The numbers of the <see cref="NumberedTerm"/>s within it, as bits.</summary>
     public ulong Terms { get; protected init; }

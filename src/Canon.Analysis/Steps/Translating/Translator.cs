@@ -15,6 +15,7 @@ namespace Canon.Analysis.Steps.Translating;
 internal sealed partial class Translator
 {
     private const int MaxSize = 6000;
+    private const int MaxOperations = 100_000;
     private const int MaxDigits = 18;
 
     private readonly Setting _setting;
@@ -180,7 +181,7 @@ internal sealed partial class Translator
         if (++_setting.Size > MaxSize || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
             return _setting.RefuseAsTooLarge($"it has more factors than the limit of {MaxSize:N0}");
 
-        return Result.Obstacle is not null
+        var value = Result.Obstacle is not null
             ? Constant.Zero
             : _setting.Dialect.Factor(this, factor) ?? factor switch
             {
@@ -212,6 +213,11 @@ internal sealed partial class Translator
                 Phrase phrase => _setting.Refuse($"it holds the words \"{phrase.Text.Trim()}\""),
                 _ => Opaque(factor),
             };
+
+        // A commutator or a sine holds its operand twice, so that each level of nesting doubles the work.
+        return value.Size > MaxOperations
+            ? _setting.RefuseAsTooLarge($"it has more operations than the limit of {MaxOperations:N0}")
+            : value;
     }
 
     private Computation Number(Numeral numeral)
