@@ -46,7 +46,7 @@ internal sealed class IndexAccount
         Array.FindAll(Reading.Slots, slot => slot.IsDisputed && Premises.VerdictOn(slot).Oddity is not null);
 
     public static IndexAccount Of(FormulaContext context) =>
-        context.Formula.Reading.Slots.Length == 0
+        context.Formula.Reading.Slots.Length == 0 && LoneWord.Of(context.Tree) is null
             ? new IndexAccount(context, new Premises(context.Tree, []), [])
             : Of(context, new PaperNotation(context.EvidenceOrOwn, context.Declarations));
 

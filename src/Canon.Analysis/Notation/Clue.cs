@@ -22,7 +22,7 @@ internal enum ClueKind : byte
     /// <summary>Like <see cref="RunOpposite"/>, for an implicit set such as <c>\kappa..\omega</c>.</summary>
     SetOpposite,
 
-    /// <summary>A Latin set belongs to flat space or a group, as <c>\delta_{ij}</c> and <c>h_{0i}</c> show.</summary>
+    /// <summary>A set belongs to flat space or a group, as <c>\delta_{ij}</c> and <c>h_{0i}</c> show.</summary>
     SetFlat,
 
     /// <summary>A point is shifted along a direction, as in <c>x + \hat\mu</c>.</summary>
@@ -84,6 +84,9 @@ internal enum ClueKind : byte
 
     /// <summary>A head carries one letter among others in a script.</summary>
     NameShared,
+
+    /// <summary>A formula is just this word.</summary>
+    WordAlone,
 
     /// <summary>The paper gives brackets on indices a meaning of its own.</summary>
     OwnBrackets,

@@ -99,6 +99,7 @@ internal static class LetterEntries
             Reason.Direction =>
                 Possible(Meaning.Coordinate, "it may name the vector or the variable that the derivative is taken by"),
             Reason.SameParticle => Possible(Meaning.Label, "it names a particle elsewhere in this formula"),
+            Reason.Coupling => Possible(Meaning.Label, $"it may say which symbol of this formula {head} belongs to"),
             Reason.UnknownHead => Possible(
                 Meaning.Unknown,
                 $"the paper never sums an index of {head}, so it may be a {(slot.MayBePower ? "power" : "label")}"),
@@ -118,6 +119,7 @@ internal static class LetterEntries
             Doubt.VariableRank => Possible(Meaning.Unknown, "dots stand for further indices"),
             Doubt.Spelling => Possible(Meaning.Unknown, "a prime or a conjugation may turn it into another letter"),
             Doubt.Constrained => Possible(Meaning.Label, "a condition speaks of its value"),
+            Doubt.Name => Possible(Meaning.Label, "it may name the state of an average, or one vector of a basis"),
             Doubt.Function => Possible(Meaning.Label, "it takes an argument"),
             _ => Possible(slot.IsRaised ? Meaning.Power : Meaning.Label, "its script may be arithmetic"),
         };

@@ -40,6 +40,7 @@ internal sealed class OtherMeanings(ScriptSlot[] slots, PaperNotation notation)
         return IsVariable(slot) || IsOnWorldsheet(slot) ? Reason.Variable
             : IsDirection(slot) ? Reason.Direction
             : SharesParticle(slot) ? Reason.SameParticle
+            : NamesCoupling(slot) ? Reason.Coupling
             : (SlotVerdict?)null;
     }
 
@@ -103,6 +104,11 @@ internal sealed class OtherMeanings(ScriptSlot[] slots, PaperNotation notation)
                 && !Conventions.IsSpacetimeLetter(core)
             : isOnPartial || !Lore.IsUsualIndex(core) || notation.OfLetter(ClueKind.LetterComponent, slot);
     }
+
+    /// <summary>True for the first letter of <c>d_\mu \bar\mu \sigma^{\mu\nu} \mu F_{\mu\nu}</c>.</summary>
+    private bool NamesCoupling(ScriptSlot slot) =>
+        slot is { IsAlsoSymbol: true, IsDisputed: true, Occurrences: > 2, Family: Family.Greek }
+        && notation.MayLabelCoefficient(slot);
 
     /// <summary>
     /// In <c>(\rho_\nu + p_\nu) u^\nu</c> the density shows that the pressure, too, is that of a particle.

@@ -62,6 +62,11 @@ internal sealed class PaperNotation(Evidence evidence, DeclarationSet declaratio
 
     public bool SumsOnHead(ScriptSlot slot) => Shows(Clue.OnHead(ClueKind.HeadSummed, slot));
 
+    /// <summary>A subscript is all that its head has, and no other formula has an index there.</summary>
+    public bool MayLabelCoefficient(ScriptSlot slot) =>
+        slot is { IsLone: true, IsRaised: false, Carrier: { Slots: [_], Head: not ("()" or "D" or @"\gamma") } }
+        && !IsSeen(Clue.OnHead(ClueKind.HeadSummed, slot), times: 2);
+
     /// <summary>The paper lives on a lattice, where a letter names a direction and only a sum sign sums it.</summary>
     public bool IsDirectionOfLattice(ScriptSlot slot) => OfRun(ClueKind.Lattice, slot);
 

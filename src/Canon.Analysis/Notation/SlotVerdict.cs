@@ -48,6 +48,9 @@ internal enum Reason : byte
 
     /// <summary>Another factor of its formula takes the letter for the name of a particle.</summary>
     SameParticle,
+    /// <summary>It is a field or a quantity of its formula, and stands on a head that has no index elsewhere.</summary>
+    Coupling,
+
     StatedCoordinate,
     Variable,
     Direction,

@@ -39,7 +39,7 @@ internal static partial class StatedCoordinates
             _ => [],
         };
 
-    private static bool IsLineElement(Expression factor) =>
+    public static bool IsLineElement(Expression? factor) =>
         factor is Differential { Operand: Exponentiation } square && VariableOf(square) is "s" or @"\tau" or "l";
 
     private static string? VariableOf(Differential differential) =>

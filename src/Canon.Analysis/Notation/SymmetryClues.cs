@@ -10,6 +10,7 @@ internal sealed class SymmetryClues
     private readonly List<(PlainTensor Tensor, int First, int Second, int Sign)> _written = [];
     private readonly HashSet<Clue> _doubts = [];
     private PlainTensor? _subject;
+    private (PlainTensor Tensor, int Sign, bool IsMarked)? _definition;
     private bool _standsAlone;
     private bool _isConditional;
 
@@ -28,19 +29,24 @@ internal sealed class SymmetryClues
             && Alone(first) is { HasBrackets: false } subject)
             (clues._subject, clues._standsAlone) = (subject, members.Length == 1);
 
-        if (clues._written.Count > 0)
+        if (clues._written.Count > 0 || clues._definition is not null)
         {
             clues._isConditional = SymmetryProse.HoldsCondition(tree.Spell(new TokenRange(0, tree.Tokens.Length)))
                 || reading.Equations.Any(equation => equation.Links.Any(link => !link.Equates));
         }
 
-        return clues is { _written: [], _doubts.Count: 0, _subject: null } ? null : clues;
+        return clues is { _written: [], _doubts.Count: 0, _subject: null, _definition: null } ? null : clues;
     }
 
     /// <summary>A symmetry that is stated under a condition speaks against relying on any.</summary>
     public IEnumerable<Clue> Within(SymmetryProse sentence)
     {
         var claims = _written;
+
+        // Any other equation may give the tensor a value in one example.
+        if (claims is [] && _definition is var (defined, sign, isMarked) && (isMarked || sentence.Defines))
+            claims = [(defined, 0, 1, sign)];
+
         if (
             claims is []
             && _subject is { } tensor
@@ -90,6 +96,9 @@ internal sealed class SymmetryClues
             {
                 _written.Add((curl, 0, 1, -1));
             }
+
+            if (left == statement.Equation.Members[0])
+                ReadDefinition(statement.Equation, right, tree);
         }
 
         if (_written.Count > before)
@@ -99,6 +108,21 @@ internal sealed class SymmetryClues
         {
             if (doubted.Moves.Length == 2 && PlainTensor.Of(doubted.Tensor) is { } tensor)
                 _doubts.Add(tensor.IsDoubted);
+        }
+    }
+
+    private void ReadDefinition(Equation equation, Addition right, Formula tree)
+    {
+        if (Alone(equation.Members[0]) is { Indices: [var first, var second], HasBrackets: false } tensor)
+        {
+            if (new MirroredSums(tree, first.Text, second.Text).SignOf(right) is { } sign)
+                _definition = (tensor, sign, equation.Links[0].Kind == LinkKind.Defined);
+        }
+        else if (StatedCoordinates.IsLineElement(equation.Members[0].OnlyFactor)
+            && right.Terms is [{ Factors: [Quantity metric, Differential, Differential] }]
+            && PlainTensor.Of(metric) is { IsGeneric: true, Indices.Length: 2 } generic)
+        {
+            _definition = (generic, 1, IsMarked: true);
         }
     }
 

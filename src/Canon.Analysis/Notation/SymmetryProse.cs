@@ -21,10 +21,25 @@ internal sealed partial class SymmetryProse(string text, TextSpan outerSpan, Tex
     private const string Symmetric = @"(?<total>(totally|completely|fully) )?(?<anti>(anti|skew)[- ]?)?symmetric";
 
     private const string Noun =
-        @"(metric( tensor)?|(?<total>(?<anti>levi-+civita)) (symbol|tensor)|kronecker (delta|symbol))";
+        @"(metric( tensor| perturbation)?|(?<total>(?<anti>levi-+civita|permutation|alternating)) (symbol|tensor)"
+        + @"|kronecker (delta|symbol))";
+
+    // What may stand beside "symmetric" without changing its meaning, as "spherically" would.
+    private const string Qualities =
+        @"((traceless|trace-free|transverse|real|constant|arbitrary|manifestly|clearly|also|rank[- ](2|two)"
+        + @"|second[- ](rank|order))(,| and)? )*";
+
+    private const string Letter = @"(\\(mu|nu|rho|sigma|alpha|beta)|[a-di-n])";
+
+    private const string InIndices =
+        @"( by (construction|definition)| (in|under (the )?(ex|inter)change of) (its|the) (two )?indices"
+        + $@"| in \${Letter}\$ and \${Letter}\$| under \${Letter} ?\\leftrightarrow ?{Letter}\$)?";
 
     /// <summary>The formula may hold only in a special case, or define a term such as "symmetric".</summary>
     public bool IsConditional => Condition().IsMatch(Before) || LaterCondition().IsMatch(After);
+
+    /// <summary>The sentence introduces the left side of the formula, as "where" and "we define" do.</summary>
+    public bool Defines => Definition().IsMatch(Before) || Naming().IsMatch(After);
 
     private ReadOnlySpan<char> Near =>
         text.AsSpan(Math.Max(0, outerSpan.Start - Reach)..Math.Min(text.Length, outerSpan.End + Reach));
@@ -49,8 +64,18 @@ internal sealed partial class SymmetryProse(string text, TextSpan outerSpan, Tex
         if (!MayNameSymmetry().IsMatch(Near))
             return null;
 
+        // The Latin letters of a form number its copies.
+        if (text.AsSpan(span.Start, span.Length).Contains(@"\mu", StringComparison.Ordinal)
+            && (FormBefore().IsMatch(Before)
+                || (standsAlone && !Preposition().IsMatch(Before) && FormAfter().IsMatch(After))))
+        {
+            return new SymmetryPhrase(IsAntisymmetric: true, IsTotal: true, IsMetric: false);
+        }
+
         var phrase = Introduction().Match(Before) is { Success: true } introduction ? introduction
-            : standsAlone && !Preposition().IsMatch(Before) ? Description().Match(After)
+            : !standsAlone ? Match.Empty
+            : Before.EndsWith("with", StringComparison.Ordinal) ? Description().Match($"is {After}")
+            : !Preposition().IsMatch(Before) ? Description().Match(After)
             : Match.Empty;
         var isMetric =
             phrase.Value.Contains("metric", StringComparison.OrdinalIgnoreCase) && !phrase.Groups["symmetry"].Success;
@@ -61,7 +86,7 @@ internal sealed partial class SymmetryProse(string text, TextSpan outerSpan, Tex
 
     private static string Plain(string text) => Markup().Replace(text, " ").Trim();
 
-    [GeneratedRegex("metric|civita|kronecker", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("metr[iy]|civita|kronecker|permutation|alternating|-form", RegexOptions.IgnoreCase)]
     private static partial Regex MayNameSymmetry();
 
     [GeneratedRegex(@"(?<!\b[a-z])[.?!](?:\s|$)|\n\s*\n|\\item\b")]
@@ -85,19 +110,33 @@ internal sealed partial class SymmetryProse(string text, TextSpan outerSpan, Tex
     private static partial Regex LaterCondition();
 
     [GeneratedRegex(
-        $@"(\b(an?|the|and|traceless,?|real,?|constant,?) (?<symmetry>{Symmetric}),? "
-        + $@"([\w-]+,? ){{0,2}}?(tensor|matrix|field)|\b{Noun}),?$",
+        $@"(\b(an?|the|and) {Qualities}(?<symmetry>{Symmetric}),? ([\w-]+,? ){{0,2}}?(tensor|matrix|field)"
+        + $@"|\b{Noun}|\b(by|using|from|to) the (?<symmetry>(?<anti>anti|skew)[- ]?symmetry) of),?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Introduction();
 
     [GeneratedRegex(
-        $@"^(, which )?(is|be) ((an? |the )?(traceless and )?(?<symmetry>{Symmetric})( in its (two )?indices)?"
+        $@"^(, which )?(is|are|be|denotes) ((an? |the )?{Qualities}(?<symmetry>{Symmetric}){InIndices}"
         + $@"|the ([\w-]+ ){{0,2}}{Noun})"
-        + @"($|[,;:)]| (and|tensor|matrix)\b|(?<=metric|symbol|delta|tensor) (of|on|with)\b)",
+        + $@"($|[,;:)]| and\b| {Qualities}(two-index|tensor|matrix)\b|(?<=metric|symbol|delta|tensor) (of|on|with)\b)",
         RegexOptions.IgnoreCase)]
     private static partial Regex Description();
 
-    [GeneratedRegex(@"\b(of|with|and|for|to|in|on|by|from)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\b(two|three|four|[234])-form( field| potential| field strength)?,?$")]
+    private static partial Regex FormBefore();
+
+    [GeneratedRegex(@"^is (an?|the) ([\w-]+ ){0,2}(two|three|four|[234])-form($|[,;:)]| (and|field|potential)\b)")]
+    private static partial Regex FormAfter();
+
+    [GeneratedRegex(
+        @"(\b(where|let|define[ds]?( as| by)?|introduce)|^here)[,:]?( .*\$ and)?$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Definition();
+
+    [GeneratedRegex(@"^(is|denotes) the\b")]
+    private static partial Regex Naming();
+
+    [GeneratedRegex(@"\b(of|with|(?<!(\$,|metric,?) )and|for|to|in|on|by|from)$", RegexOptions.IgnoreCase)]
     private static partial Regex Preposition();
 
     [GeneratedRegex(

@@ -26,7 +26,7 @@ internal static class ArgumentBrackets
         var isArgument = bracket.Fence != Fence.Curly
             && (!MayBeFactor(bracket)
                 || (HasScriptLetters(formula, bracket)
-                    ? !HasPower(node) && HoldsOneVector(formula, bracket)
+                    ? !HasPower(node) && !(head is Scripted && node is Scripted) && HoldsOneVector(formula, bracket)
                     : LooksLikeArgument(head, node, bracket)));
         return isArgument ? Choice.Argument : Choice.Factor;
     }

@@ -17,6 +17,9 @@ internal enum Placement
 
     /// <summary>It is a derivative in brackets, whose subscripts may name what is held constant.</summary>
     HeldConstant = 8,
+
+    /// <summary>It is an average of something with indices, or a basis vector as in <c>(\partial_k)^i</c>.</summary>
+    Named = 16,
 }
 
 /// <summary>Makes a slot of each letter in the scripts of a factor, with what its layout says about it.</summary>
@@ -76,6 +79,7 @@ internal static class CarrierReader
         not ScriptKind.Indices => Doubt.Arithmetic,
         _ when around.HasFlag(Placement.Measure) => Doubt.Measure,
         _ when around.HasFlag(Placement.HeldConstant) && !script.IsUpper => Doubt.Constrained,
+        _ when around.HasFlag(Placement.Named) && !script.IsUpper => Doubt.Name,
         _ when all.MayBeRaisedToPower(script) => Doubt.Squared,
         _ => Doubt.None,
     };

@@ -110,7 +110,7 @@ internal readonly record struct ScriptKinds(
     public static bool MayBeIndicesOfE(Script script, Scripted factor) =>
         factor.Base is Symbol { Name: "e" }
         && Array.TrueForAll(script.Items, item =>
-            item.Kind == ScriptItemKind.Padding
+            item.Kind is ScriptItemKind.Padding or (>= ScriptItemKind.Bar and <= ScriptItemKind.CloseSquare)
             || (item is { Kind: ScriptItemKind.Letter, Text: not ("t" or "x" or @"\pi" or @"\theta" or @"\phi") }
                 && !LetterShape.Of(item.Text).HasVariableNumber));
 

@@ -42,6 +42,9 @@ internal enum Doubt : byte
 
     /// <summary>It takes an argument, as the first letter of <c>Q_{i(n) m}</c> does.</summary>
     Function,
+
+    /// <summary>It may name a state or a basis vector, as in <c>\langle J^a \rangle_\beta</c>.</summary>
+    Name,
 }
 
 /// <summary>One letter in a script, which may or may not be an index.</summary>

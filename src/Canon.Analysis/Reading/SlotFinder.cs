@@ -80,10 +80,7 @@ internal sealed class SlotFinder(ExpressionReader reader)
                 VisitAll(equation.Members, around);
                 break;
             case ScriptedExpression scripted:
-                Visit(scripted.Base, IsConjugated(scripted.Scripts) ? around | Placement.Conjugated : around);
-                var isDerivative = scripted.Base is Bracketed { Content.OnlyFactor: DerivativeBy };
-                ReadScripts(scripted, isDerivative ? around | Placement.HeldConstant : around);
-                VisitAll(scripted.Scripts.Formulas, Placement.None);
+                VisitScripted(scripted, around);
                 break;
             case Exponentiation power:
                 VisitPower(power, around);
@@ -137,6 +134,25 @@ internal sealed class SlotFinder(ExpressionReader reader)
     {
         foreach (var part in parts)
             Visit(part, around);
+    }
+
+    private void VisitScripted(ScriptedExpression scripted, Placement around)
+    {
+        var isBasisVector = scripted is
+        {
+            Base: Bracketed { Content.OnlyFactor: Differentiation { Operand: null } },
+            Scripts.Marks: [{ Height: Core.Height.Upper, IsDigit: false }],
+        };
+        var inside = around | (isBasisVector ? Placement.Named : Placement.None);
+        var before = Slots.Count;
+        Visit(scripted.Base, IsConjugated(scripted.Scripts) ? inside | Placement.Conjugated : inside);
+        ReadScripts(scripted, around | scripted.Base switch
+        {
+            Bracketed { Content.OnlyFactor: DerivativeBy } => Placement.HeldConstant,
+            Bracketed { Enclosure: Enclosure.Angle } when Slots.Count > before => Placement.Named,
+            _ => Placement.None,
+        });
+        VisitAll(scripted.Scripts.Formulas, Placement.None);
     }
 
     private void VisitPower(Exponentiation power, Placement around)

@@ -31,7 +31,7 @@ internal sealed class IndexHeight(IndexAccount account, Ledger ledger) : IRule
     private IEnumerable<Finding> Check()
     {
         // One slip is often copied along a chain of equations, and makes one finding.
-        var isWarned = ledger.Faults > 0 || ledger.Excuse is not null;
+        var isWarned = ledger.Faults > 0 || ledger.Excuse is not null || IsEuclidean(ledger.Statement.Equation);
         foreach (var (uses, isOnPurpose, message) in LevelPairs().Concat(Changes()))
         {
             var breaksHabit = !isWarned && !isOnPurpose && Array.TrueForAll(uses, KeepsHeight) && AreOnTensors(uses);
@@ -64,6 +64,12 @@ internal sealed class IndexHeight(IndexAccount account, Ledger ledger) : IRule
             new[] { change.Usual, change.Odd },
             MayEqualAsArrays(terms) || MayBeCoordinate(change.Usual) || MayBeCoordinate(change.Odd),
             $"{change.Odd.Letter} is {Name(change.Odd)} index here, but {Name(change.Usual)} one in another term.");
+
+    /// <summary>True for a statement about <c>S_E</c> or <c>\mathcal{L}_E</c>.</summary>
+    private static bool IsEuclidean(Equation statement) =>
+        statement.Members[0].OnlyFactor is var side
+        && ((side as Application)?.Head ?? side) is Quantity { Name: "S" or "I" or "L" or @"\mathcal{L}" } action
+        && action.Scripts is { Marks: [{ Text: "E" }] } or { Labels: [{ Text: "E" or @"\mathrm{E}" }] };
 
     /// <summary>True for a diagonal element, a letter that is free in another term, and a product on its own.</summary>
     private bool MayBeUnsummed(RepeatedLetter pair) =>
@@ -101,13 +107,16 @@ internal sealed class IndexHeight(IndexAccount account, Ledger ledger) : IRule
 
     /// <summary>
     /// Flavours, colours and parameters borrow the letters of spacetime, so the habit must show on these very symbols.
-    /// One of them is enough for the two letters that are seldom borrowed.
+    /// One of them is enough for the two letters that are seldom borrowed, and none where these stand side by side
+    /// above, as in <c>F^{\mu\nu}</c>. Euclidean authors write them below.
     /// </summary>
     private bool AreOnTensors(Use[] uses)
     {
         var slots = uses.Select(use => use.First).Where(slot => !Conventions.IsDerivative(slot.Carrier.Head)).ToList();
         var known = slots.Count(slot => Premises.Notation!.PairsOnHead(slot));
-        return known == slots.Count || (known > 0 && Conventions.IsSpacetimeLetter(uses[0].Letter));
+        var isTypical = slots.TrueForAll(slot =>
+            slot is { IsRaised: true, SharesScript: true } && Lore.For(slot) is not null);
+        return known == slots.Count || ((known > 0 || isTypical) && Conventions.IsSpacetimeLetter(uses[0].Letter));
     }
 
     private bool KeepsHeight(Use use) =>

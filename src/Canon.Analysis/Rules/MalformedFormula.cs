@@ -16,7 +16,7 @@ internal sealed class MalformedFormula : IRule
         var formula = terms.Context.Formula;
         Malformation[] found =
         [
-            .. LostBackslash.In(formula),
+            .. LostBackslash.IsName(terms.Account) ? [] : LostBackslash.In(formula),
             .. UnpairedBracket.In(terms.Account),
             .. BrokenDerivative.In(terms.Account),
             .. LostArgument.In(terms.Account),

@@ -32,6 +32,18 @@ public class BorrowedLetterTests
     [InlineData(@"\nabla_\rho g^{\mu\nu} = \nabla_\mu T^{\mu\nu} = 0")]
     [InlineData(@"x^\alpha \to x'^\mu = x^\mu + \xi^\mu")]
     [InlineData(@"\begin{pmatrix} A^\mu \\ \chi^\alpha \end{pmatrix} k_\mu = A^\mu p_\mu z")]
+    [InlineData(@"L = d_\mu \bar\mu \sigma^{\mu\nu} \gamma_5 \mu F_{\mu\nu}")]
+    [InlineData(@"L = \mu_\nu \bar\nu \sigma^{\mu\nu} \nu F_{\mu\nu}")]
+    [InlineData(@"J^\mu = \chi_\mu \partial^\mu \mu + \chi_T \partial^\mu T")]
+    [InlineData(@"\langle T^{\mu\nu} \rangle_{\beta,\mu} = w u^\mu u^\nu + p g^{\mu\nu}")]
+    [InlineData(@"w^i = (\partial_k)^i")]
+    [InlineData(@"\omega_\mu^{ab} = 2 e^{\nu[a} \partial_{[\mu} e_{\nu]}^{b]}")]
+    [InlineData(@"F^{\rho\mu} = \partial^\mu \Phi")]
+    [InlineData(@"\Pi^{\mu\nu}_{\rho\omega} = z g^{\mu\nu}")]
+    [InlineData(@"[\nabla_\mu, \nabla_\nu] = R^\rho{}_{\sigma\mu\nu}")]
+    [InlineData(@"S_E = \int \partial_\mu \phi \, \partial_\mu \phi")]
+    [InlineData(@"Z_{ib}(K_{f_b}) = U^f_{f_b} + W^f_{f_b}")]
+    [InlineData(@"[S^\alpha, S^\beta] = i \epsilon_{\alpha\beta\gamma} S^\gamma")]
     public void Is_left_alone(string formula) => Fixture.Silent($@"{Steady}\[ {formula} \]");
 
     [Theory]
@@ -41,13 +53,35 @@ public class BorrowedLetterTests
     [InlineData(@"L = (D_‹\alpha→\mu› \Phi)^\dagger (D^\mu \Phi) - F_{\mu\nu} F^{\mu\nu}")]
     [InlineData(@"m^2 A^\mu = (m^2 + \Box) ‹→A^\mu› + \partial^\mu (\partial_\nu A^\nu)")]
     [InlineData(@"L = \bar\psi_\alpha \gamma^\mu_{\alpha\beta} A_\mu \psi_‹\alpha→\beta›")]
+    [InlineData(@"L = W^{\mu\nu} ‹W^{\mu\nu}→W_{\mu\nu}›")]
+    [InlineData(@"\dot u^«\sigma→\mu» = u^\nu \partial_\nu u^\mu = 0")]
+    [InlineData(@"\partial_‹\sigma→\mu› (\phi \partial^\mu \phi) = \partial_\mu \phi \, \partial^\mu \phi = 0")]
+    [InlineData(@"F^{\mu\nu} = \partial^\mu ‹A→A^\nu›")]
     public void Is_still_found_out_when_it_slips(string formula) => Slips.Check($@"{Steady}\[ {formula} \]");
 
     [Theory]
     [InlineData(@"Take $x_p$. \[ K_{pq} = f(x_p, x_q) \] \[ C_{pq} = \exp(x_p / x_«s→q») \]")]
     [InlineData(@"\[ N = \sum_k n_k \] \[ \sum_«i→k» U_{ki} V_{kj} = W_{ij} \]")]
     [InlineData(@"\[ \phi_p = \sum_\nu \chi_\nu C_{«\mu→\nu» p} \]")]
+    [InlineData(@"\[ N = \sum_k n_k \] \[ M = \sum_{«j→k» \in S} m_k w_k^2 \]")]
+    [InlineData(@"\[ f(\bigcup_{k} U_k) = \bigcup_{k} f(U_«l→k») \]")]
+    [InlineData(@"\[ \sum_k a_k b_k = \sum_«j→k» c_k \]")]
+    [InlineData(@"\[ u_{i+2} = u_{«j→i»+1} - 2 u_i + u_{i-1} \]")]
     public void A_definition_or_a_sum_shows_the_right_letter(string paper) => Slips.Check(paper);
+
+    [Theory]
+    [InlineData(@"\[ u_{i+1} = u_i + h (u_{n+1} - u_{i-1}) \]")]
+    [InlineData(@"\[ u_{i+k} = u_i + u_{i+1} + u_{i-1} \]")]
+    [InlineData(@"Fix the pivot $u_k$. \[ u_{i+1} = u_i + h (u_{k+1} - u_{i-1}) \]")]
+    [InlineData(@"\[ u_{k+1} \le u_i + u_{i+1} + u_{i-1} \]")]
+    public void A_recurrence_may_name_another_element(string paper) => Fixture.Silent(paper);
+
+    [Fact]
+    public void A_word_that_often_stands_alone_is_a_name()
+    {
+        Fixture.Check("malformed-formula", "The angle $«theta»$ is small.");
+        Fixture.Silent("Call rotate($theta$), or turn($x$, $theta$), with a small $theta$.");
+    }
 
     [Fact]
     public void A_derivative_command_lacks_its_variable()

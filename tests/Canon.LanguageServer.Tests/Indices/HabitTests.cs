@@ -15,7 +15,7 @@ public class HabitTests
         """;
 
     private static readonly string[] Radial =
-        [@"B_\mu = G_{\rho\mu}", @"\partial_\mu f = h_{\rho\mu}", @"h_{\mu\nu} = \Gamma_{\rho\mu\nu}"];
+        [@"B_\nu = G_{\rho\nu}", @"\partial_\nu f = h_{\rho\nu}", @"h_{\mu\nu} = \Gamma_{\rho\mu\nu}"];
 
     [Fact]
     public void An_oddity_in_three_formulas_gets_one_hint_whose_declaration_settles_it()
@@ -63,7 +63,7 @@ public class HabitTests
     }
 
     [Theory]
-    [InlineData(@"B_\mu = G_{\rho\mu}", @"components: \rho")]
+    [InlineData(@"B_\nu = G_{\rho\nu}", @"components: \rho")]
     [InlineData(@"B_\mu = \partial_\mu f + k_\mu k_\nu", null)]
     [InlineData(@"s = B^\mu k_\mu z_\mu", @"tensor z_\mu: unsummed")]
     [InlineData(@"G_{\mu\nu} = h_{\mu\rho}", null)]

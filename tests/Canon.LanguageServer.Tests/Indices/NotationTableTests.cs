@@ -50,7 +50,7 @@ public class NotationTableTests
             \chapter{Branes}
             \[ A_\mu = F_{‸\rho\mu} \] \[ \partial_\mu f = h_{\rho\mu} \] \[ K_{\mu\nu} = \Gamma_{\rho\mu\nu} \]
             """;
-        var book = $@"\chapter{{Fields}} {sums} \[ «J_\mu» = G_{{\rho\mu}} \] {Radial}";
+        var book = $@"\chapter{{Fields}} {sums} \[ «J_\nu» = G_{{\rho\nu}} \] {Radial}";
         var entry = Entries.At(book);
 
         Assert.Equal((Meaning.Coordinate, "Branes"), (entry.Meaning, entry.Range?.Title));

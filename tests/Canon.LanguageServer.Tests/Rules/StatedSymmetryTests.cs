@@ -12,6 +12,13 @@ public class StatedSymmetryTests
     [InlineData(@"We have $B_{\mu\nu} = \partial_\mu C_\nu - \partial_\nu C_\mu$.")]
     [InlineData(@"Take the antisymmetric tensor $B_{\mu\nu}$.")]
     [InlineData(@"Here $B_{\mu\nu}$ is antisymmetric.")]
+    [InlineData(@"Here $B_{\mu\nu}$ is a two-form.")]
+    [InlineData(@"We use the two-form field $B_{\mu\nu}$.")]
+    [InlineData(@"Here $B_{\mu\nu}$ is antisymmetric in its indices.")]
+    [InlineData(@"We define $B_{\mu\nu} = \frac12 (u_\mu w_\nu - u_\nu w_\mu)$.")]
+    [InlineData(@"We have $B_{\mu\nu} := 2 \partial_{[\mu} C_{\nu]}$.")]
+    [InlineData(@"We have $B_{\mu\nu} := [D_\mu, D_\nu]$.")]
+    [InlineData(@"We have $B_{\mu\nu} := \epsilon_{\mu\nu\rho\sigma} C^{\rho\sigma}$.")]
     public void A_stated_symmetry_makes_a_term_vanish(string statement)
     {
         var message = Fixture.Message("vanishing-term", $$"""
@@ -33,6 +40,11 @@ public class StatedSymmetryTests
     [InlineData(@"We have $B^{*}_{\mu\nu} = -B_{\nu\mu}$.")]
     [InlineData(@"We have $B_{\mu\nu} = -B_{[\mu\nu]}$.")]
     [InlineData(@"We have $B_{\mu\nu} = B_{[\nu\mu]}$.")]
+    [InlineData(@"In this example $B_{\mu\nu} = u_\mu w_\nu - u_\nu w_\mu$.")]
+    [InlineData(@"We define $B_{\mu\nu} = u_\mu w_\nu - 2 u_\nu w_\mu$.")]
+    [InlineData(@"We define $B_{\mu\nu} = u_\mu w_\nu f(\mu) - u_\nu w_\mu f(\mu)$.")]
+    [InlineData(@"We define $B_{\mu\nu} = \epsilon^s_{\mu\nu} h_s$.")]
+    [InlineData(@"We define $B_{\mu\nu} = u_{[\mu]} w_{[\nu]}$.")]
     public void A_doubtful_one_does_not(string statement) => Fixture.Silent($$"""
         {{Symmetric}}
         {{statement}}

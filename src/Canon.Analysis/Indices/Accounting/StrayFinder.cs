@@ -20,7 +20,8 @@ internal static class StrayFinder
         statement.Slots.Count is > 1 and <= MaxSlots
         && (statement.Equation.Members.Length > 1 || statement.Equation.Members[0].Terms.Length > 1)
         && (statement.Slots.Any(slot => IsOnlyOne(slot, statement) && HasNeighbour(slot, statement))
-            || UnusedSums.MayFindOneIn(statement));
+            || UnusedSums.MayFindOneIn(statement)
+            || StraysInRecurrences.MayFindOneIn(statement));
 
     /// <param name="ledger">The statement under the likeliest reading of its brackets.</param>
     /// <param name="premises">What is known of its letters.</param>
@@ -32,7 +33,7 @@ internal static class StrayFinder
 
         foreach (var slot in statement.Slots.Where(slot => IsOnlyOne(slot, statement)).Reverse())
         {
-            if (!MayBeSlip(slot, premises) || statement.Formula.Slots.Count(one => one.Shape.Core == slot.Letter) > 1)
+            if (!MayBeSlip(slot, premises) || Array.Exists(statement.Formula.Slots, one => Repeats(one, slot)))
                 continue;
 
             var terms = ledger.AllTerms.FindAll(term => term.FreeUseOf(slot.Letter) is not null);
@@ -45,11 +46,11 @@ internal static class StrayFinder
                 return stray;
         }
 
-        return new UnusedSums(ledger, premises).Find();
+        return new UnusedSums(ledger, premises).Find() ?? StraysInRecurrences.Find(statement, premises);
     }
 
     /// <summary>
-    /// The sides of a chain that ends in zero may be separate claims. But sides that are built of the same tensors are
+    /// The sides of a chain that ends in zero may be separate claims. But sides that are built of the same symbols are
     /// the steps of one calculation, and half a pair is as wrong there as anywhere.
     /// </summary>
     private static StrayLetter? InDerivationOfZero(ScriptSlot slot, Ledger ledger, Premises premises)
@@ -63,14 +64,19 @@ internal static class StrayFinder
         }
 
         var others = ledger.Terms.FindAll(term => Math.Abs(term.Member - odd.Member) == 1 && !term.IsOpen);
-        return others.SelectMany(TensorsOf).Intersect(TensorsOf(odd)).Any()
-            ? new StraysInTerms(slot, odd, statement, premises) { Others = others }.FindBrokenPair()
-            : null;
+        var strays = new StraysInTerms(slot, odd, statement, premises) { Others = others };
+        return others.SelectMany(SymbolsOf).Intersect(SymbolsOf(odd)).Any() ? strays.FindInDerivation() : null;
 
-        IEnumerable<string> TensorsOf(TermIndices term) =>
-            statement.SlotsIn(term.Term.Extent).Select(one => one.Carrier.Head)
-                .Where(head => !Conventions.IsDerivative(head));
+        static IEnumerable<string> SymbolsOf(TermIndices term) =>
+            term.Term.AndDescendants().OfType<Quantity>().Select(symbol => Carrier.HeadOf(symbol.Name))
+                .Where(head => !Conventions.IsDerivative(head) && !Signs.IsSmallD(head) && head != "i");
     }
+
+    /// <summary>True for the same letter with other marks, and for <c>f_b</c> beside <c>b</c>.</summary>
+    private static bool Repeats(ScriptSlot other, ScriptSlot slot) =>
+        other != slot
+        && (other.Shape.Core == slot.Letter
+            || (other.Shape.HasVariableNumber && other.Letter.EndsWith($"_{slot.Letter}", StringComparison.Ordinal)));
 
     private static bool IsOnlyOne(ScriptSlot slot, StatementReading statement) =>
         slot is { Occurrences: 1, IsPlain: true, Family: Family.Greek or Family.Latin }

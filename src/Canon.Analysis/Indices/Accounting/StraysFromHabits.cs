@@ -33,10 +33,16 @@ internal sealed class StraysFromHabits(ScriptSlot slot, List<TermIndices> terms,
     /// <summary>True for the <c>a</c> of <c>P_a</c> beside <c>M(a)</c>. The imaginary unit names nothing.</summary>
     private bool NamesSomething =>
         (slot.IsAlsoSymbol && !slot.SharesScript && slot.Letter != "i" && !(slot.Letter == "m" && !IsKnownName))
-        || (slot.Family == Family.Greek && premises.MayMeanSomethingElse(slot) && !NumbersItsHead);
+        || (slot.Family == Family.Greek
+            && premises.MayMeanSomethingElse(slot) && !NumbersItsHead && !IsOddOnlyElsewhere);
 
     /// <summary>The paper puts all sorts of letters on this head, and counts none of them as an index.</summary>
     private bool NumbersItsHead => premises.VerdictOn(slot).Oddity == ClueKind.OddWeight;
+
+    /// <summary>Other formulas use the letter oddly too, but none has it on this head.</summary>
+    private bool IsOddOnlyElsewhere =>
+        premises.VerdictOn(slot).Oddity is ClueKind.OddLabel or ClueKind.OddComponent
+        && !Notation.IsSeen(Clue.OnName(slot.SharesScript ? ClueKind.NameShared : ClueKind.NameSeen, slot), times: 2);
 
     /// <summary>In <c>x^i = (x^1, \dots, x^n)</c> the last element has a letter of its own.</summary>
     private bool HasDots => Statement.Equation.AndDescendants().Exists(part => part is Omission { Order: null });
@@ -51,7 +57,7 @@ internal sealed class StraysFromHabits(ScriptSlot slot, List<TermIndices> terms,
         Only(
             StrayKind.UnderSum,
             from sum in terms.SelectMany(term => term.ExplicitSums).Distinct()
-            where UnusedSums.IsSumOrProduct(sum) && sum.Body.Extent.Contains(slot.Tokens.ToExtent())
+            where UnusedSums.RunsOverTerms(sum) && sum.Body.Extent.Contains(slot.Tokens.ToExtent())
             from letter in sum.Letters
             where MayReplaceIt(letter) && FitsSum(letter, sum)
             select letter);

@@ -26,7 +26,9 @@ internal sealed class StraysInTerms(ScriptSlot slot, TermIndices term, Statement
 
     public StrayLetter? Find() => IsComparable ? WrongFreeIndex() ?? BrokenPair() ?? Unpaired() : null;
 
-    public StrayLetter? FindBrokenPair() => IsComparable ? BrokenPair() : null;
+    /// <summary>Where each side may be a claim of its own, only a side that sums shows what is free.</summary>
+    public StrayLetter? FindInDerivation() =>
+        IsComparable ? BrokenPair() ?? (Others.Exists(HasSum) && slot.IsLone ? WrongFreeIndex() : null) : null;
 
     /// <summary>True for <c>x_{ij} = x_{ik}</c>, which may hold for all values.</summary>
     private static bool ListsElements(TermIndices one, TermIndices other) =>

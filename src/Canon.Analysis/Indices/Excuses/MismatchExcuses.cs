@@ -1,3 +1,4 @@
+using Canon.Algebra.Expressions;
 using Canon.Analysis.Indices.Counts;
 using Canon.Analysis.Notation;
 using Canon.Analysis.Reading;
@@ -21,6 +22,12 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
             return null;
         if (DiffersOnlyInKind(mismatch, term, reference))
             return "Its indices differ only in their marks or their range, which may name another frame or a part.";
+        if (mismatch.Disputed.ToList() is [var only]
+            && (CoefficientWith(only, term) ?? CoefficientWith(only, reference)) is { } coefficient)
+        {
+            return $"The paper never sums an index of {coefficient.Head}, so its {only.Letter} may be a label.";
+        }
+
         if (compared.IsBare(term) || compared.IsBare(reference))
             return _bare.Excuse(mismatch, term, reference);
         if (mismatch.Disputed.All(use => premises.IsDeclared(use.First)))
@@ -81,6 +88,36 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
         && pair.Exists(use => use.First is { Carrier.Head: @"\delta", Rank: 2 })
         && pair.Exists(use => use.First.IsLone);
 
+    /// <summary>True for <c>\nabla_\mu = \partial_\mu + \Gamma^\rho_{\mu\sigma}</c>.</summary>
+    private static bool IsOperatorOnVectors(IReadOnlyList<Use> shown, TermIndices other) =>
+        shown is [var row, var column]
+        && row.IsOpposite(column)
+        && row.First.Carrier == column.First.Carrier
+        && other.Term.Factors
+            is [Differentiation { Operand: null } or Commutator { Left.OnlyFactor: Differentiation { Operand: null } }];
+
+    /// <summary>True for the subscript of <c>\Pi^{\mu\nu}_{\rho\omega}</c>, whose ω is never summed.</summary>
+    private bool NamesFields(IReadOnlyList<Use> spare) =>
+        spare is [{ First: { Family: Family.Greek, Carrier: var carrier } first }, _]
+        && spare.All(use => use.First.Occurrences == 1)
+        && carrier.Slots.Where(slot => slot.IsRaised == first.IsRaised).SequenceEqual(spare.Select(use => use.First))
+        && spare.Any(use => !Notation.KnowsLetter(use.First) && use.Letter is not (@"\gamma" or @"\delta"));
+
+    /// <summary>True for the ρ of <c>F^{\rho\mu} = \partial^\mu \Phi</c>: after μ, an index would be ν.</summary>
+    private bool IsOutOfTurn(ScriptSlot slot, TermIndices term) =>
+        slot is { Letter: @"\rho" or @"\sigma" or @"\tau" or @"\lambda", Occurrences: 1, SharesScript: true }
+        && term.LoneFactor is { Slots: [_, _] }
+        && statement.CountOf(@"\mu") > 1
+        && statement.Slots.All(other => other == slot || other.Family != Family.Greek || other.Letter == @"\mu");
+
+    /// <summary>
+    /// Finds the <c>\xi</c> of <c>j^\mu = \xi_\mu \omega^\mu</c>, whose label only seems to close the index.
+    /// </summary>
+    private Carrier? CoefficientWith(Use free, TermIndices term) =>
+        term.Sums(free.Letter) && !premises.IsDeclared(free.First)
+            ? term.Uses.Find(use => use.Letter == free.Letter && Notation.MayLabelCoefficient(use.First))?.First.Carrier
+            : null;
+
     /// <summary>No wrong letter changes a rank by one, but every label and every coordinate does.</summary>
     private string? ForOtherRank(Mismatch mismatch, TermIndices term, TermIndices reference)
     {
@@ -92,7 +129,10 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
             return $"A term may leave out the matrix indices {disputed[0].Letter} and {disputed[1].Letter}.";
         if (HidesSpinorIndices(disputed, shorter))
             return "A term may leave out the indices of its spinors and matrices.";
-        if (SpellsName(disputed) && disputed[0].First.Carrier.Slots.Length > 2)
+        if (IsOperatorOnVectors(disputed, shorter))
+            return "A term is an operator, and the other may show the matrix by which it acts on a vector.";
+
+        if ((SpellsName(disputed) || NamesFields(disputed)) && disputed[0].First.Carrier.Slots.Length > 2)
             return $"Its terms differ only in {disputed[0].Letter}{disputed[1].Letter}, which may be a label.";
         if (disputed is [var weighted] && IsDiagonalMatrix(shorter, weighted.Letter))
             return $"A term may be a diagonal matrix, in which {weighted.Letter} is not summed.";
@@ -100,6 +140,9 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
             return null;
 
         var slot = disputed[0].First;
+        if (disputed.Count == 1 && IsOutOfTurn(slot, longer))
+            return $"Its terms differ only in {slot.Letter}, which may be a coordinate.";
+
         if (Notation.IsDirectionOfLattice(slot) && !disputed.TrueForAll(use => Conventions.IsEpsilon(use.First)))
             return $"On a lattice, {slot.Letter} may name a direction that a term depends on without showing it.";
         if (Notation.OfRun(ClueKind.OddRank, slot))
@@ -114,9 +157,12 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
     private bool MayBeNoIndex(ScriptSlot slot)
     {
         var uses = statement.Slots.Where(other => other.Letter == slot.Letter).ToList();
+        if (slot.Family == Family.Greek && slot.Letter.StartsWith(@"\dot", StringComparison.Ordinal))
+            return false;
+
         var runsThrough = slot.Letter is @"\alpha" or @"\beta" && uses.Count >= Thresholds.Repeated;
         return (premises.MayBeCoordinate(slot) && !runsThrough)
-            || (IsAlsoVariable(slot) && !uses.Exists(use => use.IsContracted))
+            || (IsAlsoVariable(slot) && !uses.Exists(use => use.IsContracted) && !IsPairedInATerm(slot))
             || (!slot.IsAnchored && (uses.TrueForAll(premises.MayBeLabel) || NamesSymbol(slot)));
     }
 
@@ -133,6 +179,10 @@ internal sealed class MismatchExcuses(ComparedTerms compared, StatementReading s
     private bool NamesSymbol(ScriptSlot slot) =>
         slot.IsAlsoSymbol
         && statement.Slots.All(other => other.Letter != slot.Letter || other.Carrier.Head == slot.Carrier.Head);
+
+    private bool IsPairedInATerm(ScriptSlot slot) =>
+        compared.Terms.Exists(term =>
+            term.Uses.FindAll(use => use.Letter == slot.Letter) is [var first, var second] && first.IsOpposite(second));
 
     private bool IsAlsoVariable(ScriptSlot slot) =>
         slot.Family == Family.Greek

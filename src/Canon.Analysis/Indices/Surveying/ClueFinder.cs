@@ -18,6 +18,9 @@ internal static class ClueFinder
                 clues.Add(new(ClueKind.UsedAsField, name));
         }
 
+        if (LoneWord.Of(tree) is { } word)
+            clues.Add(word);
+
         FindOutsideScripts(reading, clues);
         foreach (var slot in reading.Slots)
         {
@@ -103,7 +106,7 @@ internal static class ClueFinder
 
         if (slot.SharesScript)
             clues.Add(Clue.OnName(ClueKind.NameShared, slot));
-        if (ShowsFlatSpace(slot))
+        if (ShowsFlatSpace(slot) || IsSpinComponent(slot))
             clues.Add(new(ClueKind.SetFlat, slot.Shape.Set));
         if (slot is { Letter: @"\mu" or @"\tau", Carrier.Slots: [{ Letter: "e" }, _] or [_, { Letter: "e" }] }
             && slot.Carrier.Slots[0].IsRaised == slot.Carrier.Slots[1].IsRaised)
@@ -130,6 +133,11 @@ internal static class ClueFinder
         && (slot.Carrier.Head == @"\delta" ? slot.Rank == 2
             : Conventions.IsEpsilon(slot) ? slot.Rank == 3
             : ScriptKinds.CountComponents(slot.Carrier.Node) > 0);
+
+    /// <summary>True for the letters of <c>\epsilon_{\alpha\beta\gamma}</c>.</summary>
+    private static bool IsSpinComponent(ScriptSlot slot) =>
+        Conventions.IsEpsilon(slot)
+        && Array.TrueForAll(slot.Carrier.Slots, other => other.Letter is @"\alpha" or @"\beta" or @"\gamma");
 
     /// <summary>True for the letters of <c>g_{\rho\rho}</c> and <c>g_{t\rho}</c>.</summary>
     private static bool StandsAsComponent(ScriptSlot slot) =>

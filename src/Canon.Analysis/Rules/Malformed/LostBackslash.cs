@@ -1,6 +1,7 @@
 using System.Collections.Frozen;
 using Canon.Analysis.Checking;
 using Canon.Analysis.Findings;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Reading;
 using Canon.Syntax.Formulas;
 using Canon.Syntax.Text;
@@ -37,6 +38,10 @@ internal static class LostBackslash
 
         return found ?? [];
     }
+
+    /// <summary>True for a word that the paper sets as a formula of its own again and again.</summary>
+    public static bool IsName(IndexAccount account) =>
+        LoneWord.Of(account.Context.Tree) is { } word && account.Premises.Notation!.IsSeen(word, Thresholds.Repeated);
 
     private static FrozenSet<string> Names(params string[] rows) =>
         rows.SelectMany(row => row.Split(' ')).ToFrozenSet();
