@@ -42,20 +42,20 @@ internal static class CanonicalRewrite
     /// <summary>The touched terms of the innermost sum that holds the span, then each term around them.</summary>
     private static IEnumerable<TextSpan> Regions(FormulaTerms terms, TextSpan span)
     {
-        var touched = terms
-            .Sites.Where(site =>
-                terms.Tree.SpanOf(site.SignedTokens) is var own
-                && (span.Length == 0 ? own.Touches(span) : own.Overlaps(span)))
+        var isSelection = span.Length > 0;
+        var touched = terms.Sites
+            .Where(site => isSelection ? SpanOf(site).Overlaps(span) : SpanOf(site).Touches(span))
             .ToList();
-        var holder = touched.Find(site => terms.Tree.SpanOf(site.SignedTokens).Contains(span));
+        var holder = touched.Find(site => SpanOf(site).Contains(span));
         var within = touched.FindAll(site => site.Outer == holder);
-        if (
-            span.Length > 0
-            && within.Count > 0
-            && (holder is null || within.TrueForAll(site => terms.Tree.SpanOf(site.Bracket!.Tokens).Contains(span))))
+        var isInOneSum =
+            holder is null || within.TrueForAll(site => terms.Tree.SpanOf(site.Bracket!.Tokens).Contains(span));
+        if (isSelection && within.Count > 0 && isInOneSum)
             yield return terms.Tree.SpanOf(within[0].SignedTokens.Through(within[^1].SignedTokens));
 
         for (var site = holder; site is not null; site = site.Outer)
-            yield return terms.Tree.SpanOf(site.SignedTokens);
+            yield return SpanOf(site);
+
+        TextSpan SpanOf(TermSite site) => terms.Tree.SpanOf(site.SignedTokens);
     }
 }

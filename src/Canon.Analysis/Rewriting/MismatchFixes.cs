@@ -20,10 +20,7 @@ internal sealed record MismatchFixes(IReadOnlyList<Fix> Fixes, Use? Suspect, Ren
     public static MismatchFixes For(Mismatch mismatch, Ledger ledger, IndexAccount account)
     {
         var repairs = MismatchRepair.Find(mismatch, ledger.Statement, account.Premises);
-        var offers = Offers(
-            repairs.Select(repair => MismatchRepair.InAllTerms(repair, mismatch)),
-            ledger,
-            account);
+        var offers = Offers(repairs.Select(repair => MismatchRepair.InAllTerms(repair, mismatch)), ledger, account);
         var suspect = (offers.FirstOrDefault()?.Repair ?? repairs.FirstOrDefault())?[0].Uses[0];
         var advice =
             offers is [{ Repair: [var best] }, .. var others]
@@ -42,10 +39,7 @@ internal sealed record MismatchFixes(IReadOnlyList<Fix> Fixes, Use? Suspect, Ren
         return new MismatchFixes([.. fixes.DistinctBy(fix => fix.Title)], suspect, advice);
     }
 
-    private static List<Offer> Offers(
-        IEnumerable<Renaming[]> repairs,
-        Ledger ledger,
-        IndexAccount account) =>
+    private static List<Offer> Offers(IEnumerable<Renaming[]> repairs, Ledger ledger, IndexAccount account) =>
         [
             .. from repair in repairs.Take(MaxTries)
             let fix = IndexFix.Of(repair, ledger, account)

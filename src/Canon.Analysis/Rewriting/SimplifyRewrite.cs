@@ -53,17 +53,21 @@ internal static class SimplifyRewrite
         var chosen = span.Length > 0 ? side.Where(site => terms.SpanOf(site).Overlaps(span))
             : terms.Tree.SpanOf(side[0].SignedTokens.Through(side[^1].SignedTokens)).Touches(span) ? side
             : [];
+        if (side.Any(site => Wildcards.StandsForOthers(site.Term) || TermRemoval.MayReachOn(site)))
+            return [];
+
         var spellings = new DoubtfulSpellings(terms);
-        return side.Any(site => Wildcards.StandsForOthers(site.Term) || TermRemoval.MayReachOn(site))
-            ? []
-            :
-            [
-                .. chosen.Where(site =>
-                    site is { Term.Sign: not Sign.Either, MayContinue: false, MayContinuePrevious: false }
-                    && !site.IsRemarked(terms.Tree) && terms.Bind(site) is { } term
-                    && terms.UnsureSums.In(site.Term.Tokens).Count == 0
-                    && !spellings.HasDoubtfulScript(term) && !spellings.HasDoubtfulArgument(site)),
-            ];
+        return [.. chosen.Where(site => StandsAlone(site) && HasOneReading(site))];
+
+        bool StandsAlone(TermSite site) =>
+            site is { Term.Sign: not Sign.Either, MayContinue: false, MayContinuePrevious: false }
+            && !site.IsRemarked(terms.Tree);
+
+        bool HasOneReading(TermSite site) =>
+            terms.Bind(site) is { } term
+            && terms.UnsureSums.In(site.Term.Tokens).Count == 0
+            && !spellings.HasDoubtfulScript(term)
+            && !spellings.HasDoubtfulArgument(site);
     }
 
     private static Edits Simplify(FormulaTerms terms, List<TermSite> sites, Simplifier simplifier)

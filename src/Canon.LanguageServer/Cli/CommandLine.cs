@@ -53,7 +53,7 @@ internal sealed class CommandLine
 
     private int Invoke(string[] arguments, Serve serve)
     {
-        var root = new RootCommand("Checks and simplifies tensor index notation in LaTeX, Markdown and .tens files.")
+        var root = new RootCommand("Checks the steps and indices of math in LaTeX and Markdown, and simplifies it.")
         {
             _use,
             Check(),
