@@ -39,7 +39,8 @@ public sealed class InputFormatTests : IDisposable
     {
         string[] pieces =
         [
-            .. """{ } [ ] , : " \ \u \ud835 \u0000 \n null 1 "cells": "source": "worksheets": {"a":[]}, 𝜇""".Split(' '),
+            .. """{ } [ ] , : " \ \u \ud835 \u0000 \n null 1 "cells": "source": "worksheets": {"a":[]}, 𝜇"""
+                .Split(' '),
         ];
         foreach (var seed in Fuzzing.Seeds(5000))
         {
