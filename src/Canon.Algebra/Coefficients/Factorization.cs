@@ -20,10 +20,15 @@ internal static class Factorization
     private static Polynomial? ProperFactor(Polynomial polynomial)
     {
         var variables = polynomial.Variables.ToList();
-        return variables.Select(polynomial.Content)
-            .Append(Polynomial.Gcd(polynomial, polynomial.Derivative(variables[0])))
-            .FirstOrDefault(factor => !factor.IsConstant)
-            ?? (variables is [var only] && polynomial.Degree(only) > 1 ? LinearFactor(polynomial, only) : null);
+        if (variables.Select(polynomial.Content).FirstOrDefault(factor => !factor.IsConstant) is { } content)
+            return content;
+
+        // Every factor now holds every variable, so one of degree 1 leaves room for only one.
+        if (variables.Exists(variable => polynomial.Degree(variable) == 1))
+            return null;
+
+        var repeated = Polynomial.Gcd(polynomial, polynomial.Derivative(variables[0]));
+        return !repeated.IsConstant ? repeated : variables is [var only] ? LinearFactor(polynomial, only) : null;
     }
 
     /// <summary>A root p/q has a p that divides the last coefficient, and a q that divides the first.</summary>

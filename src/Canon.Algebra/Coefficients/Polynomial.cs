@@ -90,6 +90,20 @@ internal sealed class Polynomial
         if (first.IsConstant || second.IsConstant)
             return first.Ring.One;
 
+        if (first.Terms.Length == 1 || second.Terms.Length == 1)
+        {
+            var lowest = first.Terms.Concat(second.Terms).Select(term => term.Exponents)
+                .Aggregate((left, right) => [.. left.Zip(right, Math.Min)]);
+            return new(first.Ring, [(lowest, GaussianRational.One)]);
+        }
+
+        // A common factor lacks any variable that one of them lacks.
+        if (first.Variables.Except(second.Variables).ToList() is [var own, ..])
+            return first.CoefficientsOf(own).Aggregate(second, Gcd);
+
+        if (second.Variables.Except(first.Variables).Any())
+            return Gcd(second, first);
+
         var variable = first.Variables.First();
         var content = Gcd(first.Content(variable), second.Content(variable));
         (first, second) = (first.Primitive(variable), second.Primitive(variable));
@@ -104,8 +118,7 @@ internal sealed class Polynomial
     public Polynomial Monic() => IsZero ? this : this * Leading.Reciprocal;
 
     /// <summary>The greatest factor in which a variable does not occur.</summary>
-    public Polynomial Content(int variable) => Terms.Select(term => term.Exponents[variable]).Distinct()
-        .Select(degree => CoefficientOf(variable, degree)).Aggregate(Gcd).Monic();
+    public Polynomial Content(int variable) => CoefficientsOf(variable).Aggregate(Gcd).Monic();
 
     public Polynomial Derivative(int variable) => new(
         Ring,
@@ -121,6 +134,9 @@ internal sealed class Polynomial
         [.. exponents[..variable], exponent, .. exponents[(variable + 1)..]];
 
     private Polynomial Primitive(int variable) => IsZero ? this : (this / Content(variable)).Monic();
+
+    private IEnumerable<Polynomial> CoefficientsOf(int variable) =>
+        Terms.Select(term => term.Exponents[variable]).Distinct().Select(degree => CoefficientOf(variable, degree));
 
     private Polynomial CoefficientOf(int variable, int degree) => new(
         Ring,

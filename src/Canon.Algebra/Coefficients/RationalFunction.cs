@@ -13,6 +13,8 @@ internal sealed class RationalFunction
 
     public Polynomial Denominator { get; }
 
+    public bool IsZero => Numerator.IsZero;
+
     public static RationalFunction Of(Polynomial polynomial) => new(polynomial, polynomial.Ring.One);
 
     public static RationalFunction operator +(RationalFunction left, RationalFunction right)

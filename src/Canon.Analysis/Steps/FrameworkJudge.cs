@@ -75,6 +75,9 @@ internal sealed class FrameworkJudge(Step step, Inquiry paper, CancellationToken
         var found = isUndecided ? null : accusers
             .Select(attempt => new SlipFinder(examiner, [attempt]).Find())
             .FirstOrDefault(judgement => judgement is not null);
+        if (found is null && !isUndecided && proposal.Frameworks[0] is Chart && general.Verdict != Verdict.Slip)
+            found = new RightValue(examiner, HoldsInItsChart).Find(accusers);
+
         if (found?.Verdict == Verdict.Slip && proposal.Excuses.Any(framework =>
             examiner.Try(proposal.Definitions, new Interpretation { Framework = framework })
                 is { IsFalse: false, AreBothZero: false }))
@@ -96,6 +99,11 @@ internal sealed class FrameworkJudge(Step step, Inquiry paper, CancellationToken
 
     private bool HoldsIn(Step earlier, Framework framework) => Held.GetOrCreateValue(earlier).GetOrAdd(
         framework, _ => ExaminerOf(earlier, Inquiry.Alone(), framework).Try([]).Holds);
+
+    private bool HoldsInItsChart(Step other) =>
+        new ChartFinder(other, paper).Propose().FirstOrDefault() is { } proposal
+        && proposal.Frameworks.Any(chart =>
+            ExaminerOf(proposal.Step, paper, chart).Try([]) is { Holds: true, AreBothZero: false });
 
     private SpinorSigns? SpinorSignsOf(Step other, Inquiry context) =>
         ExaminerOf(other, context, new TwoSpinors(SpinorSigns.None)).Read(TwoSpinors.DefinitionsFor(other, context))

@@ -9,6 +9,8 @@ public class ActionTests
         @"\[ \mathcal{L} = \frac12 \partial_\mu u \partial^\mu u - \frac12 m^2 u^2 \]"
         + @"\[ S = \int d^4x \, \mathcal{L} \]";
 
+    private const string Matter = @"\[ S = \int d^4x \sqrt{-g} (-\frac12 \partial^\mu u \partial_\mu u - V(u)) \]";
+    private const string Potential = @"\[ \mathcal{L} = \frac12 \partial_\mu u \partial^\mu u - V(u) \]";
     private const string Photon = @"\[ F_{\mu\nu} = \partial_\mu A_\nu - \partial_\nu A_\mu \]";
     private const string Sourced = Photon + @"\[ S = \int d^4x \, (-\frac14 F_{\mu\nu} F^{\mu\nu} - J^\mu A_\mu) \]";
     private const string Spring = @"\[ L = \frac12 m \dot x^2 - \frac12 k x^2 \]";
@@ -23,6 +25,11 @@ public class ActionTests
     [InlineData(Scalar, @"\delta S = -\int d^4x \, (\Box u «+» m^2 u) \delta u")]
     [InlineData(Scalar, @"\frac{\delta S}{\delta u} = -\Box u «-» m^2 u")]
     [InlineData(Scalar, @"\frac{\partial \mathcal{L}}{\partial (\partial_\mu u)} = «+»\partial^\mu u")]
+    [InlineData(Potential, @"\frac{\partial \mathcal{L}}{\partial (\partial_\mu u)} = «+»\partial^\mu u")]
+    [InlineData(
+        Matter,
+        @"-\frac{2}{\sqrt{-g}} \frac{\delta S}{\delta g^{\mu\nu}} = \partial_\mu u \partial_\nu u"
+        + @" - g_{\mu\nu} (\frac12 \partial^\rho u \partial_\rho u «+» V(u))")]
     [InlineData(Sourced, @"\delta S = \int d^4x \, (\partial_\mu F^{\mu\nu} «-» J^\nu) \delta A_\nu")]
     [InlineData(
         Photon, @"\frac{\partial (F_{\rho\sigma} F^{\rho\sigma})}{\partial (\partial_\mu A_\nu)} = «+»4 F^{\mu\nu}")]

@@ -17,6 +17,7 @@ public class ChartTests
         + @" + \frac{\sin^2\theta}{\rho^2} ((r^2 + a^2) d\phi - a dt)^2 + \rho^2 d\theta^2 \]"
         + @" where $\Delta = r^2 - 2Mr + a^2$ and $\rho^2 = r^2 + a^2\cos^2\theta$.";
 
+    private const string Static = @"\[ ds^2 = -f(r) dt^2 + dr^2 / f(r) + r^2 d\Omega^2 \]";
     private const string Star = @"\[ ds^2 = -e^{2\nu} dt^2 + e^{2\lambda} dr^2 + r^2 d\Omega^2 \]";
     private const string Diagonal = @"\[ g_{\mu\nu} = \mathrm{diag}(-1, a^2, a^2, a^2) \]";
     private const string Sphere = @"\[ g_{ab} = \begin{pmatrix} L^2 & 0 \\ 0 & L^2 \sin^2\theta \end{pmatrix} \]";
@@ -37,6 +38,7 @@ public class ChartTests
     [InlineData(
         Diagonal, @"\Gamma^i_{0j} = \frac{\dot a}{a} \delta^i_j", @"\Gamma^i_{0j} = -\frac{\dot a}{a} \delta^i_j")]
     [InlineData(Sphere, @"R = \frac{2}{L^2}", @"R = \frac{4}{L^2}")]
+    [InlineData(Sphere, @"\Gamma^0_{11} = -\sin\theta \cos\theta", @"\Gamma^0_{11} = \sin\theta \cos\theta")]
     [InlineData(Light, @"\Gamma^0_{11} = \frac{b \dot b}{c}", @"\Gamma^0_{11} = -\frac{b \dot b}{c}")]
     public void A_component_holds_and_its_twin_is_a_slip(string metric, string right, string wrong)
     {
@@ -45,7 +47,55 @@ public class ChartTests
     }
 
     [Theory]
+    [InlineData(BlackHole, @"\Gamma^r_{tt}", @"\frac{M}{r^2}", @"\frac{M (r - 2 M)}{r^3}")]
+    [InlineData(BlackHole, @"\Gamma^\phi_{\theta\phi}", @"-\tan\theta", @"\frac{\cos\theta}{\sin\theta}")]
+    [InlineData(BlackHole, @"R_{\theta\theta}", @"\frac{M}{r}", "0")]
+    [InlineData(Universe, "G_{00}", @"3 \frac{\ddot a}{a}", @"\frac{3 (k + \dot{a}^2)}{a^2}")]
+    [InlineData(Static, @"R_{\theta\theta}", "1 - f^2 - r^2 f''", "1 - r f' - f")]
+    [InlineData(Star, @"\Gamma^r_{tt}", @"\lambda' e^{2\nu}", @"\frac{\nu' e^{2 \nu}}{e^{2 \lambda}}")]
+    [InlineData(Rotating, @"\Gamma^\theta_{r\theta}", @"\frac{1}{r}", @"\frac{r}{\rho^2}")]
+    [InlineData(Light, @"\Gamma^0_{11}", @"\frac{\dot b}{b}", @"\frac{b \dot{b}}{c}")]
+    public void A_component_that_is_far_off_gets_its_value(string metric, string component, string wrong, string right)
+    {
+        var reason = Judged.Step($"{component} = {wrong}", metric).Reason;
+
+        Assert.True(reason.Contains($"gives {right}.", StringComparison.Ordinal), reason);
+        Judged.Is(Verdict.Holds, $"{component} = {right}", metric);
+    }
+
+    /// <summary>A value is offered only if the formula and the evaluator, which share no arithmetic, agree.</summary>
+    [Fact]
+    public void The_components_of_random_metrics_are_the_same_as_formulas_and_as_numbers()
+    {
+        var random = new Random(7);
+        string[] factors = ["r", "r^2", "(r + M)", @"\frac{M}{r}", @"\sin\theta", @"\cos^2\theta", "e^{2r}", "f(r)"];
+        string[] coordinates = ["t", "r", @"\theta"];
+        string[] shapes = [@"\Gamma^{#}_{# #}", "g^{# #}", "R_{# #}", "G^{#}{}_{#}", "R^{#}{}_{# # #}", "R"];
+        for (var round = 0; round < 24; round++)
+        {
+            var metric = $@"\[ ds^2 = -{Any(factors)} dt^2 + M {Any(factors)} dr^2 + r {Any(factors)} d\theta^2 \]";
+            var component = string.Concat(shapes[round % 6].Select(c => c == '#' ? Any(coordinates) : $"{c}"));
+            var step = Judged.Step($@"{component} = \frac{{r^7}}{{r^5 + M}}", metric);
+
+            Assert.True(step.Verdict == Verdict.Slip, $"{metric} {component}: {step.Reason}");
+        }
+
+        string Any(string[] choices) => choices[random.Next(choices.Length)];
+    }
+
+    [Fact]
+    public void A_curvature_that_is_far_off_is_doubtful_until_another_shows_the_basis()
+    {
+        const string Wrong = @"R_{11} = \frac{\ddot a}{a}";
+
+        Assert.Contains("It may be meant", Judged.Step(Wrong, Universe).Reason);
+        Assert.Matches(
+            @"gives [^.]*\.$", Judged.Step(Wrong, Universe + @"\[ R_{00} = -3 \frac{\ddot a}{a} \]").Reason);
+    }
+
+    [Theory]
     [InlineData(BlackHole, @"R_{\mu\nu} = 0")]
+    [InlineData(BlackHole, @"R^2{}_{323} = \frac{2M}{r} \sin^2\theta")]
     [InlineData(Rotating, @"R_{\mu\nu} = 0")]
     [InlineData(Rotating, @"\sqrt{-g} = \rho^2 \sin\theta")]
     [InlineData(Star, @"G_{tt} = \frac{e^{2\nu}}{r^2} \frac{d}{dr} \left[ r (1 - e^{-2\lambda}) \right]")]
@@ -62,6 +112,9 @@ public class ChartTests
     [InlineData(Diagonal, @"\Gamma^0_{ii} = a \dot a")]
     [InlineData(Diagonal, @"\Box f = -\ddot f - 3 \frac{\dot a}{a} \dot f")]
     [InlineData(BlackHole + @" Now \[ ds^2 = g_{\mu\nu} dx^\mu dx^\nu \]", @"\Gamma^r_{tt} = \frac{M (r + 2M)}{r^3}")]
+    [InlineData(BlackHole + " $a = b$, $b = c$, $c = d$, $d = e$, $e = f$.", @"R = \frac{r}{2M}")]
+    [InlineData(BlackHole + " To leading order", @"\Gamma^r_{tt} = \frac{M}{r^2}")]
+    [InlineData(BlackHole, @"g_{\theta\theta} \partial_\theta u + r^2 \partial_\theta u = 0")]
     [InlineData(BlackHole + Universe, @"R_{\mu\nu} = 0")]
     public void A_law_or_a_formula_for_another_metric_is_neither_proved_nor_accused(string before, string step) =>
         Assert.DoesNotContain(Judged.Step(step, before).Verdict, (Verdict[])[Verdict.Holds, Verdict.Slip]);

@@ -11,6 +11,7 @@ namespace Canon.Analysis.Steps.Formulas;
 /// <summary>A formula as its steps read it: which script letters are indices, and how each doubt is settled.</summary>
 internal sealed class StepFormula
 {
+    private readonly FormulaReading _reading;
     private readonly HashSet<string> _indexLetters;
     private readonly HashSet<(string Name, int Rank)> _tensors = [];
     private readonly StepChooser _chooser;
@@ -25,7 +26,8 @@ internal sealed class StepFormula
         HashSet<string> indexLetters,
         Func<string, string?>? digitOf = null)
     {
-        (Tree, Declarations, _indexLetters, _digitOf) = (tree, declarations, indexLetters, digitOf);
+        (Tree, Declarations) = (tree, declarations);
+        (_reading, _indexLetters, _digitOf) = (reading, indexLetters, digitOf);
         var nodes = reading.Equations.SelectMany(equation => equation.AndDescendants()).ToList();
         foreach (var quantity in nodes.OfType<Quantity>())
         {
@@ -97,19 +99,19 @@ internal sealed class StepFormula
             .SelectMany(quantity => quantity.Scripts.Marks)
             .Where(mark => !mark.IsDigit).Select(mark => mark.Text);
         HashSet<string> letters = [.. _indexLetters.Concat(onGeometry).Where(letter => digitOf(letter) is null)];
-        return new(Tree, Context!.Formula.Reading, Declarations, letters, digitOf) { Context = Context };
+        return new(Tree, _reading, Declarations, letters, digitOf) { Context = Context };
     }
 
     /// <summary>The same formula where each small Latin letter on some heads is an index.</summary>
     public StepFormula WithIndicesOn(params string[] heads)
     {
-        var letters = (Context?.Formula.Reading.Slots ?? [])
+        var letters = _reading.Slots
             .Where(slot => heads.Contains(slot.Carrier.Head) && slot.Letter is [>= 'a' and <= 'n'])
             .Select(slot => slot.Letter)
             .ToHashSet();
         return letters.IsSubsetOf(_indexLetters)
             ? this
-            : new(Tree, Context!.Formula.Reading, Declarations, [.. _indexLetters, .. letters]) { Context = Context };
+            : new(Tree, _reading, Declarations, [.. _indexLetters, .. letters]) { Context = Context };
     }
 
     /// <summary>The digit of a mark that is a coordinate; any other mark as it is.</summary>

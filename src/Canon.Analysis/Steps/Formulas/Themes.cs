@@ -10,6 +10,9 @@ internal static class Themes
     /// <summary>A line element, or anything else that says what the metric is.</summary>
     public const string Metric = "metric";
 
+    /// <summary>One component of the metric, the connection or a curvature.</summary>
+    public const string Component = "component";
+
     /// <summary>How generators and structure constants are normalized.</summary>
     public const string Colour = "colour";
 
@@ -27,6 +30,7 @@ internal static class Themes
         : !step.IsWhole ? null
         : !step.Continues && step.Left.OnlyFactor is { } left && SquareIn(left) is { } name ? Square(name)
         : step.Sketch.Hints.HasFlag(Hints.Integrals) ? ActionIn(step)
+        : IsComponent(step.Left) ? Component
         : ColourLore.Normalizes(step) ? Colour
         : step.Sketch.Terms == 0 && SpinorLore.MayFixASign(step) ? Spinors
         : null;
@@ -80,9 +84,14 @@ internal static class Themes
             && step.Right.AndDescendants().Exists(node => node is Differential or Quantity { Name: "d" });
     }
 
+    private static bool IsComponent(Addition member) =>
+        member.OnlyFactor is Quantity quantity
+        && StepFormula.MayBeGeometric(quantity)
+        && Array.TrueForAll(quantity.Scripts.Marks, MayBeComponent);
+
     private static bool MayBeComponent(ScriptMark mark) =>
         mark.IsDigit
-            || mark.Text is "t" or "r" or "x" or "y" or "z" or "u" or "v" or @"\theta" or @"\phi" or @"\varphi";
+        || mark.Text is "t" or "r" or "x" or "y" or "z" or "u" or "v" or @"\theta" or @"\phi" or @"\varphi";
 
     private static string? ActionIn(Step step) =>
         !step.Continues

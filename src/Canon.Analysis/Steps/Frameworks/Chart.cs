@@ -22,6 +22,9 @@ internal sealed record Chart(Step Source, List<Piece> Pieces, string[] Coordinat
     /// <summary>What a digit stands for is beyond doubt.</summary>
     public bool HasUsualOrder { get; private init; }
 
+    /// <summary>The author counts its coordinates from 0, though none is a time.</summary>
+    public bool CountsFromZero { get; init; }
+
     /// <summary>The metric is minus the right side, as it may be for <c>d\tau^2</c>.</summary>
     public bool IsNegated { get; init; }
 
@@ -51,12 +54,18 @@ internal sealed record Chart(Step Source, List<Piece> Pieces, string[] Coordinat
         return new Chart(source, pieces, time is null ? [.. ordered] : [time, .. ordered]) { HasUsualOrder = isUsual };
     }
 
+    /// <summary>The premise that says what the square of a letter is.</summary>
+    public Premise? SquareOf(string name) =>
+        Premises.FirstOrDefault(premise => premise.Step.Theme == Themes.Square(name));
+
     /// <returns>-1 if it is no coordinate.</returns>
     public int PositionOf(string name) => Array.FindIndex(Coordinates, own => Spelled(own) == Spelled(name));
 
-    /// <summary>The digit that stands for a coordinate in a script; null for any other letter.</summary>
-    public string? DigitOf(string name) =>
-        PositionOf(name) is >= 0 and var position ? $"{position + (HasTime ? 0 : 1)}" : null;
+    /// <summary>The number of a coordinate in a script, where 0 is a time; null for a mark that needs none.</summary>
+    public string? DigitOf(string mark) =>
+        PositionOf(mark) is >= 0 and var position ? $"{position + (HasTime ? 0 : 1)}"
+        : CountsFromZero && mark is [>= '0' and < '9' and var digit] ? $"{(char)(digit + 1)}"
+        : null;
 
     /// <summary>The coordinates in the bracket of <c>f(t, r)</c>; null if it holds anything else.</summary>
     public int[]? CoordinatesIn(Expression arguments)

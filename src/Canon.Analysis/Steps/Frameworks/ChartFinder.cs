@@ -12,8 +12,12 @@ internal sealed class ChartFinder(Step step, Inquiry paper)
 {
     private const int LifeOfAChart = 80;
     private const int LifeAsAnAccuser = 40;
+    private const int LifeOfACount = 6;
     private const int MaxCharts = 3;
     private const int MaxDefinitions = 8;
+
+    /// <summary>A lone equation to zero, such as Killing's, is to be solved, however near an identity.</summary>
+    private bool IsACondition => step.StandsAlone && (Step.IsZero(step.Left) || Step.IsZero(step.Right));
 
     public IEnumerable<Proposal> Propose()
     {
@@ -26,6 +30,7 @@ internal sealed class ChartFinder(Step step, Inquiry paper)
             if (Chart.Of(source, paper) is not { } chart)
                 continue;
 
+            chart = chart with { CountsFromZero = !chart.HasTime && HasComponentZero() };
             var reread = step.Formula.InCoordinates(chart.DigitOf).Steps[step.Number];
             var definitions = DefinitionsFor(chart, reread);
             var own = SymbolsOf(chart, definitions);
@@ -39,7 +44,8 @@ internal sealed class ChartFinder(Step step, Inquiry paper)
 
             yield return new Proposal(reread, [.. Variants(chart, definitions)])
             {
-                MayAccuse = variant => isLatest && hasValue && !variant.Premises.Any(IsSpecialCase),
+                MayAccuse = variant => isLatest && hasValue && !IsACondition
+                    && !variant.Premises.Any(IsSpecialCase),
             };
         }
     }
@@ -52,9 +58,16 @@ internal sealed class ChartFinder(Step step, Inquiry paper)
     {
         Quantity { Name: "R" or "g", IsBare: true } => true,
         Quantity quantity => StepFormula.MayBeGeometric(quantity),
+
+        // Outside a chart, the upper index of G^r{}_t looks like an exponent.
+        Exponentiation { Base: Quantity { Name: "R" or "G", Scripts.Marks: [_] } } => true,
         Differentiation { Operator: var sign } => sign.Name is @"\Box" or @"\square" or @"\nabla",
         _ => false,
     };
+
+    private bool HasComponentZero() => step.Formula.Steps.Concat(paper.StepsOn(Themes.Component, LifeOfACount))
+        .SelectMany(other => other.Nodes).OfType<Quantity>()
+        .Any(quantity => StepFormula.MayBeGeometric(quantity) && quantity.Scripts.Marks.Any(mark => mark.Text == "0"));
 
     /// <summary>The calculation that the step is part of opens with the metric, or with something made of it.</summary>
     private bool CalculatesGeometry() =>

@@ -8,12 +8,18 @@ namespace Canon.Analysis.Steps.Translating;
 // Derivatives by a field or by its gradient, as in the Euler-Lagrange equations.
 internal sealed partial class Translator
 {
+    private bool? _isMechanics;
+
     /// <summary>The step differentiates by a velocity, so that each dot and each d/dt is the same derivative.</summary>
     private bool IsMechanics => _isMechanics ??= _setting.Step.Nodes.Exists(node =>
         node is DerivativeBy { Kind: LeibnizKind.Partial, Variables: [{ Variable: Quantity velocity }] }
         && velocity.Name.StartsWith(@"\dot{", StringComparison.Ordinal));
 
-    private bool? _isMechanics;
+    /// <summary>The step varies fields one by one, so that a <c>V(\phi)</c> must be a function of its field.</summary>
+    private bool VariesFieldsApart => IsMechanics || _setting.Step.Nodes.Exists(node =>
+        node is DerivativeBy derivative
+        && (derivative.Kind == LeibnizKind.Functional
+            || Array.Exists(derivative.Variables, one => one.Variable is Bracketed or Differentiation)));
 
     /// <summary>The fields that a computation is made of, each with whether a derivative stands on it.</summary>
     private static IEnumerable<(Field Field, bool IsDifferentiated)> FieldsIn(Computation computation, bool isBelow) =>
@@ -34,8 +40,8 @@ internal sealed partial class Translator
         return (target is MetricField || fields.Exists(one => one.Field == target)) && fields.TrueForAll(one =>
             one.Field is not FreeField { Dependence: Dependence.Everything } free
             || free == target
-            || fields.Contains((free, true)) && free.Slots.Length <= 1
-            && !free.Name.Contains(' ', StringComparison.Ordinal)
+            || (fields.Contains((free, true)) && free.Slots.Length <= 1
+                && !free.Name.Contains(' ', StringComparison.Ordinal))
             || IsCompanion(free, target));
     }
 

@@ -21,9 +21,8 @@ internal sealed partial class Translator
                 case Integral integral:
                     var integrand = Array.FindAll(integral.Body.Factors, part => part is not Differential);
                     return integrand is [] ? Constant.One : translator.Factors(integrand, null);
-                case Quantity or Application { Head: Quantity }
-                    when translator.Formula.SymbolOf(
-                        factor as Quantity ?? (Quantity)((Application)factor).Head) is var name
+                case var _ when (factor as Quantity ?? (factor as Application)?.Head) is Quantity letter
+                    && translator.Formula.SymbolOf(letter) is var name
                     && integrals.Actions.TryGetValue(name.Key, out var action) && translator._step != action:
                     setting.Result.Known.Add(name.Key);
                     return translator.Attempt(action.Premise, inner => inner.Sum(action.Right, null))

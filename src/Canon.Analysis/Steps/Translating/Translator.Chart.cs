@@ -137,8 +137,7 @@ internal sealed partial class Translator
         }
 
         private Computation? SquareOf(Translator translator, string name) =>
-            chart.Premises.FirstOrDefault(premise => premise.Step.Theme == Themes.Square(name)) is { } square
-            && !translator._mode.Expanding.Contains(square)
+            chart.SquareOf(name) is { } square && !translator._mode.Expanding.Contains(square)
                 ? translator.Attempt(square, inner => inner.Sum(square.Step.Right, null))
                 : null;
 

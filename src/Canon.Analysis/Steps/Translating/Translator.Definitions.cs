@@ -123,8 +123,9 @@ internal sealed partial class Translator
         if (primes > 0 && _setting.Hints.HasFlag(Hints.PrimesDifferentiate) && _setting.Mentions(plain.Key))
             return Repeat(primes, Unprimed(plain, arguments), AlongThePath);
 
+        var isDifferentiated = primes > 0 || _setting.Mentions(plain.Key + "'") || _setting.Mentions(plain.Key + "''");
         if (ItemsOf(arguments) is not [var item] || _setting.Hints.HasFlag(Hints.PrimesDifferentiate)
-            || (primes == 0 && !_setting.Mentions(plain.Key + "'") && !_setting.Mentions(plain.Key + "''")))
+            || !(isDifferentiated || (plain.Key is "V" or "U" && VariesFieldsApart)))
         {
             return Unprimed(symbol, arguments);
         }
