@@ -110,15 +110,17 @@ internal sealed partial class SymmetryProse(string text, TextSpan outerSpan, Tex
     private static partial Regex LaterCondition();
 
     [GeneratedRegex(
-        $@"(\b(an?|the|and) {Qualities}(?<symmetry>{Symmetric}),? ([\w-]+,? ){{0,2}}?(tensor|matrix|field)"
-        + $@"|\b{Noun}|\b(by|using|from|to) the (?<symmetry>(?<anti>anti|skew)[- ]?symmetry) of),?$",
+        $@"(\b(an?|the|and) {Qualities}(?<symmetry>{Symmetric})"
+        + @"(,? ([\w-]+,? ){0,2}?(tensor|matrix|field)|(?<=\b(an?|the) [\w-]+))"
+        + $@"|\b{Noun}|\bthe metric is|\b(by|using|from|to) the (?<symmetry>(?<anti>anti|skew)[- ]?symmetry) of),?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Introduction();
 
     [GeneratedRegex(
         $@"^(, which )?(is|are|be|denotes) ((an? |the )?{Qualities}(?<symmetry>{Symmetric}){InIndices}"
         + $@"|the ([\w-]+ ){{0,2}}{Noun})"
-        + $@"($|[,;:)]| and\b| {Qualities}(two-index|tensor|matrix)\b|(?<=metric|symbol|delta|tensor) (of|on|with)\b)",
+        + $@"($|[,;:)]| (and|but|while|whereas)\b| {Qualities}(two-index|tensor|matrix)\b"
+        + @"|(?<=metric|symbol|delta|tensor) (of|on|with)\b)",
         RegexOptions.IgnoreCase)]
     private static partial Regex Description();
 
@@ -136,7 +138,7 @@ internal sealed partial class SymmetryProse(string text, TextSpan outerSpan, Tex
     [GeneratedRegex(@"^(is|denotes) the\b")]
     private static partial Regex Naming();
 
-    [GeneratedRegex(@"\b(of|with|(?<!(\$,|metric,?) )and|for|to|in|on|by|from)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\b(of|with|(?<!(,|metric) )and|for|to|in|on|by|from)$", RegexOptions.IgnoreCase)]
     private static partial Regex Preposition();
 
     [GeneratedRegex(

@@ -44,6 +44,10 @@ public class BorrowedLetterTests
     [InlineData(@"S_E = \int \partial_\mu \phi \, \partial_\mu \phi")]
     [InlineData(@"Z_{ib}(K_{f_b}) = U^f_{f_b} + W^f_{f_b}")]
     [InlineData(@"[S^\alpha, S^\beta] = i \epsilon_{\alpha\beta\gamma} S^\gamma")]
+    [InlineData(@"F^{\mu\nu} = [\mu\nu\rho\sigma] G_{\rho\sigma}")]
+    [InlineData(@"A_\mu = \partial_\mu f \;\; J_\nu = \partial_\nu h")]
+    [InlineData(@"A_\mu = \partial_\mu f \ and \ J_\nu = \partial_\nu h")]
+    [InlineData(@"s = A_\mu \;\;\;\; J^\mu")]
     public void Is_left_alone(string formula) => Fixture.Silent($@"{Steady}\[ {formula} \]");
 
     [Theory]
@@ -57,6 +61,8 @@ public class BorrowedLetterTests
     [InlineData(@"\dot u^«\sigma→\mu» = u^\nu \partial_\nu u^\mu = 0")]
     [InlineData(@"\partial_‹\sigma→\mu› (\phi \partial^\mu \phi) = \partial_\mu \phi \, \partial^\mu \phi = 0")]
     [InlineData(@"F^{\mu\nu} = \partial^\mu ‹A→A^\nu›")]
+    [InlineData(@"A_\mu = \partial_\mu f \ \ \ \ J_\nu = u_\nu + \partial_«\rho→\nu» h")]
+    [InlineData(@"A_\mu = \partial_\mu f ~~~~ J_\nu = u_\nu + \partial_«\rho→\nu» h")]
     public void Is_still_found_out_when_it_slips(string formula) => Slips.Check($@"{Steady}\[ {formula} \]");
 
     [Theory]

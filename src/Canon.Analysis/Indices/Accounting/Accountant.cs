@@ -40,7 +40,7 @@ internal sealed partial class Accountant
         for (var changed = 1; changed < 1 << brackets && best.Faults > 0; changed++)
         {
             var other = new Accountant(statement, premises, arguments ^ changed).Run();
-            best = Cost(other).CompareTo(Cost(best)) < 0 ? other : best;
+            best = other.Faults < best.Faults ? other : best;
         }
 
         if (best.Faults == 0 && !premises.IsStrict)
@@ -54,10 +54,6 @@ internal sealed partial class Accountant
         var brackets = Math.Min(statement.DoubtfulBrackets.Length, MaxDoubtfulBrackets);
         return new Accountant(statement, new Premises(tree, null), LikeliestArguments(statement, brackets)).Run();
     }
-
-    /// <summary>Of two readings with as many faults, the better one accuses fewer letters.</summary>
-    private static (int Faults, int Letters) Cost(Ledger ledger) =>
-        (ledger.Faults, (2 * ledger.Repeats.Count) + ledger.Mismatches.Sum(found => found.Disputed.Count()));
 
     private static int LikeliestArguments(StatementReading statement, int brackets)
     {

@@ -1,4 +1,5 @@
 using Canon.Algebra.Expressions;
+using Canon.Analysis.Notation;
 using Canon.Analysis.Reading;
 
 namespace Canon.Analysis.Indices.Accounting;
@@ -32,6 +33,7 @@ internal static class OpenTerms
                     or @"\parallel"
                     or @"\bmod",
             Commutator bracket => IsChristoffelBracket(bracket),
+            Bracketed bracket => IsPermutationSymbol(bracket),
 
             // A list that is no list of arguments is a tuple, a matrix or a remark.
             Listing list => ExchangesLetters(list)
@@ -68,6 +70,11 @@ internal static class OpenTerms
         term.Factors is [Bracketed { Enclosure: Enclosure.Square or Enclosure.Curly } bracket]
         && bracket.Content.Terms
             is [{ Factors: [not (Differentiation or BigOperation or Application or InfixProduct)] }];
+
+    /// <summary>True for <c>[\mu\nu\rho\sigma]</c> and <c>[ijk]</c>.</summary>
+    private static bool IsPermutationSymbol(Bracketed bracket) =>
+        bracket is { Enclosure: Enclosure.Square, Content.Terms: [{ Factors: { Length: > 2 } letters }] }
+        && Array.TrueForAll(letters, letter => letter is Quantity { IsBare: true } one && Lore.IsUsualIndex(one.Name));
 
     /// <summary>True for <c>[ij, k]</c>, whose indices stand in no script.</summary>
     private static bool IsChristoffelBracket(Commutator bracket) =>

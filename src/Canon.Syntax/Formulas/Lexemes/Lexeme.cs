@@ -43,6 +43,9 @@ internal enum Gap : byte
 
     /// <summary>The start of an inner alignment, such as <c>aligned</c>.</summary>
     Environment = 16,
+
+    /// <summary>A run of narrow spaces before an operand. It only counts between two relations.</summary>
+    Spaces = 32,
 }
 
 /// <summary>The unit that the grammar reads. Only the fields that fit its kind are set.</summary>

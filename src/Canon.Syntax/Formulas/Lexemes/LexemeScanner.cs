@@ -29,7 +29,7 @@ internal sealed partial class LexemeScanner(TokenList tokens, List<Lexeme> outpu
             TokenKind.Digit => ScanNumber(start, end),
             TokenKind.BeginGroup => ScanGroup(start, end),
             TokenKind.EndGroup => Add(Lexeme.Unread("} closes no group", one)),
-            TokenKind.Space => start + 1,
+            TokenKind.Space => ScanSpaces(start, end),
             TokenKind.Tab => AddGap(Gap.Tab, one),
             TokenKind.WideSpace => AddGap(Gap.WideSpace, one),
             TokenKind.RowBreak => AddGap(Gap.RowBreak, one),

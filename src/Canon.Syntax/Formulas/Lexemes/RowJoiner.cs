@@ -20,6 +20,13 @@ internal sealed class RowJoiner(List<Lexeme> input)
         var gap = Gap.None;
         for (var position = 0; position < input.Count; position++)
         {
+            if (input[position] is { Gap: Gap.Spaces } spaces)
+            {
+                if (gap == Gap.None && StandsBetweenStatements(position))
+                    Add(spaces with { Kind = LexemeKind.Separator, Gap = Gap.None });
+                continue;
+            }
+
             if (input[position] is { Kind: LexemeKind.Gap, Gap: var more })
             {
                 gap |= more | (more == Gap.RowBreak && gap.HasFlag(Gap.RowBreak) ? Gap.BlankRow : Gap.None);
@@ -182,6 +189,9 @@ internal sealed class RowJoiner(List<Lexeme> input)
                 || input[position + 2].Kind == LexemeKind.Close);
         return opensWithProse || RelationAhead(position + 1);
     }
+
+    private bool StandsBetweenStatements(int position) =>
+        _scope.HasRelation && Previous is { EndsOperand: true } && RelationAhead(position);
 
     private bool IsArgument(Lexeme next) =>
         next is { Kind: LexemeKind.Open, Fence: Fence.Group }
