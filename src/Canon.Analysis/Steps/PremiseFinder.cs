@@ -63,7 +63,10 @@ internal sealed class PremiseFinder
         where
             entry.Count == 1
             && !step.Sketch.Symbols.Values.Any(other =>
-                !ReferenceEquals(other.Symbol, entry.Symbol) && other.Symbol.IsAkinTo(entry.Symbol))
+                !ReferenceEquals(other.Symbol, entry.Symbol)
+                && (other.Symbol.IsAkinTo(entry.Symbol)
+                    || StepLore.IsVectorOf(other.Symbol, entry.Symbol)
+                    || StepLore.IsVectorOf(entry.Symbol, other.Symbol)))
         select entry.Symbol;
 
     private static bool Mentions(Premise premise, StepSymbol symbol) =>

@@ -35,6 +35,7 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
             || Premises.Count > 0
             || IsSymmetryAtWork
             || DifferentiatesAPower
+            || (step.Left.OnlyFactor is { } only && PolynomialIntegral.Of(only) is not null)
             || (step.Continues && step.Sketch.Symbols.Keys.Any(key => key != "i")))
         && (step.Sketch.Symbols.Count > 0 || step.Continues)
         && !IsToBeSolved;

@@ -18,6 +18,14 @@ public partial class SlipKindTests
     [InlineData(@"\[ F^{\mu\nu} F_{\mu\nu} = 2 F^{0i} F_{0i} [[+|-]] F^{ij} F_{ij} \]")]
     [InlineData(@"\[ w = \frac12 - \frac13 = \frac{1}{[[6|5]]} \]")]
     [InlineData(@"\[ \partial_\mu \frac{1}{\Omega} = [[-|]]\frac{\partial_\mu \Omega}{\Omega^2} \]")]
+    [InlineData(@"\[ \int_0^1 dx \, x^2 (1 - x) = \frac{1}{[[12|6]]} \]")]
+    [InlineData(@"\[ \int_{-a}^{b} (x^3 + k x)^3 dx = \frac{b^{10} - a^{10}}{10} + \frac{3k (b^8 - a^8)}{8} "
+        + @"[[+|-]] \frac{k^2 (b^6 - a^6)}{2} + \frac{k^3 (b^4 - a^4)}{4} \]")]
+    [InlineData(@"\[ (\vec u - \vec w)^2 = u^2 + w^2 [[-|+]] 2 \vec u \cdot \vec w \]")]
+    [InlineData(@"\[ [AB, C] = A \{B, C\} [[-|+]] \{A, C\} B \]")]
+    [InlineData(@"\[ (\gamma^\mu \gamma_5)^\dagger \gamma^0 = [[|-]]\gamma_5 \gamma^0 \gamma^\mu (\gamma^0)^2 \]")]
+    [InlineData(@"\[ \gamma^0 \gamma^i \gamma^0 = [[-|]]\gamma^i (\gamma^0)^2 \]")]
+    [InlineData(@"\[ (P_L + P_R) \gamma^\mu (P_L - P_R) = P_R \gamma^\mu P_L [[-|+]] P_L \gamma^\mu P_R \]")]
     [InlineData(@"\[ [A, BC] = [A, B] C [[+|-]] B [A, C] \]")]
     [InlineData(@"\[ W = \eta^{\mu\nu} (i k_\mu)(i k_\nu) \phi = [[-|]]k^2 \phi \]")]
     [InlineData(@"With $H = \dot a / a$, \[ \dot H = \frac{\ddot a}{a} [[-|+]] H^2 \]")]
@@ -48,6 +56,7 @@ public partial class SlipKindTests
     [InlineData(@"In three dimensions \[ \operatorname{tr}(\gamma^\mu \gamma^\nu) = 2 \eta^{\mu\nu} \]")]
     [InlineData(@"\[ \eta^{\mu\nu} \eta_{\mu\nu} = 10 \]")]
     [InlineData(@"\[ w = e^{i \pi N} b e^{-i \pi N} = -b \]")]
+    [InlineData(@"\[ \int_0^R \rho r^2 dr = \frac{\rho R^3}{4} \]")]
     [InlineData(@"\[ w = 1 - (1 \pm r) = \pm r \]")]
     [InlineData(@"\[ w = n^a \partial_b u_a - n^a \partial_a u_b + c_b = c_b \]")]
     public void A_step_that_may_be_meant_gets_no_warning(string paper) =>

@@ -180,6 +180,14 @@ internal sealed class Sketch
             case InfixProduct { Kind: InfixKind.Dot or InfixKind.Cross } product:
                 Array.ForEach(product.Operands, operand => Visit(operand, deep | Usage.InDotProduct));
                 break;
+            case Integral integral when PolynomialIntegral.Of(integral) is { } polynomial:
+                Array.ForEach([polynomial.Lower, polynomial.Upper], limit => Visit(limit, Usage.AsNumber));
+                Array.ForEach(polynomial.Integrand, factor => Visit(factor, deep));
+                Hints |= Hints.Integrals;
+
+                // It counts once more, for it is no factor that would have to cancel.
+                Note(new Quantity(polynomial.Variable, ScriptContent.None, integral.Extent), Usage.AsNumber);
+                break;
             default:
                 Hints |= expression is BigOperation ? Hints.Integrals : 0;
                 Terms += expression is Addition { Terms.Length: var count } ? Math.Max(count - 1, 0) : 0;

@@ -158,6 +158,12 @@ internal sealed class StepFormula
             .Where(index => index.Role != IndexRole.Bound || onStandardTensors.Contains(index.Letter))
             .Select(index => index.Letter);
 
+        // One unclear member leaves the free indices of a whole chain open, though a standard tensor shows them.
+        var sure = accounted.ToHashSet();
+        var shown = slots
+            .Where(slot => slot.Doubt == Doubt.None && IsOnAStandardTensor(slot, slots, sure))
+            .Select(slot => slot.Letter);
+
         // The account leaves open the letters of "minus the same with a and b exchanged".
         var exchanged = context.Formula.Reading.Equations
             .SelectMany(equation => HasExchange(context.Tree) ? equation.AndDescendants() : [])
@@ -167,7 +173,7 @@ internal sealed class StepFormula
             .OfType<string>()
             .Where(letter => Array.Exists(slots, slot => slot.Letter == letter
                 && (slot.Carrier.IsDerivative || slot.SharesScript || Alphabet.IsGreek(letter))));
-        return [.. accounted, .. exchanged];
+        return [.. sure, .. shown, .. exchanged];
     }
 
     private static bool IsGeometric(string? name) => name is "g" or @"\Gamma" or "R" or "G" or "C" or @"\delta";
@@ -188,6 +194,17 @@ internal sealed class StepFormula
             && Tree.LettersInScripts(ambiguity.Tokens).Any(IsIndex) => Choice.Factor,
         _ => _chooser.Choose(ambiguity),
     };
+
+    /// <summary>True for the i of <c>\delta_{ij} a_j</c>, and for that of <c>\gamma^0 \gamma^i</c>.</summary>
+    private static bool IsOnAStandardTensor(ScriptSlot slot, ScriptSlot[] slots, HashSet<string> indices) =>
+        (slot.Carrier.Head, slot.Rank) switch
+        {
+            (@"\delta", 2) or (@"\epsilon" or @"\varepsilon", 3 or 4) =>
+                Array.Exists(slot.Carrier.Slots, other => indices.Contains(other.Letter)),
+            (@"\gamma", 1) => slot is { IsRaised: true, Letter: "i" or "j" or "k" }
+                && Array.Exists(slots, other => other != slot && other.Carrier.Head == @"\gamma"),
+            _ => false,
+        };
 
     private static bool HasExchange(Formula tree)
     {

@@ -58,7 +58,22 @@ internal static class StepLore
     /// <summary>True if a digit in the scripts of this head and rank is a component.</summary>
     public static bool HasComponents(string name, int rank) => WithComponents.Contains($"{name}/{rank}");
 
-    public static bool IsArrowed(string name) => name.StartsWith(@"\vec{", StringComparison.Ordinal);
+    public static bool IsArrowed(string name) =>
+        name.StartsWith(@"\vec{", StringComparison.Ordinal)
+        || name.StartsWith(@"\overrightarrow{", StringComparison.Ordinal);
+
+    /// <summary>True if one is <c>\vec v</c> or <c>\mathbf v</c>, and the other the plain <c>v</c>.</summary>
+    public static bool IsVectorOf(StepSymbol vector, StepSymbol length) =>
+        vector.Rank + length.Rank == 0
+        && (IsArrowed(vector.Name) || IsBold(vector.Name))
+        && vector.Head with { Symbol = vector.Core } == length.Head;
+
+    /// <summary>-1 for <c>P_L</c>, 1 for <c>P_R</c>, and otherwise null.</summary>
+    public static int? HandOf(StepSymbol symbol) =>
+        symbol is not { Rank: 0, Head: { Symbol: "P", UpperLabel: "", Primes: 0, LowerLabel: var label } } ? null
+        : label is "L" or @"\mathrm{L}" ? -1
+        : label is "R" or @"\mathrm{R}" ? 1
+        : null;
 
     public static bool IsBold(string name) =>
         name.Contains(@"\mathbf", StringComparison.Ordinal) || name.Contains(@"\boldsymbol", StringComparison.Ordinal);

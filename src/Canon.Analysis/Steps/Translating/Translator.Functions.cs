@@ -9,6 +9,7 @@ internal sealed partial class Translator
 {
     private const int MaxFactorial = 20;
 
+    private static readonly int[] QuadratureWeights = [989, 5888, -928, 10496, -4540, 10496, -928, 5888, 989];
     private static readonly string[] Invertible = ["sin", "cos", "tan", "sinh", "cosh", "tanh"];
 
     /// <summary>The value of a small fraction that is typed out, such as <c>-\frac{3}{2}</c>.</summary>
@@ -88,7 +89,7 @@ internal sealed partial class Translator
             && SquaredModulus(bars) is { } square)
             return new PowerOf(square, (int)even / 2);
 
-        var value = Nonlinear(power.Base);
+        var value = Nonlinear(fraction is (2 or 4, 1) ? AsVector(power.Base) ?? power.Base : power.Base);
         if (value.Free is not [] && fraction is (var twice, 1) && twice % 2 == 0 && Square(value) is { } contracted)
             (value, fraction) = (contracted, (twice / 2, 1));
 
@@ -265,6 +266,32 @@ internal sealed partial class Translator
         Computation Ln(Computation value) => Log(value, argument);
 
         Computation SquareRoot(Computation value) => Exp(Product(Constant.Half, Ln(value)));
+    }
+
+    /// <summary>The rule of Newton and Cotes with nine points, which is exact up to the ninth degree.</summary>
+    private Computation Quadrature(PolynomialIntegral integral)
+    {
+        var others = integral.Integrand.SelectMany(factor => factor.AndDescendants()).OfType<Quantity>()
+            .Where(letter => letter.Name is not (@"\pi" or "i") && letter.Name != integral.Variable)
+            .Select(Formula.SymbolOf)
+            .ToList();
+        if (others is not [])
+            Result.Assume($"the other letters under the integral do not depend on {integral.Variable}");
+
+        Result.Features |= others.TrueForAll(StepLore.IsUsuallyConstant) ? 0 : Features.Doubt;
+        var (lower, upper) = (Nonlinear(integral.Lower), Nonlinear(integral.Upper));
+        if (!IsNumber(lower) || !IsNumber(upper))
+            return _setting.Refuse("a limit of an integral is no number");
+
+        var width = SumOf.Difference(upper, lower);
+        var samples = QuadratureWeights.Select((weight, i) =>
+        {
+            var point = new SumOf(lower, new ProductOf(new Constant(i, QuadratureWeights.Length - 1), width));
+            var value = In(_mode with { Arguments = new() { [integral.Variable] = point } }, () =>
+                Factors(integral.Integrand, null));
+            return Product(new Constant(weight, QuadratureWeights.Sum()), value);
+        });
+        return Product(width, new SumOf([.. samples]));
     }
 
     private Computation FactorialOf(Factorial factorial)

@@ -100,7 +100,10 @@ internal sealed partial class Translator
             && !Reading.Has(Departures.AllCommute))
             return Opaque(commutator);
 
-        Result.Features |= commutator.IsAnticommutator && !_setting.Hints.HasFlag(Hints.Spin) ? Features.Doubt : 0;
+        var mayBePoissons = commutator.IsAnticommutator && !_setting.Hints.HasFlag(Hints.Spin)
+            && !_step.Left.AndDescendants().Concat(_step.Right.AndDescendants())
+                .Any(node => node is Commutator { IsAnticommutator: false });
+        Result.Features |= mayBePoissons ? Features.Doubt : 0;
         return commutator.IsAnticommutator ? new SumOf(forward, backward) : SumOf.Difference(forward, backward);
     }
 

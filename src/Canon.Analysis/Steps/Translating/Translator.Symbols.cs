@@ -149,6 +149,12 @@ internal sealed partial class Translator
             return standard.At(indices);
         }
 
+        if ((standard is null ? Projector(symbol, declared) : Adjoint(standard, indices, declared)) is { } matrix)
+        {
+            Result.Known.Add(symbol.Key);
+            return matrix;
+        }
+
         var isMatrix = _fields.IsMatrix(symbol, declared);
         variant +=
             (_mode.IsConjugated && !IsReal(symbol, declared) ? " conjugate" : "")

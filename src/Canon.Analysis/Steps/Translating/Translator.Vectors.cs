@@ -52,6 +52,28 @@ internal sealed partial class Translator
         return isVector && Spaces.Main is { Geometry: not Geometry.None } main ? main : null;
     }
 
+    /// <summary>The <c>\vec v</c> whose length a plain <c>v</c> is, unless that may be a four-vector.</summary>
+    private Quantity? AsVector(Expression expression)
+    {
+        if (expression is not Quantity plain || (_setting.Hints & (Hints.GreekIndices | Hints.Time)) != 0)
+            return null;
+
+        var length = Formula.SymbolOf(plain);
+        var vector = _step.Sketch.Symbols.Values.Select(entry => entry.Symbol)
+            .FirstOrDefault(symbol => StepLore.IsVectorOf(symbol, length));
+        if (
+            vector is null
+            || length.Dots > 0
+            || HiddenSpaceOf(vector) is null
+            || (StepLore.MayBeFourVector(length.Name) && _setting.Paper.Shows(Hints.GreekIndices)))
+        {
+            return null;
+        }
+
+        Result.Assume($"{length.Head} is the length of {vector.Head}");
+        return plain with { Name = vector.Name };
+    }
+
     /// <summary>The Dirac matrices contracted with a vector, or with a derivative.</summary>
     private Computation Slashed(Func<SpaceIndex, Computation> vector, ulong taken = 0)
     {

@@ -207,6 +207,8 @@ internal sealed partial class Translator
                 Differentiation or DerivativeBy => Apply(factor, null),
                 Variation variation => Varied(variation),
                 Differential differential => DifferentialOf(differential),
+                Integral when _mode is { Arguments: null, Points: [] } && _setting.Premises is []
+                    && PolynomialIntegral.Of(factor) is { } integral => Quadrature(integral),
                 BigOperation operation => Integrated(operation),
                 Unreadable unreadable => _setting.Refuse(unreadable.Reason),
                 Omission => _setting.Refuse("some of its terms are not written out"),
