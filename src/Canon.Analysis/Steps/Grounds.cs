@@ -19,9 +19,14 @@ internal sealed class Grounds(Step step, Attempt attempt, Inquiry paper)
 {
     private Translation Translation => attempt.Translation;
 
-    private List<Expression> Nodes => field ??= [.. step.Left.AndDescendants(), .. step.Right.AndDescendants()];
+    private List<Expression> Nodes => field ??= step.Nodes;
 
     private bool IsInAChain => !step.StandsAlone;
+
+    private bool IsARecursion =>
+        step is { StandsAlone: true, Left.OnlyFactor: Quantity { IsBare: true } name }
+        && !Translation.Has(Features.Standard)
+        && step.Sketch.Symbols.GetValueOrDefault(name.Name).Count > 1;
 
     /// <summary>It has a <c>\mp</c>, or a <c>\pm</c> in an argument, where it cannot just mean "either sign".</summary>
     private bool CorrelatesSigns =>
@@ -41,6 +46,9 @@ internal sealed class Grounds(Step step, Attempt attempt, Inquiry paper)
         : !Translation.Used.FindAll(attempt.Premises.Contains).TrueForAll(IsInForce)
             ? "an equation that it uses may no longer apply"
         : Translation.Has(Features.Integrals) && !IsInAChain ? "an integral or a sum may have a symmetry"
+        : !Translation.Has(Features.Standard) && paper.Says(Cue.OtherAlgebra) ? "the text speaks of another algebra"
+        : Translation.Has(Features.Branches) && paper.Says(Cue.Negative) ? "one of its symbols may be negative"
+        : IsARecursion ? "it may give a new value in terms of the old"
         : mend is null ? DoubtAboutExchange()
         : DoubtAboutFactor(mend);
 
@@ -57,13 +65,27 @@ internal sealed class Grounds(Step step, Attempt attempt, Inquiry paper)
             // What says anew what a symbol is may be a new definition, or a transformation.
             _ when step.StandsAlone && step.Premise.Defined is { Head.Primes: 0 } own && !paper.Says(Cue.Follows) =>
                 own.Rank > 1 && own.Key == premise.Defined?.Key,
-            Nearness.Adjacent => premise.Defined is not null || IsInAChain || paper.Says(Cue.Follows),
-            Nearness.Near => premise.Defined is { Rank: > 0 } || premise.Parameters is not [] || IsInAChain,
+            _ when SaysHowADerivativeActs(premise) => false,
+            Nearness.Adjacent or Nearness.Near => paper.ContinuitySince(premise) switch
+            {
+                Continuity.SameSentence => true,
+                Continuity.NewSentence => IsInAChain || paper.Says(Cue.Follows) || premise.Defined is { Rank: > 0 }
+                    || premise.Parameters is not [],
+                _ => IsInAChain ? step.Sketch.Terms > 0 || premise.Defined is { Rank: > 0 } : IsLasting(premise),
+            },
 
-            // A formula made of derivatives, such as a field strength, is seldom replaced without a word.
-            _ => premise.Defined is { Rank: > 0 }
-                && (IsInAChain || premise.Step.Sketch.Hints.HasFlag(Hints.Derivatives)),
+            _ => IsLasting(premise) || (IsInAChain && premise.Defined is { Rank: > 0 }),
         };
+
+    /// <summary>A field strength, or a product of Dirac matrices, is seldom defined anew without a word.</summary>
+    private static bool IsLasting(Premise premise) =>
+        premise.Defined is { Rank: > 0 } && (premise.Step.Sketch.Hints & (Hints.Derivatives | Hints.Spin)) != 0;
+
+    /// <summary>Each field has its own charge in <c>D_\mu \phi = \partial_\mu \phi + i q A_\mu \phi</c>.</summary>
+    private bool SaysHowADerivativeActs(Premise premise) =>
+        premise.Defined is { Name: "D" or @"\mathcal{D}" or @"\nabla" }
+        && !step.Continues
+        && step.Left.Terms is [{ Factors: [Differentiation { Operand: Quantity }] or [Quantity, Quantity] }];
 
     private string? DoubtAboutExchange() =>
         step.Sketch.Symbols.Values.Any(entry =>
@@ -116,11 +138,15 @@ internal sealed class Grounds(Step step, Attempt attempt, Inquiry paper)
         if (mend.Scalar >= 0)
         {
             var key = Translation.Scalars.GetAt(mend.Scalar).Key;
-            return StepLore.IsUnit(key) || StepLore.IsCapital(key) ? $"{key} may be 1, or a matrix" : null;
+            var mayBeAMatrix = StepLore.IsCapital(key) && !step.Sketch.UsageOf(key).HasFlag(Usage.AsNumber);
+            return StepLore.IsUnit(key) || mayBeAMatrix ? $"{key} may be 1, or a matrix" : null;
         }
 
         if (step.Sketch.Terms == 0 && step.Sketch.Symbols.Count == 0)
             return "its numbers may have units, or be residues";
+
+        if (Translation.Terms[mend.Term].Terms is [{ Factors: [Quantity { Name: "C" }] }] && Translation.Used is [])
+            return "a constant of integration may absorb a factor";
 
         if (mend.IsSign)
             return DoubtAboutSign(Translation.Terms[mend.Term]);

@@ -100,6 +100,7 @@ internal sealed class PremiseFinder
 
         var premise = _paper.DefinitionOf(symbol.Key)
             ?? _declared.DefinitionOf(symbol.Key)
+            ?? (symbol.KeyOfBothSigns is { } both ? _paper.DefinitionOf(both) : null)
             ?? (
                 symbol.Head.Primes > 0
                 && symbol.Rank == 0

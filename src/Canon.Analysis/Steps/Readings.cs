@@ -64,7 +64,7 @@ internal static class Readings
             yield return other;
 
         // Nobody writes the commutator of what commutes.
-        if (translation.Has(Features.Matrices) && !Nodes(step).Exists(node => node is Commutator))
+        if (translation.Has(Features.Matrices) && !step.Nodes.Exists(node => node is Commutator))
             yield return new(reading.With(Departures.AllCommute), null, "its factors commute");
 
         if (hints.HasFlag(Hints.Derivatives))
@@ -93,7 +93,9 @@ internal static class Readings
         foreach (var key in translation.Unknown.Distinct().Take(MaxTensors))
         {
             yield return new(reading with { Symmetry = (key, 1) }, null, $"{StepSymbol.NameIn(key)} is symmetric");
-            yield return new(reading with { Symmetry = (key, -1) }, null, $"{StepSymbol.NameIn(key)} is antisymmetric");
+            if (!KeepsTheTraceOf(step, key))
+                yield return new(
+                    reading with { Symmetry = (key, -1) }, null, $"{StepSymbol.NameIn(key)} is antisymmetric");
         }
 
         if (!translation.Has(Features.GuessedSpace))
@@ -118,7 +120,12 @@ internal static class Readings
             null,
             $"there are {dimension} dimensions");
 
-    private static List<Expression> Nodes(Step step) => [.. step.Left.AndDescendants(), .. step.Right.AndDescendants()];
+    /// <summary>Nobody leaves the trace of an antisymmetric tensor in a result.</summary>
+    private static bool KeepsTheTraceOf(Step step, string key) => step.IsLast && step.Right.AndDescendants().Exists(node =>
+        node is Quantity quantity
+        && step.Formula.SymbolOf(quantity) is { Slots: [var first, var second] } symbol
+        && symbol.Key == key
+        && first.Text == second.Text);
 
     /// <summary>First with every operator taking the rest of its term, then with each one changed alone.</summary>
     private static IEnumerable<OtherReading> Reaches(Step step, Interpretation reading)

@@ -55,7 +55,8 @@ internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken canc
             && (premises.HasLonelySymbol(key => key != name.Key) || NamesAnotherLagrangian))
             return Restatement.Compare(step, paper, Explanation.States(step));
 
-        var mayLoseSymbols = MayHoldAVanishingTerm || (premises.Definitions is not [] && HasPartialDerivative);
+        var mayLoseSymbols = MayHoldAVanishingTerm || (premises.Definitions is not [] && HasPartialDerivative)
+            || (step.Sketch.Hints.HasFlag(Hints.Derivatives) && premises.Definitions.Exists(one => one.IsExplicit));
         var plain = _examiner.Read([]);
         if (
             plain.Translation.Claim is null && premises.Definitions is []

@@ -101,7 +101,7 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
                 return false;
             }
 
-            return Premises.TrueForAll(premise =>
+            return IsDrawnFromPremises || Premises.TrueForAll(premise =>
                 paper.NearnessOf(premise) switch
                 {
                     _ when premise.Defined is { Rank: > 0 }
@@ -119,6 +119,33 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
                 });
         }
     }
+
+    /// <summary>The text leads from each premise to the step, and turns to no other case on the way.</summary>
+    public bool IsDrawnFromPremises =>
+        Premises.TrueForAll(premise => !HasTheLeftSideOf(premise) && paper.ContinuitySince(premise) switch
+        {
+            Continuity.SameSentence => step.Continues || paper.Says(Cue.Follows) || !paper.Says(Cue.AnotherCase),
+            Continuity.NewSentence => (step.Continues || paper.Says(Cue.Follows)) && !paper.Says(Cue.AnotherCase),
+            _ => false,
+        });
+
+    /// <summary>Two values for one thing, as in <c>\det L = 1</c> and <c>\det L = -1</c>, are two cases.</summary>
+    private bool HasTheLeftSideOf(Premise premise) =>
+        !Step.IsZero(step.Left)
+        && step.Formula.Spell(step.Left.Extent) == premise.Step.Formula.Spell(premise.Step.Left.Extent);
+
+    /// <summary>A root or an inverse function may be meant with either sign. A logarithm is not.</summary>
+    private bool HasTwoBranches => Translation.Has(Features.Branches) && step.Nodes.Exists(node =>
+        node is Radical or Bracketed { Enclosure: Enclosure.Bars } or Exponentiation { Exponent: not Numeral }
+            or FunctionCall { Function.Name: not ("ln" or "log") });
+
+    /// <summary>The sides are the same product but for the power of a symbol that both have.</summary>
+    private bool IsAWrongPower(Mend mend) =>
+        mend.Replaced < 0 && Premises is [] && step.Sketch.Symbols.Count > 1
+        && Translation.Scalars.GetAt(mend.Scalar).Key is var key
+        && (step.Sketch.UsageOf(key).HasFlag(Usage.AsNumber) || !StepLore.IsCapital(key))
+        && new Sketch(step.Formula, step.Left).Symbols.ContainsKey(key)
+        && new Sketch(step.Formula, step.Right).Symbols.ContainsKey(key);
 
     /// <summary>To take the derivative of what was just defined is a calculation.</summary>
     private bool IsDifferentiated(Premise premise) =>
@@ -153,7 +180,7 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
         var (above, below) = (Math.Abs(number.Numerator), number.Denominator);
         if (
             (isOverall && (IsArgumentForZero || Translation.Has(Features.Integrals) && number.Numerator < 0))
-            || (number.Numerator < 0 && isOverall && Translation.Has(Features.Branches)))
+            || (number.Numerator < 0 && isOverall && HasTwoBranches))
         {
             return false;
         }
@@ -178,10 +205,11 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
 
         if (mend.Scalar >= 0)
         {
-            return !Translation.Has(Features.Conjugates) && !HasTwoTerms && !isOverall
+            return !Translation.Has(Features.Conjugates)
+                && ((!HasTwoTerms && !isOverall) || (step.Continues && IsAWrongPower(mend)))
                 && !Step.IsZero(step.Left)
                 && !Step.IsZero(step.Right)
-                && Premises.TrueForAll(premise => premise.Defined?.Rank > 0)
+                && (Premises.TrueForAll(premise => premise.Defined?.Rank > 0) || IsDrawnFromPremises)
                 && (mend.Replaced < 0
                     || (step.Continues && step.Sketch.Terms > 1 && !Translation.Has(Features.Integrals)));
         }

@@ -20,6 +20,9 @@ internal enum Topic : byte
     /// <summary>How near a premise is, as a <see cref="Nearness"/>.</summary>
     Nearness,
 
+    /// <summary>What the text since a premise says, as a <see cref="Continuity"/>.</summary>
+    Continuity,
+
     /// <summary>Whether a premise was stated at a point.</summary>
     AtAPoint,
 
@@ -53,7 +56,7 @@ internal enum Nearness : byte
     Far,
     Near,
 
-    /// <summary>It is in the same formula or the one before, or is cited.</summary>
+    /// <summary>It is in the same formula, the one before or the same sentence, or is cited.</summary>
     Adjacent,
 }
 
@@ -93,6 +96,9 @@ internal sealed class Inquiry(Func<PaperQuestion, object?> paper)
 
     public Nearness NearnessOf(Premise premise) =>
         Ask(new PaperQuestion(Topic.Nearness, premise)) as Nearness? ?? Nearness.Near;
+
+    public Continuity ContinuitySince(Premise premise) =>
+        Ask(new PaperQuestion(Topic.Continuity, premise)) as Continuity? ?? Continuity.NewSentence;
 
     public bool IsAtAPoint(Premise premise) => Ask(new PaperQuestion(Topic.AtAPoint, premise)) is not null;
 

@@ -14,6 +14,7 @@ internal sealed class PaperMemory(ConventionSet conventions)
     private const int LifeOfAHint = 150;
     private const int MaxSymbolsInACondition = 8;
     private const int MaxListed = 4;
+    private const int MaxFormulasInASentence = 4;
 
     private static readonly object Yes = true;
     private static readonly Usage[] Remembered = [Usage.Differentiated, Usage.AsMatrix, Usage.WithGreekIndex];
@@ -32,6 +33,7 @@ internal sealed class PaperMemory(ConventionSet conventions)
     private readonly Dictionary<(string, int), int> _usages = [];
     private readonly Dictionary<string, List<Premise>> _labelled = [];
     private readonly Recollection _recollection = new();
+    private readonly List<Wording> _wordings = [default];
     private List<Premise>? _cited;
     private Wording _wording;
     private int _time;
@@ -45,6 +47,7 @@ internal sealed class PaperMemory(ConventionSet conventions)
     public void Enter(Wording wording)
     {
         (_wording, _cited, _time) = (wording, null, _time + 1);
+        _wordings.Add(wording);
         _recollection.Hear(wording, _time);
     }
 
@@ -116,6 +119,7 @@ internal sealed class PaperMemory(ConventionSet conventions)
             (Topic.Conditions, string key) => ConditionsOn(key),
             (Topic.SameLeftSide, string side) => _byLeftSide.GetValueOrDefault(side)?.ToArray(),
             (Topic.Nearness, Premise premise) => NearnessOf(premise),
+            (Topic.Continuity, Premise premise) => ContinuitySince(premise),
             (Topic.AtAPoint, Premise premise) => _stated.TryGetValue(premise, out var at)
             && at.Wording.Says(Cue.AtAPoint)
                 ? Yes
@@ -163,6 +167,14 @@ internal sealed class PaperMemory(ConventionSet conventions)
 
     private Nearness? NearnessOf(Premise premise) => !_stated.TryGetValue(premise, out var stated) ? null
         : _time - stated.Time <= 1 || Cited.Contains(premise) ? Nearness.Adjacent
+        : _time - stated.Time <= MaxFormulasInASentence && ContinuitySince(premise) == Continuity.SameSentence
+            ? Nearness.Adjacent
         : _time - stated.Time <= LifeOfASpecialCase ? Nearness.Near
         : Nearness.Far;
+
+    private Continuity? ContinuitySince(Premise premise) => !_stated.TryGetValue(premise, out var stated) ? null
+        : stated.Time == _time || Cited.Contains(premise) ? Continuity.SameSentence
+        : _time - stated.Time > LifeOfASpecialCase ? Continuity.NewCase
+        : Enumerable.Range(stated.Time + 1, _time - stated.Time)
+            .Min(time => _wordings[time].Since(_wordings[time - 1]));
 }

@@ -35,6 +35,22 @@ internal enum Cue
 
     /// <summary>The dimension, or the size of the spinors, is spoken of.</summary>
     Dimension,
+
+    /// <summary>Its symbols may obey other rules than numbers and matrices do.</summary>
+    OtherAlgebra,
+
+    /// <summary>Something is negative.</summary>
+    Negative,
+}
+
+/// <summary>How closely the text ties a formula to an earlier one.</summary>
+internal enum Continuity : byte
+{
+    /// <summary>A sentence between them turns to another case, as "For fermions" and a heading do.</summary>
+    NewCase,
+
+    NewSentence,
+    SameSentence,
 }
 
 /// <summary>
@@ -65,8 +81,21 @@ internal readonly partial record struct Wording(
         Cue.Distinct => IsBeside(Distinct()),
         Cue.ToBeSolved => ToBeSolved().IsMatch(JustBefore),
         Cue.Dimension => Dimension().IsMatch(Before.Span) || Dimension().IsMatch(JustAfter),
+        Cue.OtherAlgebra => OtherAlgebra().IsMatch(Before.Span) || OtherAlgebra().IsMatch(JustAfter),
+        Cue.Negative => IsBeside(Negative()),
         _ => IsBeside(Restricted()),
     };
+
+    /// <summary>What the words since an earlier formula say about the two.</summary>
+    public Continuity Since(Wording earlier)
+    {
+        var between = Before.Span.Overlaps(earlier.Math.Span, out var offset)
+            ? Before.Span[System.Math.Min(offset + earlier.Math.Length, Before.Length)..]
+            : Before.Span;
+        return OpensACase().IsMatch(between) ? Continuity.NewCase
+            : between.Length == Reach || OpensASentence().IsMatch(between) ? Continuity.NewSentence
+            : Continuity.SameSentence;
+    }
 
     /// <summary>The labels that it defines.</summary>
     public IEnumerable<string> Labels() => NamesIn(Math, Label());
@@ -110,11 +139,34 @@ internal readonly partial record struct Wording(
         pattern.IsMatch(text.Span) ? pattern.Matches(text.ToString()).Select(match => match.Groups["name"].Value) : [];
 
     [GeneratedRegex(
-        @"\b(so|thus|hence|therefore|follows|gives|giving|yields|implies|becomes|"
-            + @"obtain|get|find|rearrang\w+|solving)\b",
+        @"\b(so|thus|hence|then|therefore|consequently|whence|follows|gives?|giving|yields?|implies|becomes?|leads? to|"
+            + @"(reduces?|simplifies) to|obtains?|gets?|finds?|arrives? at|rearrang\w+|rewrit\w+|solving|using|"
+            + @"substitut\w+|insert\w+|plugg\w+|combining|adding|subtracting|multiplying|dividing|squaring|"
+            + @"contracting|differentiating|trace|entonces|obtenemos|por (lo )?tanto|donc|ainsi|folgt|ergibt)\b",
         Options
     )]
     private static partial Regex Follows();
+
+    [GeneratedRegex(
+        @"\b(For|In(?! (other words|particular|terms|components|fact|this|that|order))|If|When|After|On|At|Under|Now|"
+            + @"Consider|Suppose|Assume|Take|Example|Similarly|Likewise|Conversely|Alternatively|Para|Si|Pour)\b|"
+            + @"\\(item|chapter|paragraph|(sub)*section|begin\{(ex|prob|sol)\w*)\b",
+        RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex OpensACase();
+
+    [GeneratedRegex(@"(^|[.!?])\s+[A-Z]", RegexOptions.ExplicitCapture)]
+    private static partial Regex OpensASentence();
+
+    [GeneratedRegex(
+        @"\b(Boolean|graded|Grassmann|involut\w+|idempotent|nilpotent|quaternion\w*|octonion\w*|tropical|semiring|"
+            + @"BRST|Poisson|Jordan|Minkowski sum|as sets|ordinals?|cardinals?|stochastic|super(algebra|commut)\w*)\b",
+        Options
+    )]
+    private static partial Regex OtherAlgebra();
+
+    [GeneratedRegex(@"(<|\\leq?)\s*(0(?!\.\d)|-)|\b(negative|branch)\b", Options)]
+    private static partial Regex Negative();
 
     [GeneratedRegex(@"\\(implies|Rightarrow|Longrightarrow|iff|therefore)\b")]
     private static partial Regex Implies();

@@ -36,6 +36,10 @@ internal sealed class Premise
     /// <summary>It gives a value in some case, as <c>k = 0</c> does, and so is soon out of date.</summary>
     public bool IsSpecialCase => Defined is null || Step.Sketch.Symbols.Count == 1;
 
+    /// <summary>It gives a function by a formula in all of its parameters, without derivatives.</summary>
+    public bool IsExplicit => Parameters is not [] && !Step.Sketch.Hints.HasFlag(Hints.Derivatives)
+        && Array.TrueForAll(Parameters, Step.Sketch.Symbols.ContainsKey);
+
     private static (StepSymbol, string[])? NameIn(Step step, Addition member)
     {
         var (quantity, arguments) = member.OnlyFactor switch

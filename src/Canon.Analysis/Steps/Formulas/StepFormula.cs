@@ -161,7 +161,7 @@ internal sealed class StepFormula
         // One unclear member leaves the free indices of a whole chain open, though a standard tensor shows them.
         var sure = accounted.ToHashSet();
         var shown = slots
-            .Where(slot => slot.Doubt == Doubt.None && IsOnAStandardTensor(slot, slots, sure))
+            .Where(slot => (slot.Doubt == Doubt.None && IsOnAStandardTensor(slot, slots, sure)) || IsInATrace(slot))
             .Select(slot => slot.Letter);
 
         // The account leaves open the letters of "minus the same with a and b exchanged".
@@ -205,6 +205,12 @@ internal sealed class StepFormula
                 && Array.Exists(slots, other => other != slot && other.Carrier.Head == @"\gamma"),
             _ => false,
         };
+
+    /// <summary>True for the k of <c>\sigma_{kk}</c>. With i or j that is as often one entry of the diagonal.</summary>
+    private static bool IsInATrace(ScriptSlot slot) =>
+        slot.Carrier is { Head: @"\sigma" or @"\tau" or @"\epsilon" or @"\varepsilon" or "e" or "u" or "E" or "S" }
+            and { Slots: [{ Letter: "k" or "l" } first, var second] }
+        && first.Letter == second.Letter;
 
     private static bool HasExchange(Formula tree)
     {

@@ -11,7 +11,7 @@ internal static class StepLore
         + @"\hbar \Lambda \ell");
 
     // Papers set these to 1 from one line to the next.
-    private static readonly FrozenSet<string> Units = Words(@"I c \hbar G k_B \mu_0 \epsilon_0 \varepsilon_0 \pi");
+    private static readonly FrozenSet<string> Units = Words(@"I c \hbar G k_B \mu_0 \epsilon_0 \varepsilon_0");
 
     private static readonly FrozenSet<string> Momenta = Words(@"p q k l \ell P Q K");
 
@@ -55,6 +55,10 @@ internal static class StepLore
 
     public static bool IsPlace(string key) => Places.Contains(key);
 
+    /// <summary>True for what any field may depend on, unlike a temperature or a coupling.</summary>
+    public static bool MayBeCoordinate(string key) =>
+        IsPlace(key) || key is "r" or "s" or @"\rho" or @"\theta" or @"\phi" or @"\varphi" or @"\tau" or @"\eta";
+
     /// <summary>True if a digit in the scripts of this head and rank is a component.</summary>
     public static bool HasComponents(string name, int rank) => WithComponents.Contains($"{name}/{rank}");
 
@@ -66,7 +70,7 @@ internal static class StepLore
     public static bool IsVectorOf(StepSymbol vector, StepSymbol length) =>
         vector.Rank + length.Rank == 0
         && (IsArrowed(vector.Name) || IsBold(vector.Name))
-        && vector.Head with { Symbol = vector.Core } == length.Head;
+        && vector.WithSlot().Head == length.Head;
 
     /// <summary>-1 for <c>P_L</c>, 1 for <c>P_R</c>, and otherwise null.</summary>
     public static int? HandOf(StepSymbol symbol) =>

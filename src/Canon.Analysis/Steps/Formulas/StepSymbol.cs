@@ -35,14 +35,21 @@ internal sealed record StepSymbol(Head Head, ScriptMark[] Slots, ScriptMark[] De
     /// <summary>The vector that it stands for, with an index that has no letter. An arrow leaves the name.</summary>
     public StepSymbol WithSlot() =>
         new(
-            StepLore.IsArrowed(Name) || StepLore.IsBold(Name) ? Head with { Symbol = Core } : Head,
+            StepLore.IsArrowed(Name) || StepLore.IsBold(Name) ? Head with { Symbol = WithoutVectorMarks() } : Head,
             [new ScriptMark("", Height.Upper, 0, default)],
             []);
+
+    /// <summary>The key of <c>r_\pm</c> for <c>r_+</c> and <c>r_-</c>; null for a symbol without such a sign.</summary>
+    public string? KeyOfBothSigns =>
+        Head.LowerLabel is "+" or "-" ? KeyOf(Head with { LowerLabel = @"\pm" }, Rank)
+        : Head.UpperLabel is "+" or "-" ? KeyOf(Head with { UpperLabel = @"\pm" }, Rank)
+        : null;
 
     public StepSymbol Unprimed() => new(Head with { Primes = 0 }, Slots, []);
 
     /// <summary>Both may be one thing, as a vector and its components or a function and its derivative are.</summary>
     public bool IsAkinTo(StepSymbol other) => Key == other.Key
+        || (Name == other.Name && (Key == other.KeyOfBothSigns || KeyOfBothSigns == other.Key))
         || (Rank + other.Rank <= 1 && Core == other.Core && Head.LowerLabel == other.Head.LowerLabel
             && (Rank + other.Rank == 1 || IsSlashed || other.IsSlashed || Head.Primes != other.Head.Primes));
 
@@ -116,6 +123,13 @@ internal sealed record StepSymbol(Head Head, ScriptMark[] Slots, ScriptMark[] De
     /// </summary>
     private static string PlaceOf(ScriptMark mark, List<ScriptMark> slots) =>
         mark.IsDigit ? new string('.', slots.Count(slot => slot.Height == mark.Height)) : "";
+
+    /// <summary>A hat stays, for a unit vector is not the vector.</summary>
+    private string WithoutVectorMarks() => Alphabet.Split(Name).Prefix
+        .Split('{', StringSplitOptions.RemoveEmptyEntries)
+        .Where(mark => !StepLore.IsArrowed(mark + "{") && !StepLore.IsBold(mark))
+        .Reverse()
+        .Aggregate(Core, (name, accent) => $"{accent}{{{name}}}");
 
     private static Head WithLabel(Head head, string text, Height height) => height == Height.Upper
         ? head with { UpperLabel = Head.Join(head.UpperLabel, text) }

@@ -42,8 +42,9 @@ internal sealed class Fields(Setting setting)
             return false;
         }
 
-        return Reading.Has(Departures.MostAreConstant)
-            || (StepLore.IsUsuallyConstant(symbol)
+        // A dot is a derivative by t, though the step does not spell that out.
+        return (Reading.Has(Departures.MostAreConstant) && symbol.Key != "t")
+            || ((StepLore.IsUsuallyConstant(symbol) || IsParameterOfAFormula(symbol))
                 && !usage.HasFlag(Usage.WithArguments)
                 && !IsDifferentiatedElsewhere(symbol));
     }
@@ -102,7 +103,7 @@ internal sealed class Fields(Setting setting)
         {
             Commutation = commutation,
             Dependence = isConstant ? Dependence.Nothing : own is null ? Dependence.Everything : Dependence.Itself,
-            Own = setting.Hints.HasFlag(Hints.Derivatives) ? own : null,
+            Own = setting.Hints.HasFlag(Hints.Derivatives) && !isConstant ? own : null,
             Rules = slots.Length < 2 ? null : RulesOf(symbol, declared, slots),
         };
     }
@@ -114,6 +115,24 @@ internal sealed class Fields(Setting setting)
 
     private static SlotRules Total(int rank, int sign) =>
         new((sign > 0 ? SlotSymmetry.Symmetric(rank) : SlotSymmetry.Antisymmetric(rank)).Generators);
+
+    /// <summary>True for the L of <c>V(r) = L^2 / r^2</c>, which shows all that V depends on.</summary>
+    private bool IsParameterOfAFormula(StepSymbol symbol) =>
+        symbol is { Rank: 0, Head.Primes: 0 }
+        && (setting.Hints & (Hints.Indices | Hints.Derivatives | Hints.Integrals)) == Hints.Derivatives
+        && !StepLore.IsPlace(symbol.Key)
+        && !setting.Mentions(symbol.Key + "'")
+        && setting.Premises.Any(premise => ShowsItsVariables(premise) && premise.Step.Sketch.Symbols.ContainsKey(symbol.Key))
+        && !setting.Premises.Any(premise => premise.Parameters.Contains(symbol.Key));
+
+    /// <summary>A partial derivative by a temperature or a coupling holds the other letters fixed.</summary>
+    private bool ShowsItsVariables(Premise premise) =>
+        premise.IsExplicit
+        || (premise.Defined is not null
+            && (setting.Hints & (Hints.PartialDerivative | Hints.TotalDerivative)) == Hints.PartialDerivative
+            && !premise.Step.Sketch.Hints.HasFlag(Hints.Derivatives)
+            && premise.Step.Sketch.Symbols.Keys.Any(key =>
+                setting.Step.Sketch.UsageOf(key).HasFlag(Usage.AsVariable) && !StepLore.MayBeCoordinate(key)));
 
     private bool IsDifferentiatedElsewhere(StepSymbol symbol) =>
         setting.Hints.HasFlag(Hints.Derivatives) && setting.Paper.Shows(symbol.Key, Usage.Differentiated);

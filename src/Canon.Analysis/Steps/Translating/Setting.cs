@@ -49,6 +49,9 @@ internal sealed class Setting
     /// <summary>How many nodes have been translated.</summary>
     public int Size { get; set; }
 
+    public int HighestRank =>
+        _sketches.SelectMany(sketch => sketch.Symbols.Values).Max(entry => (int?)entry.Symbol.Rank) ?? 0;
+
     public bool Mentions(string key) => _sketches.Exists(sketch => sketch.Symbols.ContainsKey(key));
 
     public Usage UsageOf(string key)

@@ -24,6 +24,7 @@ internal sealed class StandardObjects(Setting setting)
         | Traits.Generator
         | Traits.Structure;
 
+    private readonly Dictionary<IndexSpace, FreeField> _ricci = [];
     private DiracField? _dirac;
     private PauliField? _pauli;
     private GeneratorField? _generators;
@@ -230,8 +231,39 @@ internal sealed class StandardObjects(Setting setting)
         }
     }
 
+    /// <summary>
+    /// At one point the Ricci tensor is any symmetric tensor. A field equation can be solved for that, and not for a
+    /// metric.
+    /// </summary>
+    private bool MayDrawRicciTensor(IndexSpace space) =>
+        setting.Reading.Framework is null
+        && space.Dimension is not < 3
+        && !setting.Hints.HasFlag(Hints.Derivatives)
+        && setting.Premises.Any(premise => premise.Defined is null)
+        && setting.HighestRank <= 2;
+
+    private Field OfAnyRicciTensor(Traits role, int rank, IndexSpace space)
+    {
+        var slots = Field.SlotsIn(space, 3);
+        if (!_ricci.TryGetValue(space, out var ricci))
+        {
+            _ricci[space] = ricci = new FreeField($"Ricci tensor of {space.Name}", slots[..2])
+            {
+                Rules = new SlotRules(SlotSymmetry.Symmetric(2).Generators),
+            };
+        }
+
+        var scalar = ricci.At(slots[2] with { IsUpper = true }, slots[2]);
+        var half = new ProductOf(Constant.Half, scalar, space.Metric.At(slots[..2]));
+        return rank == 0 ? new DefinedField([], scalar)
+            : role == Traits.Einstein ? new DefinedField(slots[..2], SumOf.Difference(ricci.At(slots[..2]), half))
+            : ricci;
+    }
+
     public Field? CurvedField(Traits role, int rank, IndexSpace space) => (role, rank) switch
     {
+        (Traits.Curvature, 0 or 2) or (Traits.Einstein, 2) when MayDrawRicciTensor(space) =>
+            OfAnyRicciTensor(role, rank, space),
         (Traits.Connection, 3) => CurvatureOf(space).Connection,
         (Traits.Curvature, 4) => CurvatureOf(space, Convention.Riemann).Riemann,
         (Traits.Curvature, 2) => CurvatureOf(space, Convention.Riemann | Convention.Ricci).Ricci,

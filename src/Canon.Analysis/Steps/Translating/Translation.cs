@@ -91,6 +91,16 @@ internal sealed class Translation
 
     public bool Has(Features feature) => (Features & feature) != 0;
 
+    /// <summary>An exact claim cannot evaluate a root that stood only in a part that was left out.</summary>
+    public void DropScalarsBeyondItsClaim()
+    {
+        for (var i = Scalars.Count - 1; i >= 0 && Claim is { IsInexact: false }; i--)
+        {
+            if (Scalars.GetAt(i).Value.IsInexact)
+                Scalars.RemoveAt(i);
+        }
+    }
+
     public void Assume(string assumption)
     {
         if (!Assumptions.Contains(assumption))

@@ -25,9 +25,17 @@ internal sealed partial class Translator
     /// <returns>Null if no definition applies.</returns>
     private Computation? Defined(StepSymbol symbol, SpaceIndex[] indices, Expression? arguments)
     {
-        if (DefinitionOf(symbol.Key) is not { } premise)
-            return null;
+        if (DefinitionOf(symbol.Key) is { } own)
+            return Expanded(own, symbol, indices, arguments);
 
+        var isLower = symbol.Head.LowerLabel is "-" || symbol.Head.UpperLabel is "-";
+        return symbol.KeyOfBothSigns is { } key && DefinitionOf(key) is { } both
+            ? In(_mode with { IsLowerSign = isLower }, () => Expanded(both, symbol, indices, arguments))
+            : null;
+    }
+
+    private Computation? Expanded(Premise premise, StepSymbol symbol, SpaceIndex[] indices, Expression? arguments)
+    {
         var items = ItemsOf(arguments);
         var isAsDefined =
             items.Length == 0

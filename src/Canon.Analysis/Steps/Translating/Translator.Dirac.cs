@@ -1,5 +1,6 @@
 using Canon.Algebra.Evaluation.Models;
 using Canon.Algebra.Symbols;
+using Canon.Analysis.Declarations;
 using Canon.Analysis.Steps.Formulas;
 
 namespace Canon.Analysis.Steps.Translating;

@@ -171,12 +171,23 @@ internal sealed partial class Translator
             !_setting.UsageOf(symbol.Key).HasFlag(Usage.Conjugated)
             && (Reading.Has(Departures.AllReal)
                 || _fields.IsPosition(symbol, declared)
-                || (StepLore.IsUsuallyReal(symbol) && !Reading.Has(Departures.NoLore)));
+                || ((StepLore.IsUsuallyReal(symbol) || IsARealOrImaginaryPart(symbol))
+                    && !Reading.Has(Departures.NoLore)));
         if (isReal)
             Result.Assume($"{symbol.Head} is real");
 
         return isReal;
     }
+
+    /// <summary>True for the x and the y within the definition <c>z = x + i y</c>.</summary>
+    private bool IsARealOrImaginaryPart(StepSymbol symbol) =>
+        _mode.Expanding is [.., { Body: { } body }]
+        && body.AndDescendants().Exists(node =>
+            node is Addition
+            {
+                Terms: [{ Factors: [Quantity real] }, { Factors: [Quantity { Name: "i" }, Quantity imaginary] }],
+            }
+            && (Formula.SymbolOf(real).Key == symbol.Key || Formula.SymbolOf(imaginary).Key == symbol.Key));
 
     /// <summary>The <c>g</c> beside a curved <c>g_{ab}</c>.</summary>
     private DefinedField? Determinant(StepSymbol symbol, TensorDeclaration? declared)

@@ -86,6 +86,7 @@ internal sealed partial class Translator
             ? setting.Dialect.Finish(translator.ClaimOf(left, right, conditions))
             : null;
         setting.Result.Claim = setting.Result.Obstacle is null ? claim : null;
+        setting.Result.DropScalarsBeyondItsClaim();
         return setting.Result;
     }
 
