@@ -70,12 +70,15 @@ internal sealed class Grounds(Step step, Attempt attempt, Inquiry paper)
             {
                 Continuity.SameSentence => true,
                 Continuity.NewSentence => IsInAChain || paper.Says(Cue.Follows) || premise.Defined is { Rank: > 0 }
-                    || premise.Parameters is not [],
+                    || (IsPutToWork(premise) && !paper.Says(Cue.AnotherCase)),
                 _ => IsInAChain ? step.Sketch.Terms > 0 || premise.Defined is { Rank: > 0 } : IsLasting(premise),
             },
 
             _ => IsLasting(premise) || (IsInAChain && premise.Defined is { Rank: > 0 }),
         };
+
+    private bool IsPutToWork(Premise premise) => premise.Defined is { } symbol
+        && (premise.Parameters is not [] || step.Sketch.UsageOf(symbol.Key).HasFlag(Usage.Differentiated));
 
     /// <summary>A field strength, or a product of Dirac matrices, is seldom defined anew without a word.</summary>
     private static bool IsLasting(Premise premise) =>
@@ -125,7 +128,8 @@ internal sealed class Grounds(Step step, Attempt attempt, Inquiry paper)
                 .GroupBy(factor => factor switch
                 {
                     Differential => "d",
-                    Quantity quantity when step.Formula.SymbolOf(quantity) is { Rank: 0 } symbol => symbol.Core,
+                    Quantity quantity when step.Formula.SymbolOf(quantity) is { Rank: 0 } symbol
+                        && !Translation.Known.Contains(symbol.Key) => symbol.Core,
                     _ => null,
                 })
                 .Where(family => family.Key is not null && family.Count() > 1)
@@ -142,7 +146,7 @@ internal sealed class Grounds(Step step, Attempt attempt, Inquiry paper)
             return StepLore.IsUnit(key) || mayBeAMatrix ? $"{key} may be 1, or a matrix" : null;
         }
 
-        if (step.Sketch.Terms == 0 && step.Sketch.Symbols.Count == 0)
+        if (step.Sketch.IsNumberAgainstNumber)
             return "its numbers may have units, or be residues";
 
         if (Translation.Terms[mend.Term].Terms is [{ Factors: [Quantity { Name: "C" }] }] && Translation.Used is [])

@@ -101,18 +101,20 @@ internal sealed class PremiseFinder
         var premise = _paper.DefinitionOf(symbol.Key)
             ?? _declared.DefinitionOf(symbol.Key)
             ?? (symbol.KeyOfBothSigns is { } both ? _paper.DefinitionOf(both) : null)
-            ?? (
-                symbol.Head.Primes > 0
-                && symbol.Rank == 0
-                && _step.Sketch.UsageOf(symbol.Key).HasFlag(Usage.WithArguments)
-                    ? _paper.DefinitionOf(symbol.Unprimed().Key)
-                    : null);
+            ?? (symbol is { Head.Primes: > 0, Rank: 0 } ? FunctionBehind(symbol) : null);
         var mayBeLocal =
             premise is not null
             && _step.Sketch.Hints.HasFlag(Hints.Derivatives)
             && ((role == Traits.Connection && premise.IsSpecialCase) || _paper.IsAtAPoint(premise));
         return mayBeLocal ? null : premise;
     }
+
+    /// <summary>The definition of f, for an <c>f'</c> that may be its derivative.</summary>
+    private Premise? FunctionBehind(StepSymbol primed) =>
+        _paper.DefinitionOf(primed.Unprimed().Key) is { } premise
+        && (_step.Sketch.UsageOf(primed.Key).HasFlag(Usage.WithArguments) || premise.OnlyVariable is not null)
+            ? premise
+            : null;
 
     private List<Premise> FindConditions()
     {

@@ -121,11 +121,10 @@ internal static class Readings
             $"there are {dimension} dimensions");
 
     /// <summary>Nobody leaves the trace of an antisymmetric tensor in a result.</summary>
-    private static bool KeepsTheTraceOf(Step step, string key) => step.IsLast && step.Right.AndDescendants().Exists(node =>
-        node is Quantity quantity
-        && step.Formula.SymbolOf(quantity) is { Slots: [var first, var second] } symbol
-        && symbol.Key == key
-        && first.Text == second.Text);
+    private static bool KeepsTheTraceOf(Step step, string key) =>
+        step.IsLast
+        && step.Right.AndDescendants().OfType<Quantity>().Select(step.Formula.SymbolOf).Any(symbol =>
+            symbol.Key == key && symbol.Slots is [var first, var second] && first.Text == second.Text);
 
     /// <summary>First with every operator taking the rest of its term, then with each one changed alone.</summary>
     private static IEnumerable<OtherReading> Reaches(Step step, Interpretation reading)

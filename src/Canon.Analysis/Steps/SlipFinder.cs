@@ -23,6 +23,9 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
 
     private Step Step => examiner.Step;
 
+    private bool IsPlainlyInFourDimensions =>
+        (Step.Sketch.Hints & Hints.Indices) == Hints.GreekIndices && examiner.Paper.IsInFourDimensions;
+
     /// <returns>A slip, an open step that only looks like one, or null.</returns>
     public Judgement? Find()
     {
@@ -161,7 +164,7 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
             foreach (
                 var (reading, reread, assumption) in Readings
                     .Possible(Step, basis, allowed)
-                    .Concat(isFactor ? Readings.InOtherDimensions(Step, basis) : []))
+                    .Concat(isFactor && !IsPlainlyInFourDimensions ? Readings.InOtherDimensions(Step, basis) : []))
             {
                 var other = examiner.Try(basis.Premises, reading, reread);
                 if ((other.Limit is not null && basis == attempt) || (other.Holds && (!other.AreBothZero || mayVanish)))

@@ -56,7 +56,7 @@ internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken canc
             return Restatement.Compare(step, paper, Explanation.States(step));
 
         var mayLoseSymbols = MayHoldAVanishingTerm || (premises.Definitions is not [] && HasPartialDerivative)
-            || (step.Sketch.Hints.HasFlag(Hints.Derivatives) && premises.Definitions.Exists(one => one.IsExplicit));
+            || (step.Sketch.MayDifferentiate && premises.Definitions.Exists(one => one.IsExplicit));
         var plain = _examiner.Read([]);
         if (
             plain.Translation.Claim is null && premises.Definitions is []
@@ -97,7 +97,8 @@ internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken canc
 
         List<Premise> definitions = [.. premises.Definitions, .. premises.ForConditions];
         var together = _examiner.Read([.. definitions, .. premises.Conditions]);
-        if (together.Translation.Claim is not { Conditions.Count: > 0 })
+        var usesAnAction = together.Translation.Used.Exists(premise => premise.Action is not null);
+        if (together.Translation.Claim is not { } claim || (claim.Conditions.Count == 0 && !usesAnAction))
             return false;
 
         if (Succeeds(_examiner.Decide(together)))

@@ -31,13 +31,13 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
         && !Translation.Has(Features.Doubt)
         && (attempt.Premises.Count == 0 || (Premises.Count > 0 && MayRestOnPremises))
         && (!HasTwoTerms
-            || Translation.Has(Features.Standard)
+            || Translation.Has(Features.Standard | Features.TypedMatrices)
             || Premises.Count > 0
             || IsSymmetryAtWork
             || DifferentiatesAPower
             || (step.Left.OnlyFactor is { } only && PolynomialIntegral.Of(only) is not null)
             || (step.Continues && step.Sketch.Symbols.Keys.Any(key => key != "i")))
-        && (step.Sketch.Symbols.Count > 0 || step.Continues)
+        && (step.Sketch.Symbols.Count > 0 || step.Continues || Translation.Has(Features.TypedMatrices))
         && !IsToBeSolved;
 
     public bool MayExchange =>
@@ -121,7 +121,7 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
     }
 
     /// <summary>The text leads from each premise to the step, and turns to no other case on the way.</summary>
-    public bool IsDrawnFromPremises =>
+    private bool IsDrawnFromPremises =>
         Premises.TrueForAll(premise => !HasTheLeftSideOf(premise) && paper.ContinuitySince(premise) switch
         {
             Continuity.SameSentence => step.Continues || paper.Says(Cue.Follows) || !paper.Says(Cue.AnotherCase),
@@ -142,6 +142,7 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
     /// <summary>The sides are the same product but for the power of a symbol that both have.</summary>
     private bool IsAWrongPower(Mend mend) =>
         mend.Replaced < 0 && Premises is [] && step.Sketch.Symbols.Count > 1
+        && !step.Nodes.Exists(node => node is InfixProduct { Operands: [Quantity, Quantity] })
         && Translation.Scalars.GetAt(mend.Scalar).Key is var key
         && (step.Sketch.UsageOf(key).HasFlag(Usage.AsNumber) || !StepLore.IsCapital(key))
         && new Sketch(step.Formula, step.Left).Symbols.ContainsKey(key)
@@ -151,7 +152,7 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
     private bool IsDifferentiated(Premise premise) =>
         premise.Defined is { } symbol
         && (step.Sketch.UsageOf(symbol.Key).HasFlag(Usage.Differentiated)
-            || (premise.Parameters is [_] && step.Sketch.Symbols.Values.Any(entry =>
+            || (premise.OnlyVariable is not null && step.Sketch.Symbols.Values.Any(entry =>
                 entry.Symbol.Head.Primes > 0 && entry.Symbol.Unprimed().Key == symbol.Key)));
 
     /// <summary>
@@ -237,7 +238,7 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
             && Translation.Has(Features.GuessedSpace))
             return false;
 
-        if ((step.Sketch.Symbols.Count == 0 && step.Sketch.Terms == 0) || (place.Role.IsWholeSide && !HasIndices))
+        if (step.Sketch.IsNumberAgainstNumber || (place.Role.IsWholeSide && !HasIndices))
             return above * below == 1 || (above * below == 2 && number.Numerator > 0);
 
         var coefficient =

@@ -23,6 +23,9 @@ internal enum Topic : byte
     /// <summary>What the text since a premise says, as a <see cref="Continuity"/>.</summary>
     Continuity,
 
+    /// <summary>Whether the text so far shows four dimensions, and speaks of no other number.</summary>
+    FourDimensions,
+
     /// <summary>Whether a premise was stated at a point.</summary>
     AtAPoint,
 
@@ -99,6 +102,8 @@ internal sealed class Inquiry(Func<PaperQuestion, object?> paper)
 
     public Continuity ContinuitySince(Premise premise) =>
         Ask(new PaperQuestion(Topic.Continuity, premise)) as Continuity? ?? Continuity.NewSentence;
+
+    public bool IsInFourDimensions => Ask(new PaperQuestion(Topic.FourDimensions)) is not null;
 
     public bool IsAtAPoint(Premise premise) => Ask(new PaperQuestion(Topic.AtAPoint, premise)) is not null;
 

@@ -35,6 +35,7 @@ internal sealed class PaperMemory(ConventionSet conventions)
     private readonly Recollection _recollection = new();
     private readonly List<Wording> _wordings = [default];
     private List<Premise>? _cited;
+    private (int Time, bool? IsFour) _dimension;
     private Wording _wording;
     private int _time;
 
@@ -120,6 +121,7 @@ internal sealed class PaperMemory(ConventionSet conventions)
             (Topic.SameLeftSide, string side) => _byLeftSide.GetValueOrDefault(side)?.ToArray(),
             (Topic.Nearness, Premise premise) => NearnessOf(premise),
             (Topic.Continuity, Premise premise) => ContinuitySince(premise),
+            (Topic.FourDimensions, _) => IsInFourDimensions() ? Yes : null,
             (Topic.AtAPoint, Premise premise) => _stated.TryGetValue(premise, out var at)
             && at.Wording.Says(Cue.AtAPoint)
                 ? Yes
@@ -171,6 +173,15 @@ internal sealed class PaperMemory(ConventionSet conventions)
             ? Nearness.Adjacent
         : _time - stated.Time <= LifeOfASpecialCase ? Nearness.Near
         : Nearness.Far;
+
+    /// <summary>Few steps ask, so the text is searched only then.</summary>
+    private bool IsInFourDimensions()
+    {
+        while (_dimension is { IsFour: not false, Time: var time } && time < _time)
+            _dimension = (time + 1, _wordings[time + 1].ShowsFourDimensions() ?? _dimension.IsFour);
+
+        return _dimension.IsFour == true;
+    }
 
     private Continuity? ContinuitySince(Premise premise) => !_stated.TryGetValue(premise, out var stated) ? null
         : stated.Time == _time || Cited.Contains(premise) ? Continuity.SameSentence

@@ -97,6 +97,15 @@ internal readonly partial record struct Wording(
             : Continuity.SameSentence;
     }
 
+    /// <summary>True for a sign of four dimensions, false for other talk of a dimension, and otherwise null.</summary>
+    public bool? ShowsFourDimensions()
+    {
+        var text = string.Concat(Before.Span, Math.Span, After.Span);
+        return OtherDimension().IsMatch(text) ? false
+            : FourDimensions().IsMatch(text) || Signature() != ConventionSet.All ? true
+            : null;
+    }
+
     /// <summary>The labels that it defines.</summary>
     public IEnumerable<string> Labels() => NamesIn(Math, Label());
 
@@ -227,6 +236,16 @@ internal readonly partial record struct Wording(
         Options
     )]
     private static partial Regex MostlyMinus();
+
+    [GeneratedRegex(@"d\}?(\^\{?|\[)4\b|d\}?\^4|\b(four|4)[ -](vector|veloc|moment|dimension)", Options)]
+    private static partial Regex FourDimensions();
+
+    [GeneratedRegex(
+        @"(?<!(four|4)[ -])\b\w*dimensi(?!onless)|\b[dn]\s*=\s*\d|\b[1245d]\s*\+\s*1\b|\b[2356]-?D\b|"
+            + @"d\}?(\^\{?|\[)[256dn]\W*(x|z|\\sigma)|AdS|CFT|world-?sheet|brane|Kaluza",
+        Options
+    )]
+    private static partial Regex OtherDimension();
 
     [GeneratedRegex(@"\\label\s*\{(?<name>[^{}]+)\}")]
     private static partial Regex Label();

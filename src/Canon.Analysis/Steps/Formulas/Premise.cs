@@ -1,4 +1,5 @@
 using Canon.Algebra.Expressions;
+using Canon.Analysis.Reading;
 using Canon.Core;
 
 namespace Canon.Analysis.Steps.Formulas;
@@ -39,6 +40,28 @@ internal sealed class Premise
     /// <summary>It gives a function by a formula in all of its parameters, without derivatives.</summary>
     public bool IsExplicit => Parameters is not [] && !Step.Sketch.Hints.HasFlag(Hints.Derivatives)
         && Array.TrueForAll(Parameters, Step.Sketch.Symbols.ContainsKey);
+
+    /// <summary>What a prime on the defined symbol differentiates by: its one letter that is no constant.</summary>
+    public StepSymbol? OnlyVariable =>
+        Defined is { Rank: 0 } && (Step.Sketch.Hints & (Hints.Derivatives | Hints.Indices)) == 0
+        && Step.Sketch.Symbols.Values.Select(entry => entry.Symbol).Where(IsVariable).ToList() is [var only]
+            ? only
+            : null;
+
+    /// <summary>The operator and the field of <c>D_\mu \phi = ...</c>, which gives the one on the other.</summary>
+    public (Quantity Operator, Quantity Field)? Action =>
+        Step.Left.OnlyFactor is Differentiation { Operand: Quantity operand, Operator: var sign }
+        && Signs.IsCapitalD(sign.Name)
+        && Step.Formula.SymbolOf(sign) is { Rank: 1 } symbol
+        && Step.Sketch.Symbols.GetValueOrDefault(symbol.Key).Count == 1
+        && Step.Formula.SymbolOf(operand) is { Rank: 0, Dots: 0, Derivatives: [] }
+        && Step.Right.Terms.Length > 1
+            ? (sign, operand)
+            : null;
+
+    private bool IsVariable(StepSymbol symbol) => Parameters is []
+        ? symbol.Key != Defined!.Key && symbol.Key is not ("i" or @"\pi") && !StepLore.IsUsuallyConstant(symbol)
+        : Parameters is [var parameter] && parameter == symbol.Key;
 
     private static (StepSymbol, string[])? NameIn(Step step, Addition member)
     {

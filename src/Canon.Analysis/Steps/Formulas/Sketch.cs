@@ -55,6 +55,9 @@ internal enum Hints
 
     Trace = 1 << 19,
     Integrals = 1 << 20,
+
+    /// <summary>A matrix, cases or a binomial.</summary>
+    Grid = 1 << 21,
     Latin = UpperLatin | LowerLatin,
     Indices = GreekIndices | Latin,
 }
@@ -115,6 +118,11 @@ internal sealed class Sketch
 
     /// <summary>The letters on an epsilon, each with its rank.</summary>
     public List<(string Letter, int Rank)> Epsilons { get; } = [];
+
+    /// <summary>It has a derivative, or a prime that may be one.</summary>
+    public bool MayDifferentiate { get => field || Hints.HasFlag(Hints.Derivatives); private set; }
+
+    public bool IsNumberAgainstNumber => Symbols.Count == 0 && Terms == 0 && !Hints.HasFlag(Hints.Grid);
 
     public Usage UsageOf(string key) => Symbols.GetValueOrDefault(key).Usage;
 
@@ -180,6 +188,11 @@ internal sealed class Sketch
             case InfixProduct { Kind: InfixKind.Dot or InfixKind.Cross } product:
                 Array.ForEach(product.Operands, operand => Visit(operand, deep | Usage.InDotProduct));
                 break;
+            case Summand term when Array.Exists(term.Factors, IsTypedMatrix):
+                foreach (var factor in term.Factors)
+                    Visit(factor, factor is Quantity { Name: [>= 'A' and <= 'Z'] } ? deep | Usage.AsMatrix : deep);
+
+                break;
             case Integral integral when PolynomialIntegral.Of(integral) is { } polynomial:
                 Array.ForEach([polynomial.Lower, polynomial.Upper], limit => Visit(limit, Usage.AsNumber));
                 Array.ForEach(polynomial.Integrand, factor => Visit(factor, deep));
@@ -190,6 +203,7 @@ internal sealed class Sketch
                 break;
             default:
                 Hints |= expression is BigOperation ? Hints.Integrals : 0;
+                Hints |= expression is Listing { Enclosure: Enclosure.Grid } ? Hints.Grid : 0;
                 Terms += expression is Addition { Terms.Length: var count } ? Math.Max(count - 1, 0) : 0;
                 foreach (var part in expression.Parts)
                     Visit(part, expression is Bracketed or Addition or Summand { Factors.Length: 1 } ? usage : deep);
@@ -197,6 +211,9 @@ internal sealed class Sketch
                 break;
         }
     }
+
+    private bool IsTypedMatrix(Expression factor) =>
+        factor is Listing or Bracketed && MatrixLayout.Of(factor, _formula) is { IsDeterminant: false };
 
     private static bool HasDiracMatrix(MatrixTrace trace) =>
         trace.AndDescendants().Exists(node => node is Quantity { Name: var name }
@@ -290,6 +307,7 @@ internal sealed class Sketch
         if (symbol.Dots > 0 || symbol.Derivatives.Length > 0)
             (usage, Hints) = (usage | Usage.Differentiated, Hints | Hints.Derivatives);
 
+        MayDifferentiate |= symbol is { Rank: 0, Head.Primes: > 0 };
         NoteIndices(symbol.Slots);
         NoteIndices(symbol.Derivatives);
         usage |=

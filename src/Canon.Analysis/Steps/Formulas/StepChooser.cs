@@ -17,6 +17,9 @@ internal sealed class StepChooser
     private readonly HashSet<string> _factors = [];
     private readonly HashSet<string> _withComponents = [];
 
+    // The letters that somewhere have no script, or only a power.
+    private readonly HashSet<string> _plain = [];
+
     // Where the brackets start that look like arguments and cannot be.
     private readonly HashSet<int> _factorBrackets = [];
 
@@ -48,6 +51,9 @@ internal sealed class StepChooser
         {
             if (!beforeBrackets.Contains(quantity.Extent.End))
                 _factors.Add(quantity.Name);
+
+            if (quantity.IsBare)
+                _plain.Add(quantity.Name);
 
             if (quantity.Scripts.Marks is [{ Text: "0" or "1", Height: Core.Height.Upper }])
                 _withComponents.Add(quantity.Name);
@@ -116,6 +122,11 @@ internal sealed class StepChooser
             var isComponent = digit is "2" or "3" && _withComponents.Contains(name);
             return isComponent || (name == @"\gamma" && digit == "5") ? Choice.Script : ambiguity.Likeliest;
         }
+
+        // Beside r^6, the 12 of r^{12} is no pair of components.
+        if (script.Items is [{ Text: "1" }, { Kind: ScriptItemKind.Digit }] && name is [>= 'a' and <= 'z']
+            && ambiguity.Head is Scripted { Scripts: [_] } && _plain.Contains(name) && !StepLore.HasComponents(name, 2))
+            return Choice.Exponent;
 
         // In n x^n and (a + b)^n the letter is a number.
         var letters = Array.FindAll(script.Items, item => item.Kind == ScriptItemKind.Letter);

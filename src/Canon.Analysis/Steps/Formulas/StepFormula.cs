@@ -200,7 +200,8 @@ internal sealed class StepFormula
         (slot.Carrier.Head, slot.Rank) switch
         {
             (@"\delta", 2) or (@"\epsilon" or @"\varepsilon", 3 or 4) =>
-                Array.Exists(slot.Carrier.Slots, other => indices.Contains(other.Letter)),
+                Array.Exists(slot.Carrier.Slots, other => indices.Contains(other.Letter))
+                || Array.Exists(slots, IsInATrace),
             (@"\gamma", 1) => slot is { IsRaised: true, Letter: "i" or "j" or "k" }
                 && Array.Exists(slots, other => other != slot && other.Carrier.Head == @"\gamma"),
             _ => false,

@@ -42,7 +42,7 @@ internal static class StepLore
 
     public static bool IsUsuallyReal(StepSymbol symbol) => symbol.Rank == 0
         ? symbol.Name is "m" or "M" or "e" or "g" or "q" or "t" or @"\hbar" or @"\omega" or @"\theta"
-        : symbol.Rank == 1 && Momenta.Contains(symbol.Name);
+        : symbol.Rank == 1 && (Momenta.Contains(symbol.Name) || symbol.Name is "A");
 
     public static bool IsUnit(string key) => Units.Contains(key);
 

@@ -16,6 +16,9 @@ internal sealed class Fields(Setting setting)
 
     private Interpretation Reading => setting.Reading;
 
+    private bool MayDifferentiate => setting.Hints.HasFlag(Hints.Derivatives)
+        || (setting.Premises.Count > 0 && setting.Step.Sketch.MayDifferentiate);
+
     public static Direction DirectionOf(string variable) => new("by " + variable);
 
     /// <summary>The field of that name, which is made only once.</summary>
@@ -76,7 +79,7 @@ internal sealed class Fields(Setting setting)
         var own = isPosition && variant.Length == 0 ? slots[0].Space.Curvature.Coordinates
             : slots.Length == 0 && variant.Length == 0 && IsIndependentVariable(symbol) ? DirectionOf(symbol.Key)
             : null;
-        if (isConstant && declared?.Has(Traits.Constant) != true && setting.Hints.HasFlag(Hints.Derivatives))
+        if (isConstant && declared?.Has(Traits.Constant) != true && MayDifferentiate)
         {
             Result.Assume($"{symbol.Head} is constant");
             Result.Features |= Features.UsualConstants;
@@ -119,10 +122,12 @@ internal sealed class Fields(Setting setting)
     /// <summary>True for the L of <c>V(r) = L^2 / r^2</c>, which shows all that V depends on.</summary>
     private bool IsParameterOfAFormula(StepSymbol symbol) =>
         symbol is { Rank: 0, Head.Primes: 0 }
-        && (setting.Hints & (Hints.Indices | Hints.Derivatives | Hints.Integrals)) == Hints.Derivatives
+        && MayDifferentiate
+        && (setting.Hints & (Hints.Indices | Hints.Integrals)) == 0
         && !StepLore.IsPlace(symbol.Key)
         && !setting.Mentions(symbol.Key + "'")
-        && setting.Premises.Any(premise => ShowsItsVariables(premise) && premise.Step.Sketch.Symbols.ContainsKey(symbol.Key))
+        && setting.Premises.Any(premise =>
+            ShowsItsVariables(premise) && premise.Step.Sketch.Symbols.ContainsKey(symbol.Key))
         && !setting.Premises.Any(premise => premise.Parameters.Contains(symbol.Key));
 
     /// <summary>A partial derivative by a temperature or a coupling holds the other letters fixed.</summary>

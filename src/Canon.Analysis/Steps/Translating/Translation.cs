@@ -43,6 +43,9 @@ internal enum Features
 
     /// <summary>A letter that is taken as constant because it usually is.</summary>
     UsualConstants = 65536,
+
+    /// <summary>A product or a determinant of matrices that are typed out.</summary>
+    TypedMatrices = 1 << 17,
 }
 
 /// <summary>A term of the step, or a whole side, that a slip may be in.</summary>

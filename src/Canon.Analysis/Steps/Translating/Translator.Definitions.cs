@@ -131,6 +131,12 @@ internal sealed partial class Translator
         if (primes > 0 && _setting.Hints.HasFlag(Hints.PrimesDifferentiate) && _setting.Mentions(plain.Key))
             return Repeat(primes, Unprimed(plain, arguments), AlongThePath);
 
+        if (primes > 0 && arguments is null && VariableOf(symbol) is { } variable)
+        {
+            Result.Assume($"a prime on {plain.Head} is the derivative by {variable.Head}");
+            return Repeat(primes, Unprimed(plain, null), value => By(Unprimed(variable, null), value));
+        }
+
         var isDifferentiated = primes > 0 || _setting.Mentions(plain.Key + "'") || _setting.Mentions(plain.Key + "''");
         if (ItemsOf(arguments) is not [var item] || _setting.Hints.HasFlag(Hints.PrimesDifferentiate)
             || !(isDifferentiated || (plain.Key is "V" or "U" && VariesFieldsApart)))
@@ -158,6 +164,35 @@ internal sealed partial class Translator
         }
 
         return new AnyFunctionOf($"{plain.Key}({spelled})", primes, argument);
+    }
+
+    /// <summary>Where the variable has a prime too, primes mark another frame or another derivative.</summary>
+    private StepSymbol? VariableOf(StepSymbol primed) =>
+        DefinitionOf(primed.Key) is null
+        && DefinitionOf(primed.Unprimed().Key)?.OnlyVariable is { } variable
+        && !_setting.Mentions(variable.Key + "'")
+        && (_setting.Hints & (Hints.Derivatives | Hints.Indices)) == 0
+            ? variable
+            : null;
+
+    /// <summary>The value of <c>D_\mu \phi</c>, if the paper gives it for this very field.</summary>
+    private FieldAt? StatedAction(Differentiation derivative)
+    {
+        if (derivative.Operand is not Quantity operand || Formula.SymbolOf(derivative.Operator) is not { Rank: 1 } sign)
+            return null;
+
+        var premise = _setting.Premises.FirstOrDefault(one =>
+            one.Action is var (own, target) && !_mode.Expanding.Contains(one)
+            && one.Step.Formula.SymbolOf(own).Key == sign.Key
+            && one.Step.Formula.Spell(target.Extent) == Formula.Spell(operand.Extent));
+        var index = premise is null ? default : Indices(sign.Slots)[0];
+        return premise is null ? null : Attempt(premise, inner =>
+            inner.Indices(premise.Action!.Value.Operator.Scripts.Marks) is [var slot]
+            && inner.Sum(premise.Step.Right, null) is { Free: [var free] } body
+            && free == slot
+            && slot.Space == index.Space.Root
+                ? new DefinedField([slot], body).At(index)
+                : null);
     }
 
     private static Computation Repeat(int times, Computation value, Func<Computation, Computation> operation) =>

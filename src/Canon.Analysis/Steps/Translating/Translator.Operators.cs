@@ -59,6 +59,7 @@ internal sealed partial class Translator
         Result.Features |= operand is null ? 0 : Features.Operators;
         return expression switch
         {
+            Differentiation derivative when operand is null && StatedAction(derivative) is { } stated => stated,
             Differentiation { Operand: { } own } derivative => Differentiated(
                 derivative.Operator,
                 Factors([own], operand)),

@@ -73,7 +73,7 @@ internal sealed partial class Translator
 
         // A condition is met in one world, and a derivative by a field compares several.
         var hasOneWorld = !setting.Directions.Contains(UpToDivergence.Probe);
-        foreach (var premise in premises.Where(premise => premise.Defined is null && hasOneWorld))
+        foreach (var premise in premises.Where(premise => premise is { Defined: null, Action: null } && hasOneWorld))
         {
             // Relations among matrices, such as [a, b] = 1, seldom have a solution of any fixed size.
             if (
@@ -121,6 +121,9 @@ internal sealed partial class Translator
 
     private (Computation Left, Computation Right) Sides()
     {
+        if (MatrixSides() is { } matrices)
+            return matrices;
+
         // An equation between operators holds if it does on any function.
         var operand = IsOperator(_step.Left) || IsOperator(_step.Right) ? TestFunction() : null;
         var (left, right) = (Side(_step.Left, isRight: false, operand), Side(_step.Right, isRight: true, operand));
@@ -186,6 +189,8 @@ internal sealed partial class Translator
             ? Constant.Zero
             : _setting.Dialect.Factor(this, factor) ?? factor switch
             {
+                Listing or Bracketed or FunctionCall when _step.Sketch.Hints.HasFlag(Hints.Grid)
+                    && MatrixLayout.Of(factor, Formula) is { IsDeterminant: true } bars => DeterminantOf(factor, bars),
                 Numeral numeral => Number(numeral),
                 Quantity quantity => Named(quantity, null),
                 Application call => Called(call),
