@@ -28,6 +28,16 @@ internal sealed class Grounds(Step step, Attempt attempt, Inquiry paper)
         && !Translation.Has(Features.Standard)
         && step.Sketch.Symbols.GetValueOrDefault(name.Name).Count > 1;
 
+    private bool MayNameAnotherQuantity =>
+        step is { StandsAlone: true, Sketch.Terms: 0, Premise: { Defined.Head.Primes: > 0, Parameters: [] } };
+
+    /// <summary>True for <c>k c = -\omega</c> after <c>k = \omega / c</c>.</summary>
+    private bool OnlyTurnsItsPremiseRound =>
+        step.StandsAlone
+        && Translation.Used is [{ Step.Sketch: { Terms: 0 } premise }]
+        && (step.Sketch.Hints & (Hints.Indices | Hints.Derivatives)) == 0
+        && premise.Symbols.Keys.ToHashSet().SetEquals(step.Sketch.Symbols.Keys);
+
     /// <summary>It has a <c>\mp</c>, or a <c>\pm</c> in an argument, where it cannot just mean "either sign".</summary>
     private bool CorrelatesSigns =>
         Nodes.Exists(node => node is Summand term && step.Formula.Spell(term.SignExtent) == @"\mp")
@@ -49,7 +59,9 @@ internal sealed class Grounds(Step step, Attempt attempt, Inquiry paper)
         : !Translation.Has(Features.Standard) && paper.Says(Cue.OtherAlgebra) ? "the text speaks of another algebra"
         : Translation.Has(Features.Branches) && paper.Says(Cue.Negative) ? "one of its symbols may be negative"
         : IsARecursion ? "it may give a new value in terms of the old"
+        : MayNameAnotherQuantity ? "a prime may mark another quantity"
         : mend is null ? DoubtAboutExchange()
+        : mend.IsSign && OnlyTurnsItsPremiseRound ? "it may be the case with the other sign"
         : DoubtAboutFactor(mend);
 
     /// <summary>The conventions that the step breaks are learned from the paper, and not declared.</summary>

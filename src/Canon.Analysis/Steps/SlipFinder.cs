@@ -23,8 +23,11 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
 
     private Step Step => examiner.Step;
 
+    /// <summary>The bare trace of a metric says how many dimensions there are, as on a boundary or a string.</summary>
     private bool IsPlainlyInFourDimensions =>
-        (Step.Sketch.Hints & Hints.Indices) == Hints.GreekIndices && examiner.Paper.IsInFourDimensions;
+        (Step.Sketch.Hints & Hints.Indices) == Hints.GreekIndices
+        && Step.Sketch.Symbols.Values.Any(entry => StepLore.RoleOf(entry.Symbol) is not (Traits.Metric or Traits.Delta))
+        && examiner.Paper.IsInFourDimensions;
 
     /// <returns>A slip, an open step that only looks like one, or null.</returns>
     public Judgement? Find()
@@ -98,11 +101,21 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
     private bool IsMended(Attempt attempt, Interpretation reading, Mend? mend, bool inEitherSignature)
     {
         var isOrderInDoubt =
-            Step.Sketch.Symbols.Values.Count(entry =>
-                StepLore.MayBeOrdered(entry.Symbol) && !attempt.Translation.Known.Contains(entry.Symbol.Key)
-            ) > 1;
+            Step.Sketch.Symbols.Values.Count(entry => MayBeOrdered(entry.Symbol)) > 1
+            && Step.Nodes.Exists(node => node switch
+            {
+                Addition => false,
+                Exponentiation { Base: not Quantity } power => HoldsOrdered(power.Base),
+                _ => node.Parts.Count(HoldsOrdered) > 1,
+            });
         return IsTrue(mend is null ? examiner.Translate(attempt.Premises, reading) : attempt.Translation)
             && (!isOrderInDoubt || IsTrue(examiner.Translate(attempt.Premises, reading.With(Departures.FewCommute))));
+
+        bool MayBeOrdered(StepSymbol symbol) =>
+            StepLore.MayBeOrdered(symbol) && !attempt.Translation.Known.Contains(symbol.Key);
+
+        bool HoldsOrdered(Expression part) =>
+            part.AndDescendants().OfType<Quantity>().Select(Step.Formula.SymbolOf).Any(MayBeOrdered);
 
         bool IsTrue(Translation translation) =>
             translation.Terms.Count == attempt.Translation.Terms.Count

@@ -92,7 +92,7 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
 
             var own = step.Premise.Defined?.Key;
             if (
-                Premises.Exists(premise => premise.Defined is not null && premise.IsSpecialCase)
+                Premises.Exists(premise => premise.Defined is null ? HasTheLeftSideOf(premise) : premise.IsSpecialCase)
                 || (own is not null
                     && Premises.Exists(premise => premise.Defined?.Key == own)
                     && (Premises.Count == 1 || !HasIndices)
@@ -139,13 +139,15 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
         node is Radical or Bracketed { Enclosure: Enclosure.Bars } or Exponentiation { Exponent: not Numeral }
             or FunctionCall { Function.Name: not ("ln" or "log") });
 
-    /// <summary>The sides are the same product but for the power of a symbol that both have.</summary>
+    /// <summary>
+    /// The step collects the powers of a symbol, and is off by one. A sign or an idempotent would lose two, or stand
+    /// only once.
+    /// </summary>
     private bool IsAWrongPower(Mend mend) =>
-        mend.Replaced < 0 && Premises is [] && step.Sketch.Symbols.Count > 1
-        && !step.Nodes.Exists(node => node is InfixProduct { Operands: [Quantity, Quantity] })
+        mend is { Replaced: < 0, Power: 1 or -1 } && Premises is [] && step.Sketch.Symbols.Count > 1
         && Translation.Scalars.GetAt(mend.Scalar).Key is var key
         && (step.Sketch.UsageOf(key).HasFlag(Usage.AsNumber) || !StepLore.IsCapital(key))
-        && new Sketch(step.Formula, step.Left).Symbols.ContainsKey(key)
+        && new Sketch(step.Formula, step.Left).Symbols.GetValueOrDefault(key).Count > 1
         && new Sketch(step.Formula, step.Right).Symbols.ContainsKey(key);
 
     /// <summary>To take the derivative of what was just defined is a calculation.</summary>

@@ -46,7 +46,9 @@ public partial class SlipKindTests
         + @"\frac{A}{r^2} \]")]
     [InlineData(@"\[ \frac{d}{dr} \left( \frac{1}{r^{12}} - \frac{1}{r^6} \right) "
         + @"= -\frac{12}{r^{13}} [[+|-]] \frac{6}{r^7} \]")]
-    [InlineData(@"Let $f = 1 - 2M / r$. Then \[ f' = [[|-]]\frac{2M}{r^2} \]")]
+    [InlineData(@"Let $f = 1 - 2M / r$. Then \[ \kappa = \frac12 f' = [[|-]]\frac{M}{r^2} \]")]
+    [InlineData(@"From \[ R_{\mu\nu} - \frac12 R g_{\mu\nu} = T_{\mu\nu} \] and $T = T^\mu{}_\mu$ we get "
+        + @"\[ R_{\mu\nu} = T_{\mu\nu} [[-|+]] \frac12 T g_{\mu\nu} \]")]
     [InlineData(@"With $a(t) = t^{2/3}$, \[ H = \frac{\dot a}{a} = \frac{[[2|1]]}{3t} \]")]
     [InlineData(@"With $Z = 2 \cosh(\beta h)$, \[ \frac{\partial \ln Z}{\partial \beta} = [[|-]]h \tanh(\beta h) "
         + @"\]")]
@@ -100,6 +102,10 @@ public partial class SlipKindTests
     [InlineData(@"For the graded bracket, \[ [A, BC] = [A, B] C - B [A, C] \]")]
     [InlineData(@"\[ y = 2 (x + C) = 2x + C \]")]
     [InlineData(@"\[ s = 2 s + t - t \]")]
+    [InlineData(@"Let $y = e^x$. Then the reflected curve is \[ y' = -e^x \]")]
+    [InlineData(@"Write $k = \omega / c$ for the incoming wave and, for the reflected one, \[ k c = -\omega \]")]
+    [InlineData(@"We integrate over $d^4x$. On the boundary \[ g^{\mu\nu} g_{\mu\nu} = 3 \]")]
+    [InlineData(@"\[ E = J s^3 = J s , \qquad F = \epsilon n^2 = \epsilon n \]")]
     [InlineData(@"\[ \begin{pmatrix} 1 & 0 \\ 0 & -1 \end{pmatrix} \begin{pmatrix} a \\ b \end{pmatrix} = "
         + @"-\begin{pmatrix} a \\ b \end{pmatrix} \]")]
     [InlineData(@"\[ A = \begin{pmatrix} 2 & 4 \\ 0 & 1 \end{pmatrix} = \begin{pmatrix} 2 & 4 \\ 0 & 3 "
