@@ -8,7 +8,7 @@ internal static class Conventions
     private static readonly FrozenSet<string> LabelWords = Words(
         "in out min max kin pot eff int ext tot rel obs rad mat vac crit eq cl em gf ad adj ref ret adv reg ren "
             + "net lab cm ind inc el pl th dev vol mac mic mag elec had lep lin nl loc new old ini fin inf sup lim "
-            + "bg gh fl diff dm cdm bh gw bdy");
+            + "bg gh fl diff dm cdm bh gw bdy field ideal mech chem diag edge face cell high lambda Lambda");
 
     private static readonly FrozenSet<string> ClosingFunctions = Words(
         "sin cos tan cot sec csc sinh cosh tanh coth sech arcsin arccos arctan exp log ln lg det Det dim ker deg "

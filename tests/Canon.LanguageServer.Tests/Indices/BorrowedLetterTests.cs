@@ -48,6 +48,7 @@ public class BorrowedLetterTests
     [InlineData(@"A_\mu = \partial_\mu f \;\; J_\nu = \partial_\nu h")]
     [InlineData(@"A_\mu = \partial_\mu f \ and \ J_\nu = \partial_\nu h")]
     [InlineData(@"s = A_\mu \;\;\;\; J^\mu")]
+    [InlineData(@"T^{ab} = T^{ab}_{field} + T^{ab}_{mech}")]
     public void Is_left_alone(string formula) => Fixture.Silent($@"{Steady}\[ {formula} \]");
 
     [Theory]

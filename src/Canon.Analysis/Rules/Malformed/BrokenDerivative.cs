@@ -50,6 +50,10 @@ internal sealed class BrokenDerivative(IndexAccount account, List<Expression> pa
                 || (inner is Quantity { Name: var name }
                     && (Signs.IsSmallD(name) || Signs.IsCapitalD(name) || name == @"\delta")));
 
+    /// <summary>Beside <c>\bar\partial</c>, a plain <c>\partial f</c> is a derivative by itself.</summary>
+    private static bool IsAntiholomorphic(Expression part) =>
+        part is Differentiation { Operator: { IsBare: true, Name: @"\bar{\partial}" or @"\overline{\partial}" } };
+
     private Malformation? Judge(Expression part) => part switch
     {
         DerivativeBy derivative => LacksOperandBelow(derivative) ?? LacksSignAbove(derivative)
@@ -80,7 +84,7 @@ internal sealed class BrokenDerivative(IndexAccount account, List<Expression> pa
             && top is Quantity or Application or Bracketed
             && bottom is Quantity or Application or Differentiation;
         var isQuotientByBoundary = top is Quantity space && bottom is Quantity same && space.Name == same.Name;
-        if (!looksLikeDerivative || isQuotientByBoundary || HoldsSign(above))
+        if (!looksLikeDerivative || isQuotientByBoundary || HoldsSign(above) || parts.Exists(IsAntiholomorphic))
             return null;
 
         return new(derivative.Extent.ToTokens(), @"This derivative has no \partial above the bar.", InsertSign(above));
@@ -88,12 +92,14 @@ internal sealed class BrokenDerivative(IndexAccount account, List<Expression> pa
 
     /// <summary>
     /// Finds <c>\frac{\partial f}{x^\mu}</c>. Without an index it needs a whole derivative beside it, since the
-    /// holomorphic <c>\partial \phi</c> is often divided by a distance.
+    /// holomorphic <c>\partial \phi</c> is often divided by a distance or by its own field.
     /// </summary>
     private Malformation? LacksSignBelow(Quotient fraction) =>
         Inside(fraction.Numerator) is Differentiation { Operator: { Name: @"\partial", IsBare: true } } above
         && (above.Operand is null || !HoldsSign(above.Operand))
         && fraction.Denominator is Bracketed { Content.OnlyFactor: Quantity variable } below
+        && !(variable.IsBare && (above.Operand as Quantity)?.Name == variable.Name)
+        && variable is not { Name: "z", Scripts.Marks: [_, _] }
         && (account.HoldsIndex(variable.Extent.ToTokens())
             || parts.Exists(part => part is DerivativeBy { Sign: not null }))
             ? new(fraction.Extent.ToTokens(), @"This derivative has no \partial below the bar.", InsertSign(below))
@@ -140,6 +146,7 @@ internal sealed class BrokenDerivative(IndexAccount account, List<Expression> pa
         derivative.Operator.Scripts
             is { Marks: [{ Height: Height.Lower } first, { Height: Height.Upper } second], Labels: [] }
         && first.Text != second.Text
+        && !parts.Exists(part => part is Summand { Factors: [var only] } && ReferenceEquals(only, derivative))
         && IsGreekIndex(first)
         && IsGreekIndex(second)
             ? new(derivative.Extent.ToTokens(), "This derivative has two indices, and acts on nothing.")

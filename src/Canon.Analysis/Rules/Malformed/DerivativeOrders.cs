@@ -20,7 +20,7 @@ internal static class DerivativeOrders
 
         var orders = Array.ConvertAll(derivative.Variables, variable => OrderOf(variable, operandAbove));
         if (Array.Exists(orders, order => order is null) || (orders.Sum() is var below && below == above)
-            || (derivative.Kind == LeibnizKind.Total && !IsRateOfChange(derivative)))
+            || (derivative.Kind == LeibnizKind.Total ? !IsRateOfChange(derivative) : MayBeRatio(derivative, above)))
         {
             return null;
         }
@@ -31,6 +31,18 @@ internal static class DerivativeOrders
                 CultureInfo.InvariantCulture,
                 $"This derivative has order {above} above the bar and {below} below it."));
     }
+
+    /// <summary>
+    /// True for a density such as <c>\partial^2 \sigma / \partial\Omega</c> or <c>\delta E / \delta t \delta V</c>,
+    /// and for the holomorphic <c>\partial^3 w / \partial w</c> of a Schwarzian.
+    /// </summary>
+    private static bool MayBeRatio(DerivativeBy derivative, int order) =>
+        (derivative.Operand as Quantity)?.Name is var above
+        && derivative.Variables.Select(below => below.Variable).OfType<Quantity>().Any(below =>
+            below.Name == @"\Omega"
+            || (below.Name == above && below.IsBare)
+            || (order == 3 && Conventions.IsVector(below.Name))
+            || (derivative.Kind == LeibnizKind.Functional && below is { Name: "t", IsBare: true }));
 
     private static int? OrderAbove(Quantity? sign) => sign?.Scripts switch
     {

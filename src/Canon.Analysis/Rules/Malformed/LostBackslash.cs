@@ -68,12 +68,21 @@ internal static class LostBackslash
         var takesGroup = word.End < tokens.Length && tokens[word.End].Kind == TokenKind.BeginGroup;
         var isCommand = GreekLetters.Contains(name) || Symbols.Contains(name)
             || (takesGroup && CommandsWithArgument.Contains(name));
-        if (!isCommand || MayBeArgument(formula.Tree, word) || !IsSetAsProduct(formula, word, name))
+        if (!isCommand || MayBeArgument(formula.Tree, word) || IsUnitOrDistribution(tokens, word, name)
+            || !IsSetAsProduct(formula, word, name))
+        {
             return null;
+        }
 
         var fix = new Fix($@"Change to \{name}", FixKind.Correction, [new TextEdit(span, $@"\{name}")]);
         return new Malformation(word, $@"""{name}"" prints as a product of letters. Should it be \{name}?", fix);
     }
+
+    /// <summary>True for <c>14\,psi</c> and <c>X \sim Gamma(a, b)</c>.</summary>
+    private static bool IsUnitOrDistribution(ReadOnlySpan<Token> tokens, TokenRange word, string name) =>
+        name == "psi"
+            ? tokens[..word.Start] is [.., { Kind: TokenKind.Digit }, { Kind: TokenKind.Space }]
+            : tokens[..word.Start] is [.., { Text: @"\sim" }] && tokens[word.End..] is [{ Text: "(" or @"\left" }, ..];
 
     /// <summary>An unknown command before it may take the word for a name, such as that of a picture.</summary>
     private static bool MayBeArgument(Formula formula, TokenRange word) =>
@@ -84,7 +93,7 @@ internal static class LostBackslash
         // In a script a word may be a label, as in E_{beta}, unless Greek letters show that it is an index.
         if (Array.Find(formula.Reading.Slots, slot => slot.Tokens.Start == word.Start) is { } first)
         {
-            return !GreekLetters.Contains(name)
+            return (!GreekLetters.Contains(name) && name != "partial")
                 || Array.Exists(first.Carrier.Slots, slot =>
                     slot.Family == Family.Greek && slot.IsRaised == first.IsRaised)
                 || Array.Exists(formula.Reading.Slots, slot => slot.Letter == $@"\{name}");

@@ -47,12 +47,14 @@ internal static class ScriptOnIndex
 
     /// <summary>
     /// The outer letter and all inner ones are plain indices elsewhere in the statement. That is not so for the
-    /// <c>\nu_\mu</c> of a neutrino or the <c>\mu_i</c> of a list.
+    /// <c>\mu_i</c> of a list, and proves nothing for the <c>\nu_\mu</c> of a neutrino.
     /// </summary>
     private static bool IsAccident(ScriptSlot slot, TokenRange script, StatementReading statement, IndexAccount account)
     {
         var inner = account.Context.Tree.LettersIn(script).ToList();
+        var isNeutrino = slot.Shape.Core == @"\nu" && inner is [@"\mu" or @"\tau"];
         return inner.Count > 0
+            && !isNeutrino
             && inner
                 .Append(slot.Shape.Core)
                 .All(letter =>

@@ -27,6 +27,9 @@ internal static class UnpairedBracket
             return [];
         }
 
+        if (sign is "(" or "[" && IsBra(context.Tree.Tokens[stray.End..]))
+            return [];
+
         if (sign is "(" or "[")
             return [new(stray.ToTokens(), $"This {sign} is never closed.")];
 
@@ -56,6 +59,10 @@ internal static class UnpairedBracket
 
         return (round, square) switch { (1, 0) => "(", (-1, 0) => ")", (0, 1) => "[", (0, -1) => "]", _ => null };
     }
+
+    /// <summary>True after the bracket of <c>[k|</c> and <c>(A|</c>.</summary>
+    private static bool IsBra(ReadOnlySpan<Token> rest) =>
+        rest is [{ Text: not "|" }, { Text: "|" }, ..] or [_, { Kind: TokenKind.Subscript }, _, { Text: "|" }, ..];
 
     /// <summary>True for the bracket of "a)" or "ii)" before a wide space.</summary>
     private static bool NumbersAnItem(ReadOnlySpan<Token> tokens, int position) =>
