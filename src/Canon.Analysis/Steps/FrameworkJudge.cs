@@ -75,6 +75,9 @@ internal sealed class FrameworkJudge(Step step, Inquiry paper, CancellationToken
         var found = isUndecided ? null : accusers
             .Select(attempt => new SlipFinder(examiner, [attempt]).Find())
             .FirstOrDefault(judgement => judgement is not null);
+        if (found?.Verdict == Verdict.Slip && !step.Continues && paper.LeadIn == LeadIn.TurnsAway)
+            found = found.InDoubt("the text turns to another case");
+
         if (found is null && !isUndecided && proposal.Frameworks[0] is Chart && general.Verdict != Verdict.Slip)
             found = new RightValue(examiner, HoldsInItsChart).Find(accusers);
 

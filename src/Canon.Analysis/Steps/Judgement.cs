@@ -27,4 +27,12 @@ internal sealed record Judgement(Verdict Verdict, string Reason)
 
     /// <summary>The key that the step shows to be the Dirac matrices.</summary>
     public string? ShowsDirac { get; init; }
+
+    /// <summary>The same slip as a note.</summary>
+    /// <param name="doubt">Why the step may be meant as typed, as a clause.</param>
+    public Judgement InDoubt(string doubt) => Slips is [{ OwnDefault: Severity.Info }, ..] ? this : this with
+    {
+        Reason = $"{Reason} It may be meant, for {doubt}.",
+        Slips = [.. Slips.Select(slip => slip with { OwnDefault = Severity.Info })],
+    };
 }

@@ -20,8 +20,8 @@ internal sealed class RightValue(Examiner examiner, Predicate<Step> holdsInItsCh
 {
     private const int MaxLength = 300;
     private const int MaxSiblings = 4;
-    private const int LifeOfASibling = 12;
-    private const int LifeOfANearChart = 4;
+    private const int LifeOfASibling = 2;
+    private const int LifeOfANearChart = 3;
 
     private Step Step => examiner.Step;
 
@@ -35,18 +35,11 @@ internal sealed class RightValue(Examiner examiner, Predicate<Step> holdsInItsCh
 
     private bool FollowsItsChart => Paper.StepsOn(Themes.Metric, LifeOfANearChart) is not [];
 
-    private bool IsQualifiedByTheText =>
-        Paper.Says(Cue.Approximate) || Paper.Says(Cue.Restricted) || Paper.Says(Cue.AtAPoint);
-
     /// <param name="attempts">In each of them the step is false.</param>
     public Judgement? Find(List<Attempt> attempts)
     {
-        if ((ComponentIn(Step.Left) ?? ComponentIn(Step.Opening)) is not { } component || !ListsAValue)
-            return null;
-
-        // A bare R is as often a radius.
-        var hasTrueSibling = HasTrueSibling(component);
-        if (!hasTrueSibling && (IsQualifiedByTheText || (component.IsBare && !FollowsItsChart)))
+        var component = ComponentIn(Step.Left) ?? ComponentIn(Step.Opening);
+        if (component is null || !ListsAValue || MayGiveAnotherMetric(component) || !IsPlainlyMeant(component))
             return null;
 
         // The coordinate 0 is often c t, but a t in a script is just that.
@@ -61,7 +54,7 @@ internal sealed class RightValue(Examiner examiner, Predicate<Step> holdsInItsCh
             foreach (var value in ValuesOf(component, chart))
             {
                 if (Confirm(value, chart) is { Holds: true } confirmed)
-                    return Accuse(value, confirmed.Translation, DoubtAbout(component, value, hasTrueSibling));
+                    return Accuse(value, confirmed.Translation);
             }
         }
 
@@ -73,6 +66,9 @@ internal sealed class RightValue(Examiner examiner, Predicate<Step> holdsInItsCh
         && (StepFormula.MayBeGeometric(quantity) || quantity is { Name: "R", IsBare: true })
             ? quantity
             : null;
+
+    private static bool MayGiveAnotherMetric(Quantity component) =>
+        component is { Name: "g", Scripts.Marks: [{ Height: Core.Height.Lower }, _] };
 
     private static bool IsCurvature(Quantity component) => component.Name is "R" or "G";
 
@@ -105,7 +101,7 @@ internal sealed class RightValue(Examiner examiner, Predicate<Step> holdsInItsCh
             : null;
     }
 
-    private Judgement Accuse(string value, Translation translation, string? doubt)
+    private Judgement Accuse(string value, Translation translation)
     {
         var place = Step.Right.Terms[0].SignExtent.Through(Step.Right.Terms[^1].Extent);
         var message = $"This step is false as typed. The line element gives {value}.";
@@ -115,32 +111,35 @@ internal sealed class RightValue(Examiner examiner, Predicate<Step> holdsInItsCh
                 ? [new Fix($"Change to {value}", FixKind.Correction, edits)]
                 : [],
         };
-        return new Judgement(Verdict.Slip, message + (doubt is null ? "" : $" It may be meant, for {doubt}."))
+        var slip = new Judgement(Verdict.Slip, message)
         {
-            Slips = [doubt is null ? finding : finding with { OwnDefault = Severity.Info }],
+            Slips = [finding],
             Uses = [.. translation.Used.Select(premise => premise.Step)],
             Assumes = translation.Assumptions,
         };
-    }
-
-    /// <summary>Another component of its kind is true, which shows the metric and the basis that are meant.</summary>
-    private bool HasTrueSibling(Quantity component) => Step.Formula.Steps
-        .Where(other => other.Number != Step.Number)
-        .Concat(Paper.StepsOn(Themes.Component, LifeOfASibling))
-        .Where(other => ComponentIn(other.Left) is { } its && IsCurvature(its) == IsCurvature(component))
-        .Take(MaxSiblings)
-        .Any(other => holdsInItsChart(other));
-
-    private string? DoubtAbout(Quantity component, string value, bool hasTrueSibling)
-    {
         var hasLostItsAngle = value.Contains(@"\sin", StringComparison.Ordinal)
             && !Step.Right.AndDescendants().Exists(node => node is FunctionCall);
-
-        // Curvature is often listed in an orthonormal basis, with the same digits.
-        var isPlainlyMeant =
-            hasTrueSibling || (FollowsItsChart && !IsCurvature(component) && !Paper.Says(Cue.AnotherCase));
-        return hasLostItsAngle ? "it may be taken on the equator"
-            : isPlainlyMeant ? null
-            : "no other component shows that it is of this metric and in this basis";
+        return hasLostItsAngle ? slip.InDoubt("it may be taken on the equator") : slip;
     }
+
+    /// <summary>
+    /// A value that is far off is as often that of another metric, frame or limit. So the component must stand in a
+    /// list of true ones, or be announced right after the line element or after such a list.
+    /// </summary>
+    private bool IsPlainlyMeant(Quantity component)
+    {
+        var listed = Step.Formula.Steps.Where(other => other.Number != Step.Number);
+        if (Paper.LeadIn == LeadIn.TurnsAway || Paper.Says(Cue.Approximate) || Paper.Says(Cue.Restricted))
+            return CountTrue(listed, component) > 1;
+
+        return CountTrue(listed, component) > 0
+            || (Paper.LeadIn == LeadIn.GoesOn
+                && (FollowsItsChart || CountTrue(Paper.StepsOn(Themes.Component, LifeOfASibling), null) > 0));
+    }
+
+    /// <summary>Curvature may be listed in an orthonormal frame, beside a connection that is not.</summary>
+    private int CountTrue(IEnumerable<Step> siblings, Quantity? like) => siblings
+        .Where(other => ComponentIn(other.Left) is { } its && (like is null || IsCurvature(its) == IsCurvature(like)))
+        .Take(MaxSiblings)
+        .Count(other => holdsInItsChart(other));
 }

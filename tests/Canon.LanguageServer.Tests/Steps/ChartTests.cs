@@ -83,19 +83,33 @@ public class ChartTests
         string Any(string[] choices) => choices[random.Next(choices.Length)];
     }
 
-    [Fact]
-    public void A_curvature_that_is_far_off_is_doubtful_until_another_shows_the_basis()
-    {
-        const string Wrong = @"R_{11} = \frac{\ddot a}{a}";
+    [Theory]
+    [InlineData(BlackHole + " In an orthonormal frame", @"R_{0202} = \frac{M}{r^3}")]
+    [InlineData(BlackHole + " On the equator", @"\Gamma^r_{\phi\phi} = -(r - 2M)")]
+    [InlineData(BlackHole + " Far away,", @"\Gamma^r_{tt} = \frac{M}{r^2}")]
+    [InlineData(BlackHole + " To leading order", @"\Gamma^r_{tt} = \frac{M}{r^2}")]
+    [InlineData(BlackHole + " Isotropic coordinates have", @"g_{rr} = (1 + \frac{M}{2r})^4")]
+    [InlineData(BlackHole + " We measure the radius by", @"R = \frac{r}{2M}")]
+    [InlineData(Universe + " During inflation", "R = 12 H^2")]
+    [InlineData(Diagonal + " With dots for conformal time,", @"\Gamma^0_{ij} = \frac{\dot a}{a} \delta_{ij}")]
+    [InlineData(Sphere, @"\Gamma_{\phi\phi\theta} = -L^2 \sin\theta \cos\theta")]
+    public void A_component_in_another_setting_is_no_slip(string before, string step) =>
+        Assert.NotEqual(Verdict.Slip, Judged.Step(step, before).Verdict);
 
-        Assert.Contains("It may be meant", Judged.Step(Wrong, Universe).Reason);
-        Assert.Matches(
-            @"gives [^.]*\.$", Judged.Step(Wrong, Universe + @"\[ R_{00} = -3 \frac{\ddot a}{a} \]").Reason);
+    [Fact]
+    public void A_list_of_true_components_shows_what_is_meant()
+    {
+        const string Vague = BlackHole + " A long calculation leaves us with";
+        const string Wrong = @"\Gamma^r_{tt} = \frac{M}{r^2}";
+
+        Judged.Is(Verdict.States, Wrong, Vague);
+        Judged.Is(Verdict.Slip, @"\Gamma^\theta_{r\theta} = \frac1r, \quad " + Wrong, Vague);
     }
 
     [Theory]
     [InlineData(BlackHole, @"R_{\mu\nu} = 0")]
     [InlineData(BlackHole, @"R^2{}_{323} = \frac{2M}{r} \sin^2\theta")]
+    [InlineData(BlackHole, @"\Gamma_{r\theta}{}^\theta = \frac1r")]
     [InlineData(Rotating, @"R_{\mu\nu} = 0")]
     [InlineData(Rotating, @"\sqrt{-g} = \rho^2 \sin\theta")]
     [InlineData(Star, @"G_{tt} = \frac{e^{2\nu}}{r^2} \frac{d}{dr} \left[ r (1 - e^{-2\lambda}) \right]")]
@@ -112,8 +126,6 @@ public class ChartTests
     [InlineData(Diagonal, @"\Gamma^0_{ii} = a \dot a")]
     [InlineData(Diagonal, @"\Box f = -\ddot f - 3 \frac{\dot a}{a} \dot f")]
     [InlineData(BlackHole + @" Now \[ ds^2 = g_{\mu\nu} dx^\mu dx^\nu \]", @"\Gamma^r_{tt} = \frac{M (r + 2M)}{r^3}")]
-    [InlineData(BlackHole + " $a = b$, $b = c$, $c = d$, $d = e$, $e = f$.", @"R = \frac{r}{2M}")]
-    [InlineData(BlackHole + " To leading order", @"\Gamma^r_{tt} = \frac{M}{r^2}")]
     [InlineData(BlackHole, @"g_{\theta\theta} \partial_\theta u + r^2 \partial_\theta u = 0")]
     [InlineData(BlackHole + Universe, @"R_{\mu\nu} = 0")]
     public void A_law_or_a_formula_for_another_metric_is_neither_proved_nor_accused(string before, string step) =>

@@ -38,9 +38,10 @@ internal sealed class SpecialUnitary
     /// <summary>The unit matrix of size N.</summary>
     public static Field Unit { get; } = new UnitField();
 
-    public IndexSpace Adjoint { get; } =
-        new("adjoint", Geometry.Euclidean, MaxColours * MaxColours - 1)
-            { Size = model => model.Colours * model.Colours - 1 };
+    public IndexSpace Adjoint { get; } = new("adjoint", Geometry.Euclidean, MaxColours * MaxColours - 1)
+    {
+        Size = model => model.Colours * model.Colours - 1,
+    };
 
     public IndexSpace Fundamental { get; } =
         new("fundamental", Geometry.Euclidean, MaxColours) { Size = model => model.Colours };

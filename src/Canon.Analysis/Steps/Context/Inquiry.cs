@@ -52,6 +52,7 @@ internal enum Topic : byte
 
     /// <summary>The <see cref="Context.Order"/> to which the words around the formula say that it holds.</summary>
     Order,
+    LeadIn,
 }
 
 internal enum Nearness : byte
@@ -78,6 +79,8 @@ internal sealed class Inquiry(Func<PaperQuestion, object?> paper)
 
     public ConventionSet Conventions =>
         Ask(new PaperQuestion(Topic.Conventions)) as ConventionSet? ?? ConventionSet.All;
+
+    public LeadIn LeadIn => (LeadIn?)Ask(new PaperQuestion(Topic.LeadIn)) ?? LeadIn.Unclear;
 
     public Order? StatedOrder => (Order?)Ask(new PaperQuestion(Topic.Order));
 

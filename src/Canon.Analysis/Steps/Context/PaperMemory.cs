@@ -132,6 +132,7 @@ internal sealed class PaperMemory(ConventionSet conventions)
             (Topic.Theme, string theme) => _recollection.StepsOn(theme, _time - question.Detail),
             (Topic.Remark, string remark) => _recollection.HasHeard(remark, _time - question.Detail) ? Yes : null,
             (Topic.Order, _) => Recollection.OrderIn(_wording),
+            (Topic.LeadIn, _) => LeadIns.Of(_wording),
             (Topic.Cue, _) => _wording.Says((Cue)question.Detail) ? Yes : null,
             _ => null,
         };

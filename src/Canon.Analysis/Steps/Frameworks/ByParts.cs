@@ -86,7 +86,11 @@ internal sealed record ByParts(Differential Measure, HashSet<string> Outside, Di
 
         public static int Common(IEnumerable<int> degrees) =>
             degrees.Where(degree => degree != Zero).Distinct().ToList() switch
-                { [] => Zero, [var one] => one, _ => Mixed };
+            {
+                [] => Zero,
+                [var one] => one,
+                _ => Mixed,
+            };
 
         public int DegreeOf(Step step, Expression expression)
         {

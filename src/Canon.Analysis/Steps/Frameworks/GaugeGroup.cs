@@ -38,7 +38,9 @@ internal sealed record GaugeGroup(int? Colours) : Framework
         if (groups is [] || !Array.TrueForAll(stated, other => groups.Exists(group => holdsIn(other, group))))
             return null;
 
+        // The trace of two generators with another number is that of another representation.
         var isSettled = Array.Exists(stated, ColourLore.FixesTheScale)
+            && !(step.Sketch.Hints.HasFlag(Hints.Trace) && ColourLore.FixesTheScale(step))
             && (hasLetter ? named.Contains('N') : named.Count == 1)
             && !paper.HasSaid(Remarks.Representations, LifeOfARepresentation);
         return new Proposal(step, groups)

@@ -123,7 +123,12 @@ internal sealed partial class Translator
             var isStackedLast =
                 symbol.Slots is [{ Height: Core.Height.Lower } first, _, _, { Height: Core.Height.Upper } last]
                 && first.Column == last.Column;
-            if (mayNotBeSummed || isStackedLast || (!chart.HasUsualOrder && _symbols.CountsCoordinates))
+
+            // Authors put the odd index of a Christoffel symbol of the first kind at either end.
+            var isOfTheFirstKind =
+                symbol.Name == @"\Gamma" && symbol.Slots.All(mark => mark.Height == Core.Height.Lower);
+            var hasUnknownOrder = !chart.HasUsualOrder && _symbols.CountsCoordinates;
+            if (mayNotBeSummed || isStackedLast || isOfTheFirstKind || hasUnknownOrder)
                 setting.Result.Features |= Features.Doubt;
         }
 

@@ -94,7 +94,10 @@ internal sealed partial class Translator
                 Left = new ProductOf(claim.Left, unit),
                 Right = new ProductOf(claim.Right, unit),
                 Model = claim.Model with
-                    { Sectors = Blades.Inner, Colours = group.Colours ?? SpecialUnitary.FirstOpenColours },
+                {
+                    Sectors = Blades.Inner,
+                    Colours = group.Colours ?? SpecialUnitary.FirstOpenColours,
+                },
                 HasOpenColours = group.Colours is null,
             };
         }

@@ -248,6 +248,10 @@ internal sealed partial class Translator
         if (marks.Length < 2)
             return (null, symbol);
 
+        // The one upper index of a connection is its first, even where it is typed last.
+        if (symbol.Key == @"\Gamma/3" && marks is [{ Height: Height.Lower }, { Height: Height.Lower }, var last])
+            marks = last.Height == Height.Upper ? [last, .. marks[..2]] : marks;
+
         var isStacked = Array.Exists(marks, mark =>
             Array.Exists(marks, other =>
                 other.Column == mark.Column && other.Height != mark.Height && !other.IsPadded && !mark.IsPadded));
