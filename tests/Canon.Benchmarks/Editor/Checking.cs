@@ -9,6 +9,7 @@ namespace Canon.Benchmarks;
 internal static class Checking
 {
     private const string OneGigabyteHeap = "DOTNET_GCHeapHardLimit=0x40000000";
+    private const string NoSteps = "rule wrong-step: off\nrule differs-from-earlier: off\n";
 
     /// <summary>Uses the folder in <c>CANON_DOCUMENTS</c>, or else a generated thesis.</summary>
     public static void BesideChktex(Options options)
@@ -16,7 +17,7 @@ internal static class Checking
         var folder = Environment.GetEnvironmentVariable("CANON_DOCUMENTS")
             ?? new Thesis("shelf", 100, 10_000_000).Folder;
         var files = Directory.GetFiles(folder, "*.tex", SearchOption.AllDirectories);
-        var off = Repository.Save("no-steps.tens", "rule wrong-step: off\nrule differs-from-earlier: off\n");
+        var off = Path.Combine(Scratch.Folder("rules", [new("no-steps.tens", NoSteps)]), "no-steps.tens");
         var (canon, withoutSteps) = (
             Median(options, () => Check(folder)),
             Median(options, () => Check(folder, "--use", off)));
@@ -85,15 +86,12 @@ internal static class Checking
     public static void Limits(Options options)
     {
         Console.WriteLine(Figures.Header("Input", "Time", "CPU time", "Peak memory"));
+        var all = new Dictionary<string, Usage>();
         foreach (var name in LimitCases.Names.Where(options.Wants))
         {
-            var folder = Scratch.Folder("limit", LimitCases.FilesOf(name));
-            var usage = Usage.Of(["env", OneGigabyteHeap, Repository.PublishedProgram, "check", folder], maxStatus: 1);
-            var isFound = usage.Output.Contains("[vanishing-term]", StringComparison.Ordinal);
-            Console.WriteLine(
-                isFound
-                    ? usage.Row(name)
-                    : throw new BenchmarkException($"After {name}, the next formula was not checked."));
+            var usage = Measure(name, Scratch.Folder("limit", LimitCases.FilesOf(name)), maxStatus: 1);
+            if (!usage.Output.Contains("[vanishing-term]", StringComparison.Ordinal))
+                throw new BenchmarkException($"After {name}, the next formula was not checked.");
         }
 
         foreach (var (name, write) in LimitArchives.All.Where(archive => options.Wants(archive.Key)))
@@ -102,11 +100,22 @@ internal static class Checking
             using (var file = File.Create(path))
                 write(file);
 
-            var usage = Usage.Of(["env", OneGigabyteHeap, Repository.PublishedProgram, "check", path], maxStatus: 2);
-            Console.WriteLine(
-                usage.Errors.Contains("limit", StringComparison.Ordinal)
-                    ? usage.Row(name)
-                    : throw new BenchmarkException($"No limit was named for {name}."));
+            if (!Measure(name, path, maxStatus: 2).Errors.Contains("limit", StringComparison.Ordinal))
+                throw new BenchmarkException($"No limit was named for {name}.");
+        }
+
+        if (all.Count > 0)
+        {
+            Console.WriteLine($"\n{all.Count} inputs, {all.Values.Count(one => one.Seconds > 1)} of them over 1 s.");
+            Console.WriteLine($"The slowest is {all.MaxBy(one => one.Value.Seconds).Key}.");
+            Console.WriteLine($"The largest is {all.MaxBy(one => one.Value.Megabytes).Key}.");
+        }
+
+        Usage Measure(string name, string path, int maxStatus)
+        {
+            all[name] = Usage.Of(["env", OneGigabyteHeap, Repository.PublishedProgram, "check", path], maxStatus);
+            Console.WriteLine(all[name].Row(name));
+            return all[name];
         }
     }
 

@@ -10,38 +10,44 @@ internal static class Typing
 
     public static void Run(Options options)
     {
-        Console.WriteLine(Figures.Header("Work", "Median", "95th percentile"));
+        var columns = new Dictionary<string, Dictionary<string, List<double>>>();
         if (options.Wants("file"))
-            Edit("a 1 MB file", new Thesis("file", 0, Megabyte), options);
+            columns["One file of 1 MB"] = Edit(new Thesis("file", 0, Megabyte), options);
         if (options.Wants("project"))
-            Edit("100 files of 20 kB", new Thesis("project", 100, 2 * Megabyte), options);
+            columns["100 files of 20 kB"] = Edit(new Thesis("project", 100, 2 * Megabyte), options);
+        if (columns.Count > 0)
+        {
+            Console.WriteLine(Figures.Header(["Work", .. columns.Keys]));
+            foreach (var work in columns.Values.First().Keys)
+                Console.WriteLine(Figures.Row([work, .. columns.Values.Select(times => Percentiles(times[work]))]));
+        }
+
         if (options.Wants("start"))
             Start(new Thesis("start", 0, ThirtyPages), options);
         if (options.Wants("memory"))
             Memory(new Thesis("memory", 0, ThirtyPages), options);
     }
 
-    private static void Edit(string where, Thesis thesis, Options options)
+    private static Dictionary<string, List<double>> Edit(Thesis thesis, Options options)
     {
         using var editor = new EditorClient(thesis.Folder);
         foreach (var name in new[] { Thesis.Declarations, Thesis.Root, thesis.Chapter }.Distinct())
             editor.AwaitVanishingTerms(name, editor.Open(name));
 
         var (many, few) = options.IsQuick ? (40, 6) : (200, 20);
-        Print(
-            $"Edit of a formula, in {where}",
-            Time(many, edit => Change(thesis.Chapter, thesis.FormulaLine, Thesis.Formula(edit), edit % 2)));
-        Print(
-            $"Edit of prose, in {where}",
-            Time(many, edit => Change(thesis.Chapter, thesis.ProseLine, $"Prose {edit}.", 0)));
-        Print(
-            $"Edit of a macro, in {where}",
-            Time(few, edit => Change(Thesis.Root, Thesis.MacroLine, Thesis.Macro(edit), edit % 2)));
-        Print(
-            $"Edit of a declaration, in {where}",
-            Time(few, edit => Change(Thesis.Declarations, Thesis.DeclarationLine, Thesis.Declaration(edit), edit % 2)));
-        Query(where, thesis, editor, few);
-        Judge(where, thesis, editor, many / 2);
+        var times = new Dictionary<string, List<double>>
+        {
+            ["Edit of a formula, to its index findings"] =
+                Time(many, edit => Change(thesis.Chapter, thesis.FormulaLine, Thesis.Formula(edit), edit % 2)),
+            ["Edit of prose"] = Time(many, edit => Change(thesis.Chapter, thesis.ProseLine, $"Prose {edit}.", 0)),
+            ["Edit of a macro"] =
+                Time(few, edit => Change(Thesis.Root, Thesis.MacroLine, Thesis.Macro(edit), edit % 2)),
+            ["Edit of a declaration"] = Time(few, edit =>
+                Change(Thesis.Declarations, Thesis.DeclarationLine, Thesis.Declaration(edit), edit % 2)),
+        };
+        (times["Hover during a check"], times["Code actions during a check"]) = Query(thesis, editor, few);
+        times["Edit of a formula, to its verdicts"] = Judge(thesis, editor, many / 2);
+        return times;
 
         void Change(string name, int line, string text, int vanishing)
         {
@@ -54,7 +60,7 @@ internal static class Typing
     /// <summary>
     /// Each edit of the macro has every formula checked anew, and the questions follow it within 60 ms.
     /// </summary>
-    private static void Query(string where, Thesis thesis, EditorClient editor, int rounds)
+    private static (List<double> Hovers, List<double> Actions) Query(Thesis thesis, EditorClient editor, int rounds)
     {
         List<double> hovers = [],
             actions = [];
@@ -77,16 +83,15 @@ internal static class Typing
             }
         }
 
-        Print($"Hover during a check, in {where}", hovers);
-        Print($"Code actions during a check, in {where}", actions);
+        return (hovers, actions);
     }
 
     /// <summary>Each edit writes a new slip. An edited formula has no verdict until it is judged again.</summary>
-    private static void Judge(string where, Thesis thesis, EditorClient editor, int rounds)
+    private static List<double> Judge(Thesis thesis, EditorClient editor, int rounds)
     {
         // The first also waits for the verdicts of all other formulas.
         Slip(0);
-        Print($"Edit of a formula to its verdicts, in {where}", Time(rounds, Slip));
+        return Time(rounds, Slip);
 
         void Slip(int edit)
         {
@@ -98,13 +103,14 @@ internal static class Typing
     private static void Start(Thesis thesis, Options options)
     {
         _ = Repository.PublishedProgram;
-        Print("Start to first diagnostics, on 30 pages", [.. Enumerable.Range(0, options.IsQuick ? 3 : 10).Select(_ =>
+        var seconds = Enumerable.Range(0, options.IsQuick ? 3 : 10).Select(_ =>
         {
             var start = Stopwatch.GetTimestamp();
             using var editor = new EditorClient(thesis.Folder);
             editor.AwaitVanishingTerms(Thesis.Root, editor.Open(Thesis.Root));
             return Stopwatch.GetElapsedTime(start).TotalSeconds;
-        })]);
+        }).Order().ToList();
+        Console.WriteLine($"\nFrom the start to the first diagnostics: {Figures.Time(seconds[seconds.Count / 2])}");
     }
 
     private static void Memory(Thesis thesis, Options options)
@@ -135,13 +141,11 @@ internal static class Typing
         return Stopwatch.GetElapsedTime(start).TotalSeconds;
     })];
 
-    private static void Print(string work, List<double> seconds)
+    /// <summary>The median and the 95th percentile, in milliseconds.</summary>
+    private static string Percentiles(List<double> seconds)
     {
         seconds.Sort();
-        Console.WriteLine(
-            Figures.Row(
-                work,
-                Figures.Time(seconds[seconds.Count / 2]),
-                Figures.Time(seconds[(int)Math.Ceiling(0.95 * seconds.Count) - 1])));
+        var (median, high) = (seconds[seconds.Count / 2], seconds[(int)Math.Ceiling(0.95 * seconds.Count) - 1]);
+        return $"{Figures.Rounded(1000 * median)}, {Figures.Rounded(1000 * high)}";
     }
 }
