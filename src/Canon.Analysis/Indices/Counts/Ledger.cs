@@ -22,8 +22,8 @@ internal sealed record RepeatedLetter(TermIndices Term, Use[] Uses)
     public bool LeavesAnotherLetterWrong(Predicate<Use> isIndex)
     {
         // A few terms tell as much as all those of a long sum, and asking all would cost the square of its length.
-        const int MaxSiblings = 32;
-        return Term.Siblings.Take(MaxSiblings).Any(other =>
+        const int MaxTerms = 32;
+        return (Term.Group ?? []).Take(MaxTerms).Where(other => other != Term && !other.IsOpen).Any(other =>
             Free(Term).Count(use => other.FreeUseOf(use.Letter) is null or { IsLevelPair: true })
             + Free(other).Count(use => Term.FreeUseOf(use.Letter) is null) == 1);
 
