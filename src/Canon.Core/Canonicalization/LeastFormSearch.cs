@@ -140,10 +140,12 @@ internal sealed partial class LeastFormSearch(SlotLayout layout, Labels labels, 
     }
 
     /// <summary>
-    /// Ties that a whole factor did not thin out mostly come from a symmetry of the term, and then last to the end.
+    /// Ties that a whole vector or matrix did not thin out mostly come from a symmetry of the term, and then last to
+    /// the end. Among higher ranks they mostly end at the next loop.
     /// </summary>
     private bool TiesOutlastBudget(int tiesBefore, in Run run, int filled) =>
-        (tiesBefore >= ManyTies ? _states.Count >= tiesBefore : AreAllAlike(run))
+        run.Group.Rank <= 2
+        && (tiesBefore >= ManyTies ? _states.Count >= tiesBefore : AreAllAlike(run))
         && (long)_states.Count * (run.End - filled) * (StepsPerCopy + (run.End - filled) / 2) > _stepsLeft / 2;
 
     // Every one of many matrices could come first, as in a long trace or a high power.
