@@ -64,6 +64,7 @@ public class BorrowedLetterTests
     [InlineData(@"F^{\mu\nu} = \partial^\mu ‹A→A^\nu›")]
     [InlineData(@"A_\mu = \partial_\mu f \ \ \ \ J_\nu = u_\nu + \partial_«\rho→\nu» h")]
     [InlineData(@"A_\mu = \partial_\mu f ~~~~ J_\nu = u_\nu + \partial_«\rho→\nu» h")]
+    [InlineData(@"J_\nu = u^\mu \pdv[2]{f}{x^‹\rho→\mu›}{x^\nu}")]
     public void Is_still_found_out_when_it_slips(string formula) => Slips.Check($@"{Steady}\[ {formula} \]");
 
     [Theory]
