@@ -28,6 +28,9 @@ internal sealed class FrameworkJudge(Step step, Inquiry paper, CancellationToken
         foreach (var proposal in Proposals())
         {
             var examiner = ExaminerOf(proposal.Step, paper, proposal.Frameworks[0]);
+            if (OnlyGivesAName(proposal, examiner))
+                continue;
+
             var attempts = new List<Attempt>();
             foreach (var framework in proposal.Frameworks)
             {
@@ -54,6 +57,14 @@ internal sealed class FrameworkJudge(Step step, Inquiry paper, CancellationToken
         ];
         return new ChartFinder(step, paper).Propose().Concat(others.Select(propose => propose()).OfType<Proposal>());
     }
+
+    /// <summary>A name that neither the framework nor a definition knows cannot equal anything.</summary>
+    private static bool OnlyGivesAName(Proposal proposal, Examiner examiner) =>
+        proposal.Step is { Premise.Defined.Key: var name, Sketch.Symbols: var symbols }
+        && symbols.GetValueOrDefault(name).Count == 1
+        && proposal.Frameworks[0] is not Chart
+        && !proposal.Definitions.Concat(proposal.Frameworks[0].Premises).Any(premise => premise.Defined?.Key == name)
+        && !examiner.Read(proposal.Definitions).Translation.Known.Contains(name);
 
     /// <summary>Both sides may vanish just because a letter is taken as constant, or in a special case.</summary>
     private bool Proves(Attempt attempt, Judgement general) =>
