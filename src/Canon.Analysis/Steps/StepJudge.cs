@@ -65,7 +65,7 @@ internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken canc
 
         var needsPremises = !MayHoldAVanishingTerm && premises.HasSingleSymbol(plain.Translation.Known.Contains);
         if (Succeeds(needsPremises ? plain : _examiner.Decide(plain)) || TriesPremises(premises))
-            return Holding(_attempts[^1]);
+            return AgainstADefinition(_attempts[^1], premises) ?? Holding(_attempts[^1]);
 
         return AsCliffordRelation(plain) ?? UnderAnotherReading()
             ?? new SlipFinder(_examiner, _attempts).Find()
@@ -108,6 +108,18 @@ internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken canc
         return !_attempts[^1].IsFalse && premises.Conditions.Count > 1
             && _attempts[^1].Limit is null
             && Succeeds(_examiner.Try([.. definitions, premises.Conditions[0]]));
+    }
+
+    /// <summary>The symmetry that is usual for a letter yields to a definition in vectors that lacks it.</summary>
+    private Judgement? AgainstADefinition(Attempt attempt, PremiseFinder premises)
+    {
+        var definition = premises.Definitions.Find(premise =>
+            premise.Defined is { } defined
+            && attempt is { Premises: [], Translation.Customary: var customary } && customary.Contains(defined.Key)
+            && premise.Step.Sketch.Symbols.Values.All(one => one.Symbol.Rank == 1 || one.Symbol.Key == defined.Key));
+        return definition is not null && _examiner.Try([definition]) is { IsFalse: true, Translation.Opaque: null }
+            ? Explanation.Open(step, $"This needs a symmetry that the definition of {definition.Defined!.Head} lacks.")
+            : null;
     }
 
     private Judgement Holding(Attempt attempt)

@@ -59,6 +59,16 @@ public class ActionTests
         Assert.NotEqual(Verdict.Holds, Judged.Step(step, before).Verdict);
 
     [Fact]
+    public void The_usual_symmetry_of_a_field_strength_yields_to_its_definition()
+    {
+        const string Step = @"(\partial_\mu A_\nu - \partial_\nu A_\mu) F^{\mu\nu} = 2 \partial_\mu A_\nu F^{\mu\nu}";
+
+        Judged.Is(Verdict.Holds, Step, Photon);
+        Judged.Is(Verdict.Open, Step, Photon.Replace('-', '+'));
+        Judged.Is(Verdict.Holds, Step, @"\[ F_{\mu\nu} = \frac{\partial L}{\partial (\partial^\mu A^\nu)} \]");
+    }
+
+    [Fact]
     public void A_dropped_boundary_term_is_named()
     {
         const string Dropped = "a boundary term is dropped";

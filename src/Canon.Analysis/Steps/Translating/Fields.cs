@@ -213,6 +213,7 @@ internal sealed class Fields(Setting setting)
             && UsualRules(symbol, slots[0].Space) is var (rules, meaning))
         {
             Result.Assume($"{symbol.Head} {meaning}");
+            Result.Customary.Add(symbol.Key);
             Result.Known.Add(symbol.Key);
             return rules;
         }

@@ -92,6 +92,9 @@ internal sealed class Translation
     /// <summary>The keys of undeclared tensors that may have a symmetry.</summary>
     public List<string> Unknown { get; } = [];
 
+    /// <summary>The keys of those that were given the symmetry which is usual for their letter.</summary>
+    public List<string> Customary { get; } = [];
+
     public bool Has(Features feature) => (Features & feature) != 0;
 
     /// <summary>An exact claim cannot evaluate a root that stood only in a part that was left out.</summary>
