@@ -54,6 +54,8 @@ internal sealed class FailedAssertion : IRule
             { Why: { } why } when failure.Message.StartsWith(NotDerived, StringComparison.Ordinal) =>
                 [failure with { Message = why + failure.Message[NotDerived.Length..] }],
             { Why: { } why } => [failure with { Message = why }],
+            { Limit: { } limit } when failure.Message.StartsWith(NotDerived, StringComparison.Ordinal) =>
+                [failure with { Message = $"{failure.Message} Nor could it be evaluated. {limit}" }],
             _ => findings,
         };
     }

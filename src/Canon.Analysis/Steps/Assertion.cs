@@ -14,6 +14,9 @@ namespace Canon.Analysis.Steps;
 /// <param name="Why">If it is known not to be, a sentence that says so.</param>
 internal readonly record struct Assertion(bool Holds, string? Why = null)
 {
+    /// <summary>The limit that stopped the evaluation, as a sentence.</summary>
+    public string? Limit { get; init; }
+
     /// <summary>True for the first step of <c>L = A = B</c>, which only gives the rest a new name.</summary>
     public static bool OnlyNames(FormulaContext context, int relation) =>
         StepAt(context, relation) is { Continues: false, IsLast: false } step
@@ -44,6 +47,9 @@ internal readonly record struct Assertion(bool Holds, string? Why = null)
                 .Any(tensor => tensor.Rank == entry.Symbol.Rank || (tensor.Rank, entry.Symbol.Rank) == (1, 0)));
         if (!isDeclared || translation.Has(Features.Integrals | Features.Branches) || translation.Claim is null)
             return default;
+
+        if (attempt.Limit is { } limit)
+            return new Assertion(false) { Limit = limit };
 
         if (attempt.Holds)
         {
@@ -81,7 +87,8 @@ internal readonly record struct Assertion(bool Holds, string? Why = null)
         }
         catch (LimitException)
         {
-            return null;
+            // The step is decided. Only the example is too much work.
+            return "This is false.";
         }
     }
 

@@ -128,6 +128,9 @@ public class SlipTests
         "This is false. For random values, the left side is 4 and the right side 3."
     )]
     [InlineData(@"assert X_\mu p^\mu = p^\mu Y_\mu", "This could not be derived.")]
+    [InlineData(
+        "indices big: I..P, dimension 9\ntensor W_{IJKLMNOP}\nassert W_{IJKLMNOP} W^{JIKLMNOP} = 0",
+        "Nor could it be evaluated.")]
     [InlineData("convention cliford: +", "\"cliford\"")]
     public void An_assertion_tells_false_from_undecided(string statements, string? message)
     {
