@@ -19,6 +19,17 @@ internal sealed record MatrixTrace(Quantity Function, Expression Operand, Extent
 internal sealed record Application(Expression Head, Expression Arguments, Extent Extent) : Expression(Extent)
 {
     public override Expression[] Parts => [Head, Arguments];
+
+    /// <summary>The <c>f</c> of <c>f(x)</c>, or of <c>f</c> itself; null for anything else.</summary>
+    public static Quantity? SymbolOf(Expression? factor) => ((factor as Application)?.Head ?? factor) as Quantity;
+
+    /// <summary>The sums in a bracket of arguments.</summary>
+    public static Addition[] ItemsOf(Expression? arguments) => arguments switch
+    {
+        Bracketed one => [one.Content],
+        Listing list => [.. list.Items.SelectMany(item => item.Members)],
+        _ => [],
+    };
 }
 
 /// <summary>

@@ -222,7 +222,7 @@ internal sealed class SlotFinder(ExpressionReader reader)
         if (operation is Application { Head: Quantity function })
             Symbols.Add((function.Name, SymbolUse.Applied));
         if (operation is Differentiation { Operator.Scripts.Marks: [{ IsDigit: false }], Operand: var operand }
-            && ((operand as Application)?.Head ?? operand) is Quantity differentiated)
+            && Application.SymbolOf(operand) is { } differentiated)
         {
             Symbols.Add((differentiated.Name, SymbolUse.Differentiated));
         }

@@ -67,8 +67,7 @@ internal sealed class IndexHeight(IndexAccount account, Ledger ledger) : IRule
 
     /// <summary>True for a statement about <c>S_E</c> or <c>\mathcal{L}_E</c>.</summary>
     private static bool IsEuclidean(Equation statement) =>
-        statement.Members[0].OnlyFactor is var side
-        && ((side as Application)?.Head ?? side) is Quantity { Name: "S" or "I" or "L" or @"\mathcal{L}" } action
+        Application.SymbolOf(statement.Members[0].OnlyFactor) is { Name: "S" or "I" or "L" or @"\mathcal{L}" } action
         && action.Scripts is { Marks: [{ Text: "E" }] } or { Labels: [{ Text: "E" or @"\mathrm{E}" }] };
 
     /// <summary>True for a diagonal element, a letter that is free in another term, and a product on its own.</summary>

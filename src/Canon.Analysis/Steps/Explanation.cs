@@ -75,7 +75,7 @@ internal static class Explanation
             return new Judgement(Verdict.Unread, $"This was not understood: {obstacle}.{advice}");
         }
 
-        if (step.StandsAlone || step.Names || Step.IsZero(step.Left) || Step.IsZero(step.Right))
+        if (step.StandsAlone || step.Names || step.Left.IsZero || step.Right.IsZero)
             return States(step);
 
         return translation.Opaque is { } opaque

@@ -25,7 +25,7 @@ internal sealed class FrameworkJudge(Step step, Inquiry paper, CancellationToken
             return new Judgement(Verdict.States, "This fixes a sign for two-component spinors.");
 
         var failures = new List<Failure>();
-        foreach (var proposal in Proposals())
+        foreach (var proposal in Proposals().OfType<Proposal>())
         {
             var examiner = ExaminerOf(proposal.Step, paper, proposal.Frameworks[0]);
             if (OnlyGivesAName(proposal, examiner))
@@ -46,16 +46,15 @@ internal sealed class FrameworkJudge(Step step, Inquiry paper, CancellationToken
             ?? general;
     }
 
-    private IEnumerable<Proposal> Proposals()
+    private IEnumerable<Proposal?> Proposals()
     {
-        Func<Proposal?>[] others =
-        [
-            () => ByParts.Propose(step, paper),
-            () => Expansion.Propose(step, paper),
-            () => GaugeGroup.Propose(step, paper, HoldsIn),
-            () => TwoSpinors.Propose(step, paper, SpinorSignsOf, HoldsIn),
-        ];
-        return new ChartFinder(step, paper).Propose().Concat(others.Select(propose => propose()).OfType<Proposal>());
+        foreach (var chart in new ChartFinder(step, paper).Propose())
+            yield return chart;
+
+        yield return ByParts.Propose(step, paper);
+        yield return Expansion.Propose(step, paper);
+        yield return GaugeGroup.Propose(step, paper, HoldsIn);
+        yield return TwoSpinors.Propose(step, paper, SpinorSignsOf, HoldsIn);
     }
 
     /// <summary>A name that neither the framework nor a definition knows cannot equal anything.</summary>
@@ -72,7 +71,7 @@ internal sealed class FrameworkJudge(Step step, Inquiry paper, CancellationToken
         && (!attempt.AreBothZero
             || (!attempt.Translation.Has(Features.UsualConstants)
                 && general.Verdict != Verdict.Slip
-                && (Step.IsZero(step.Left) || Step.IsZero(step.Chain.Members[^1]) || Step.IsZero(step.Right)
+                && (step.Left.IsZero || step.Chain.Members[^1].IsZero || step.Right.IsZero
                     || attempt.Reading.Framework is ByParts)));
 
     private Judgement? Blame(Failure failure, Judgement general)

@@ -29,7 +29,7 @@ internal sealed class RightValue(Examiner examiner, Predicate<Step> holdsInItsCh
 
     /// <summary>With a tensor on the right, or zero, it may be a field equation or a condition.</summary>
     private bool ListsAValue =>
-        !Step.IsZero(Step.Right)
+        !Step.Right.IsZero
         && !Step.Right.AndDescendants().OfType<Quantity>().Any(StepFormula.MayBeGeometric)
         && !Paper.Says(Cue.OnlyMentioned);
 

@@ -99,10 +99,7 @@ internal static class SlipEdit
         };
 
     private static bool IsFirst(Step step, Summand term) =>
-        step
-            .Left.AndDescendants()
-            .Concat(step.Right.AndDescendants())
-            .Any(node => node is Addition { Terms: [var first, ..] } && first.Extent == term.Extent);
+        step.Nodes.Exists(node => node is Addition { Terms: [var first, ..] } && first.Extent == term.Extent);
 
     private static (Extent Place, string? Sign) Flipped(Step step, Summand term, bool isFirst) => term.Sign switch
     {

@@ -64,7 +64,7 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
                 examiner.Budget);
             mends.AddRange(
                 diagnosis.Mends.Where(mend => suspicion.IsSmall(mend) && !mends.Exists(mend.IsSameAs)).ToList());
-            if (Step.Continues || !(Step.IsZero(Step.Left) || Step.IsZero(Step.Right)))
+            if (Step.Continues || !(Step.Left.IsZero || Step.Right.IsZero))
                 drops.Add(diagnosis.DropsTerms);
         }
 
@@ -131,7 +131,7 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
             var mended = claim with { Reweighting = change, Model = claim.Model with { Minus = minus } };
             var outcome = Trial.Decide(mended, examiner.Budget);
             return outcome == Outcome.Equal
-                || (outcome == Outcome.BothZero && (Step.IsZero(Step.Left) || Step.IsZero(Step.Right)));
+                || (outcome == Outcome.BothZero && (Step.Left.IsZero || Step.Right.IsZero));
         }
     }
 
@@ -171,7 +171,7 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
                 Step,
                 "This is not true in general, and the text suggests that it is not meant to be.");
 
-        var mayVanish = Step.Sketch.Terms == 0 || Step.IsZero(Step.Left) || Step.IsZero(Step.Right);
+        var mayVanish = Step.Sketch.Terms == 0 || Step.Left.IsZero || Step.Right.IsZero;
         foreach (var basis in ((Attempt[])[attempt, attempts.FindLast(other => other.IsFalse)!]).Distinct())
         {
             foreach (
@@ -209,12 +209,13 @@ internal sealed class SlipFinder(Examiner examiner, List<Attempt> attempts)
                 });
         }
 
-        return new Judgement(Verdict.Slip, slips[0].Message + (doubt is null ? "" : $" It may be meant, for {doubt}."))
+        var judgement = new Judgement(Verdict.Slip, slips[0].Message)
         {
-            Slips = doubt is null ? slips : slips.ConvertAll(slip => slip with { OwnDefault = Severity.Info }),
+            Slips = slips,
             Uses = [.. translation.Used.Select(premise => premise.Step)],
             Assumes = translation.Assumptions,
             HoldsUnder = holdsUnder.IsEmpty ? ConventionSet.All : holdsUnder,
         };
+        return doubt is null ? judgement : judgement.InDoubt(doubt);
     }
 }

@@ -21,7 +21,7 @@ internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken canc
     /// <summary>Only then can a symbol that stands once drop out. Most other steps need no arithmetic.</summary>
     private bool MayHoldAVanishingTerm => (step.Sketch.Hints & (Hints.Indices | Hints.VectorAlgebra | Hints.Spin)) != 0
         && !step.Sketch.Hints.HasFlag(Hints.Integrals)
-        && (Step.IsZero(step.Left) || Step.IsZero(step.Right) || step.Sketch.Hints.HasFlag(Hints.Trace | Hints.Spin)
+        && (step.Left.IsZero || step.Right.IsZero || step.Sketch.Hints.HasFlag(Hints.Trace | Hints.Spin)
             || (step.Continues && step.Left.Terms.Length > step.Right.Terms.Length));
 
     /// <summary>It drops all terms of a definition that lack its variable.</summary>
@@ -127,9 +127,9 @@ internal sealed class StepJudge(Step step, Inquiry paper, CancellationToken canc
         // A special case that makes both sides vanish would hide a slip in a general formula.
         if (
             attempt is { AreBothZero: true, Premises.Count: > 0 }
-            && !Step.IsZero(step.Left)
-            && !Step.IsZero(step.Right)
-            && !Step.IsZero(step.Chain.Members[^1]))
+            && !step.Left.IsZero
+            && !step.Right.IsZero
+            && !step.Chain.Members[^1].IsZero)
             return Explanation.Undecided(step, _attempts[..^1]);
 
         foreach (

@@ -24,7 +24,7 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
     private bool HasIndices => (step.Sketch.Hints & (Hints.Indices | Hints.Spin | Hints.VectorAlgebra)) != 0;
 
     /// <summary>It is one term against one, or two against zero.</summary>
-    private bool HasTwoTerms => step.Sketch.Terms - (Step.IsZero(step.Left) || Step.IsZero(step.Right) ? 1 : 0) <= 0;
+    private bool HasTwoTerms => step.Sketch.Terms - (step.Left.IsZero || step.Right.IsZero ? 1 : 0) <= 0;
 
     public bool MayAccuse =>
         step.Premise.SymmetrySign == 0
@@ -47,7 +47,7 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
         && (!HasTwoTerms || Translation.Has(Features.Standard) || Premises.Count > 0 || IsSymmetryAtWork)
         && !HasMixedHeightsInSpace
         && !IsArgumentForZero
-        && (step.Sketch.Terms > 0 || !Step.IsZero(step.Right))
+        && (step.Sketch.Terms > 0 || !step.Right.IsZero)
         && step.Sketch.Symbols.GetValueOrDefault("f/3").Count != 1;
 
     /// <summary>
@@ -131,7 +131,7 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
 
     /// <summary>Two values for one thing, as in <c>\det L = 1</c> and <c>\det L = -1</c>, are two cases.</summary>
     private bool HasTheLeftSideOf(Premise premise) =>
-        !Step.IsZero(step.Left)
+        !step.Left.IsZero
         && step.Formula.Spell(step.Left.Extent) == premise.Step.Formula.Spell(premise.Step.Left.Extent);
 
     /// <summary>A root or an inverse function may be meant with either sign. A logarithm is not.</summary>
@@ -160,7 +160,8 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
     /// <summary>
     /// From <c>x = -x</c> an author may go on to <c>x = 0</c>, and an equation to zero may be scaled at will.
     /// </summary>
-    private bool IsArgumentForZero => Array.Exists(step.Chain.Members, Step.IsZero) && step.Chain.Members.Length > 2
+    private bool IsArgumentForZero =>
+        step.Chain.Members.Any(member => member.IsZero) && step.Chain.Members.Length > 2
         || (HasTwoTerms && paper.Says(Cue.Vanishes));
 
     /// <summary>Authors move an index of space with either sign, and some with none.</summary>
@@ -210,8 +211,8 @@ internal sealed class Suspicion(Step step, Attempt attempt, Inquiry paper)
         {
             return !Translation.Has(Features.Conjugates)
                 && ((!HasTwoTerms && !isOverall) || (step.Continues && IsAWrongPower(mend)))
-                && !Step.IsZero(step.Left)
-                && !Step.IsZero(step.Right)
+                && !step.Left.IsZero
+                && !step.Right.IsZero
                 && (Premises.TrueForAll(premise => premise.Defined?.Rank > 0) || IsDrawnFromPremises)
                 && (mend.Replaced < 0
                     || (step.Continues && step.Sketch.Terms > 1 && !Translation.Has(Features.Integrals)));

@@ -81,8 +81,8 @@ internal sealed class UnusedSums(Ledger ledger, Premises premises)
                : slot.Occurrences != 2 || !premises.Notation!.UsesRun(slot) || !slot.IsAnchored
            where PlacesOf(slot.Letter).TrueForAll(place =>
                sum.Body.Extent.Contains(place.ToExtent())
-            || Sums.Any(other => other.Letters.Contains(slot.Letter) && other.Extent.Contains(place.ToExtent()))
-            || (!Statement.Equation.Extent.Contains(place.ToExtent())
+               || Sums.Any(other => other.Letters.Contains(slot.Letter) && other.Extent.Contains(place.ToExtent()))
+               || (!Statement.Equation.Extent.Contains(place.ToExtent())
                    && Statement.Formula.Counters.Contains(slot.Letter)))
            select slot.Letter,
     ];

@@ -24,7 +24,7 @@ internal static class BareSymbols
     /// <summary>The symbol that is all of a side, such as the <c>L</c> of <c>L(x) = \dots</c>; or null.</summary>
     public static Quantity? AloneOnSide(TermIndices term) =>
         term.Term.Factors is [var only] && term.Group?.Count(other => other.Member == term.Member) == 1
-            ? ((only as Application)?.Head ?? only) as Quantity
+            ? Application.SymbolOf(only)
             : null;
 
     /// <summary>True if a term has no indices on purpose: it is bold, a dot product or a list.</summary>

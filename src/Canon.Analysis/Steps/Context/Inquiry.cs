@@ -52,6 +52,8 @@ internal enum Topic : byte
 
     /// <summary>The <see cref="Context.Order"/> to which the words around the formula say that it holds.</summary>
     Order,
+
+    /// <summary>What the sentence before the formula says, as a <see cref="Context.LeadIn"/>.</summary>
     LeadIn,
 }
 

@@ -29,27 +29,30 @@ internal sealed class PaperMemory(ConventionSet conventions)
     private readonly Dictionary<(Topic, string), Premise> _latest = [];
     private readonly Dictionary<string, List<Premise>> _conditions = [];
     private readonly Dictionary<string, List<Step>> _byLeftSide = [];
-    private readonly Dictionary<Premise, (int Time, Wording Wording)> _stated = [];
+    private readonly Dictionary<Premise, int> _stated = [];
     private readonly Dictionary<(string, int), int> _usages = [];
     private readonly Dictionary<string, List<Premise>> _labelled = [];
     private readonly Recollection _recollection = new();
     private readonly List<Wording> _wordings = [default];
     private List<Premise>? _cited;
     private (int Time, bool? IsFour) _dimension;
-    private Wording _wording;
-    private int _time;
 
     public ConventionSet Conventions { get; private set; } = conventions;
 
+    /// <summary>How many formulas with a step there have been.</summary>
+    private int Now => _wordings.Count - 1;
+
+    private Wording Wording => _wordings[^1];
+
     private List<Premise> Cited => _cited ??= _labelled.Count == 0
         ? []
-        : [.. _wording.Citations().SelectMany(label => _labelled.GetValueOrDefault(label) ?? [])];
+        : [.. Wording.Citations().SelectMany(label => _labelled.GetValueOrDefault(label) ?? [])];
 
     public void Enter(Wording wording)
     {
-        (_wording, _cited, _time) = (wording, null, _time + 1);
+        _cited = null;
         _wordings.Add(wording);
-        _recollection.Hear(wording, _time);
+        _recollection.Hear(wording, Now);
     }
 
     public void Narrow(ConventionSet allowed) => Conventions = Conventions.Narrowed(allowed);
@@ -57,20 +60,20 @@ internal sealed class PaperMemory(ConventionSet conventions)
     public void Note(Step step)
     {
         var sketch = step.Sketch;
-        _recollection.Note(step, _wording, _time);
+        _recollection.Note(step, Wording, Now);
         foreach (var (key, (_, _, usage)) in sketch.Symbols)
         {
             foreach (var flag in Remembered)
             {
                 if ((usage & flag) != 0)
-                    _usages[(key, (int)flag)] = _time;
+                    _usages[(key, (int)flag)] = Now;
             }
         }
 
         foreach (var hint in RememberedHints)
         {
             if ((sketch.Hints & hint) != 0)
-                _usages[("", (int)hint)] = _time;
+                _usages[("", (int)hint)] = Now;
         }
     }
 
@@ -79,13 +82,13 @@ internal sealed class PaperMemory(ConventionSet conventions)
     public void NoteStandard(string key, Premise premise)
     {
         _latest[(Topic.Standard, key)] = premise;
-        _stated[premise] = (_time, _wording);
+        _stated[premise] = Now;
     }
 
     public void State(Premise premise)
     {
-        _stated[premise] = (_time, _wording);
-        foreach (var label in _wording.Labels())
+        _stated[premise] = Now;
+        foreach (var label in Wording.Labels())
             Push(_labelled, label, premise);
 
         // Nothing could be made of an integral, and a long law is no condition that a later step turns on.
@@ -123,17 +126,17 @@ internal sealed class PaperMemory(ConventionSet conventions)
             (Topic.Continuity, Premise premise) => ContinuitySince(premise),
             (Topic.FourDimensions, _) => IsInFourDimensions() ? Yes : null,
             (Topic.AtAPoint, Premise premise) => _stated.TryGetValue(premise, out var at)
-            && at.Wording.Says(Cue.AtAPoint)
+            && _wordings[at].Says(Cue.AtAPoint)
                 ? Yes
                 : null,
             (Topic.Usage, string key) => IsRecent(key, question.Detail, LifeOfAUsage),
             (Topic.Hint, _) => IsRecent("", question.Detail, LifeOfAHint),
             (Topic.Conventions, _) => Conventions,
-            (Topic.Theme, string theme) => _recollection.StepsOn(theme, _time - question.Detail),
-            (Topic.Remark, string remark) => _recollection.HasHeard(remark, _time - question.Detail) ? Yes : null,
-            (Topic.Order, _) => Recollection.OrderIn(_wording),
-            (Topic.LeadIn, _) => LeadIns.Of(_wording),
-            (Topic.Cue, _) => _wording.Says((Cue)question.Detail) ? Yes : null,
+            (Topic.Theme, string theme) => _recollection.StepsOn(theme, Now - question.Detail),
+            (Topic.Remark, string remark) => _recollection.HasHeard(remark, Now - question.Detail) ? Yes : null,
+            (Topic.Order, _) => Recollection.OrderIn(Wording),
+            (Topic.LeadIn, _) => LeadIns.Of(Wording),
+            (Topic.Cue, _) => Wording.Says((Cue)question.Detail) ? Yes : null,
             _ => null,
         };
 
@@ -148,11 +151,11 @@ internal sealed class PaperMemory(ConventionSet conventions)
     }
 
     private object? IsRecent(string key, int flag, int life) =>
-        _usages.TryGetValue((key, flag), out var time) && _time - time <= life ? Yes : null;
+        _usages.TryGetValue((key, flag), out var time) && Now - time <= life ? Yes : null;
 
     private Premise? Latest(Topic topic, string key) =>
         _latest.TryGetValue((topic, key), out var premise)
-        && _time - _stated[premise].Time <= (topic != Topic.Definition ? LifeOfAHint : LifeOf(premise))
+        && Now - _stated[premise] <= (topic != Topic.Definition ? LifeOfAHint : LifeOf(premise))
             ? premise
             : null;
 
@@ -163,30 +166,30 @@ internal sealed class PaperMemory(ConventionSet conventions)
     {
         var recent = _conditions
             .GetValueOrDefault(key)
-            ?.FindAll(premise => _time - _stated[premise].Time <= LifeOfASpecialCase);
+            ?.FindAll(premise => Now - _stated[premise] <= LifeOfASpecialCase);
         var cited = Cited.FindAll(premise => premise.Defined is null && premise.Step.Sketch.Symbols.ContainsKey(key));
         return cited.Count + recent?.Count is > 0 || cited.Count > 0 ? [.. cited.Union(recent ?? [])] : null;
     }
 
     private Nearness? NearnessOf(Premise premise) => !_stated.TryGetValue(premise, out var stated) ? null
-        : _time - stated.Time <= 1 || Cited.Contains(premise) ? Nearness.Adjacent
-        : _time - stated.Time <= MaxFormulasInASentence && ContinuitySince(premise) == Continuity.SameSentence
+        : Now - stated <= 1 || Cited.Contains(premise) ? Nearness.Adjacent
+        : Now - stated <= MaxFormulasInASentence && ContinuitySince(premise) == Continuity.SameSentence
             ? Nearness.Adjacent
-        : _time - stated.Time <= LifeOfASpecialCase ? Nearness.Near
+        : Now - stated <= LifeOfASpecialCase ? Nearness.Near
         : Nearness.Far;
 
     /// <summary>Few steps ask, so the text is searched only then.</summary>
     private bool IsInFourDimensions()
     {
-        while (_dimension is { IsFour: not false, Time: var time } && time < _time)
+        while (_dimension is { IsFour: not false, Time: var time } && time < Now)
             _dimension = (time + 1, _wordings[time + 1].ShowsFourDimensions() ?? _dimension.IsFour);
 
         return _dimension.IsFour == true;
     }
 
     private Continuity? ContinuitySince(Premise premise) => !_stated.TryGetValue(premise, out var stated) ? null
-        : stated.Time == _time || Cited.Contains(premise) ? Continuity.SameSentence
-        : _time - stated.Time > LifeOfASpecialCase ? Continuity.NewCase
-        : Enumerable.Range(stated.Time + 1, _time - stated.Time)
+        : stated == Now || Cited.Contains(premise) ? Continuity.SameSentence
+        : Now - stated > LifeOfASpecialCase ? Continuity.NewCase
+        : Enumerable.Range(stated + 1, Now - stated)
             .Min(time => _wordings[time].Since(_wordings[time - 1]));
 }

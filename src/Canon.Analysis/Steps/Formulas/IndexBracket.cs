@@ -14,7 +14,7 @@ internal sealed record IndexBracket(ScriptMark[] Marks, bool IsAntisymmetric, Ex
     /// </returns>
     public static List<IndexBracket>? In(Step step)
     {
-        List<Expression> nodes = [.. step.Left.AndDescendants(), .. step.Right.AndDescendants()];
+        var nodes = step.Nodes;
         var brackets = new List<IndexBracket>();
         foreach (var height in (ReadOnlySpan<Height>)[Height.Lower, Height.Upper])
         {

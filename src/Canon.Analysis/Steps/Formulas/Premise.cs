@@ -99,7 +99,7 @@ internal sealed class Premise
 
     private static int SymmetryIn(Step step)
     {
-        Summand[] terms = Step.IsZero(step.Right) ? step.Left.Terms : [.. step.Left.Terms, .. step.Right.Terms];
+        Summand[] terms = step.Right.IsZero ? step.Left.Terms : [.. step.Left.Terms, .. step.Right.Terms];
         if (
             step.Sketch.Symbols.Count != 1
             || terms is not [{ Factors: [Quantity first] }, { Factors: [Quantity second] }]
@@ -116,6 +116,6 @@ internal sealed class Premise
             return 0;
         }
 
-        return (terms[0].Sign == terms[1].Sign) != Step.IsZero(step.Right) ? 1 : -1;
+        return (terms[0].Sign == terms[1].Sign) != step.Right.IsZero ? 1 : -1;
     }
 }

@@ -52,8 +52,6 @@ internal sealed class Step(StepFormula formula, int number, Equation chain, int 
 
     public Premise Premise => _premise ?? Interlocked.CompareExchange(ref _premise, new(this), null) ?? _premise;
 
-    public static bool IsZero(Addition member) => member.OnlyFactor is Numeral { Digits: "0" };
-
     private static bool IsWholeMember(Addition member) =>
         member.Terms is [{ MayBeFragment: false }, ..] and [.., { MayBeFragment: false }];
 }

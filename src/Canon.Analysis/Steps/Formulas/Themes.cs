@@ -25,6 +25,8 @@ internal static class Themes
     /// <summary>The integral that a letter stands for.</summary>
     public static string Action(string key) => "action " + key;
 
+    public static bool MayNameAnAction(string letter) => letter is "S" or "I" or @"\mathcal{S}";
+
     public static string? Of(Step step) =>
         GivesTheMetric(step) ? Metric
         : !step.IsWhole ? null
@@ -80,7 +82,7 @@ internal static class Themes
         // Along a ray of light the interval vanishes, and what is left of it is no metric.
         return IntervalIn(step.Opening) is not null
             && IntervalIn(step.Right) is null
-            && !Step.IsZero(step.Chain.Members[^1])
+            && !step.Chain.Members[^1].IsZero
             && step.Right.AndDescendants().Exists(node => node is Differential or Quantity { Name: "d" });
     }
 
@@ -94,9 +96,7 @@ internal static class Themes
         || mark.Text is "t" or "r" or "x" or "y" or "z" or "u" or "v" or @"\theta" or @"\phi" or @"\varphi";
 
     private static string? ActionIn(Step step) =>
-        !step.Continues
-        && step.Left.OnlyFactor is var left
-        && (left as Quantity ?? (left as Application)?.Head) is Quantity { Name: "S" or "I" or @"\mathcal{S}" } name
+        !step.Continues && Application.SymbolOf(step.Left.OnlyFactor) is { } name && MayNameAnAction(name.Name)
             ? Action(step.Formula.SymbolOf(name).Key)
             : null;
 }

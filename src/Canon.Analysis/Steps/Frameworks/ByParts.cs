@@ -28,7 +28,7 @@ internal sealed record ByParts(Differential Measure, HashSet<string> Outside, Di
     public static Proposal? Propose(Step step, Inquiry paper)
     {
         var namesAction = step.Sketch.Symbols.Values.Any(entry =>
-            entry.Symbol.Name is "S" or "I" or @"\mathcal{S}" && entry.Usage.HasFlag(Usage.Differentiated));
+            Themes.MayNameAnAction(entry.Symbol.Name) && entry.Usage.HasFlag(Usage.Differentiated));
         if (!step.Sketch.Hints.HasFlag(Hints.Integrals) && !namesAction)
             return null;
 
@@ -97,7 +97,7 @@ internal sealed record ByParts(Differential Measure, HashSet<string> Outside, Di
             switch (expression)
             {
                 case Addition sum:
-                    return Step.IsZero(sum) ? Zero : Common(sum.Terms.Select(term => DegreeOf(step, term)));
+                    return sum.IsZero ? Zero : Common(sum.Terms.Select(term => DegreeOf(step, term)));
                 case Integral integral:
                     return Note(step, integral) ? 1 : Mixed;
                 case Variation variation:
@@ -125,7 +125,7 @@ internal sealed record ByParts(Differential Measure, HashSet<string> Outside, Di
         private int OfVaried(Step step, Expression operand)
         {
             var inner = (operand as Bracketed)?.Content.OnlyFactor ?? operand;
-            if (step != root || (inner as Quantity ?? (inner as Application)?.Head) is not Quantity name)
+            if (step != root || Application.SymbolOf(inner) is not { } name)
                 return DegreeOf(step, operand);
 
             var key = step.Formula.SymbolOf(name).Key;

@@ -54,6 +54,13 @@ internal sealed record Chart(Step Source, List<Piece> Pieces, string[] Coordinat
         return new Chart(source, pieces, time is null ? [.. ordered] : [time, .. ordered]) { HasUsualOrder = isUsual };
     }
 
+    /// <summary>The entry of the metric that a term adds to, with its sign. Off the diagonal it adds half.</summary>
+    public (int Row, int Column, int Sign, int Parts) PlaceOf(Piece piece)
+    {
+        var (row, column) = (PositionOf(piece.Differentials[0]), PositionOf(piece.Differentials[1]));
+        return (row, column, IsNegated ? -piece.Sign : piece.Sign, row == column ? 1 : 2);
+    }
+
     /// <summary>The premise that says what the square of a letter is.</summary>
     public Premise? SquareOf(string name) =>
         Premises.FirstOrDefault(premise => premise.Step.Theme == Themes.Square(name));
@@ -70,15 +77,9 @@ internal sealed record Chart(Step Source, List<Piece> Pieces, string[] Coordinat
     /// <summary>The coordinates in the bracket of <c>f(t, r)</c>; null if it holds anything else.</summary>
     public int[]? CoordinatesIn(Expression arguments)
     {
-        Addition[] items = arguments switch
-        {
-            Bracketed one => [one.Content],
-            Listing list => [.. list.Items.SelectMany(item => item.Members)],
-            _ => [],
-        };
-        int[] positions =
-            [.. items.Select(
-                item => item.OnlyFactor is Quantity { IsBare: true } letter ? PositionOf(letter.Name) : -1)];
+        var positions = Array.ConvertAll(
+            Application.ItemsOf(arguments),
+            item => item.OnlyFactor is Quantity { IsBare: true } letter ? PositionOf(letter.Name) : -1);
         return positions is [] || positions.Contains(-1) ? null : positions;
     }
 

@@ -17,7 +17,7 @@ internal sealed class ChartFinder(Step step, Inquiry paper)
     private const int MaxDefinitions = 8;
 
     /// <summary>A lone equation to zero, such as Killing's, is to be solved, however near an identity.</summary>
-    private bool IsACondition => step.StandsAlone && (Step.IsZero(step.Left) || Step.IsZero(step.Right));
+    private bool IsACondition => step.StandsAlone && (step.Left.IsZero || step.Right.IsZero);
 
     public IEnumerable<Proposal> Propose()
     {
@@ -81,7 +81,7 @@ internal sealed class ChartFinder(Step step, Inquiry paper)
         var isSpecific = symbols.Any(entry => own.Contains(Plain(entry.Symbol))
             || Array.Exists(entry.Symbol.Slots, mark => mark.IsDigit));
         var saysThatItVanishes =
-            Step.IsZero(reread.Right) && symbols.Count == 1 && symbols.First().Symbol.Name is "R" or "G";
+            reread.Right.IsZero && symbols.Count == 1 && symbols.First().Symbol.Name is "R" or "G";
         return (isSpecific || saysThatItVanishes) && symbols.All(entry =>
             entry.Count > 1
             || own.Contains(Plain(entry.Symbol))

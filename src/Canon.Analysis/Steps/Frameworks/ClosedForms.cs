@@ -72,8 +72,8 @@ internal sealed class ClosedForms(Chart chart, ChartSymbols symbols, bool keepsN
         var perLength = chart.IsTimeALength ? Constant("c").Pow(-1)! : One;
         foreach (var piece in chart.Pieces)
         {
-            var (row, column) = (chart.PositionOf(piece.Differentials[0]), chart.PositionOf(piece.Differentials[1]));
-            var share = new Rational(chart.IsNegated ? -piece.Sign : piece.Sign, row == column ? 1 : 2);
+            var (row, column, sign, parts) = chart.PlaceOf(piece);
+            var share = new Rational(sign, parts);
             var coefficients = piece.Coefficients
                 .Select(one => ValueOf(one.Factor, one.Source.Formula)?.Pow(one.IsBelow ? -1 : 1));
             if (Product([_functions.Number(share), Unit(row), Unit(column), .. coefficients]) is not { } term)

@@ -60,5 +60,5 @@ internal sealed record Expansion(Order Order, Step? WeakField) : Framework
         metric is { Continues: false, Right.Terms: [{ Sign: TermSign.Plus, Factors: [Quantity flat] }, _, ..] terms }
         && flat is { Name: @"\eta", Scripts.Labels: [] }
         && terms[1..].All(term => term.Factors.Any(factor =>
-            factor is Omission || (factor as Quantity ?? (factor as Application)?.Head as Quantity)?.Name == small));
+            factor is Omission || Application.SymbolOf(factor)?.Name == small));
 }

@@ -35,8 +35,7 @@ internal sealed class LineElement(Step source, Inquiry paper, int depth = 0)
         ParsedFormula.Parse(@"d\Omega^2 = d\theta^2 + \sin^2\theta \, d\varphi^2", MacroTable.Standard).Tree,
         DeclarationSet.Empty).Steps[0]);
 
-    /// <summary>The coordinates were not typed, but guessed from the symbols of a matrix.</summary>
-    public bool IsMatrix => source.Opening.OnlyFactor is Quantity;
+    private bool IsMatrix => source.Opening.OnlyFactor is Quantity;
 
     /// <returns>Null unless each term has just two differentials of coordinates.</returns>
     public List<Piece>? Read() =>
@@ -148,7 +147,7 @@ internal sealed class LineElement(Step source, Inquiry paper, int depth = 0)
             .. from cell in cells.Index()
                let entry = cell.Item.Members[0]
                let row = isDiagonal ? cell.Index : cell.Index / size
-               where entry.Terms is not [] && !Step.IsZero(entry)
+               where entry.Terms is not [] && !entry.IsZero
                select new Piece([names[row], names[cell.Index % size]], [new Coefficient(source, entry)]),
         ];
     }

@@ -116,7 +116,7 @@ internal sealed class Fields(Setting setting)
         && (declared?.Has(Traits.Position)
             ?? (!Reading.Has(Departures.NoLore) && StepLore.RoleOf(symbol) == Traits.Position));
 
-    private static SlotRules Total(int rank, int sign) =>
+    public static SlotRules Total(int rank, int sign) =>
         new((sign > 0 ? SlotSymmetry.Symmetric(rank) : SlotSymmetry.Antisymmetric(rank)).Generators);
 
     /// <summary>True for the L of <c>V(r) = L^2 / r^2</c>, which shows all that V depends on.</summary>

@@ -249,7 +249,7 @@ internal sealed class StandardObjects(Setting setting)
         {
             _ricci[space] = ricci = new FreeField($"Ricci tensor of {space.Name}", slots[..2])
             {
-                Rules = new SlotRules(SlotSymmetry.Symmetric(2).Generators),
+                Rules = Fields.Total(2, 1),
             };
         }
 

@@ -21,7 +21,7 @@ internal sealed partial class Translator
                 case Integral integral:
                     var integrand = Array.FindAll(integral.Body.Factors, part => part is not Differential);
                     return integrand is [] ? Constant.One : translator.Factors(integrand, null);
-                case var _ when (factor as Quantity ?? (factor as Application)?.Head) is Quantity letter
+                case var _ when Application.SymbolOf(factor) is { } letter
                     && translator.Formula.SymbolOf(letter) is var name
                     && integrals.Actions.TryGetValue(name.Key, out var action) && translator._step != action:
                     setting.Result.Known.Add(name.Key);

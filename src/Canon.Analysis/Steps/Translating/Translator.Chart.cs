@@ -35,12 +35,11 @@ internal sealed partial class Translator
                 .ToDictionary(coefficient => coefficient, coefficient => ValueOf(translator, coefficient));
             foreach (var piece in chart.Pieces)
             {
-                var (row, column) =
-                    (chart.PositionOf(piece.Differentials[0]), chart.PositionOf(piece.Differentials[1]));
+                var (row, column, sign, parts) = chart.PlaceOf(piece);
                 var times = chart.IsTimeALength ? (row == 0 ? 1 : 0) + (column == 0 ? 1 : 0) : 0;
                 var term = new ProductOf(
                 [
-                    new Constant(chart.IsNegated ? -piece.Sign : piece.Sign, row == column ? 1 : 2),
+                    new Constant(sign, parts),
                     new PowerOf(times == 0 ? Constant.One : Parameter("c"), -times),
                     .. piece.Coefficients.Select(coefficient => coefficients[coefficient]),
                 ]);

@@ -9,13 +9,6 @@ internal sealed partial class Translator
 {
     private const int MaxNestedDefinitions = 8;
 
-    private static Addition[] ItemsOf(Expression? arguments) => arguments switch
-    {
-        Bracketed one => [one.Content],
-        Listing list => [.. list.Items.SelectMany(item => item.Members)],
-        _ => [],
-    };
-
     private Premise? DefinitionOf(string key) =>
         _mode.Expanding.Length >= MaxNestedDefinitions
             ? null
@@ -36,7 +29,7 @@ internal sealed partial class Translator
 
     private Computation? Expanded(Premise premise, StepSymbol symbol, SpaceIndex[] indices, Expression? arguments)
     {
-        var items = ItemsOf(arguments);
+        var items = Application.ItemsOf(arguments);
         var isAsDefined =
             items.Length == 0
             || items.Select(item => Formula.Spell(item.Extent)).SequenceEqual(premise.Parameters)
@@ -114,11 +107,12 @@ internal sealed partial class Translator
         if (arguments is null)
             return "";
 
-        var isPlain = Array.TrueForAll(ItemsOf(arguments), item => item.OnlyFactor is Quantity { IsBare: true });
+        var items = Application.ItemsOf(arguments);
+        var isPlain = Array.TrueForAll(items, item => item.OnlyFactor is Quantity { IsBare: true });
         var isOnly = !_setting.UsageOf(symbol.Key).HasFlag(Usage.WithSeveralArguments);
         return isPlain && isOnly
             ? ""
-            : $"({string.Join(',', ItemsOf(arguments).Select(item => Formula.Spell(item.Extent)))})";
+            : $"({string.Join(',', items.Select(item => Formula.Spell(item.Extent)))})";
     }
 
     /// <summary>A symbol whose primes may be derivatives.</summary>
@@ -138,7 +132,7 @@ internal sealed partial class Translator
         }
 
         var isDifferentiated = primes > 0 || _setting.Mentions(plain.Key + "'") || _setting.Mentions(plain.Key + "''");
-        if (ItemsOf(arguments) is not [var item] || _setting.Hints.HasFlag(Hints.PrimesDifferentiate)
+        if (Application.ItemsOf(arguments) is not [var item] || _setting.Hints.HasFlag(Hints.PrimesDifferentiate)
             || !(isDifferentiated || (plain.Key is "V" or "U" && VariesFieldsApart)))
         {
             return Unprimed(symbol, arguments);

@@ -54,8 +54,7 @@ internal sealed partial class Translator
         public override Computation? Factor(Translator translator, Expression factor) => factor switch
         {
             Omission { Order: not null } => Constant.Zero,
-            Radical root when _curved is not null && !root.HasDegree
-                && translator.Formula.Spell(root.Radicand.Extent).AsSpan().Trim("{}-|() ") is "g" =>
+            Radical root when _curved is not null && !root.HasDegree && translator.Under(root) is "g" =>
                 _curved.Metric.Volume.At(),
             Differentiation { Operator.Name: @"\nabla" } or Variation when _curved is not null =>
                 setting.Refuse("a covariant derivative or a variation of a weak field is not evaluated"),
@@ -114,7 +113,7 @@ internal sealed partial class Translator
                 return Perturbation(translator, symbol, Pair(translator));
             }
 
-            var rules = new SlotRules(Core.SlotSymmetry.Symmetric(2).Generators);
+            var rules = Fields.Total(2, 1);
             return translator._fields.Named(
                 key, () => new FreeField(key, Field.SlotsIn(Main!, 2)) { Rules = rules }).At(indices);
         }

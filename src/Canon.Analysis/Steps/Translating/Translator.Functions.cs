@@ -150,10 +150,13 @@ internal sealed partial class Translator
             ? Exp(Product(Constant.Half, Log(square, bars)))
             : Opaque(bars);
 
+    /// <summary>What is typed under a root, without a minus, bars or brackets around it.</summary>
+    private ReadOnlySpan<char> Under(Radical root) => Formula.Spell(root.Radicand.Extent).AsSpan().Trim("{}-|() ");
+
     private Computation Root(Radical root)
     {
         if (
-            Formula.Spell(root.Radicand.Extent).AsSpan().Trim("{}-|() ") is "g" or @"\det g"
+            Under(root) is "g" or @"\det g"
             && Spaces.Main is { IsCurved: true } space
             && _setting.Declarations.TensorsNamed(new("g")).All(tensor => tensor.Rank > 0)
             && !root.HasDegree)

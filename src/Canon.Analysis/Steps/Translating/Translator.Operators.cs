@@ -102,8 +102,7 @@ internal sealed partial class Translator
             return Opaque(commutator);
 
         var mayBePoissons = commutator.IsAnticommutator && !_setting.Hints.HasFlag(Hints.Spin)
-            && !_step.Left.AndDescendants().Concat(_step.Right.AndDescendants())
-                .Any(node => node is Commutator { IsAnticommutator: false });
+            && !_step.Nodes.Exists(node => node is Commutator { IsAnticommutator: false });
         Result.Features |= mayBePoissons ? Features.Doubt : 0;
         return commutator.IsAnticommutator ? new SumOf(forward, backward) : SumOf.Difference(forward, backward);
     }
@@ -125,8 +124,8 @@ internal sealed partial class Translator
             return WithoutIndex(symbol, squares, operand);
 
         return Repeat(squares ? 2 : 1, operand, inner => marks
-            .Select(Formula.Counted)
-            .Reverse()
+                .Select(Formula.Counted)
+                .Reverse()
                 .Aggregate(inner, (value, mark) => mark.IsDigit || Formula.IsIndex(mark.Text)
                         ? Derivative(symbol, Indices([mark])[0], value)
                     : symbol.Head.Latex == @"\partial" && mark.Height == Core.Height.Lower && IsIndependent(mark.Text)

@@ -284,19 +284,17 @@ internal sealed partial class Translator
             var (letter, isUpper) = (LetterOf(marks[i]), marks[i].Height == Height.Upper);
             indices[i] = !char.IsAsciiDigit(letter[0])
                 ? new SpaceIndex(_setting.Letter(letter), Spaces.Of(letter), isUpper)
-                : Component(
-                    letter[0] - '0',
-                    isUpper,
-                    declared is not null
-                        && _setting.Dialect.Main is null ? Spaces.Of(
-                            _setting.Declarations.HomeOf(declared.Slots[i])).Root
-                        : Array.FindLast(marks, mark => !char.IsAsciiDigit(LetterOf(mark)[0]))
-                            is { Text: not null } other
-                            ? Spaces.Of(LetterOf(other)).Root
-                        : Spaces.Main);
+                : Component(letter[0] - '0', isUpper, SpaceOfDigit(i));
         }
 
         return indices;
+
+        IndexSpace SpaceOfDigit(int slot) =>
+            declared is not null && _setting.Dialect.Main is null
+                ? Spaces.Of(_setting.Declarations.HomeOf(declared.Slots[slot])).Root
+            : Array.FindLast(marks, mark => !char.IsAsciiDigit(LetterOf(mark)[0])) is { Text: not null } other
+                ? Spaces.Of(LetterOf(other)).Root
+            : Spaces.Main;
     }
 
     private SpaceIndex Component(int digit, bool isUpper, IndexSpace space)
